@@ -1,0 +1,90 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gfrft</groupId>
+    <artifactId>gfrft-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>app</artifactId>
+  <description>The command line, its file formats and reports, and the runtime image.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>gfrft-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>gfrft-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>prior-subspace</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>prior-smoothness</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>prior-stochastic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>baselines</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>openblas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.razorvine</groupId>
+      <artifactId>pickle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
