@@ -1,0 +1,99 @@
+package org.gfrft.api.spi;
+
+import java.util.Optional;
+import org.gfrft.api.Matrix;
+
+/** A back end for dense products and factorisations. Several threads may call it at once. */
+public interface LinearAlgebra extends Plugin {
+  /**
+   * Returns the number of nodes from which this back end repays its start-up. Unless the user
+   * chooses, a graph gets the working back end with the highest threshold that it reaches.
+   */
+  default int threshold() {
+    return 0;
+  }
+
+  /**
+   * Loads what the back end needs. It is called before any arithmetic, and may be called again.
+   *
+   * @throws IllegalStateException with the reason, if the back end cannot run on this machine
+   */
+  default void load() {}
+
+  /**
+   * Runs a job that calls this back end from one thread for each core. A back end with threads of
+   * its own should leave them idle meanwhile.
+   */
+  default void shareCores(Runnable job) {
+    job.run();
+  }
+
+  /** Returns the product AB. */
+  Matrix multiply(Matrix left, Matrix right);
+
+  /** Returns A = V diag(λ) Vᵀ for a symmetric A. */
+  Eigen eigen(Matrix symmetric);
+
+  /** Returns the thin singular value decomposition A = U diag(σ) Vᵀ. */
+  Svd svd(Matrix matrix);
+
+  /**
+   * Returns X with AX = B, by LU with pivoting. It is empty if A is found singular; a nearly
+   * singular A may instead give large entries.
+   */
+  Optional<Matrix> solve(Matrix square, Matrix rightSides);
+
+  /** Returns the sign of det A: −1, 0 or 1. */
+  int determinantSign(Matrix square);
+
+  /** An eigendecomposition of a symmetric matrix. */
+  final class Eigen {
+    private final double[] values;
+    private final Matrix vectors;
+
+    /** Takes ascending eigenvalues and one orthonormal column for each. */
+    public Eigen(double[] values, Matrix vectors) {
+      this.values = values.clone();
+      this.vectors = vectors;
+    }
+
+    /** Returns the eigenvalues, ascending. */
+    public double[] values() {
+      return values.clone();
+    }
+
+    /** Returns the eigenvectors, as columns. */
+    public Matrix vectors() {
+      return vectors;
+    }
+  }
+
+  /** A thin singular value decomposition. */
+  final class Svd {
+    private final Matrix left;
+    private final double[] values;
+    private final Matrix right;
+
+    /** Takes descending singular values, and one column of U and of V for each. */
+    public Svd(Matrix left, double[] values, Matrix right) {
+      this.left = left;
+      this.values = values.clone();
+      this.right = right;
+    }
+
+    /** Returns U. */
+    public Matrix left() {
+      return left;
+    }
+
+    /** Returns the singular values, descending. */
+    public double[] values() {
+      return values.clone();
+    }
+
+    /** Returns V. */
+    public Matrix right() {
+      return right;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.gfrft.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Graph;
+import org.gfrft.api.Graph.Edge;
+
+/** A position for each node, in the plane or on the globe. */
+public final class Layout {
+  private final double[] x;
+  private final double[] y;
+  private final boolean geographic;
+
+  private Layout(double[] x, double[] y, boolean geographic) {
+    if (x.length != y.length) {
+      throw new BadInputException(x.length + " and " + y.length + " coordinates do not pair up");
+    }
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i]) || !Double.isFinite(y[i])) {
+        throw new BadInputException("the position of node " + i + " is not finite");
+      }
+      if (geographic && Math.abs(y[i]) > 90) {
+        throw new BadInputException("the latitude of node " + i + " is beyond 90°: " + y[i]);
+      }
+    }
+    this.x = x.clone();
+    this.y = y.clone();
+    this.geographic = geographic;
+  }
+
+  /** Returns positions in the plane. */
+  public static Layout planar(double[] x, double[] y) {
+    return new Layout(x, y, false);
+  }
+
+  /** Returns positions on the globe, from degrees. */
+  public static Layout geographic(double[] latitudes, double[] longitudes) {
+    return new Layout(longitudes, latitudes, true);
+  }
+
+  /** Returns the number of nodes. */
+  public int size() {
+    return x.length;
+  }
+
+  /** Returns a node's first coordinate, or its longitude. */
+  public double x(int node) {
+    return x[node];
+  }
+
+  /** Returns a node's second coordinate, or its latitude. */
+  public double y(int node) {
+    return y[node];
+  }
+
+  /** Returns whether the coordinates are longitudes and latitudes. */
+  public boolean isGeographic() {
+    return geographic;
+  }
+
+  /**
+   * Returns the graph that joins each node to its nearest ones with weight exp(−(d/d̄)²), where d̄
+   * is the mean distance to a neighbour. Distances on the globe follow great circles, and of equally
+   * distant nodes the first is taken.
+   *
+   * @param neighbours how many to join to each node; all others if there are fewer
+   */
+  public Graph nearestNeighbours(int neighbours) {
+    if (neighbours < 1) {
+      throw new BadInputException("a node needs at least 1 neighbour, not " + neighbours);
+    }
+    int count = Math.min(neighbours, size() - 1);
+    List<Edge> distances = new ArrayList<>();
+    for (int node = 0; node < size() && count > 0; node++) {
+      distances.addAll(nearest(node, count));
+    }
+    double mean = distances.stream().mapToDouble(Edge::weight).average().orElse(0);
+    Set<Long> joined = new HashSet<>();
+    List<Edge> edges = new ArrayList<>();
+    for (Edge pair : distances) {
+      int low = Math.min(pair.source(), pair.target());
+      int high = Math.max(pair.source(), pair.target());
+      if (joined.add((long) low * size() + high)) {
+        double scaled = mean == 0 ? 0 : pair.weight() / mean;
+        edges.add(new Edge(low, high, Math.exp(-scaled * scaled)));
+      }
+    }
+    return Graph.of(size(), edges);
+  }
+
+  /** The closest nodes by insertion into a short sorted list; an edge's weight is its length. */
+  private List<Edge> nearest(int node, int count) {
+    Edge[] best = new Edge[count];
+    Arrays.fill(best, new Edge(node, node, Double.POSITIVE_INFINITY));
+    for (int other = 0; other < size(); other++) {
+      double distance = distance(node, other);
+      if (other != node && distance < best[count - 1].weight()) {
+        int slot = count - 1;
+        for (; slot > 0 && distance < best[slot - 1].weight(); slot--) {
+          best[slot] = best[slot - 1];
+        }
+        best[slot] = new Edge(node, other, distance);
+      }
+    }
+    return List.of(best);
+  }
+
+  /** Euclidean distance, or the haversine angle: the weights do not depend on the unit. */
+  private double distance(int a, int b) {
+    double dx = x[a] - x[b];
+    double dy = y[a] - y[b];
+    if (!geographic) {
+      return Math.sqrt(dx * dx + dy * dy);
+    }
+    double north = Math.sin(Math.toRadians(dy) / 2);
+    double east = Math.sin(Math.toRadians(dx) / 2);
+    double parallels = Math.cos(Math.toRadians(y[a])) * Math.cos(Math.toRadians(y[b]));
+    return 2 * Math.asin(Math.min(1, Math.sqrt(north * north + parallels * east * east)));
+  }
+}
