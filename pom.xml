@@ -35,8 +35,9 @@
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <slf4j.version>2.0.20</slf4j.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Which OpenBLAS build to use; the platform profiles below replace it. -->
+    <!-- A platform with no profile below compiles against this build but runs on ojAlgo. -->
     <native.platform>linux-x86_64</native.platform>
+    <native.available>false</native.available>
   </properties>
 
   <dependencyManagement>
@@ -340,6 +341,34 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
@@ -355,6 +384,19 @@
     </profile>
 
     <profile>
+      <id>linux-x86_64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-x86_64</native.platform>
+        <native.available>true</native.available>
+      </properties>
+    </profile>
+    <profile>
       <id>linux-arm64</id>
       <activation>
         <os>
@@ -364,6 +406,7 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
+        <native.available>true</native.available>
       </properties>
     </profile>
     <profile>
@@ -376,6 +419,7 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
+        <native.available>true</native.available>
       </properties>
     </profile>
     <profile>
@@ -388,6 +432,7 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
+        <native.available>true</native.available>
       </properties>
     </profile>
     <profile>
@@ -400,6 +445,7 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <native.available>true</native.available>
       </properties>
     </profile>
   </profiles>

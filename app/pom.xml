@@ -12,6 +12,20 @@
   <artifactId>app</artifactId>
   <description>The command line, its file formats and reports, and the runtime image.</description>
 
+  <properties>
+    <!-- What goes into the image, and where it is written: see docs/shipping.md. -->
+    <image.plugins>org.gfrft.prior.subspace,org.gfrft.prior.smoothness,org.gfrft.prior.stochastic,org.gfrft.baselines</image.plugins>
+    <image.openblas>${native.available}</image.openblas>
+    <image.path/>
+    <image.folder>${project.build.directory}/gfrft</image.folder>
+    <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSSXXX</maven.build.timestamp.format>
+    <build.start>${maven.build.timestamp}</build.start>
+    <!-- The app ships as its image, not as a library. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gfrft</groupId>
@@ -87,4 +101,187 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <!-- jlink resolves the graph of a module with a main class ahead of time. -->
+            <manifest>
+              <mainClass>org.gfrft.app.Main</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <!-- Reports inline one file of this large jar, so only that goes into the image. -->
+            <id>echarts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dist/echarts.min.js</includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>org.gfrft</excludeGroupIds>
+              <includes>**/*LICENSE*,**/NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <markersDirectory>${project.build.directory}/licence-markers</markersDirectory>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- jlink refuses automatic modules, so these jars get a descriptor. -->
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <modules>
+                <module>
+                  <artifact>
+                    <groupId>com.google.inject</groupId>
+                    <artifactId>guice</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    open module com.google.guice {
+                      requires transitive jakarta.inject;
+                      requires aopalliance;
+                      requires com.google.common;
+                      requires java.logging;
+                      requires jdk.unsupported;
+                      exports com.google.inject;
+                      exports com.google.inject.binder;
+                      exports com.google.inject.multibindings;
+                      exports com.google.inject.name;
+                      exports com.google.inject.spi;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>aopalliance</groupId>
+                    <artifactId>aopalliance</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module aopalliance {
+                      exports org.aopalliance.intercept;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>io.jhdf</groupId>
+                    <artifactId>jhdf</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module io.jhdf {
+                      requires com.ning.compress.lzf;
+                      requires org.apache.commons.lang3;
+                      requires org.lz4.java;
+                      requires org.slf4j;
+                      exports io.jhdf;
+                      exports io.jhdf.api;
+                      exports io.jhdf.api.dataset;
+                      exports io.jhdf.exceptions;
+                      exports io.jhdf.object.datatype;
+                      uses io.jhdf.filter.Filter;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>at.yawk.lz4</groupId>
+                    <artifactId>lz4-java</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module org.lz4.java {
+                      requires jdk.unsupported;
+                      exports net.jpountz.lz4;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>us.hebi.matlab.mat</groupId>
+                    <artifactId>mfl-core</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module us.hebi.matlab.mat.mfl.core {
+                      requires jdk.unsupported;
+                      exports us.hebi.matlab.mat.format;
+                      exports us.hebi.matlab.mat.types;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>net.razorvine</groupId>
+                    <artifactId>pickle</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module pickle {
+                      requires java.sql;
+                      exports net.razorvine.pickle;
+                      exports net.razorvine.pickle.objects;
+                    }
+                  </moduleInfoSource>
+                </module>
+              </modules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>image</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if" xmlns:unless="ant:unless">
+                <available file="src/main/java/org/gfrft/app/Main.java" property="main"/>
+                <ant antfile="src/image/build.xml" target="image" inheritRefs="true" if:set="main"/>
+                <ant antfile="src/image/build.xml" target="archive" if:set="main" unless:set="quick"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,6 +13,12 @@
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks of the transform and the order search.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gfrft</groupId>

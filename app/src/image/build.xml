@@ -1,0 +1,127 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Links the runtime image. app/pom.xml runs it; docs/shipping.md describes its properties. -->
+<project name="image">
+  <dirname property="source" file="${ant.file.image}"/>
+  <property name="root" location="${source}/../../.."/>
+  <property name="work" location="${project.build.directory}/image-work"/>
+  <property name="new" location="${work}/gfrft"/>
+
+  <!-- jlink takes the first module of a name, so the jars that were given a descriptor lead. -->
+  <path id="modules">
+    <pathelement location="${project.build.directory}/modules"/>
+    <pathelement location="${project.build.directory}/${project.build.finalName}.jar"/>
+    <path refid="maven.runtime.classpath"/>
+    <pathelement path="${image.path}"/>
+  </path>
+
+  <condition property="with.openblas"><istrue value="${image.openblas}"/></condition>
+
+  <target name="image" depends="link, openblas, notices, train">
+    <!-- The image is made aside and renamed, so that nobody starts half of one. -->
+    <move file="${image.folder}" tofile="${work}/old" failonerror="false" quiet="true"/>
+    <move file="${new}" tofile="${image.folder}"/>
+    <delete dir="${work}"/>
+    <touch file="${image.folder}.stamp" datetime="${build.start}" pattern="yyyy-MM-dd'T'HH:mm:ss.SSSXXX"/>
+  </target>
+
+  <target name="link">
+    <delete dir="${work}"/>
+    <mkdir dir="${work}"/>
+    <loadfile property="jvm.options" srcfile="${source}/jvm.options">
+      <filterchain>
+        <linecontainsregexp><regexp pattern="^-"/></linecontainsregexp>
+        <tokenfilter delimoutput=" "/>
+      </filterchain>
+    </loadfile>
+    <!-- Later JDKs keep the random generators in java.base. -->
+    <condition property="random" value=",jdk.random" else="">
+      <not><javaversion atleast="23"/></not>
+    </condition>
+    <condition property="native.access" value="--enable-native-access=org.bytedeco.javacpp,org.bytedeco.openblas" else="">
+      <and><isset property="with.openblas"/><javaversion atleast="22"/></and>
+    </condition>
+    <condition property="unsafe.access" value="--sun-misc-unsafe-memory-access=allow" else="">
+      <javaversion atleast="23"/>
+    </condition>
+    <condition property="huge.pages" value="-XX:+UseTransparentHugePages" else="">
+      <os name="linux"/>
+    </condition>
+    <condition property="backends" value=",org.gfrft.openblas" else="">
+      <isset property="with.openblas"/>
+    </condition>
+    <exec executable="${java.home}/bin/jlink" failonerror="true">
+      <arg line="-J-Xmx1g -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 --no-header-files --no-man-pages"/>
+      <arg value="--module-path"/>
+      <arg pathref="modules"/>
+      <arg value="--add-modules=org.gfrft.app,org.slf4j.simple,jdk.charsets,jdk.zipfs${random},${image.plugins}${backends}"/>
+      <arg value="--add-options=${jvm.options}${native.access} ${unsafe.access} ${huge.pages}"/>
+      <arg value="--exclude-resources=regex:/org.lz4.java/.*liblz4.*"/>
+      <arg value="--output=${new}"/>
+    </exec>
+    <copy todir="${new}/bin"><fileset dir="${source}/bin"/></copy>
+    <chmod file="${new}/bin/gfrft" perm="755"/>
+  </target>
+
+  <target name="openblas" if="with.openblas">
+    <condition property="libraries" value="${new}/bin" else="${new}/lib">
+      <os family="windows"/>
+    </condition>
+    <unzip dest="${libraries}">
+      <restrict><path refid="modules"/><name name="**/*-${native.platform}.jar" handledirsep="true"/></restrict>
+      <patternset includes="org/bytedeco/*/${native.platform}/*">
+        <exclude name="**/*openblas_full*"/>
+        <!-- The JVM needs the system's copy of this one, which a copy here would hide. -->
+        <exclude name="**/libgcc_s.so.1"/>
+      </patternset>
+      <flattenmapper/>
+    </unzip>
+    <!-- JavaCPP first asks for the library by this second name. Linux then knows it by both. -->
+    <move todir="${libraries}">
+      <fileset dir="${libraries}" includes="libopenblas.so.0"/>
+      <globmapper from="libopenblas*" to="libopenblas_nolapack*"/>
+    </move>
+    <copy todir="${libraries}">
+      <fileset dir="${libraries}" includes="libopenblas.dll libopenblas.0.dylib"/>
+      <globmapper from="libopenblas*" to="libopenblas_nolapack*"/>
+    </copy>
+  </target>
+
+  <target name="notices">
+    <copy todir="${new}"><fileset dir="${root}" includes="LICENSE NOTICE"/></copy>
+    <copy todir="${new}/legal"><fileset dir="${source}/legal"/></copy>
+    <copy todir="${new}/legal/libraries"><fileset dir="${project.build.directory}/licences"/></copy>
+  </target>
+
+  <!-- The classes that typical runs load become the runtime's default class archive, which,
+       unlike a dynamic one, stays valid when the image moves. -->
+  <target name="train">
+    <!-- A run may fail, as in an image without the plugin that it names: that only costs speed. -->
+    <apply executable="${new}/bin/java" dir="${work}" addsourcefile="true" output="${project.build.directory}/training.log">
+      <arg line="-Xmx1g -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=%p.classes -m org.gfrft.app/org.gfrft.app.Main"/>
+      <srcfile prefix="@"/>
+      <sort><fileset dir="${source}/training" includes="*.args"/></sort>
+      <env key="GFRFT_PLUGINS" value=""/>
+    </apply>
+    <concat destfile="${work}/classlist">
+      <fileset file="${new}/lib/classlist"/>
+      <fileset dir="${work}" includes="*.classes"/>
+      <filterchain>
+        <linecontains negate="true"><contains value=" source: "/></linecontains>
+        <tokenfilter><replaceregex pattern=" id: \d+" replace=""/></tokenfilter>
+        <sortfilter reverse="true"/>
+        <tokenfilter><uniqfilter/></tokenfilter>
+      </filterchain>
+    </concat>
+    <exec executable="${new}/bin/java" dir="${work}" failonerror="true" output="${project.build.directory}/training.log" append="true">
+      <arg line="-Xmx1g -Xshare:dump -XX:SharedClassListFile=classlist -m org.gfrft.app/org.gfrft.app.Main"/>
+    </exec>
+  </target>
+
+  <target name="archive">
+    <property name="name" value="gfrft-${project.version}"/>
+    <tar destfile="${project.build.directory}/${name}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${image.folder}" prefix="${name}" includes="bin/* lib/jspawnhelper" filemode="755"/>
+      <tarfileset dir="${image.folder}" prefix="${name}" excludes="bin/* lib/jspawnhelper"/>
+    </tar>
+  </target>
+</project>
