@@ -89,7 +89,7 @@
   <target name="notices">
     <copy todir="${new}"><fileset dir="${root}" includes="LICENSE NOTICE"/></copy>
     <copy todir="${new}/legal"><fileset dir="${source}/legal"/></copy>
-    <copy todir="${new}/legal/libraries"><fileset dir="${project.build.directory}/licences"/></copy>
+    <copy todir="${new}/legal/libraries" includeEmptyDirs="false"><fileset dir="${project.build.directory}/licences"/></copy>
   </target>
 
   <!-- The classes that typical runs load become the runtime's default class archive, which,
