@@ -1,0 +1,36 @@
+package org.gfrft.app.io;
+
+import org.gfrft.api.BadInputException;
+import org.gfrft.app.io.shape.Nodes;
+import org.gfrft.app.io.table.Gaps;
+import org.gfrft.app.io.table.RowSelection;
+import org.gfrft.app.io.table.SignalTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name a table of past readings. */
+public final class HistoryOptions {
+  @Option(names = "--history", paramLabel = "FILE", description = "A table of past readings.")
+  private @Nullable String history;
+
+  @Option(
+      names = "--history-rows",
+      paramLabel = "RANGE",
+      description = "The rows of --history to use, as for --rows. Default: all.")
+  private @Nullable String rows;
+
+  /** Returns whether a history was named. */
+  public boolean isGiven() {
+    return history != null || rows != null;
+  }
+
+  /** Reads the chosen rows. */
+  public SignalTable read(Inputs inputs, Nodes nodes, Gaps gaps) {
+    if (history == null) {
+      throw new BadInputException("name a table of past readings with --history");
+    }
+    RowSelection chosen =
+        rows == null ? RowSelection.ALL : RowSelection.parse("--history-rows", rows);
+    return inputs.table(history, nodes, chosen, gaps).readAll();
+  }
+}

@@ -1,0 +1,137 @@
+package org.gfrft.app.io.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.gfrft.api.Matrix;
+import org.gfrft.app.io.shape.Variable;
+import org.gfrft.app.io.source.Origin;
+import org.gfrft.app.io.source.Source;
+
+/** The arrays of an .npz file, by name. An absent, damaged or mistyped one is refused. */
+public final class NpzArchive {
+  private static final String SUFFIX = ".npy";
+
+  private final ZipFile zip;
+  private final Origin origin;
+
+  private NpzArchive(ZipFile zip, Origin origin) {
+    this.zip = zip;
+    this.origin = origin;
+  }
+
+  /** Opens an archive, which stays readable until its source is closed. */
+  public static NpzArchive open(Source source) {
+    try {
+      return new NpzArchive(source.closing(new ZipFile(source.file().toFile())), source.origin());
+    } catch (IOException e) {
+      throw source.origin().refusal("not a whole .npz or .xlsx file: it is damaged or truncated");
+    }
+  }
+
+  /** Returns the arrays' names, in the archive's order. */
+  public List<String> names() {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(name -> name.endsWith(SUFFIX))
+        .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+        .toList();
+  }
+
+  /** Returns a two-dimensional array. */
+  public Matrix matrix(String name) {
+    List<Variable> tables = variables(name);
+    if (tables.size() == 1 && tables.get(0) instanceof Variable.Dense table) {
+      return table.read(origin.variable(name));
+    }
+    throw origin.variable(name).refusal("not a matrix of real numbers");
+  }
+
+  /** Returns the numbers of an array, row after row. */
+  public double[] vector(String name) {
+    return matrix(name).toArray();
+  }
+
+  /** Returns an array that is one string. */
+  public String text(String name) {
+    List<String> texts = texts(name);
+    if (texts.size() != 1) {
+      throw origin.variable(name).refusal("not a single string");
+    }
+    return texts.get(0);
+  }
+
+  /** Returns the strings of an array; none if it holds something else. */
+  List<String> texts(String name) {
+    try (InputStream bytes = entry(name)) {
+      NpyHeader header = NpyHeader.read(bytes, origin.variable(name));
+      if (!header.type().matches("[<>|][US][1-9]\\d{0,7}")) {
+        return List.of();
+      }
+      boolean wide = header.type().charAt(1) == 'U';
+      int size = Integer.parseInt(header.type().substring(2)) * (wide ? 4 : 1);
+      Charset charset =
+          wide ? Charset.forName(header.type().startsWith(">") ? "UTF-32BE" : "UTF-32LE") : UTF_8;
+      List<String> texts = new ArrayList<>();
+      for (int left = header.count(origin.variable(name)); left > 0; left--) {
+        texts.add(new String(NpyHeader.exactly(bytes, size), charset).replace("\0", ""));
+      }
+      return texts;
+    } catch (IOException e) {
+      throw origin.variable(name).unreadable(e);
+    }
+  }
+
+  /** Returns the tables in one array. */
+  List<Variable> variables(String name) {
+    try {
+      InputStream bytes = entry(name);
+      NpyHeader header = NpyHeader.read(bytes, origin.variable(name));
+      return NpyFormat.variables(name, header, () -> bytes, origin);
+    } catch (IOException e) {
+      throw origin.variable(name).unreadable(e);
+    }
+  }
+
+  boolean hasFile(String name) {
+    return zip.getEntry(name) != null;
+  }
+
+  private InputStream entry(String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name + SUFFIX);
+    if (entry == null) {
+      throw origin.refusal("it has no array " + Origin.quote(name));
+    }
+    return new Verified(zip.getInputStream(entry), entry);
+  }
+
+  /** ZipFile does not check its checksums, so this does, as the last byte is read. */
+  private static final class Verified extends CheckedInputStream {
+    private final ZipEntry entry;
+    private long count;
+
+    Verified(InputStream bytes, ZipEntry entry) {
+      super(bytes, new CRC32());
+      this.entry = entry;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int read = super.read(buffer, offset, length);
+      count += Math.max(0, read);
+      if (count >= entry.getSize() && getChecksum().getValue() != entry.getCrc()) {
+        throw new ZipException("its checksum is wrong");
+      }
+      return read;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.gfrft.app.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gfrft.app.io.shape.Grid;
+import org.gfrft.app.io.shape.Nodes;
+import org.gfrft.app.io.shape.Row;
+
+/** Which column of a grid holds each node, and which hold labels. */
+final class ColumnMatch {
+  private final Nodes nodes;
+  private final int[] columnOf;
+  private final List<Integer> labelColumns;
+  private final Columns columns;
+
+  /**
+   * Completes a match.
+   *
+   * @param nodeOf the node in each column, or −1
+   */
+  ColumnMatch(Grid grid, Nodes nodes, int[] nodeOf, List<Integer> labelColumns) {
+    this.nodes = nodes;
+    this.labelColumns = labelColumns;
+    this.columnOf = new int[nodes.size()];
+    Arrays.fill(columnOf, -1);
+    List<String> ids = nodes.ids();
+    List<String> names = new ArrayList<>();
+    int[] order = new int[nodes.size()];
+    for (int column = 0; column < nodeOf.length; column++) {
+      int node = nodeOf[column];
+      if (node >= 0 && node < nodes.size()) {
+        columnOf[node] = column;
+        order[names.size()] = node;
+        names.add(grid.name(column).isEmpty() ? ids.get(node) : grid.name(column));
+      }
+    }
+    for (int node = 0; node < nodes.size(); node++) {
+      if (columnOf[node] < 0) {
+        order[names.size()] = node;
+        names.add(ids.get(node));
+      }
+    }
+    List<String> headers = new ArrayList<>();
+    for (int column : labelColumns) {
+      headers.add(grid.name(column));
+    }
+    this.columns = new Columns(headers, names, order);
+  }
+
+  Nodes nodes() {
+    return nodes;
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  /** Returns a node's column, or −1. */
+  int columnOf(int node) {
+    return columnOf[node];
+  }
+
+  List<String> labels(Row row) {
+    String[] labels = new String[labelColumns.size()];
+    Arrays.setAll(labels, i -> row.text(labelColumns.get(i)));
+    return List.of(labels);
+  }
+}

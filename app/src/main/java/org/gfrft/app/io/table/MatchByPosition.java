@@ -1,0 +1,115 @@
+package org.gfrft.app.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.gfrft.app.io.shape.Grid;
+import org.gfrft.app.io.shape.Ids;
+import org.gfrft.app.io.shape.Nodes;
+import org.gfrft.app.io.shape.Row;
+import org.gfrft.app.io.source.Origin;
+
+/** Matches columns to nodes in their order, once the labels are set aside. */
+final class MatchByPosition {
+  private final Grid grid;
+  private final Nodes nodes;
+  private final List<Integer> labels = new ArrayList<>();
+  private final List<Integer> values = new ArrayList<>();
+
+  MatchByPosition(Grid grid, Nodes nodes, OptionalInt said) {
+    this.grid = grid;
+    this.nodes = nodes;
+    int leading = said.orElseGet(this::leadingLabels);
+    grid.widen(leading + nodes.allIds().size());
+    for (int column = 0; column < grid.width(); column++) {
+      (column < leading ? labels : values).add(column);
+    }
+    if (said.isPresent()) {
+      return;
+    }
+    // A column of text, or an index, is a label only where the count asks for it.
+    for (int i = values.size() - 1; i >= 0 && !fits(); i--) {
+      int column = values.get(i);
+      if (grid.isText(column) || Headers.namesTime(grid.name(column))) {
+        labels.add(leading, values.remove(i));
+      }
+    }
+    if (!fits() && nodes.fit(values.size() - 1L) && isIndex(values.get(0))) {
+      grid.origin().note("took column " + (values.get(0) + 1) + " for labels; see --labels");
+      labels.add(leading, values.remove(0));
+    }
+  }
+
+  private int leadingLabels() {
+    int count = 0;
+    while (count < grid.width() && isLabel(count)) {
+      count++;
+    }
+    return count;
+  }
+
+  private boolean isLabel(int column) {
+    if (grid.sample().isEmpty()) {
+      return Headers.namesLabel(grid, column);
+    }
+    Row first = grid.sample().get(0);
+    boolean spare = !nodes.fit((long) grid.width() - column);
+    return Headers.namesLabel(grid, column)
+        || (grid.isText(column) && (spare || TimeStamps.isDate(first.text(column))));
+  }
+
+  /** Whether a column rises in whole steps from row to row, as a counter or a clock does. */
+  private boolean isIndex(int column) {
+    List<Row> rows = grid.sample();
+    if (rows.size() < 3) {
+      return rows.size() == 2 && grid.isCounter(column);
+    }
+    double step = rows.get(1).number(column) - rows.get(0).number(column);
+    for (int i = 1; i < rows.size(); i++) {
+      double rise = rows.get(i).number(column) - rows.get(i - 1).number(column);
+      if (!(step > 0 && Math.abs(rise - step) <= 1e-3 * step)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean fits() {
+    return nodes.fit(values.size());
+  }
+
+  List<Integer> labelColumns() {
+    return labels;
+  }
+
+  List<Integer> valueColumns() {
+    return values;
+  }
+
+  /** Returns the headers of the value columns. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (int column : values) {
+      names.add(grid.name(column));
+    }
+    return names;
+  }
+
+  ColumnMatch match() {
+    int[] nodeOf = new int[grid.width()];
+    Arrays.fill(nodeOf, -1);
+    for (int node = 0; node < values.size(); node++) {
+      nodeOf[values.get(node)] = node;
+    }
+    List<String> names = names();
+    boolean hasIds = !names.contains("");
+    if (hasIds) {
+      Ids.requireDistinct(names, grid.origin(), grid.header().orElseThrow().place());
+    } else if (nodes.isNamed() && !Ids.countFrom(0, nodes.ids())) {
+      grid.origin().note("it has no ids; matched in order to " + Origin.list(nodes.ids()));
+    }
+    return new ColumnMatch(
+        grid, hasIds && !nodes.isNamed() ? nodes.renamed(names) : nodes, nodeOf, labels);
+  }
+}
