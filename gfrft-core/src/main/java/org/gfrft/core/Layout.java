@@ -64,8 +64,8 @@ public final class Layout {
 
   /**
    * Returns the graph that joins each node to its nearest ones with weight exp(−(d/d̄)²), where d̄
-   * is the mean distance to a neighbour. Distances on the globe follow great circles, and of equally
-   * distant nodes the first is taken.
+   * is the mean distance to a neighbour. Distances on the globe follow great circles, and of
+   * equally distant nodes the first is taken.
    *
    * @param neighbours how many to join to each node; all others if there are fewer
    */

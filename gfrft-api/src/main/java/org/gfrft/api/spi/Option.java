@@ -75,13 +75,15 @@ public final class Option<T> {
 
   /** Declares a matrix, which the command line reads from a file. */
   public static Option<Matrix> matrix(String name, String description) {
-    return new Option<>(name, description, Matrix.class, "a matrix", text -> Optional.empty(), null);
+    return new Option<>(
+        name, description, Matrix.class, "a matrix", text -> Optional.empty(), null);
   }
 
   private static Option<Double> numeric(
       String name, String description, String accepts, DoublePredicate allowed) {
     Function<String, Optional<Double>> parser =
-        text -> Optional.of(Double.valueOf(text)).filter(v -> Double.isFinite(v) && allowed.test(v));
+        text ->
+            Optional.of(Double.valueOf(text)).filter(v -> Double.isFinite(v) && allowed.test(v));
     return new Option<>(name, description, Double.class, accepts, parser, null);
   }
 

@@ -1,0 +1,58 @@
+package org.gfrft.core;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.gfrft.api.Matrix;
+import org.gfrft.core.search.Grid;
+import org.gfrft.core.theory.TheorySweep.Entry;
+
+/** What {@link Study#explain} found: why an order helps, or does not. */
+public final class Explanation {
+  private final Matrix signals;
+  private final int samples;
+  private final Grid grid;
+  private final List<List<Entry>> byOrder;
+  private final List<String> notes;
+
+  Explanation(
+      Matrix signals, int samples, Grid grid, List<List<Entry>> byOrder, List<String> notes) {
+    this.signals = signals;
+    this.samples = samples;
+    this.grid = grid;
+    this.byOrder = byOrder;
+    this.notes = notes;
+  }
+
+  /** Returns the signals that were explained: normalised, and without noise. */
+  public Matrix signals() {
+    return signals;
+  }
+
+  /** Returns the number of samples, K, which is also the subspace's dimension. */
+  public int samples() {
+    return samples;
+  }
+
+  /** Returns one signal's terms at each order, ascending. */
+  public List<ErrorTerms> terms(int signal) {
+    return terms(entries -> List.of(entries.get(signal)));
+  }
+
+  private List<ErrorTerms> terms(UnaryOperator<List<Entry>> signals) {
+    List<Entry> atOne = signals.apply(byOrder.get(grid.indexOfOne()));
+    return IntStream.range(0, grid.size())
+        .mapToObj(i -> new ErrorTerms(grid.order(i), signals.apply(byOrder.get(i)), atOne))
+        .toList();
+  }
+
+  /** Returns the means over all signals at each order, ascending. */
+  public List<ErrorTerms> overall() {
+    return terms(entries -> entries);
+  }
+
+  /** Returns what the user should know about the run, such as where the theorem does not apply. */
+  public List<String> notes() {
+    return notes;
+  }
+}

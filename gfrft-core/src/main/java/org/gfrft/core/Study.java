@@ -1,0 +1,248 @@
+package org.gfrft.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Response;
+import org.gfrft.api.spi.Baseline;
+import org.gfrft.api.spi.Prior;
+import org.gfrft.api.spi.ReconstructionMode;
+import org.gfrft.api.spi.Sampler;
+import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.context.Configured;
+import org.gfrft.core.context.Workbench;
+import org.gfrft.core.method.Draws;
+import org.gfrft.core.method.Noise;
+import org.gfrft.core.method.PreparedPrior;
+import org.gfrft.core.search.Experiment;
+import org.gfrft.core.search.Grid;
+import org.gfrft.core.search.Progress;
+import org.gfrft.core.search.SearchModule;
+import org.gfrft.core.search.StudentT;
+import org.gfrft.core.theory.Folding;
+import org.gfrft.core.theory.TheorySweep;
+
+/**
+ * The settings of the paper's study. Set what differs from the defaults, then call {@link #compare}
+ * or {@link #explain}. A study is a mutable builder, meant for one thread; its results are not.
+ * Every method refuses what is out of range with {@link BadInputException}.
+ */
+public final class Study {
+  private static final int MOST_TRIALS = 100_000;
+
+  private final Gfrft gfrft;
+  private final Matrix signals;
+  private Optional<List<Integer>> samples = Optional.empty();
+  private List<Response> filters = List.of(Response.named("g1"));
+  private Orders orders = Orders.standard();
+  private boolean refine;
+  private Normalization normalization = Normalization.CENTER;
+  private Noise noise = Noise.NONE;
+  private int trials = 1;
+  private long seed;
+  private Optional<Matrix> history = Optional.empty();
+  private Optional<List<Integer>> nodes = Optional.empty();
+  private Choice sampler = Choice.of("spectral");
+  private Optional<List<Choice>> priors = Optional.empty();
+  private List<Choice> modes = List.of(Choice.of("unconstrained"), Choice.of("predefined"));
+  private Optional<List<Choice>> baselines = Optional.empty();
+  private DoubleConsumer progress = done -> {};
+
+  Study(Gfrft gfrft, Matrix signals) {
+    this.gfrft = gfrft;
+    this.signals = signals;
+  }
+
+  /** Sets each K to try; by default N/5, or the number of {@link #nodes}. */
+  public Study samples(int... counts) {
+    IntStream checked = Arrays.stream(counts).map(k -> Inputs.samples(k, gfrft.graph()));
+    samples = Optional.of(Inputs.some("K", checked.boxed().toList()));
+    return this;
+  }
+
+  /** Sets each sampling filter to try; by default {@code g1}. */
+  public Study filters(Response... filters) {
+    this.filters = Inputs.some("filter", List.of(filters));
+    return this;
+  }
+
+  /** Sets the orders to try; by default {@link Orders#standard}. */
+  public Study orders(Orders orders) {
+    this.orders = orders;
+    return this;
+  }
+
+  /** Sets whether the best order is then sought between its neighbours on the grid. */
+  public Study refine(boolean refine) {
+    this.refine = refine;
+    return this;
+  }
+
+  /** Sets how signals and history are normalised; by default they are centred. */
+  public Study normalization(Normalization normalization) {
+    this.normalization = normalization;
+    return this;
+  }
+
+  /** Sets the standard deviation of white noise at the nodes, added after normalising. */
+  public Study noise(double deviation) {
+    noise = new Noise(Inputs.deviation(deviation), noise.onSamples());
+    return this;
+  }
+
+  /** Sets the standard deviation of white noise on the samples. */
+  public Study sampleNoise(double deviation) {
+    noise = new Noise(noise.atNodes(), Inputs.deviation(deviation));
+    return this;
+  }
+
+  /** Sets how often noise and nodes are drawn; by default once. */
+  public Study trials(int count) {
+    if (count < 1 || count > MOST_TRIALS) {
+      throw new BadInputException("choose from 1 to " + MOST_TRIALS + " trials, not " + count);
+    }
+    trials = count;
+    return this;
+  }
+
+  /** Sets the seed of all draws; by default 0. */
+  public Study seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Sets past signals, with NaN for a gap, from which priors learn and an order is chosen. */
+  public Study history(Matrix readings) {
+    history = Optional.of(Inputs.withGaps("history", readings, gfrft.graph().size()));
+    return this;
+  }
+
+  /** Sets the nodes that baselines and the node sampler read; by default they choose. */
+  public Study nodes(int... nodes) {
+    List<Integer> checked = Inputs.nodes(Arrays.stream(nodes).boxed().toList(), gfrft.graph());
+    this.nodes = Optional.of(Inputs.some("node", checked));
+    return this;
+  }
+
+  /** Sets the sampler; by default the paper's, {@code spectral}. */
+  public Study sampler(Choice sampler) {
+    this.sampler = sampler;
+    return this;
+  }
+
+  /** Sets the priors; by default all installed ones that have what they need. */
+  public Study priors(Choice... priors) {
+    this.priors = Optional.of(List.of(priors));
+    return this;
+  }
+
+  /** Sets the reconstruction modes; by default {@code unconstrained} and {@code predefined}. */
+  public Study modes(Choice... modes) {
+    this.modes = Inputs.some("mode", List.of(modes));
+    return this;
+  }
+
+  /** Sets the baselines, which may be none; by default all installed ones. */
+  public Study baselines(Choice... baselines) {
+    this.baselines = Optional.of(List.of(baselines));
+    return this;
+  }
+
+  /** Sets a listener for the share of the work that is done. Any thread may call it. */
+  public Study progress(DoubleConsumer listener) {
+    progress = listener;
+    return this;
+  }
+
+  /** Runs every prior under every mode, K and filter at every order, beside the baselines. */
+  public Comparison compare() {
+    SearchModule module = chosenPlugins();
+    Matrix clean = normalization.apply(signals);
+    Experiment experiment =
+        new Experiment(
+            clean.transpose(),
+            sampleCounts(),
+            filters,
+            orders.toGrid(),
+            refine,
+            noise,
+            nodes,
+            IntStream.range(0, trials).mapToObj(trial -> new Draws(seed, trial)).toList(),
+            progress);
+    Notes notes = new Notes();
+    double criticalT = trials == 1 ? 0 : StudentT.critical(trials - 1);
+    List<Result> results =
+        module.engine().run(workbench(clean, notes), experiment).stream()
+            .map(run -> new Result(run, criticalT))
+            .toList();
+    return new Comparison(clean, experiment.grid().orders(), trials, results, notes.toList());
+  }
+
+  /**
+   * Computes the terms of the paper's section IV at every order, for the spectral sampler and the
+   * first K and filter. Expectations are exact, so nothing is drawn.
+   *
+   * @param subspace which K components span the subspace
+   * @param prior whose covariance gives the expected residual
+   */
+  public Explanation explain(Subspace subspace, Choice prior) {
+    Configured<Prior> configured = usable(gfrft.plugins().configure(Prior.class, prior));
+    int count = sampleCounts().get(0);
+    Matrix clean = normalization.apply(signals);
+    Notes notes = new Notes();
+    PreparedPrior prepared = new PreparedPrior(workbench(clean, notes), configured);
+    Folding folding = new Folding(gfrft.spectrum().gains(filters.get(0)), count, noise);
+    Function<double[], int[]> components =
+        switch (subspace) {
+          case BINS -> folding::largestInEachBin;
+          case LOWEST -> spectrum -> folding.lowest();
+          case LARGEST -> folding::largest;
+        };
+    Grid grid = orders.toGrid();
+    List<List<TheorySweep.Entry>> byOrder =
+        new TheorySweep(folding, components, prepared)
+            .run(clean.transpose(), grid, new Progress(grid.size(), progress));
+    return new Explanation(clean, count, grid, byOrder, notes.toList());
+  }
+
+  private SearchModule chosenPlugins() {
+    Plugins plugins = gfrft.plugins();
+    List<Choice> ablePriors =
+        plugins.providers(Prior.class).stream()
+            .filter(prior -> history.isPresent() || !prior.needsHistory())
+            .map(prior -> Choice.of(prior.name()))
+            .toList();
+    List<Choice> allBaselines =
+        plugins.providers(Baseline.class).stream().map(other -> Choice.of(other.name())).toList();
+    return new SearchModule(
+        plugins.configure(Sampler.class, sampler),
+        plugins.configure(Prior.class, priors.orElse(ablePriors)).stream()
+            .map(this::usable)
+            .toList(),
+        plugins.configure(ReconstructionMode.class, modes),
+        plugins.configure(Baseline.class, baselines.orElse(allBaselines)));
+  }
+
+  private Configured<Prior> usable(Configured<Prior> prior) {
+    PreparedPrior.requireHistory(prior, history.isPresent());
+    return prior;
+  }
+
+  private List<Integer> sampleCounts() {
+    int fallback = nodes.map(List::size).orElse(Inputs.defaultSamples(gfrft.graph()));
+    List<Integer> counts = samples.orElse(List.of(fallback));
+    nodes.ifPresent(named -> counts.forEach(count -> Inputs.requireSamplesMatch(count, named)));
+    return counts;
+  }
+
+  private Workbench workbench(Matrix clean, Notes notes) {
+    double power = Arrays.stream(Norms.columnMeanSquares(clean.transpose())).average().orElse(0);
+    Workbench bench = gfrft.workbench(notes).withSignalEnergy(power * clean.columns());
+    return history.map(normalization::apply).map(bench::withHistory).orElse(bench);
+  }
+}

@@ -1,0 +1,151 @@
+package org.gfrft.core.context;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.History;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.LinearAlgebra;
+
+/** A history's moments, from whichever readings it has. */
+public final class PastReadings implements History {
+  private final Matrix readings;
+  private final LinearAlgebra algebra;
+  private final double[] mean;
+  private final int[] counts;
+
+  PastReadings(Matrix readings, LinearAlgebra algebra) {
+    this.readings = readings;
+    this.algebra = algebra;
+    mean = new double[readings.columns()];
+    counts = new int[mean.length];
+    for (int i = 0; i < readings.rows(); i++) {
+      double[] row = readings.row(i);
+      for (int node = 0; node < row.length; node++) {
+        if (!Double.isNaN(row[node])) {
+          // A running mean is exact for a constant sensor, whose variance is then exactly 0.
+          mean[node] += (row[node] - mean[node]) / ++counts[node];
+        }
+      }
+    }
+    double overall =
+        seenNodes()
+            .mapToDouble(node -> mean[node])
+            .average()
+            .orElseThrow(() -> new BadInputException("the history has no readings"));
+    Arrays.setAll(mean, node -> counts[node] == 0 ? overall : mean[node]);
+  }
+
+  private IntStream seenNodes() {
+    return IntStream.range(0, counts.length).filter(node -> counts[node] > 0);
+  }
+
+  @Override
+  public Matrix readings() {
+    return readings;
+  }
+
+  @Override
+  public double[] mean() {
+    return mean.clone();
+  }
+
+  public boolean hasGaps() {
+    return IntStream.of(counts).anyMatch(count -> count < readings.rows());
+  }
+
+  /** Returns the mean of ‖x − c‖². */
+  public double energy(double[] centre) {
+    double sum = 0;
+    for (int i = 0; i < readings.rows(); i++) {
+      double[] row = readings.row(i);
+      for (int node = 0; node < row.length; node++) {
+        double deviation = row[node] - centre[node];
+        sum += Double.isNaN(deviation) ? 0 : deviation * deviation;
+      }
+    }
+    return sum / IntStream.of(counts).asLongStream().sum() * counts.length;
+  }
+
+  @Override
+  public Matrix scatter(double[] centre) {
+    int size = counts.length;
+    Matrix sums = gram((i, node) -> isGap(i, node) ? 0 : readings.get(i, node) - centre[node]);
+    if (!hasGaps()) {
+      return sums.times(1.0 / readings.rows());
+    }
+    Matrix pairs = gram((i, node) -> isGap(i, node) ? 0 : 1);
+    double[] pooled = new double[size];
+    Arrays.fill(pooled, Arrays.stream(centre).average().orElseThrow());
+    double unknown = energy(pooled) / size;
+    return Matrix.of(
+        size,
+        size,
+        (a, b) -> pairs.get(a, b) > 0 ? sums.get(a, b) / pairs.get(a, b) : a == b ? unknown : 0);
+  }
+
+  private boolean isGap(int row, int node) {
+    return Double.isNaN(readings.get(row, node));
+  }
+
+  private Matrix gram(Matrix.Entries entries) {
+    Matrix table = Matrix.of(readings.rows(), readings.columns(), entries);
+    return algebra.multiply(table.transpose(), table);
+  }
+
+  @Override
+  public List<Fold> folds(int blocks) {
+    List<Fold> folds = new ArrayList<>();
+    for (Split split : splits(blocks)) {
+      folds.add(new Fold(split.training(), split.heldOut()));
+    }
+    return folds;
+  }
+
+  /** A {@link Fold} that keeps the framework's own type. */
+  public record Split(PastReadings training, PastReadings heldOut) {}
+
+  /** Returns {@link #folds}. Empty rows belong to no block, so that no block is empty. */
+  public List<Split> splits(int blocks) {
+    int[] rows =
+        IntStream.range(0, readings.rows())
+            .filter(i -> IntStream.range(0, counts.length).anyMatch(node -> !isGap(i, node)))
+            .toArray();
+    int count = Math.min(blocks, rows.length);
+    List<Split> splits = new ArrayList<>();
+    for (int block = 0; count > 1 && block < count; block++) {
+      int from = (int) ((long) rows.length * block / count);
+      int to = (int) ((long) rows.length * (block + 1) / count);
+      IntStream rest =
+          IntStream.concat(Arrays.stream(rows, 0, from), Arrays.stream(rows, to, rows.length));
+      splits.add(new Split(part(rest), part(Arrays.stream(rows, from, to))));
+    }
+    return splits;
+  }
+
+  private PastReadings part(IntStream rows) {
+    return new PastReadings(readings.selectRows(rows.toArray()), algebra);
+  }
+
+  /**
+   * Returns whole rows to score on. A gap takes its node's latest reading, or else its first; a
+   * node with none takes the fallback.
+   */
+  public Matrix wholeRows(double[] fallback) {
+    int size = counts.length;
+    double[] table = readings.toArray();
+    for (int node = 0; node < size; node++) {
+      double latest = fallback[node];
+      for (int i = readings.rows() - 1; i >= 0; i--) {
+        latest = isGap(i, node) ? latest : readings.get(i, node);
+      }
+      for (int i = 0; i < readings.rows(); i++) {
+        latest = isGap(i, node) ? latest : readings.get(i, node);
+        table[i * size + node] = latest;
+      }
+    }
+    return Matrix.wrap(readings.rows(), size, table);
+  }
+}

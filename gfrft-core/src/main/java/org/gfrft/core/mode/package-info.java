@@ -1,0 +1,2 @@
+/** The paper's two reconstruction modes. */
+package org.gfrft.core.mode;

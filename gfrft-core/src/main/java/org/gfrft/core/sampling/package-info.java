@@ -1,0 +1,2 @@
+/** The built-in samplers. */
+package org.gfrft.core.sampling;

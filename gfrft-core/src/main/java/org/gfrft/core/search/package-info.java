@@ -1,0 +1,2 @@
+/** The order-search engine: sample, design, reconstruct and score at each order. */
+package org.gfrft.core.search;

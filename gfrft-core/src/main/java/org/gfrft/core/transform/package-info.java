@@ -1,0 +1,2 @@
+/** The canonical Fourier basis, its real powers, and the built-in transforms. */
+package org.gfrft.core.transform;
