@@ -1,0 +1,2 @@
+/** Methods that interpolate K nodes, tuned by leave-one-out on those nodes. */
+package org.gfrft.baselines;

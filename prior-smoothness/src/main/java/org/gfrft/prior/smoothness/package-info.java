@@ -1,0 +1,2 @@
+/** The prior that the signal is smooth. */
+package org.gfrft.prior.smoothness;

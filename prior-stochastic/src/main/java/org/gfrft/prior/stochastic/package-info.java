@@ -1,0 +1,2 @@
+/** Priors that give the signal a covariance. */
+package org.gfrft.prior.stochastic;

@@ -1,0 +1,2 @@
+/** Priors that put the signal in a subspace. */
+package org.gfrft.prior.subspace;
