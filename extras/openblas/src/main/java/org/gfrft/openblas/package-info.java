@@ -1,0 +1,2 @@
+/** Dense algebra on OpenBLAS, for large graphs. */
+package org.gfrft.openblas;
