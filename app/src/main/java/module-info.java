@@ -8,7 +8,13 @@ module org.gfrft.app {
   requires info.picocli;
   requires jdk.management;
   requires org.gfrft.core;
+  requires org.slf4j;
+  // For plugins, which can only use those parts of the JDK that are resolved at start-up.
+  requires java.se;
+  requires jdk.unsupported;
 
   opens org.gfrft.app.io to
+      info.picocli;
+  opens org.gfrft.app.plugins to
       info.picocli;
 }
