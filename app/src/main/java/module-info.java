@@ -13,6 +13,10 @@ module org.gfrft.app {
   requires java.se;
   requires jdk.unsupported;
 
+  opens org.gfrft.app.cli to
+      info.picocli;
+  opens org.gfrft.app.command to
+      info.picocli;
   opens org.gfrft.app.io to
       info.picocli;
   opens org.gfrft.app.plugins to

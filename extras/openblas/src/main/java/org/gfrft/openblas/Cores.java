@@ -1,18 +1,36 @@
 package org.gfrft.openblas;
 
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+
 /**
  * OpenBLAS's thread count, which belongs to the whole process. It is 1 while any caller runs
  * threads of its own: two pools on the same cores are several times slower than one.
  */
 final class Cores {
-  private static int own;
+  private static final int OWN = ownThreads();
+
+  private static boolean loaded;
   private static int sharers;
 
   private Cores() {}
 
+  /** The binding cannot ask OpenBLAS for its count, so this follows the same rule. */
+  private static int ownThreads() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    String asked = System.getenv("OPENBLAS_NUM_THREADS");
+    try {
+      return asked == null ? cores : Math.max(1, Math.min(cores, Integer.parseInt(asked)));
+    } catch (NumberFormatException e) {
+      return cores;
+    }
+  }
+
   static synchronized void load() {
-    if (own == 0) {
-      own = Math.max(1, Lapack.threads());
+    if (!loaded) {
+      Loader.load(openblas.class);
+      adjust(0);
+      loaded = true;
     }
   }
 
@@ -26,8 +44,7 @@ final class Cores {
   }
 
   private static synchronized void adjust(int change) {
-    load();
     sharers += change;
-    Lapack.useThreads(sharers > 0 ? 1 : own);
+    openblas.blas_set_num_threads(sharers > 0 ? 1 : OWN);
   }
 }

@@ -11,7 +11,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra.Eigen;
 import org.gfrft.api.spi.LinearAlgebra.Svd;
 
-/** The BLAS and LAPACK calls. The first use of this class loads the native library. */
+/** The BLAS and LAPACK calls. */
 final class Lapack {
   private static final int COLUMN_MAJOR = openblas.LAPACK_COL_MAJOR;
 
@@ -19,14 +19,6 @@ final class Lapack {
   private static final int PANEL = 512;
 
   private Lapack() {}
-
-  static int threads() {
-    return openblas.blas_get_num_threads();
-  }
-
-  static void useThreads(int count) {
-    openblas.blas_set_num_threads(count);
-  }
 
   static Matrix multiply(Matrix left, Matrix right) {
     int rows = left.rows();

@@ -13,7 +13,9 @@ public record Draws(long seed, int trial) {
   private enum Use {
     NODES(1),
     NODE_NOISE(2),
-    SAMPLE_NOISE(3);
+    SAMPLE_NOISE(3),
+    NETWORK(4),
+    SIGNAL(5);
 
     final int stream;
 
@@ -52,6 +54,16 @@ public record Draws(long seed, int trial) {
     return normal(Use.SAMPLE_NOISE, sampling.noise().onSamples(), sampling.samples(), signals);
   }
 
+  /** Returns the stream behind a generated graph. */
+  public Random forNetwork() {
+    return random(Use.NETWORK);
+  }
+
+  /** Returns the stream behind a generated signal, whose row stands in for the trial. */
+  public Random forSignal() {
+    return random(Use.SIGNAL);
+  }
+
   private Matrix normal(Use use, double deviation, int rows, int columns) {
     Random random = random(use);
     return Matrix.of(
@@ -62,6 +74,6 @@ public record Draws(long seed, int trial) {
   // Random's algorithms are fixed across JDKs, but its first numbers are alike for nearby seeds.
   private Random random(Use use) {
     long base = new SplittableRandom(seed).nextLong();
-    return new Random(new SplittableRandom(base + 4L * trial + use.stream).nextLong());
+    return new Random(new SplittableRandom(base + 16L * trial + use.stream).nextLong());
   }
 }

@@ -1,0 +1,118 @@
+package org.gfrft.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.Option;
+import org.gfrft.app.io.InputOptions;
+import org.gfrft.app.io.Inputs;
+import org.gfrft.app.io.output.Output;
+import org.gfrft.app.io.output.Outputs;
+import org.gfrft.app.render.Provenance;
+import org.gfrft.core.Choice;
+import org.gfrft.core.PluginKind;
+import org.gfrft.core.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command: its files, its plugins, and its lines on standard error. */
+public final class Job implements AutoCloseable {
+  private final Console console;
+  private final List<String> arguments;
+  private final Supplier<Plugins> discovery;
+  private final ProgressLine progress;
+  private final Outputs outputs;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable Plugins plugins;
+  private @Nullable Inputs inputs;
+
+  Job(Console console, List<String> arguments, Supplier<Plugins> discovery, ProgressLine progress) {
+    this.console = console;
+    this.arguments = arguments;
+    this.discovery = discovery;
+    this.progress = progress;
+    this.outputs = new Outputs(console.out());
+  }
+
+  /** Returns the run's input files, read as the flags say. */
+  public Inputs inputs(InputOptions options) {
+    if (inputs == null) {
+      inputs = options.open(console.in(), this::note);
+    }
+    return inputs;
+  }
+
+  /** Opens an output, or standard output for null. Files appear only if the command succeeds. */
+  public Output output(@Nullable Path target) {
+    return outputs.open(target);
+  }
+
+  /** Opens an output that exists only when its flag is given. */
+  public Optional<Output> optionalOutput(@Nullable Path target) {
+    return Optional.ofNullable(target).map(outputs::open);
+  }
+
+  public Plugins plugins() {
+    if (plugins == null) {
+      plugins = discovery.get();
+    }
+    return plugins;
+  }
+
+  /** Reads {@code NAME:option=value}, and the file behind each of its matrix options. */
+  public Choice choice(PluginKind kind, String text, Inputs files) {
+    Choice choice = Choice.of(text);
+    for (Option<?> option : plugins().find(kind, choice.name()).plugin().options()) {
+      Optional<String> file = choice.option(option.name());
+      if (option.type() == Matrix.class && file.isPresent()) {
+        choice = choice.with(option.name(), files.matrix(file.get()));
+      }
+    }
+    return choice;
+  }
+
+  /** Tells the user something on standard error, once. */
+  public synchronized void note(String text) {
+    if (!notes.contains(text)) {
+      notes.add(text);
+      progress.say(text);
+    }
+  }
+
+  /** Returns the notes so far, for JSON and reports. */
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Returns a listener for the share of the work that is done. */
+  public DoubleConsumer progress() {
+    return progress;
+  }
+
+  /** Takes the progress line off the terminal, before results are printed there. */
+  public void endProgress() {
+    progress.close();
+  }
+
+  /** Returns what it takes to run this again. It hashes the inputs, so call it after reading. */
+  public Provenance provenance(long seed, String backend) {
+    return Provenance.of(arguments, seed, backend, inputs == null ? List.of() : inputs.files());
+  }
+
+  void commit() {
+    endProgress();
+    outputs.commit();
+  }
+
+  @Override
+  public void close() {
+    endProgress();
+    outputs.close();
+    if (inputs != null) {
+      inputs.close();
+    }
+  }
+}

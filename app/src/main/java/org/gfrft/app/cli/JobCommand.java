@@ -1,0 +1,49 @@
+package org.gfrft.app.cli;
+
+import java.time.Duration;
+import java.util.List;
+import org.gfrft.core.Plugins;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command that runs as a {@link Job}, with the flags that every command has. */
+@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, usageHelpWidth = 100)
+public abstract class JobCommand {
+  private static final Duration LONG_RUN = Duration.ofSeconds(1);
+
+  @Option(
+      names = "--verbose",
+      order = 1000,
+      description = "Log each step, and a fault's stack trace.")
+  private boolean verbose;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 1001,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Does the work. Outputs are committed when it returns. */
+  protected abstract void run(Job job);
+
+  public final boolean isVerbose() {
+    return verbose;
+  }
+
+  /** Runs the command under its name, with the arguments that it was parsed from. */
+  public final void execute(Console console, String name, List<String> arguments) {
+    // slf4j-simple reads these when the first logger is made.
+    String prefix = "org.slf4j.simpleLogger.";
+    System.getProperties().putIfAbsent(prefix + "defaultLogLevel", "off");
+    System.getProperties().putIfAbsent(prefix + "log.org.gfrft", verbose ? "debug" : "warn");
+    System.getProperties().putIfAbsent(prefix + "showThreadName", "false");
+    System.getProperties().putIfAbsent(prefix + "showLogName", "false");
+    System.getProperties().putIfAbsent(prefix + "showDateTime", String.valueOf(verbose));
+    ProgressLine progress = ProgressLine.start(console, name, LONG_RUN);
+    try (Job job = new Job(console, arguments, Plugins::installed, progress)) {
+      run(job);
+      job.commit();
+    }
+  }
+}

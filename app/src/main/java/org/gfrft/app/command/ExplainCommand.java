@@ -1,0 +1,74 @@
+package org.gfrft.app.command;
+
+import org.gfrft.api.Response;
+import org.gfrft.app.cli.Job;
+import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.ResultOptions;
+import org.gfrft.app.cli.StudyOptions;
+import org.gfrft.app.cli.StudyOptions.Subject;
+import org.gfrft.app.view.ExplanationView;
+import org.gfrft.core.Explanation;
+import org.gfrft.core.PluginKind;
+import org.gfrft.core.Study;
+import org.gfrft.core.Subspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "explain",
+    description = {
+      "Why an order helps or does not: the paper's error terms at each order.",
+      "With no files it runs on a generated sensor network.",
+      ""
+    })
+final class ExplainCommand extends JobCommand {
+  @Option(names = "-k", paramLabel = "K", description = "Samples. Default: N/5.")
+  private @Nullable Integer samples;
+
+  @Option(
+      names = "--filter",
+      paramLabel = "NAME",
+      description = "The sampling filter. Default: g1.")
+  private String filter = "g1";
+
+  @Option(
+      names = "--subspace",
+      paramLabel = "WHICH",
+      description =
+          "The K components: the largest in each of the folding bins (default), the lowest, or the"
+              + " largest.")
+  private Subspace subspace = Subspace.BINS;
+
+  @Option(
+      names = "--prior",
+      paramLabel = "NAME",
+      description =
+          "Whose covariance gives the expected residual. Default: learned with --history, else"
+              + " stochastic.")
+  private @Nullable String prior;
+
+  @Option(names = "--per-signal", description = "Show each signal in tables, not their mean.")
+  private boolean perSignal;
+
+  @Mixin private ResultOptions result = new ResultOptions();
+  @Mixin private StudyOptions options = new StudyOptions();
+
+  @Override
+  protected void run(Job job) {
+    ResultOptions.Destination destination = result.open(job);
+    Subject subject = options.read(job);
+    Study study = options.study(subject).filters(Response.named(filter)).progress(job.progress());
+    if (samples != null) {
+      study.samples(samples);
+    }
+    String chosen = DefaultPrior.or(prior, subject.history().isPresent());
+    Explanation explanation =
+        study.explain(subspace, job.choice(PluginKind.PRIOR, chosen, subject.inputs()));
+    explanation.notes().forEach(job::note);
+    destination.write(
+        new ExplanationView(explanation, subject.signals().names(), perSignal),
+        () -> job.provenance(options.seed(), subject.gfrft().backend()));
+  }
+}

@@ -1,0 +1,111 @@
+package org.gfrft.app.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Graph;
+import org.gfrft.api.Matrix;
+import org.gfrft.app.cli.EngineOptions;
+import org.gfrft.app.cli.GeneratorOptions;
+import org.gfrft.app.cli.Job;
+import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.io.GraphOptions;
+import org.gfrft.app.io.InputOptions;
+import org.gfrft.app.io.Inputs;
+import org.gfrft.app.io.graph.Network;
+import org.gfrft.app.io.output.CsvWriter;
+import org.gfrft.app.io.output.Output;
+import org.gfrft.app.io.output.TableWriter;
+import org.gfrft.app.io.table.Columns;
+import org.gfrft.core.Gfrft;
+import org.gfrft.core.Layout;
+import org.gfrft.core.SyntheticSignals;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "generate",
+    description = {
+      "A seeded graph with coordinates, and signals on it or on your own graph.",
+      "compare and explain take the same flags, and need no files.",
+      ""
+    })
+final class GenerateCommand extends JobCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The signals, as CSV or .npy. Default: standard output, if no file is named.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--out-graph",
+      paramLabel = "FILE",
+      description = "The graph, as an edge list or a .npy matrix.")
+  private @Nullable Path edges;
+
+  @Option(names = "--out-coords", paramLabel = "FILE", description = "The nodes' positions.")
+  private @Nullable Path coords;
+
+  @Option(names = "--gaps", paramLabel = "SHARE", description = "Leave this share of cells empty.")
+  private double gaps;
+
+  @Mixin private GeneratorOptions generator = new GeneratorOptions();
+  @Mixin private GraphOptions graph = new GraphOptions();
+  @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  protected void run(Job job) {
+    Optional<Output> edgesOutput = job.optionalOutput(edges);
+    Optional<Output> coordsOutput = job.optionalOutput(coords);
+    Inputs inputs = job.inputs(input);
+    Network network = generator.network(graph, inputs);
+    edgesOutput.ifPresent(output -> writeGraph(output, network.graph()));
+    coordsOutput.ifPresent(output -> writePositions(output, network));
+    if (out != null || (edges == null && coords == null)) {
+      Output output = job.output(out);
+      Gfrft gfrft = engine.open(job, inputs, network.graph());
+      Matrix whole = generator.signals(gfrft).values();
+      Matrix signals = SyntheticSignals.on(gfrft, generator.seed()).withGaps(whole, gaps);
+      job.endProgress();
+      TableWriter.write(output, Columns.of(List.of(), network.graph().ids()), List.of(), signals);
+    }
+  }
+
+  private static void writeGraph(Output output, Graph graph) {
+    List<String> ids = graph.ids();
+    if (output.hasSuffix(".npy")) {
+      TableWriter.write(output, Columns.of(List.of(), ids), List.of(), graph.adjacency());
+      return;
+    }
+    CsvWriter csv = new CsvWriter(output);
+    csv.texts(List.of("source", "target", "weight")).endRow();
+    for (Graph.Edge edge : graph.edges()) {
+      csv.text(ids.get(edge.source())).text(ids.get(edge.target())).number(edge.weight()).endRow();
+    }
+    double[] degrees = graph.degrees();
+    for (int node = 0; node < degrees.length; node++) {
+      // A list names a node only through an edge, so an isolated one gets an empty loop.
+      if (degrees[node] == 0) {
+        csv.text(ids.get(node)).text(ids.get(node)).number(0).endRow();
+      }
+    }
+  }
+
+  private static void writePositions(Output output, Network network) {
+    Layout layout =
+        network
+            .layout()
+            .orElseThrow(() -> new BadInputException("--out-coords: this graph has no positions"));
+    List<String> axes =
+        layout.isGeographic() ? List.of("longitude", "latitude") : List.of("x", "y");
+    TableWriter.write(
+        output,
+        Columns.of(List.of("id"), axes),
+        network.graph().ids().stream().map(List::of).toList(),
+        Matrix.of(layout.size(), 2, (node, axis) -> axis == 0 ? layout.x(node) : layout.y(node)));
+  }
+}

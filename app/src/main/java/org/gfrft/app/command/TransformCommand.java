@@ -1,0 +1,99 @@
+package org.gfrft.app.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gfrft.api.Matrix;
+import org.gfrft.app.cli.EngineOptions;
+import org.gfrft.app.cli.Job;
+import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.io.GraphOptions;
+import org.gfrft.app.io.InputOptions;
+import org.gfrft.app.io.Inputs;
+import org.gfrft.app.io.SignalOptions;
+import org.gfrft.app.io.graph.Network;
+import org.gfrft.app.io.output.Output;
+import org.gfrft.app.io.output.TableWriter;
+import org.gfrft.app.io.table.Columns;
+import org.gfrft.app.io.table.Gaps;
+import org.gfrft.app.io.table.SignalTable;
+import org.gfrft.core.Gfrft;
+import org.gfrft.core.Orders;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "transform",
+    description = {
+      "The fractional Fourier transform of each signal, or its inverse.",
+      "Component i of a spectrum stands in the column of node i, so --inverse reads it back.",
+      ""
+    })
+final class TransformCommand extends JobCommand {
+  @Option(names = "--order", paramLabel = "A", description = "Any real order. Default: 1.")
+  private double order = 1;
+
+  @Option(names = "--inverse", description = "Undo the transform of that order.")
+  private boolean inverse;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "CSV or .npy. Default: standard output.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--out-matrix",
+      paramLabel = "FILE",
+      description = "Write the transform's matrix.")
+  private @Nullable Path matrix;
+
+  @Option(
+      names = "--out-basis",
+      paramLabel = "FILE",
+      description = "Write U, a mode in each column.")
+  private @Nullable Path basis;
+
+  @Option(names = "--out-frequencies", paramLabel = "FILE", description = "Write the eigenvalues.")
+  private @Nullable Path frequencies;
+
+  @Mixin private GraphOptions graph = new GraphOptions();
+  @Mixin private SignalOptions signals = new SignalOptions();
+  @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  protected void run(Job job) {
+    double signed = inverse ? -order : order;
+    // A bad order is refused here, before the decomposition.
+    Orders.of(signed);
+    Optional<Output> matrixOutput = job.optionalOutput(matrix);
+    Optional<Output> basisOutput = job.optionalOutput(basis);
+    Optional<Output> frequenciesOutput = job.optionalOutput(frequencies);
+    boolean matricesOnly = matrix != null || basis != null || frequencies != null;
+    Inputs inputs = job.inputs(input);
+    Network network = graph.read(inputs);
+    Gfrft gfrft = engine.open(job, inputs, network.graph());
+    if (signals.isGiven() || out != null || !matricesOnly) {
+      Output output = job.output(out);
+      SignalTable table = signals.read(inputs, network.nodes(), Gaps.REFUSED);
+      network = network.named(table.nodes());
+      Matrix spectra = gfrft.transform(signed, table.values());
+      job.endProgress();
+      TableWriter.write(output, table.columns(), table.labels(), spectra);
+    }
+    List<String> ids = network.graph().ids();
+    List<String> modes = IntStream.range(0, ids.size()).mapToObj(i -> "mode" + i).toList();
+    matrixOutput.ifPresent(to -> write(to, ids, gfrft.domain(signed).transform().toMatrix()));
+    basisOutput.ifPresent(to -> write(to, modes, gfrft.spectrum().basis()));
+    frequenciesOutput.ifPresent(
+        to -> write(to, modes, Matrix.ofRows(gfrft.spectrum().frequencies())));
+  }
+
+  private static void write(Output output, List<String> header, Matrix values) {
+    TableWriter.write(output, Columns.of(List.of(), header), List.of(), values);
+  }
+}

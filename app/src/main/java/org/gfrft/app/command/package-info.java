@@ -1,0 +1,2 @@
+/** One class for each command. */
+package org.gfrft.app.command;
