@@ -19,6 +19,7 @@
   <modules>
     <module>gfrft-api</module>
     <module>gfrft-core</module>
+    <module>extras/testkit</module>
     <module>prior-subspace</module>
     <module>prior-smoothness</module>
     <module>prior-stochastic</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>org.gfrft</groupId>
         <artifactId>openblas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -272,6 +278,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

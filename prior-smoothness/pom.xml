@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
-      <artifactId>gfrft-core</artifactId>
+      <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

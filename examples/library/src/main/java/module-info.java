@@ -1,0 +1,3 @@
+module org.example.ring {
+  requires org.gfrft.core;
+}

@@ -1,0 +1,11 @@
+package org.gfrft.prior.smoothness;
+
+import org.gfrft.api.spi.Prior;
+import org.gfrft.testkit.PriorContract;
+
+class ContractTest extends PriorContract {
+  @Override
+  protected Prior plugin() {
+    return new SmoothnessPrior();
+  }
+}
