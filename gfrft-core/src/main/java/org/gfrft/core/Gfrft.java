@@ -147,8 +147,7 @@ public final class Gfrft {
      */
     public Gfrft build() {
       Plugins known = plugins.orElseGet(Plugins::installed);
-      Optional<LinearAlgebra> forced =
-          backend.map(choice -> known.configure(LinearAlgebra.class, choice).plugin());
+      Optional<LinearAlgebra> forced = backend.map(known::backend);
       return new Gfrft(
           graph,
           known,
@@ -156,8 +155,7 @@ public final class Gfrft {
           () ->
               forced
                   .map(Backend::of)
-                  .orElseGet(
-                      () -> Backend.bestFor(graph.size(), known.providers(LinearAlgebra.class))));
+                  .orElseGet(() -> Backend.bestFor(graph.size(), known.backends())));
     }
   }
 }

@@ -10,9 +10,11 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Options;
 import org.gfrft.api.spi.Plugin;
 import org.gfrft.api.spi.PluginException;
+import org.gfrft.core.context.CheckedAlgebra;
 import org.gfrft.core.context.Configured;
 
 /** The plugins to choose from. Within a kind, no two have the same name. */
@@ -169,6 +171,16 @@ public final class Plugins {
 
   <P extends Plugin> List<Configured<P>> configure(Class<P> service, List<Choice> choices) {
     return choices.stream().map(choice -> configure(service, choice)).toList();
+  }
+
+  LinearAlgebra backend(Choice choice) {
+    return new CheckedAlgebra(configure(LinearAlgebra.class, choice));
+  }
+
+  List<LinearAlgebra> backends() {
+    return providers(LinearAlgebra.class).stream()
+        .map(one -> backend(Choice.of(one.name())))
+        .toList();
   }
 
   <P extends Plugin> List<P> providers(Class<P> service) {

@@ -1,5 +1,6 @@
 package org.gfrft.core.context;
 
+import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.gfrft.api.BadInputException;
@@ -31,7 +32,11 @@ public record Configured<P extends Plugin>(
       throw e;
     } catch (BadInputException e) {
       throw new BadInputException(label + ": " + e.getMessage(), e);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Exception
+        | LinkageError
+        | AssertionError
+        | StackOverflowError
+        | ServiceConfigurationError e) {
       throw new PluginException(identity + " failed: " + e, e);
     }
   }
@@ -56,7 +61,7 @@ public record Configured<P extends Plugin>(
     return shaped(what, Matrix.ofRows(vector).transpose(), length, 1).column(0);
   }
 
-  private static void requireShape(String what, int rows, int columns, int height, int width) {
+  static void requireShape(String what, int rows, int columns, int height, int width) {
     if (rows != height || columns != width) {
       throw new IllegalStateException(
           what + " is " + rows + "×" + columns + ", not " + height + "×" + width);
