@@ -273,10 +273,9 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <target xmlns:if="ant:if" xmlns:unless="ant:unless">
-                <available file="src/main/java/org/gfrft/app/Main.java" property="main"/>
-                <ant antfile="src/image/build.xml" target="image" inheritRefs="true" if:set="main"/>
-                <ant antfile="src/image/build.xml" target="archive" if:set="main" unless:set="quick"/>
+              <target xmlns:unless="ant:unless">
+                <ant antfile="src/image/build.xml" target="image" inheritRefs="true"/>
+                <ant antfile="src/image/build.xml" target="archive" unless:set="quick"/>
               </target>
             </configuration>
           </execution>
