@@ -16,7 +16,7 @@
 
   <condition property="with.openblas"><istrue value="${image.openblas}"/></condition>
 
-  <target name="image" depends="link, openblas, notices, train">
+  <target name="image" depends="link, openblas, notices, train, completion">
     <!-- The image is made aside and renamed, so that nobody starts half of one. -->
     <move file="${image.folder}" tofile="${work}/old" failonerror="false" quiet="true"/>
     <move file="${new}" tofile="${image.folder}"/>
@@ -114,6 +114,13 @@
     </concat>
     <exec executable="${new}/bin/java" dir="${work}" failonerror="true" output="${project.build.directory}/training.log" append="true">
       <arg line="-Xmx1g -Xshare:dump -XX:SharedClassListFile=classlist -m org.gfrft.app/org.gfrft.app.Main"/>
+    </exec>
+  </target>
+
+  <target name="completion">
+    <mkdir dir="${new}/share"/>
+    <exec executable="${new}/bin/java" failonerror="true" output="${new}/share/gfrft-completion.bash" logError="true">
+      <arg line="-Xmx1g -m org.gfrft.app/org.gfrft.app.Completion"/>
     </exec>
   </target>
 

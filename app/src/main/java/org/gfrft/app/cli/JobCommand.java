@@ -2,14 +2,17 @@ package org.gfrft.app.cli;
 
 import java.time.Duration;
 import java.util.List;
-import org.gfrft.core.Plugins;
+import org.gfrft.app.plugins.PluginOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that runs as a {@link Job}, with the flags that every command has. */
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 public abstract class JobCommand {
   private static final Duration LONG_RUN = Duration.ofSeconds(1);
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Option(
       names = "--verbose",
@@ -41,7 +44,7 @@ public abstract class JobCommand {
     System.getProperties().putIfAbsent(prefix + "showLogName", "false");
     System.getProperties().putIfAbsent(prefix + "showDateTime", String.valueOf(verbose));
     ProgressLine progress = ProgressLine.start(console, name, LONG_RUN);
-    try (Job job = new Job(console, arguments, Plugins::installed, progress)) {
+    try (Job job = new Job(console, arguments, plugins::load, progress)) {
       run(job);
       job.commit();
     }
