@@ -80,10 +80,6 @@
       <artifactId>jhdf</artifactId>
     </dependency>
     <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
@@ -228,19 +224,6 @@
                     module org.lz4.java {
                       requires jdk.unsupported;
                       exports net.jpountz.lz4;
-                    }
-                  </moduleInfoSource>
-                </module>
-                <module>
-                  <artifact>
-                    <groupId>us.hebi.matlab.mat</groupId>
-                    <artifactId>mfl-core</artifactId>
-                  </artifact>
-                  <moduleInfoSource>
-                    module us.hebi.matlab.mat.mfl.core {
-                      requires jdk.unsupported;
-                      exports us.hebi.matlab.mat.format;
-                      exports us.hebi.matlab.mat.types;
                     }
                   </moduleInfoSource>
                 </module>

@@ -72,13 +72,12 @@ public record NpyHeader(String type, boolean fortranOrder, List<Long> shape) {
 
   /** Returns the number of elements, after checking that they fit in memory. */
   int count(Origin origin) {
-    double rest = 1;
-    for (int axis = 1; axis < shape.size(); axis++) {
-      rest *= shape.get(axis);
-    }
-    long first = shape.isEmpty() ? 1 : shape.get(0);
-    MemoryGuard.requireTable(origin.name(), first, (long) rest);
-    return (int) (first * rest);
+    MemoryGuard.requireTable(origin.name(), (long) elements(), 1);
+    return (int) elements();
+  }
+
+  double elements() {
+    return shape.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
   }
 
   /** Returns the header's bytes; their length does not depend on the shape. */

@@ -1,11 +1,7 @@
 package org.gfrft.app.io.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -32,7 +28,9 @@ public final class NpzArchive {
   /** Opens an archive, which stays readable until its source is closed. */
   public static NpzArchive open(Source source) {
     try {
-      return new NpzArchive(source.closing(new ZipFile(source.file().toFile())), source.origin());
+      ZipFile zip = new ZipFile(source.file().toFile());
+      source.closeWith(zip);
+      return new NpzArchive(zip, source.origin());
     } catch (IOException e) {
       throw source.origin().refusal("not a whole .npz or .xlsx file: it is damaged or truncated");
     }
@@ -56,50 +54,47 @@ public final class NpzArchive {
     throw origin.variable(name).refusal("not a matrix of real numbers");
   }
 
-  /** Returns the numbers of an array, row after row. */
+  /** Returns the numbers of an array, in the order in which they are stored. */
   public double[] vector(String name) {
-    return matrix(name).toArray();
+    return read(
+        name,
+        (header, bytes, place) ->
+            NumberType.of(header.type())
+                .orElseThrow(() -> place.refusal("not an array of real numbers"))
+                .read(bytes, header.count(place)));
   }
 
   /** Returns an array that is one string. */
   public String text(String name) {
-    List<String> texts = texts(name);
+    List<String> texts = read(name, NpyFormat::texts);
     if (texts.size() != 1) {
       throw origin.variable(name).refusal("not a single string");
     }
     return texts.get(0);
   }
 
-  /** Returns the strings of an array; none if it holds something else. */
-  List<String> texts(String name) {
-    try (InputStream bytes = entry(name)) {
-      NpyHeader header = NpyHeader.read(bytes, origin.variable(name));
-      if (!header.type().matches("[<>|][US][1-9]\\d{0,7}")) {
-        return List.of();
-      }
-      boolean wide = header.type().charAt(1) == 'U';
-      int size = Integer.parseInt(header.type().substring(2)) * (wide ? 4 : 1);
-      Charset charset =
-          wide ? Charset.forName(header.type().startsWith(">") ? "UTF-32BE" : "UTF-32LE") : UTF_8;
-      List<String> texts = new ArrayList<>();
-      for (int left = header.count(origin.variable(name)); left > 0; left--) {
-        texts.add(new String(NpyHeader.exactly(bytes, size), charset).replace("\0", ""));
-      }
-      return texts;
-    } catch (IOException e) {
-      throw origin.variable(name).unreadable(e);
-    }
+  List<Long> shape(String name) {
+    return read(name, (header, bytes, place) -> header.shape());
   }
 
   /** Returns the tables in one array. */
   List<Variable> variables(String name) {
-    try {
-      InputStream bytes = entry(name);
-      NpyHeader header = NpyHeader.read(bytes, origin.variable(name));
-      return NpyFormat.variables(name, header, () -> bytes, origin);
-    } catch (IOException e) {
-      throw origin.variable(name).unreadable(e);
-    }
+    return read(
+        name, (header, bytes, place) -> NpyFormat.variables(name, header, () -> bytes, origin));
+  }
+
+  private interface Decoder<T> {
+    T decode(NpyHeader header, InputStream data, Origin place) throws IOException;
+  }
+
+  private <T> T read(String name, Decoder<T> decoder) {
+    Origin place = origin.variable(name);
+    return Decoding.of(
+        place,
+        () -> {
+          InputStream bytes = entry(name);
+          return decoder.decode(NpyHeader.read(bytes, place), bytes, place);
+        });
   }
 
   boolean hasFile(String name) {

@@ -1,6 +1,7 @@
 package org.gfrft.app.io.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,7 +37,10 @@ final class Tensors {
     while (axes.size() < 3) {
       axes.add(1L);
     }
-    if (axes.size() > 3 || axes.get(2) > MAX_LAYERS || axes.get(2) == 0) {
+    if (axes.size() > 3
+        || Collections.min(axes) < 0
+        || axes.get(2) > MAX_LAYERS
+        || axes.get(2) == 0) {
       return List.of(new Variable.Other(name, "an array of the shape " + shape));
     }
     int layers = axes.get(2).intValue();

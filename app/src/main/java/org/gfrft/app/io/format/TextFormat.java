@@ -70,9 +70,22 @@ final class TextFormat {
   }
 
   private static void addLine(List<String> lines, String line) {
+    // A quoted cell may run over a few lines, which then count as one.
+    for (int i = lines.size() - 1; isOpen(line) && i >= Math.max(0, lines.size() - 4); i--) {
+      if (isOpen(lines.get(i))) {
+        String joined = lines.get(i) + line;
+        lines.subList(i, lines.size()).clear();
+        addLine(lines, joined);
+        return;
+      }
+    }
     if (!line.isBlank() && commentMark(line.stripLeading()) == 0) {
       lines.add(line);
     }
+  }
+
+  private static boolean isOpen(String line) {
+    return (line.length() - line.replace("\"", "").length()) % 2 == 1;
   }
 
   /** Returns the length of the mark with which a comment begins, or 0 if this is none. */

@@ -97,7 +97,7 @@ public final class GraphReader {
   }
 
   private Links links(Variables file, Quantity quantity) {
-    Variable variable = file.choose(quantity.whole(), GraphReader::fit);
+    Variable variable = file.choose(quantity.whole(), candidate -> fit(candidate, quantity));
     Origin origin = file.originOf(variable);
     if (variable instanceof Variable.Sparse sparse) {
       requireSquare(origin, sparse.rows(), sparse.columns());
@@ -122,11 +122,12 @@ public final class GraphReader {
     return settings.form().map(GraphSettings.Form.LIST::equals).orElse(narrow);
   }
 
-  private static int fit(Variable variable) {
+  private static int fit(Variable variable, Quantity quantity) {
     boolean square =
         (variable instanceof Variable.Dense d && d.rows() == d.columns() && d.rows() > 1)
             || (variable instanceof Variable.Sparse s && s.rows() == s.columns() && s.rows() > 1);
-    return square || variable instanceof Variable.Sheet ? 1 : 0;
+    boolean named = variable.name().equalsIgnoreCase(quantity.noun());
+    return square || variable instanceof Variable.Sheet ? (named ? 2 : 1) : 0;
   }
 
   private void requireSquare(Origin origin, long rows, long columns) {

@@ -102,6 +102,7 @@ final class LinkList {
     int target = header.isPresent() ? find(header.get(), TARGETS) : first + 1;
     int value = valueColumn(source, target);
     Entries entries = new Entries(Entries.Kind.LIST);
+    int weightless = 0;
     for (Optional<Row> next = grid.next(); next.isPresent(); next = grid.next()) {
       Row row = next.get();
       int known = ids.size();
@@ -111,12 +112,16 @@ final class LinkList {
         entries.add(from, to, 1);
       } else if (!row.isNumber(value) || !quantity.isAbsent(row.number(value))) {
         entries.add(from, to, quantity.read(row, value, origin));
+        weightless += quantity == Quantity.WEIGHT && row.number(value) == 0 && from != to ? 1 : 0;
       }
       if (known / MANY_NODES != ids.size() / MANY_NODES) {
         settings.requireRoom(origin.name() + ", up to " + row.place(), ids.size());
       }
     }
     settings.requireRoom(origin.name(), ids.size());
+    if (weightless > 0) {
+      origin.note("dropped " + Origin.count(weightless, "edge") + " of weight 0");
+    }
     noteLookalikes();
     return Links.inNaturalOrder(origin, List.copyOf(ids.keySet()), entries);
   }

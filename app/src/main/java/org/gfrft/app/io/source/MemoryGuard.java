@@ -76,7 +76,8 @@ public final class MemoryGuard {
     return " the heap's " + size(heap) + "; raise it with GFRFT_OPTS=-Xmx" + gigabytes + "g";
   }
 
-  private static String size(double bytes) {
+  /** Returns a number of bytes as people read it. */
+  public static String size(double bytes) {
     String[] units = {"MB", "GB", "TB", "PB", "EB"};
     double amount = bytes / MEGABYTE;
     int unit = 0;

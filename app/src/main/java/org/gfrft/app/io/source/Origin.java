@@ -29,12 +29,12 @@ public record Origin(String name, Consumer<String> notes) {
 
   /** Returns a refusal of the whole input. */
   public BadInputException refusal(String cause) {
-    return new BadInputException(name + ": " + cause);
+    return new BadInputException(name + ": " + oneLine(cause, cause.length()));
   }
 
   /** Returns a refusal of one place in the input, such as "line 3". */
   public BadInputException refusal(String place, String cause) {
-    return new BadInputException(name + ", " + place + ": " + cause);
+    return new Origin(name + ", " + place, notes).refusal(cause);
   }
 
   /** Returns the refusal for a failure to read or decode the input. */

@@ -75,7 +75,12 @@ public final class Source implements AutoCloseable {
   // A pipe cannot be read twice, so it is hashed as it flows and stays open for the rest.
   private static Source ofPipe(String name, Origin origin, InputStream raw) throws IOException {
     DigestInputStream hashed = InputFile.digesting(raw);
-    return new Source(origin, new InputFile(name, () -> hashed), hashed, null);
+    InputStream staysOpen =
+        new FilterInputStream(hashed) {
+          @Override
+          public void close() {}
+        };
+    return new Source(origin, new InputFile(name, () -> hashed), staysOpen, null);
   }
 
   private static DigestInputStream again(Path path, Origin origin) {
@@ -123,10 +128,9 @@ public final class Source implements AutoCloseable {
     return file;
   }
 
-  /** Returns the resource, which will be closed with this source. */
-  public <T extends Closeable> T closing(T resource) {
+  /** Has a resource closed when this source is. */
+  public void closeWith(Closeable resource) {
     resources.push(resource);
-    return resource;
   }
 
   @Override
