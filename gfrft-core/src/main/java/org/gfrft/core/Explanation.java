@@ -40,7 +40,7 @@ public final class Explanation {
   }
 
   private List<ErrorTerms> terms(UnaryOperator<List<Entry>> signals) {
-    List<Entry> atOne = signals.apply(byOrder.get(grid.indexOfOne()));
+    List<Entry> atOne = signals.apply(byOrder.get(grid.indexOf(1)));
     return IntStream.range(0, grid.size())
         .mapToObj(i -> new ErrorTerms(grid.order(i), signals.apply(byOrder.get(i)), atOne))
         .toList();

@@ -101,6 +101,16 @@ public final class Gfrft {
     return new Study(this, Inputs.whole("signals", signals, graph.size()));
   }
 
+  /** Starts a model that compresses signals under a prior, such as {@code learned}. */
+  public Fitting fitting(Choice prior) {
+    return new Fitting(this, prior);
+  }
+
+  /** Starts a search for the nodes to measure, under a prior's covariance. */
+  public Placing placing(Choice prior) {
+    return new Placing(this, prior);
+  }
+
   Plugins plugins() {
     return plugins;
   }
@@ -109,6 +119,16 @@ public final class Gfrft {
   Workbench workbench(Consumer<String> notes) {
     OperatorAlgebra operators = new OperatorAlgebra(decomposition.get());
     return new Workbench(graph, operators, Optional.empty(), graph.size(), notes);
+  }
+
+  /** Returns a fresh workbench for signals that vary about their mean as the history does. */
+  Workbench workbench(Consumer<String> notes, Optional<Matrix> history) {
+    Workbench plain = workbench(notes);
+    Workbench bench = history.map(plain::withHistory).orElse(plain);
+    return bench
+        .history()
+        .map(past -> bench.withSignalEnergy(past.energy(past.mean())))
+        .orElse(bench);
   }
 
   /** The choices behind a {@link Gfrft}. A builder is mutable, and meant for one thread. */

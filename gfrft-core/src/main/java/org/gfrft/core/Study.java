@@ -191,7 +191,7 @@ public final class Study {
    * @param prior whose covariance gives the expected residual
    */
   public Explanation explain(Subspace subspace, Choice prior) {
-    Configured<Prior> configured = usable(gfrft.plugins().configure(Prior.class, prior));
+    Configured<Prior> configured = gfrft.plugins().prior(prior, history.isPresent());
     int count = sampleCounts().get(0);
     Matrix clean = normalization.apply(signals);
     Notes notes = new Notes();
@@ -221,16 +221,11 @@ public final class Study {
         plugins.providers(Baseline.class).stream().map(other -> Choice.of(other.name())).toList();
     return new SearchModule(
         plugins.configure(Sampler.class, sampler),
-        plugins.configure(Prior.class, priors.orElse(ablePriors)).stream()
-            .map(this::usable)
+        priors.orElse(ablePriors).stream()
+            .map(prior -> plugins.prior(prior, history.isPresent()))
             .toList(),
         plugins.configure(ReconstructionMode.class, modes),
         plugins.configure(Baseline.class, baselines.orElse(allBaselines)));
-  }
-
-  private Configured<Prior> usable(Configured<Prior> prior) {
-    PreparedPrior.requireHistory(prior, history.isPresent());
-    return prior;
   }
 
   private List<Integer> sampleCounts() {

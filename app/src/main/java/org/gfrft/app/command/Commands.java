@@ -37,6 +37,10 @@ public final class Commands {
           TransformCommand.class,
           ExplainCommand.class,
           GenerateCommand.class,
+          FitCommand.class,
+          SampleCommand.class,
+          ReconstructCommand.class,
+          PlaceCommand.class,
           PluginsCommand.class);
 
   @Option(

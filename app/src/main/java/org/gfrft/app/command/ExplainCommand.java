@@ -3,6 +3,7 @@ package org.gfrft.app.command;
 import org.gfrft.api.Response;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
@@ -63,7 +64,7 @@ final class ExplainCommand extends JobCommand {
     if (samples != null) {
       study.samples(samples);
     }
-    String chosen = DefaultPrior.or(prior, subject.history().isPresent());
+    String chosen = LearningOptions.priorOrDefault(prior, subject.history().isPresent());
     Explanation explanation =
         study.explain(subspace, job.choice(PluginKind.PRIOR, chosen, subject.inputs()));
     explanation.notes().forEach(job::note);

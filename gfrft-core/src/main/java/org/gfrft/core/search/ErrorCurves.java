@@ -39,7 +39,7 @@ record ErrorCurves(
       best = refined(index, signal, curve[index]).orElse(best);
     }
     Optional<Point> fromHistory = historyChoice.stream().mapToObj(i -> point(i, signal)).findAny();
-    Point atOne = point(grid.indexOfOne(), signal);
+    Point atOne = point(grid.indexOf(1), signal);
     return new Outcome(
         best, Optional.of(new Outcome.Search(Matrix.ofRows(curve), atOne, fromHistory)));
   }

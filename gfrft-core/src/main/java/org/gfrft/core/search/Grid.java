@@ -46,8 +46,13 @@ public final class Grid {
     return orders[index];
   }
 
-  public int indexOfOne() {
-    return Arrays.binarySearch(orders, 1);
+  /** Returns the place of an order of the grid. */
+  public int indexOf(double order) {
+    return Arrays.binarySearch(orders, order + 0.0);
+  }
+
+  int best(double[] errors, double rounding) {
+    return best(orders, errors, rounding);
   }
 
   /**
@@ -55,7 +60,7 @@ public final class Grid {
    *
    * @param rounding errors below this are all rounding, and tied
    */
-  int best(double[] errors, double rounding) {
+  public static int best(double[] orders, double[] errors, double rounding) {
     double limit = Math.max(rounding, TIE * Arrays.stream(errors).min().orElseThrow());
     int best = -1;
     for (int i = 0; i < orders.length; i++) {

@@ -41,11 +41,11 @@ public final class Validation {
    *
    * @param index the chosen order's place in the grid
    * @param chosen to expect at the chosen order: each block's error at the order the others choose
-   * @param atOne at order 1
+   * @param curve a single row, with the error at each order
    * @param eachRow when each row takes its own best order
    * @param noSamples of the mean alone
    */
-  public record Verdict(int index, double chosen, double atOne, double eachRow, double noSamples) {}
+  public record Verdict(int index, double chosen, Matrix curve, double eachRow, double noSamples) {}
 
   /**
    * Learns the prior once for each fold.
@@ -127,7 +127,7 @@ public final class Validation {
     }
     double[] total = sumWithout(shares, -1);
     return new Verdict(
-        grid.best(total, rounding), chosen, total[grid.indexOfOne()], eachRow, noSamples);
+        grid.best(total, rounding), chosen, Matrix.ofRows(total), eachRow, noSamples);
   }
 
   private static double least(List<Errors> curve, int row) {

@@ -1,0 +1,61 @@
+package org.gfrft.app.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gfrft.api.Graph;
+import org.gfrft.app.cli.Arguments;
+import org.gfrft.app.cli.Job;
+import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.LearningOptions;
+import org.gfrft.app.cli.LearningOptions.Material;
+import org.gfrft.app.cli.ResultOptions;
+import org.gfrft.app.view.PlacementView;
+import org.gfrft.core.Placement;
+import org.gfrft.core.Placing;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "place",
+    description = {
+      "Choose K nodes to measure, ranked by how much each lowers the expected error.",
+      "It learns from --history, and without one works from the graph alone.",
+      ""
+    })
+final class PlaceCommand extends JobCommand {
+  @Option(names = "-k", paramLabel = "K", description = "Nodes, with the kept ones. Default: N/5.")
+  private @Nullable Integer samples;
+
+  @Option(names = "--keep", paramLabel = "ID", split = ",", description = "Nodes measured already.")
+  private List<String> keep = new ArrayList<>();
+
+  @Option(names = "--forbid", paramLabel = "ID", split = ",", description = "Nodes not to choose.")
+  private List<String> forbid = new ArrayList<>();
+
+  @Mixin private ResultOptions result = new ResultOptions();
+  @Mixin private LearningOptions options = new LearningOptions();
+
+  @Override
+  protected void run(Job job) {
+    ResultOptions.Destination destination = result.open(job);
+    Material material = options.read(job);
+    Graph graph = material.network().graph();
+    Placing placing =
+        material
+            .gfrft()
+            .placing(material.prior())
+            .keep(Arguments.nodes("--keep", keep, graph))
+            .forbid(Arguments.nodes("--forbid", forbid, graph));
+    material.history().ifPresent(table -> placing.history(table.values()));
+    if (samples != null) {
+      placing.samples(samples);
+    }
+    Placement placement = placing.place();
+    placement.notes().forEach(job::note);
+    destination.write(
+        new PlacementView(placement, graph.ids(), material.history().isPresent()),
+        () -> job.provenance(0, material.gfrft().backend()));
+  }
+}

@@ -1,0 +1,2 @@
+/** The model file, and the columns of its samples. */
+package org.gfrft.app.model;

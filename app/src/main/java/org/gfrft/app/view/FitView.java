@@ -1,0 +1,91 @@
+package org.gfrft.app.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.gfrft.app.render.PlainText;
+import org.gfrft.app.render.Records;
+import org.gfrft.app.render.Records.Column;
+import org.gfrft.app.render.Table;
+import org.gfrft.app.render.Table.Cell;
+import org.gfrft.app.render.View;
+import org.gfrft.core.Fit;
+import org.gfrft.core.Model;
+
+/**
+ * The results of {@code fit}: the error to expect, with the order's part in it apart.
+ *
+ * @param method the prior and mode
+ */
+public record FitView(Fit fit, String id, String method, String sampler) implements View {
+  @Override
+  public Table table() {
+    Model model = fit.model();
+    String caption =
+        "Model "
+            + id
+            + ": "
+            + method
+            + ", "
+            + sampler
+            + " sampler, "
+            + model.mean().length
+            + " nodes to "
+            + PlainText.count(model.width(), "number")
+            + " a row";
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(row("the mean alone", fit.errorWithoutSamples()));
+    rows.add(row("K = " + model.samples() + " at order 1", fit.errorAtOrderOne()));
+    String order = isSingle() ? "order " + PlainText.order(order()) : "each row's best order";
+    rows.add(row("this model, at " + order, fit.validationError()));
+    return new Table(
+        caption,
+        List.of(),
+        List.of("validation error", "dB", "RMS"),
+        List.of(new Table.Block("", rows)),
+        caveats());
+  }
+
+  private static List<Cell> row(String name, OptionalDouble error) {
+    if (error.isEmpty()) {
+      return List.of(Cell.words(name), Cell.EMPTY, Cell.EMPTY);
+    }
+    double decibels = error.getAsDouble();
+    return List.of(
+        Cell.words(name),
+        Cell.figure(PlainText.fixed(decibels, 2)),
+        Cell.figure(PlainText.significant(Math.pow(10, decibels / 20))));
+  }
+
+  private boolean isSingle() {
+    return fit.model().stages().size() == 1;
+  }
+
+  private double order() {
+    return fit.model().stages().get(0).order();
+  }
+
+  @Override
+  public Records<?> records() {
+    List<Column<Fit>> columns =
+        List.of(
+            new Column<>("model", row -> id),
+            new Column<>("method", row -> method),
+            new Column<>("sampler", row -> sampler),
+            new Column<>("k", row -> row.model().samples()),
+            new Column<>("order", row -> isSingle() ? order() : Double.NaN),
+            new Column<>("mse_validation_db", row -> row.validationError().orElse(Double.NaN)),
+            new Column<>("mse_gft_db", row -> row.errorAtOrderOne().orElse(Double.NaN)),
+            new Column<>("mse_no_samples_db", row -> row.errorWithoutSamples().orElse(Double.NaN)));
+    return new Records<>(columns, () -> Stream.of(fit));
+  }
+
+  @Override
+  public List<String> caveats() {
+    return List.of(
+        fit.validationError().isPresent()
+            ? "Measured on blocks of the history, each held out from learning in turn."
+            : "There is no validation error without a --history of two rows or more.");
+  }
+}
