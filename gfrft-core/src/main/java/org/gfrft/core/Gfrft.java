@@ -111,6 +111,15 @@ public final class Gfrft {
     return new Placing(this, prior);
   }
 
+  /** Starts to estimate the gaps, marked by NaN, of a table of readings. */
+  public Filling filling(Matrix table) {
+    return new Filling(this, Inputs.withGaps("signals", table, graph.size()));
+  }
+
+  LinearAlgebra algebra() {
+    return algebra.get();
+  }
+
   Plugins plugins() {
     return plugins;
   }

@@ -40,6 +40,7 @@ public final class Commands {
           FitCommand.class,
           SampleCommand.class,
           ReconstructCommand.class,
+          FillCommand.class,
           PlaceCommand.class,
           PluginsCommand.class);
 

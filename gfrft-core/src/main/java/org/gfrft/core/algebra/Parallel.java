@@ -57,7 +57,16 @@ public final class Parallel {
       others.add(thread);
     }
     worker.run();
-    others.forEach(Uninterruptibles::joinUninterruptibly);
+    // An interrupt is passed on, so that long jobs on the other threads end too.
+    for (Thread other : others) {
+      try {
+        other.join();
+      } catch (InterruptedException e) {
+        others.forEach(Thread::interrupt);
+        Uninterruptibles.joinUninterruptibly(other);
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /** Raises {@link CancellationException} on an interrupted thread, which stays interrupted. */

@@ -1,0 +1,76 @@
+package org.gfrft.core.fill;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One sensor's line of the autoregression: x(t) = intercept + Σ coefficient · memory(source)(t) +
+ * e(t). The innovation e has the given variance in ordinary times.
+ */
+record Equation(int sensor, double intercept, List<Term> terms, double variance) {
+  /** One view of one sensor's series, and its weight. */
+  record Term(int source, Memory memory, double coefficient) {}
+
+  private static final List<Memory> MEMORIES = List.of(Memory.values());
+
+  /** Returns e. */
+  float[] innovations(float[][] x) {
+    float[] innovations = apply(x);
+    for (int t = 0; t < innovations.length; t++) {
+      innovations[t] -= (float) intercept;
+    }
+    return innovations;
+  }
+
+  /** Returns Bx, the linear part of e. Sources are mixed first, so each memory runs only once. */
+  float[] apply(float[][] x) {
+    float[] result = x[sensor].clone();
+    float[] mix = new float[result.length];
+    float[] remembered = new float[result.length];
+    for (Memory memory : MEMORIES) {
+      Arrays.fill(mix, 0);
+      for (Term term : terms) {
+        if (term.memory == memory) {
+          Vectors.addMultiple(mix, (float) term.coefficient, x[term.source]);
+        }
+      }
+      memory.apply(mix, remembered);
+      Vectors.addMultiple(result, -1, remembered);
+    }
+    return result;
+  }
+
+  /** Adds Bᵀe to a sum. */
+  void addTransposed(float[] e, float[][] sum) {
+    Vectors.addMultiple(sum[sensor], 1, e);
+    float[] spread = new float[e.length];
+    for (Memory memory : MEMORIES) {
+      memory.applyTransposed(e, spread);
+      for (Term term : terms) {
+        if (term.memory == memory) {
+          Vectors.addMultiple(sum[term.source], (float) -term.coefficient, spread);
+        }
+      }
+    }
+  }
+
+  /** Returns the sensors that e depends on. */
+  int[] sources() {
+    List<Integer> sources = new ArrayList<>(List.of(sensor));
+    terms.forEach(term -> sources.add(term.source));
+    return sources.stream().mapToInt(Integer::intValue).distinct().toArray();
+  }
+
+  /** Returns ∂e(t + delay) / ∂x(t) of a source, for the first delays. */
+  double[] response(int source, int delays) {
+    double[] response = new double[delays];
+    response[0] = source == sensor ? 1 : 0;
+    for (Term term : terms) {
+      for (int delay = 0; term.source == source && delay < delays; delay++) {
+        response[delay] -= term.coefficient * term.memory.response(delay);
+      }
+    }
+    return response;
+  }
+}

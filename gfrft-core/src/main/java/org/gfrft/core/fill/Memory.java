@@ -1,0 +1,65 @@
+package org.gfrft.core.fill;
+
+/**
+ * A view of a series' past: m(t) = decay · m(t − 1) + (1 − decay) · x(t − lag). Before its start a
+ * series is taken to stay at its first value.
+ */
+enum Memory {
+  NOW(0, 0),
+  LAST(1, 0),
+  BEFORE_LAST(2, 0),
+  RECENT(1, 0.7f),
+  LEVEL(1, 0.95f);
+
+  // Far below any score, and keeps a fading average out of the slow subnormal range.
+  private static final float TRICKLE = 1e-20f;
+
+  private final int lag;
+  private final float decay;
+
+  Memory(int lag, float decay) {
+    this.lag = lag;
+    this.decay = decay;
+  }
+
+  /** Returns the share of x(t − delay) in m(t). */
+  double response(int delay) {
+    return delay < lag ? 0 : (1 - decay) * Math.pow(decay, delay - lag);
+  }
+
+  /** Writes m to another array. */
+  void apply(float[] x, float[] m) {
+    int start = Math.min(lag, x.length);
+    System.arraycopy(x, 0, m, start, x.length - start);
+    for (int t = 0; t < start; t++) {
+      m[t] = x[0];
+    }
+    if (decay > 0) {
+      float average = x[0];
+      for (int t = 0; t < m.length; t++) {
+        average = decay * average + ((1 - decay) * m[t] + TRICKLE);
+        m[t] = average;
+      }
+    }
+  }
+
+  /** Writes the transposed map of m to another array. */
+  void applyTransposed(float[] m, float[] x) {
+    int start = Math.min(lag, m.length);
+    System.arraycopy(m, start, x, 0, m.length - start);
+    for (int t = m.length - start; t < m.length; t++) {
+      x[t] = 0;
+    }
+    float sum = 0;
+    if (decay > 0) {
+      for (int t = x.length - 1; t >= 0; t--) {
+        sum = decay * sum + (x[t] + TRICKLE);
+        x[t] = (1 - decay) * sum;
+      }
+    }
+    x[0] += decay * sum;
+    for (int t = 0; t < start; t++) {
+      x[0] += m[t];
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.gfrft.core.fill;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.algebra.Parallel;
+
+/**
+ * Weighted least squares for one sensor's equation, on the steps where the sensor was read.
+ *
+ * <p>Its coefficients are drawn towards the network's typical ones, which all sensors' readings fix
+ * together. So a short table gets one shared equation, and a long one an equation for each sensor.
+ */
+final class Regression {
+  // Prior precisions of a coefficient about its typical value.
+  private static final double PEER_PRECISION = 300;
+  private static final double OWN_PRECISION = 100;
+  private static final double INTERCEPT_PRECISION = 100;
+
+  /** The least innovation variance, which keeps the equations within reach of floats. */
+  private static final double NOISE_FLOOR = 1e-5;
+
+  private final int sensor;
+  private final List<Regressor> regressors;
+
+  /** The number of coefficients: one for each regressor, then the intercept. */
+  private final int size;
+
+  /** Weighted inner products of the regressors, the constant and the sensor's own series. */
+  private final double[][] gram;
+
+  private final double readings;
+
+  /** Takes the weights as relative: they are scaled to add up to the number of readings. */
+  Regression(int sensor, List<Regressor> regressors, Scores scores, float[] weights) {
+    this.sensor = sensor;
+    this.regressors = regressors;
+    size = regressors.size() + 1;
+    float[] known = scores.known[sensor].clone();
+    if (regressors.stream().anyMatch(regressor -> regressor.role() == Regressor.Role.SELF)) {
+      known[0] = 0; // The first step is its own past, and would look perfectly foreseeable.
+    }
+    readings = Vectors.dot(known, known);
+    double scale = readings == 0 ? 0 : readings / Vectors.dot(known, weights);
+    float[] roots = new float[known.length];
+    for (int t = 0; t < roots.length; t++) {
+      roots[t] = (float) Math.sqrt(known[t] * weights[t] * scale);
+    }
+    float[][] columns = new float[size + 1][roots.length];
+    for (int k = 0; k < regressors.size(); k++) {
+      regressors.get(k).memory().apply(scores.values[regressors.get(k).source()], columns[k]);
+    }
+    Arrays.fill(columns[size - 1], 1);
+    columns[size] = scores.values[sensor].clone();
+    gram = new double[size + 1][size + 1];
+    for (int k = 0; k <= size; k++) {
+      Vectors.multiply(columns[k], roots);
+      for (int l = 0; l <= k; l++) {
+        gram[k][l] = Vectors.dot(columns[k], columns[l]);
+        gram[l][k] = gram[k][l];
+      }
+    }
+  }
+
+  /** Returns every sensor's equation. */
+  static List<Equation> solve(List<Regression> regressions, LinearAlgebra algebra) {
+    double[] typical = typicalCoefficients(regressions, algebra);
+    double squares = 1;
+    double readings = 1;
+    for (Regression regression : regressions) {
+      squares += regression.squaredError(regression.expand(typical));
+      readings += regression.readings;
+    }
+    double variance = squares / readings;
+    return regressions.stream().map(each -> each.solve(typical, variance, algebra)).toList();
+  }
+
+  /** Fits one coefficient for each kind of regressor, which its regressors split by share. */
+  private static double[] typicalCoefficients(List<Regression> regressions, LinearAlgebra algebra) {
+    double[][] normal = new double[Regressor.KINDS][Regressor.KINDS];
+    double[] right = new double[Regressor.KINDS];
+    for (Regression regression : regressions) {
+      List<Regressor> regressors = regression.regressors;
+      int[] kinds = regressors.stream().mapToInt(Regressor::kind).toArray();
+      for (int k = 0; k < kinds.length; k++) {
+        double share = regressors.get(k).share();
+        right[kinds[k]] += share * regression.gram[k][regression.size];
+        for (int l = 0; l < kinds.length; l++) {
+          normal[kinds[k]][kinds[l]] += share * regressors.get(l).share() * regression.gram[k][l];
+        }
+      }
+    }
+    double[] ridge = new double[Regressor.KINDS];
+    Arrays.fill(ridge, 1);
+    return solveRidge(normal, ridge, right, algebra);
+  }
+
+  private double[] expand(double[] typical) {
+    double[] coefficients = new double[size];
+    for (int k = 0; k < regressors.size(); k++) {
+      coefficients[k] = regressors.get(k).share() * typical[regressors.get(k).kind()];
+    }
+    return coefficients;
+  }
+
+  private Equation solve(double[] typical, double typicalVariance, LinearAlgebra algebra) {
+    if (regressors.isEmpty()) {
+      return new Equation(sensor, 0, List.of(), 1);
+    }
+    Parallel.stopIfInterrupted();
+    double[] prior = expand(typical);
+    double priorVariance = (squaredError(prior) + 2 * typicalVariance) / (readings + 2);
+    double[] coefficients = prior;
+    double variance = priorVariance;
+    // The penalty depends on the noise, which a first fit measures.
+    for (int pass = 0; pass < 2; pass++) {
+      coefficients = shrunk(prior, Math.max(variance, NOISE_FLOOR), algebra);
+      // A fit flatters itself, so each coefficient adds one reading with the shared equation's
+      // error.
+      variance = (squaredError(coefficients) + size * priorVariance) / (readings + size);
+    }
+    List<Equation.Term> terms = new ArrayList<>();
+    for (int k = 0; k < regressors.size(); k++) {
+      Regressor regressor = regressors.get(k);
+      terms.add(new Equation.Term(regressor.source(), regressor.memory(), coefficients[k]));
+    }
+    return new Equation(sensor, coefficients[size - 1], terms, Math.max(variance, NOISE_FLOOR));
+  }
+
+  /** Returns argmin ‖y − Xb‖² + σ² Σ precision · (b − prior)². */
+  private double[] shrunk(double[] prior, double variance, LinearAlgebra algebra) {
+    double[] ridge = new double[size];
+    double[] right = new double[size];
+    for (int k = 0; k < size; k++) {
+      ridge[k] = variance * precision(k);
+      right[k] = gram[k][size] + ridge[k] * prior[k];
+    }
+    return solveRidge(gram, ridge, right, algebra);
+  }
+
+  private double precision(int k) {
+    if (k == regressors.size()) {
+      return INTERCEPT_PRECISION;
+    }
+    return regressors.get(k).role() == Regressor.Role.SELF ? OWN_PRECISION : PEER_PRECISION;
+  }
+
+  private double squaredError(double[] coefficients) {
+    double error = gram[size][size];
+    for (int k = 0; k < size; k++) {
+      error -= 2 * coefficients[k] * gram[k][size];
+      for (int l = 0; l < size; l++) {
+        error += coefficients[k] * coefficients[l] * gram[k][l];
+      }
+    }
+    return Math.max(error, 0);
+  }
+
+  private static double[] solveRidge(
+      double[][] normal, double[] ridge, double[] right, LinearAlgebra algebra) {
+    int size = right.length;
+    Matrix system = Matrix.of(size, size, (k, l) -> normal[k][l] + (k == l ? ridge[k] : 0));
+    return algebra.solve(system, Matrix.wrap(size, 1, right)).orElseThrow().column(0);
+  }
+}

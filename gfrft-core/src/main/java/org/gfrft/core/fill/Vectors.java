@@ -1,0 +1,50 @@
+package org.gfrft.core.fill;
+
+/**
+ * The inner loops of the space-time model. They run on floats: scores are near 1 and uncertain in
+ * their first or second digit, and floats halve both memory and time.
+ */
+final class Vectors {
+  private Vectors() {}
+
+  /** Adds factor · x to y. */
+  static void addMultiple(float[] y, float factor, float[] x) {
+    for (int t = 0; t < y.length; t++) {
+      y[t] += factor * x[t];
+    }
+  }
+
+  /** Multiplies y by x, entry by entry. */
+  static void multiply(float[] y, float[] x) {
+    for (int t = 0; t < y.length; t++) {
+      y[t] *= x[t];
+    }
+  }
+
+  // Four partial sums, because the JIT may not reorder a single one.
+  static double dot(float[] x, float[] y) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int t = 0;
+    for (; t + 7 < x.length; t += 8) {
+      a += x[t] * y[t] + x[t + 1] * y[t + 1];
+      b += x[t + 2] * y[t + 2] + x[t + 3] * y[t + 3];
+      c += x[t + 4] * y[t + 4] + x[t + 5] * y[t + 5];
+      d += x[t + 6] * y[t + 6] + x[t + 7] * y[t + 7];
+    }
+    for (; t < x.length; t++) {
+      a += x[t] * y[t];
+    }
+    return a + b + c + d;
+  }
+
+  static float[] reversed(float[] x) {
+    float[] reversed = new float[x.length];
+    for (int t = 0; t < x.length; t++) {
+      reversed[t] = x[x.length - 1 - t];
+    }
+    return reversed;
+  }
+}

@@ -1,0 +1,102 @@
+package org.gfrft.core.fill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.gfrft.api.Matrix;
+import org.junit.jupiter.api.Test;
+
+/** Sets the smoother against the Gaussian conditional, written out with dense matrices. */
+class SmootherTest {
+  private static final int SENSORS = 3;
+  private static final int STEPS = 20;
+  private static final int CELLS = SENSORS * STEPS;
+
+  private final Random random = new Random(1);
+  private final List<Equation> equations = new ArrayList<>();
+  private final float[][] precisions = new float[SENSORS][STEPS];
+  private final float[][] values = new float[SENSORS][STEPS];
+  private final float[][] known = new float[SENSORS][STEPS];
+
+  SmootherTest() {
+    for (int sensor = 0; sensor < SENSORS; sensor++) {
+      List<Equation.Term> terms = new ArrayList<>();
+      for (Memory memory : Memory.values()) {
+        for (int source = 0; source < (memory == Memory.NOW ? sensor : SENSORS); source++) {
+          terms.add(new Equation.Term(source, memory, 0.1 + 0.25 * random.nextGaussian()));
+        }
+      }
+      equations.add(new Equation(sensor, random.nextGaussian(), terms, 1));
+      for (int t = 0; t < STEPS; t++) {
+        precisions[sensor][t] = 1 + 5 * random.nextFloat();
+        values[sensor][t] = (float) random.nextGaussian();
+        known[sensor][t] = t == 0 || t == 9 || t == 10 || random.nextDouble() < 0.3 ? 0 : 1;
+      }
+    }
+  }
+
+  private static double weight(Memory memory, int t, int s) {
+    return switch (memory) {
+      case NOW -> s == t ? 1 : 0;
+      case LAST -> s == Math.max(0, t - 1) ? 1 : 0;
+      case BEFORE_LAST -> s == Math.max(0, t - 2) ? 1 : 0;
+      case RECENT -> fadingWeight(0.7, t, s);
+      case LEVEL -> fadingWeight(0.95, t, s);
+    };
+  }
+
+  private static double fadingWeight(double decay, int t, int s) {
+    if (s == 0) {
+      return Math.pow(decay, Math.max(0, t - 1));
+    }
+    return s < t ? (1 - decay) * Math.pow(decay, t - 1 - s) : 0;
+  }
+
+  private double entry(int row, int column) {
+    double entry = row == column ? 1 : 0;
+    for (Equation.Term term : equations.get(row / STEPS).terms()) {
+      if (term.source() == column / STEPS) {
+        entry -= term.coefficient() * weight(term.memory(), row % STEPS, column % STEPS);
+      }
+    }
+    return entry;
+  }
+
+  @Test
+  void matchesTheDenseConditional() {
+    int[] gaps = IntStream.range(0, CELLS).filter(c -> known[c / STEPS][c % STEPS] == 0).toArray();
+    Matrix b = Matrix.of(CELLS, CELLS, this::entry);
+    Matrix readings =
+        Matrix.of(CELLS, 1, (c, j) -> values[c / STEPS][c % STEPS] * known[c / STEPS][c % STEPS]);
+    Matrix target =
+        Matrix.of(CELLS, 1, (c, j) -> equations.get(c / STEPS).intercept())
+            .minus(Tables.ALGEBRA.multiply(b, readings));
+    Matrix weighted =
+        Matrix.of(
+            gaps.length, CELLS, (g, c) -> b.get(c, gaps[g]) * precisions[c / STEPS][c % STEPS]);
+    Matrix identity = Matrix.of(gaps.length, gaps.length, (i, j) -> i == j ? 1 : 0);
+    Matrix q =
+        Tables.ALGEBRA
+            .multiply(weighted, b.selectColumns(gaps))
+            .plus(identity.times(Smoother.ANCHOR));
+    Matrix covariance = Tables.ALGEBRA.solve(q, identity).orElseThrow();
+    double[] expected = covariance.times(weighted.times(target.column(0)));
+
+    Smoother smoother = new Smoother(equations, precisions, new Scores(values, known));
+    float[][] mean = smoother.mean().values;
+    float[][] variance = smoother.variance(4000, new SplittableRandom(2));
+
+    for (int g = 0; g < gaps.length; g++) {
+      int sensor = gaps[g] / STEPS;
+      int t = gaps[g] % STEPS;
+      assertThat((double) mean[sensor][t]).isCloseTo(expected[g], within(0.01));
+      assertThat((double) variance[sensor][t]).isCloseTo(covariance.get(g, g), withinPercentage(8));
+    }
+  }
+}

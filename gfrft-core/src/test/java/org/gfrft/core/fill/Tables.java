@@ -1,0 +1,84 @@
+package org.gfrft.core.fill;
+
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.gfrft.api.Graph;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.FilledTable;
+import org.gfrft.core.algebra.OjAlgo;
+
+/** Small made-up networks, their readings, and scores for estimates of them. */
+final class Tables {
+  static final LinearAlgebra ALGEBRA = new OjAlgo();
+
+  private Tables() {}
+
+  /** Returns a ring, followed by some isolated nodes. */
+  static Graph ring(int size, int isolated) {
+    return Graph.of(
+        size + isolated,
+        IntStream.range(0, size).mapToObj(i -> new Graph.Edge(i, (i + 1) % size, 1)).toList());
+  }
+
+  /** Returns readings about 50 that are smooth around a ring and drift in time, with some noise. */
+  static Matrix field(int rows, int nodes, long seed) {
+    Random random = new Random(seed);
+    double[] modes = random.doubles(5).map(unused -> random.nextGaussian()).toArray();
+    return Matrix.of(
+        rows,
+        nodes,
+        (row, node) -> {
+          double value = 50 + 0.2 * random.nextGaussian();
+          for (int k = 0; k < modes.length; k++) {
+            if (node == 0) {
+              modes[k] = 0.95 * modes[k] + 0.31 * random.nextGaussian();
+            }
+            value +=
+                4
+                    * modes[k]
+                    * Math.cos(Math.ceil(k / 2.0) * 2 * Math.PI * node / nodes + k * Math.PI / 2);
+          }
+          return value;
+        });
+  }
+
+  static Matrix without(Matrix table, BiPredicate<Integer, Integer> gap) {
+    return Matrix.of(
+        table.rows(), table.columns(), (i, j) -> gap.test(i, j) ? Double.NaN : table.get(i, j));
+  }
+
+  static Matrix scattered(Matrix table, double share) {
+    Random random = new Random(99);
+    return without(table, (i, j) -> random.nextDouble() < share);
+  }
+
+  static int[] range(int from, int to) {
+    return IntStream.range(from, to).toArray();
+  }
+
+  static double error(FilledTable filled, Matrix truth) {
+    return error(filled.values(), filled.readings(), truth);
+  }
+
+  static double error(Matrix estimates, Matrix holed, Matrix truth) {
+    return meanInGaps(holed, (i, j) -> Math.abs(estimates.get(i, j) - truth.get(i, j)));
+  }
+
+  static double coverage(FilledTable filled, Matrix truth) {
+    Matrix errors = filled.values().minus(truth);
+    return meanInGaps(
+        filled.readings(),
+        (i, j) -> Math.abs(errors.get(i, j)) <= 1.645 * filled.deviations().get(i, j) ? 1 : 0);
+  }
+
+  static double meanInGaps(Matrix holed, Matrix.Entries measure) {
+    int width = holed.columns();
+    return IntStream.range(0, holed.rows() * width)
+        .filter(cell -> Double.isNaN(holed.get(cell / width, cell % width)))
+        .mapToDouble(cell -> measure.at(cell / width, cell % width))
+        .average()
+        .orElseThrow();
+  }
+}
