@@ -12,9 +12,9 @@ public interface History {
 
   /**
    * Returns the mean of (x − c)(x − c)ᵀ, which is the covariance when the centre c is {@link
-   * #mean}. Each entry uses the rows that have both of its nodes, so with gaps the result can have
-   * negative eigenvalues. Two nodes never read together are uncorrelated, and a node that was never
-   * read gets the variance of all readings.
+   * #mean}. With gaps, each entry uses the rows that have both of its nodes, and the correlations'
+   * negative eigenvalues are then removed. A node that was never read gets the variance of all
+   * readings.
    */
   Matrix scatter(double[] centre);
 

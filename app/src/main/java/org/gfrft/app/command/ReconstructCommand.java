@@ -1,5 +1,6 @@
 package org.gfrft.app.command;
 
+import java.util.Locale;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
@@ -83,7 +84,19 @@ final class ReconstructCommand extends JobCommand {
 
   private SignalStream open(Inputs inputs, SavedModel saved) {
     RowSelection chosen = rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows);
-    return inputs.table(samples, Nodes.named(saved.sampleColumns()), chosen, Gaps.REFUSED);
+    SignalStream stream;
+    try {
+      stream = inputs.table(samples, Nodes.named(saved.sampleColumns()), chosen, Gaps.REFUSED);
+    } catch (BadInputException e) {
+      // Matching by position would decode another model's samples, so that advice is left out.
+      String cause = String.valueOf(e.getMessage()).replaceFirst("; --by-position.*", "");
+      throw new BadInputException(
+          "no samples of the model " + model.file() + " (" + saved.id() + ") in " + cause, e);
+    }
+    if (samples.toLowerCase(Locale.ROOT).endsWith(".npy")) {
+      stream.origin().note("it has no header, so nothing shows which model made these samples");
+    }
+    return stream;
   }
 
   private static Matrix reconstruct(SavedModel saved, SignalTable block) {

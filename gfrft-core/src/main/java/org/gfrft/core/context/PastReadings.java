@@ -8,6 +8,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.History;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.algebra.Norms;
 
 /** A history's moments, from whichever readings it has. */
 public final class PastReadings implements History {
@@ -80,10 +81,28 @@ public final class PastReadings implements History {
     double[] pooled = new double[size];
     Arrays.fill(pooled, Arrays.stream(centre).average().orElseThrow());
     double unknown = energy(pooled) / size;
-    return Matrix.of(
-        size,
-        size,
-        (a, b) -> pairs.get(a, b) > 0 ? sums.get(a, b) / pairs.get(a, b) : a == b ? unknown : 0);
+    return semidefinite(
+        Matrix.of(
+            size,
+            size,
+            (a, b) ->
+                pairs.get(a, b) > 0 ? sums.get(a, b) / pairs.get(a, b) : a == b ? unknown : 0));
+  }
+
+  /** Entries from different rows need not make a covariance. This one keeps their diagonal. */
+  private Matrix semidefinite(Matrix pairwise) {
+    double[] deviations = new double[pairwise.rows()];
+    Arrays.setAll(deviations, node -> Math.sqrt(pairwise.get(node, node)));
+    double[] inverse = Arrays.stream(deviations).map(d -> d > 0 ? 1 / d : 0).toArray();
+    LinearAlgebra.Eigen eigen = algebra.eigen(pairwise.scaleRows(inverse).scaleColumns(inverse));
+    double[] roots = Arrays.stream(eigen.values()).map(v -> Math.sqrt(Math.max(0, v))).toArray();
+    Matrix factor = eigen.vectors().scaleColumns(roots);
+    double[] scales = new double[deviations.length];
+    // Removing negative eigenvalues only adds to the diagonal of 1, so no norm is below 1.
+    Arrays.setAll(
+        scales, i -> deviations[i] / Math.max(1, Math.sqrt(Norms.squared(factor.row(i)))));
+    Matrix scaled = factor.scaleRows(scales);
+    return algebra.multiply(scaled, scaled.transpose());
   }
 
   private boolean isGap(int row, int node) {

@@ -6,15 +6,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Domain;
-import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.Recovery;
 import org.gfrft.api.Response;
-import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.Setting;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.PastReadings;
 import org.gfrft.core.context.PluginContext;
 import org.gfrft.core.context.Workbench;
 
@@ -94,16 +91,9 @@ public final class PreparedPrior {
     Operator smooth = fourier.filter(lowpass).times(bench.signalEnergy() / trace);
     return bench
         .history()
-        .<Operator>map(past -> sampleCovariance(past).plus(smooth.times(TIE_BREAK)))
+        .<Operator>map(
+            past ->
+                bench.operators().dense(past.scatter(past.mean())).plus(smooth.times(TIE_BREAK)))
         .orElse(smooth);
-  }
-
-  private Operator sampleCovariance(PastReadings past) {
-    LinearAlgebra.Eigen eigen = bench.algebra().eigen(past.scatter(past.mean()));
-    double[] variances = Arrays.stream(eigen.values()).map(value -> Math.max(0, value)).toArray();
-    Matrix axes = eigen.vectors();
-    return bench
-        .operators()
-        .dense(bench.algebra().multiply(axes.scaleColumns(variances), axes.transpose()));
   }
 }

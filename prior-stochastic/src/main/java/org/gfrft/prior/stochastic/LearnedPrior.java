@@ -8,13 +8,12 @@ import org.gfrft.api.spi.Context;
 import org.gfrft.api.spi.Option;
 import org.gfrft.api.spi.Prior;
 
-/**
- * The stochastic prior with the mean and the {@linkplain Shrinkage shrunk} covariance of history.
- */
+/** The stochastic prior with the history's mean, and its covariance after {@link Shrinkage}. */
 public final class LearnedPrior implements Prior {
   private static final Option<Double> SHRINKAGE =
-      Option.fraction(
-          "shrinkage", "The weight of the graph's part; by default validated on blocks of rows");
+      Option.fraction("shrinkage", "The weight of the graph's part; by default validated");
+  private static final Option<Double> POOLING =
+      Option.fraction("pooling", "The mean variance's share in each node's; by default validated");
 
   @Override
   public String name() {
@@ -28,7 +27,7 @@ public final class LearnedPrior implements Prior {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SHRINKAGE);
+    return List.of(SHRINKAGE, POOLING);
   }
 
   @Override
@@ -39,13 +38,27 @@ public final class LearnedPrior implements Prior {
   @Override
   public Prepared prepare(Context context) {
     History history = context.history().orElseThrow();
-    Shrinkage shrinkage = new Shrinkage(history, context.spectrum().basis(), context.algebra());
-    Optional<Double> given = context.options().find(SHRINKAGE);
-    double weight = given.orElseGet(shrinkage::validatedWeight);
-    if (given.isEmpty()) {
-      context.note("chose shrinkage " + weight + " on held-out blocks of the history");
-    }
-    Operator covariance = context.operators().dense(shrinkage.covariance(weight));
+    Operator covariance = shrinkage(context).covariance(history.scatter(history.mean()), context);
     return new Wiener(domain -> covariance, Optional.of(history.mean()));
+  }
+
+  private static Shrinkage shrinkage(Context context) {
+    Optional<Double> weight = context.options().find(SHRINKAGE);
+    Optional<Double> pooling = context.options().find(POOLING);
+    if (weight.isPresent() && pooling.isPresent()) {
+      return new Shrinkage(weight.get(), pooling.get());
+    }
+    Shrinkage best =
+        ShrinkageSearch.best(
+            context,
+            weight.map(List::of).orElse(ShrinkageSearch.WEIGHTS),
+            pooling.map(List::of).orElse(ShrinkageSearch.POOLINGS));
+    context.note(
+        "shrinkage="
+            + best.weight()
+            + ":pooling="
+            + best.pooling()
+            + ", by validation on the history");
+    return best;
   }
 }
