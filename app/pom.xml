@@ -17,6 +17,7 @@
     <image.plugins>org.gfrft.prior.subspace,org.gfrft.prior.smoothness,org.gfrft.prior.stochastic,org.gfrft.baselines</image.plugins>
     <image.openblas>${native.available}</image.openblas>
     <image.path/>
+    <image.archive/>
     <image.folder>${project.build.directory}/gfrft</image.folder>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSSXXX</maven.build.timestamp.format>
     <build.start>${maven.build.timestamp}</build.start>
@@ -256,14 +257,49 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <target xmlns:unless="ant:unless">
-                <ant antfile="src/image/build.xml" target="image" inheritRefs="true"/>
-                <ant antfile="src/image/build.xml" target="archive" unless:set="quick"/>
+              <target>
+                <ant antfile="src/image/build.xml" inheritRefs="true"/>
               </target>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Classes named *IT test the linked image from outside. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+          <systemPropertyVariables>
+            <image.folder>${image.folder}</image.folder>
+            <image.openblas>${image.openblas}</image.openblas>
+            <image.archive>${image.archive}</image.archive>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <image.archive>${image.folder}-${project.version}.tar.gz</image.archive>
+      </properties>
+    </profile>
+  </profiles>
 </project>

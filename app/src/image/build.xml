@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Links the runtime image. app/pom.xml runs it; docs/shipping.md describes its properties. -->
-<project name="image">
+<project name="image" default="all">
   <dirname property="source" file="${ant.file.image}"/>
   <property name="root" location="${source}/../../.."/>
   <property name="work" location="${project.build.directory}/image-work"/>
@@ -15,6 +15,9 @@
   </path>
 
   <condition property="with.openblas"><istrue value="${image.openblas}"/></condition>
+  <condition property="with.archive"><length string="${image.archive}" when="gt" length="0"/></condition>
+
+  <target name="all" depends="image, archive"/>
 
   <target name="image" depends="link, openblas, notices, train, completion">
     <!-- The image is made aside and renamed, so that nobody starts half of one. -->
@@ -124,9 +127,9 @@
     </exec>
   </target>
 
-  <target name="archive">
+  <target name="archive" if="with.archive">
     <property name="name" value="gfrft-${project.version}"/>
-    <tar destfile="${project.build.directory}/${name}.tar.gz" compression="gzip" longfile="posix">
+    <tar destfile="${image.archive}" compression="gzip" longfile="posix">
       <tarfileset dir="${image.folder}" prefix="${name}" includes="bin/* lib/jspawnhelper" filemode="755"/>
       <tarfileset dir="${image.folder}" prefix="${name}" excludes="bin/* lib/jspawnhelper"/>
     </tar>

@@ -17,6 +17,7 @@ public final class PluginOptions {
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
+      order = 999,
       description = "A folder of plugin jars and their libraries, besides " + VARIABLE + ".")
   private List<String> folders = new ArrayList<>();
 
