@@ -40,6 +40,8 @@ public abstract class JobCommand {
     String prefix = "org.slf4j.simpleLogger.";
     System.getProperties().putIfAbsent(prefix + "defaultLogLevel", "off");
     System.getProperties().putIfAbsent(prefix + "log.org.gfrft", verbose ? "debug" : "warn");
+    // jHDF brings a settings file that would send the log to standard output.
+    System.getProperties().putIfAbsent(prefix + "logFile", "System.err");
     System.getProperties().putIfAbsent(prefix + "showThreadName", "false");
     System.getProperties().putIfAbsent(prefix + "showLogName", "false");
     System.getProperties().putIfAbsent(prefix + "showDateTime", String.valueOf(verbose));
