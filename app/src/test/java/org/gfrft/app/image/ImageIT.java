@@ -61,13 +61,13 @@ class ImageIT {
   void openBlasLoadsFromTheImageAndOjAlgoStandsInWhereItCannot() throws Exception {
     String command =
         "compare --nodes 400 --orders 1 --prior subspace --baseline none --format json";
-    assertThat(Launch.in(scratch).run(command).output()).contains("\"openblas\"");
+    assertThat(Launch.in(scratch).run(command).output()).contains("\"backend\" : \"openblas\"");
 
     Launch.Ended elsewhere =
         Launch.in(scratch)
-            .with("GFRFT_OPTS", "-Dorg.bytedeco.javacpp.platform.library=absent")
+            .with("GFRFT_OPTS", "-Dorg.bytedeco.javacpp.loadLibraries=false")
             .run(command);
-    assertThat(elsewhere.output()).contains("\"ojalgo\"");
+    assertThat(elsewhere.output()).contains("\"backend\" : \"ojalgo\"");
     assertThat(elsewhere.err()).contains("'openblas' cannot run here");
   }
 
