@@ -47,7 +47,7 @@ record ModelMaker(
     Function<PreparedPrior, Pipeline> pipelines =
         learned -> new Pipeline(sampler, learned, modes, sampling, draws);
     long sweeps =
-        (history.isPresent() ? Validation.sweeps(gfrft.graph().size()) : 0) + (eachRow ? 1 : 0);
+        (history.isPresent() ? Validation.sweeps(gfrft.graph().size()) : 0) + (eachRow ? 1L : 0);
     Progress progress = new Progress(sweeps * grid.size() + 1, listener);
     Optional<Verdict> verdict =
         history
