@@ -2,22 +2,21 @@ package org.gfrft.app.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gfrft.api.Response;
-import org.gfrft.api.spi.Prior;
 import org.gfrft.app.cli.Arguments;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
 import org.gfrft.app.io.output.Output;
+import org.gfrft.app.render.Provenance;
 import org.gfrft.app.view.ComparisonView;
-import org.gfrft.core.Choice;
 import org.gfrft.core.Comparison;
-import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,10 +31,6 @@ import picocli.CommandLine.Option;
       ""
     })
 final class CompareCommand extends JobCommand {
-  /** The rows of the paper's table, in its order. Other plugins follow by name. */
-  private static final List<String> PAPER =
-      List.of("subspace", "smoothness", "stochastic", "bl-gft", "tikhonov", "krr");
-
   @Option(names = "-k", paramLabel = "K", split = ",", description = "Samples. Default: N/5.")
   private int[] samples = {};
 
@@ -101,41 +96,40 @@ final class CompareCommand extends JobCommand {
   private @Nullable Path curves;
 
   @Mixin private ResultOptions result = new ResultOptions();
+  @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private StudyOptions options = new StudyOptions();
 
   @Override
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
+    Optional<Output> reportOutput = report.open(job);
     Optional<Output> curvesOutput = job.optionalOutput(curves);
     Subject subject = options.read(job);
-    Comparison comparison = study(job, subject).progress(job.progress()).compare();
+    Lineup lineup = new Lineup(job, subject, sampler, priors, modes, baselines);
+    Comparison comparison = lineup.enter(study(subject)).progress(job.progress()).compare();
     comparison.notes().forEach(job::note);
+    Supplier<Provenance> provenance =
+        () -> job.provenance(options.seed(), subject.gfrft().backend());
+    if (reportOutput.isPresent()) {
+      lineup
+          .report(options, comparison)
+          .ofCompare()
+          .write(reportOutput.get(), provenance.get(), job.notes());
+    }
     ComparisonView view =
         new ComparisonView(comparison, subject.signals().names(), perSignal, options.isNoisy());
-    destination.write(view, () -> job.provenance(options.seed(), subject.gfrft().backend()));
+    destination.write(view, provenance);
     curvesOutput.ifPresent(output -> view.curves().writeCsv(output));
   }
 
-  private Study study(Job job, Subject subject) {
+  private Study study(Subject subject) {
     List<String> filterNames = filters.isEmpty() ? List.of("g1", "g2") : filters;
-    List<String> priorNames = priors.isEmpty() ? defaultPriors(job, subject) : priors;
-    List<String> baselineNames =
-        baselines.isEmpty() ? installed(job, PluginKind.BASELINE) : baselines;
     Study study =
         options
             .study(subject)
             .filters(filterNames.stream().map(Response::named).toArray(Response[]::new))
-            .sampler(job.choice(PluginKind.SAMPLER, sampler, subject.inputs()))
-            .priors(choices(job, subject, PluginKind.PRIOR, priorNames))
-            .baselines(
-                baselineNames.equals(List.of("none"))
-                    ? new Choice[0]
-                    : choices(job, subject, PluginKind.BASELINE, baselineNames))
             .refine(refine)
             .trials(trials);
-    if (!modes.isEmpty()) {
-      study.modes(choices(job, subject, PluginKind.MODE, modes));
-    }
     if (samples.length > 0) {
       study.samples(samples);
     }
@@ -143,35 +137,5 @@ final class CompareCommand extends JobCommand {
       study.nodes(Arguments.nodes("--at", at, subject.network().graph()));
     }
     return study;
-  }
-
-  private static Choice[] choices(Job job, Subject subject, PluginKind kind, List<String> texts) {
-    return texts.stream()
-        .distinct()
-        .map(text -> job.choice(kind, text, subject.inputs()))
-        .toArray(Choice[]::new);
-  }
-
-  /** Without history the table is the paper's, so bandlimited waits with the learned priors. */
-  private static List<String> defaultPriors(Job job, Subject subject) {
-    return installed(job, PluginKind.PRIOR).stream()
-        .filter(
-            name ->
-                subject.history().isPresent()
-                    || !(name.equals("bandlimited") || needsHistory(job, name)))
-        .toList();
-  }
-
-  private static boolean needsHistory(Job job, String prior) {
-    return ((Prior) job.plugins().find(PluginKind.PRIOR, prior).plugin()).needsHistory();
-  }
-
-  private static List<String> installed(Job job, PluginKind kind) {
-    return job.plugins().of(kind).stream()
-        .map(entry -> entry.plugin().name())
-        .sorted(
-            Comparator.comparingInt(
-                name -> PAPER.contains(name) ? PAPER.indexOf(name) : PAPER.size()))
-        .toList();
   }
 }

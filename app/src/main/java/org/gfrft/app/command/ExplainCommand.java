@@ -1,13 +1,19 @@
 package org.gfrft.app.command;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.gfrft.api.Response;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.LearningOptions;
+import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
+import org.gfrft.app.io.output.Output;
+import org.gfrft.app.render.Provenance;
 import org.gfrft.app.view.ExplanationView;
+import org.gfrft.core.Comparison;
 import org.gfrft.core.Explanation;
 import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
@@ -54,11 +60,13 @@ final class ExplainCommand extends JobCommand {
   private boolean perSignal;
 
   @Mixin private ResultOptions result = new ResultOptions();
+  @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private StudyOptions options = new StudyOptions();
 
   @Override
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
+    Optional<Output> reportOutput = report.open(job);
     Subject subject = options.read(job);
     Study study = options.study(subject).filters(Response.named(filter)).progress(job.progress());
     if (samples != null) {
@@ -68,8 +76,18 @@ final class ExplainCommand extends JobCommand {
     Explanation explanation =
         study.explain(subspace, job.choice(PluginKind.PRIOR, chosen, subject.inputs()));
     explanation.notes().forEach(job::note);
+    Supplier<Provenance> provenance =
+        () -> job.provenance(options.seed(), subject.gfrft().backend());
+    if (reportOutput.isPresent()) {
+      Lineup lineup = Lineup.standard(job, subject);
+      Comparison comparison = lineup.enter(study).compare();
+      comparison.notes().forEach(job::note);
+      lineup
+          .report(options, comparison)
+          .ofExplain(explanation, subspace)
+          .write(reportOutput.get(), provenance.get(), job.notes());
+    }
     destination.write(
-        new ExplanationView(explanation, subject.signals().names(), perSignal),
-        () -> job.provenance(options.seed(), subject.gfrft().backend()));
+        new ExplanationView(explanation, subject.signals().names(), perSignal), provenance);
   }
 }

@@ -2,13 +2,19 @@ package org.gfrft.app.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.gfrft.api.Graph;
 import org.gfrft.app.cli.Arguments;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.LearningOptions.Material;
+import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
+import org.gfrft.app.io.output.Output;
+import org.gfrft.app.render.Provenance;
+import org.gfrft.app.report.PlacementReport;
 import org.gfrft.app.view.PlacementView;
 import org.gfrft.core.Placement;
 import org.gfrft.core.Placing;
@@ -35,11 +41,13 @@ final class PlaceCommand extends JobCommand {
   private List<String> forbid = new ArrayList<>();
 
   @Mixin private ResultOptions result = new ResultOptions();
+  @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private LearningOptions options = new LearningOptions();
 
   @Override
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
+    Optional<Output> reportOutput = report.open(job);
     Material material = options.read(job);
     Graph graph = material.network().graph();
     Placing placing =
@@ -54,8 +62,13 @@ final class PlaceCommand extends JobCommand {
     }
     Placement placement = placing.place();
     placement.notes().forEach(job::note);
-    destination.write(
-        new PlacementView(placement, graph.ids(), material.history().isPresent()),
-        () -> job.provenance(0, material.gfrft().backend()));
+    PlacementView view = new PlacementView(placement, graph.ids(), material.history().isPresent());
+    Supplier<Provenance> provenance = () -> job.provenance(0, material.gfrft().backend());
+    if (reportOutput.isPresent()) {
+      new PlacementReport(view)
+          .page(material.network())
+          .write(reportOutput.get(), provenance.get(), job.notes());
+    }
+    destination.write(view, provenance);
   }
 }

@@ -1,0 +1,25 @@
+package org.gfrft.app.report.page;
+
+import java.util.List;
+import org.gfrft.app.io.output.Output;
+import org.gfrft.app.render.Provenance;
+import org.gfrft.app.report.layout.Drawing;
+
+/**
+ * A whole report.
+ *
+ * @param subject a line that says what was run on what
+ * @param drawing the graph under every map
+ * @param rowNames the rows under every band; empty if there is none
+ */
+public record Page(
+    String subject,
+    Finding finding,
+    List<Section> sections,
+    Drawing drawing,
+    List<String> rowNames) {
+
+  public void write(Output output, Provenance provenance, List<String> notes) {
+    output.print(new PageHtml(this).document(provenance, notes));
+  }
+}

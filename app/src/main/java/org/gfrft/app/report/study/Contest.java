@@ -1,0 +1,68 @@
+package org.gfrft.app.report.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gfrft.api.Response;
+import org.gfrft.app.report.page.Precision;
+import org.gfrft.core.Comparison;
+import org.gfrft.core.Result;
+import org.gfrft.core.Result.Kind;
+
+/** The results at one K. */
+record Contest(int samples, List<Result> results) {
+  static Contest at(Comparison comparison, int samples) {
+    return new Contest(
+        samples,
+        comparison.results().stream().filter(result -> result.samples() == samples).toList());
+  }
+
+  List<Result> methods() {
+    return of(Kind.METHOD).toList();
+  }
+
+  List<Result> methods(Response filter) {
+    return of(Kind.METHOD).filter(result -> result.filter().orElseThrow().equals(filter)).toList();
+  }
+
+  /** Returns the filters, the leader's first. */
+  List<Response> filters() {
+    return Stream.concat(Stream.of(leader()), of(Kind.METHOD))
+        .map(result -> result.filter().orElseThrow())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the method with the least error at its best order; of exact ones, the first. */
+  Result leader() {
+    return best(Kind.METHOD).orElseThrow();
+  }
+
+  Optional<Result> baseline() {
+    return best(Kind.BASELINE);
+  }
+
+  Result chance() {
+    return yardstick("chance");
+  }
+
+  Precision precision() {
+    return new Precision(yardstick("no-samples").overall().best().value());
+  }
+
+  private Optional<Result> best(Kind kind) {
+    Precision precision = precision();
+    return of(kind)
+        .min(
+            Comparator.comparingDouble(result -> precision.clamp(result.overall().best().value())));
+  }
+
+  private Result yardstick(String name) {
+    return of(Kind.YARDSTICK).filter(r -> r.method().equals(name)).findFirst().orElseThrow();
+  }
+
+  private Stream<Result> of(Kind kind) {
+    return results.stream().filter(result -> result.kind() == kind);
+  }
+}

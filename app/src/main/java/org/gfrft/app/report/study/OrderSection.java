@@ -1,0 +1,66 @@
+package org.gfrft.app.report.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gfrft.api.Response;
+import org.gfrft.app.report.chart.Axis;
+import org.gfrft.app.report.chart.Lines;
+import org.gfrft.app.report.chart.Series;
+import org.gfrft.app.report.chart.Series.Pen;
+import org.gfrft.app.report.page.Precision;
+import org.gfrft.app.report.page.Section;
+import org.gfrft.app.report.page.Section.Panel;
+import org.gfrft.core.Result;
+import org.gfrft.core.Score;
+
+/** Every method's error against the order, for each K and filter. */
+record OrderSection(Evidence evidence) {
+  Section section() {
+    List<Panel> panels = new ArrayList<>();
+    for (int count : evidence.counts()) {
+      Contest contest = Contest.at(evidence.comparison(), count);
+      contest.filters().forEach(filter -> panels.add(panel(contest, filter)));
+    }
+    return Section.choice(
+        "Error against order",
+        "Order 0 is the node domain and order 1 the ordinary graph Fourier transform. A dot marks"
+            + " each method's best order. Click a name to hide its line.",
+        "Setting",
+        panels);
+  }
+
+  private Panel panel(Contest contest, Response filter) {
+    Precision precision = contest.precision();
+    Pens pens = Pens.of(contest);
+    double[] orders = evidence.comparison().orders();
+    List<Series> errors = new ArrayList<>();
+    List<Series> gains = new ArrayList<>();
+    for (Result method : contest.methods(filter)) {
+      Score score = method.overall();
+      double[] curve = precision.clamp(score.curve());
+      double order = score.bestOrder().orElseThrow();
+      double best = precision.clamp(score.best().value());
+      double atOne = precision.clamp(score.atOrderOne().orElseThrow().value());
+      double[] gain = Arrays.stream(curve).map(error -> atOne - error).toArray();
+      errors.add(Series.of(method.method(), pens.of(method), curve).marked(order, best));
+      gains.add(Series.of(method.method(), pens.of(method), gain).marked(order, atOne - best));
+    }
+    contest.baseline().ifPresent(best -> errors.add(level(best, Pens.BASELINE, precision)));
+    errors.add(level(contest.chance(), Pens.CHANCE, precision));
+    String label = "K = " + contest.samples() + ", filter " + filter;
+    return new Panel(
+        label,
+        "",
+        List.of(
+            List.of(
+                Lines.of("Error: " + label, "order", orders, precision.axis(), errors),
+                Lines.of(
+                    "Gain over order 1: " + label, "order", orders, Axis.of("gain (dB)"), gains))));
+  }
+
+  private Series level(Result result, Pen pen, Precision precision) {
+    double error = precision.clamp(result.overall().best().value());
+    return Series.level(result.method(), pen, error, evidence.comparison().orders().length);
+  }
+}

@@ -1,0 +1,89 @@
+// Draws lines over common x values.
+"use strict";
+
+const lines = {
+  plan(chart, width) {
+    const names = chart.series.length > 1 ? chart.series.map((series) => series.name) : [];
+    const legendHeight = 22 * this.legendRows(names, width);
+    const values = chart.series.flatMap((series) => series.y);
+    const [low, high] = numbers.range(values);
+    const labelWidth = Math.max(...[low, high].map((end) => theme.textWidth(numbers.brief(end))));
+    const gap = Math.max(44, labelWidth + 22);
+    return {
+      height: 290 + legendHeight + (names.length > 2 ? 50 : 0),
+      option: {
+        ...theme.base(chart, width),
+        legend: { ...theme.legend(names, "auto"), bottom: 8, show: names.length > 0 },
+        grid: { left: gap + 26, right: 22, top: 50, bottom: 54 + legendHeight },
+        xAxis: theme.axis(chart.xName, this.xScale(chart.x, width)),
+        yAxis: theme.axis(chart.y.name, { nameGap: gap, ...this.yScale(chart.y, low, high) }),
+        tooltip: tooltip("axis", (hovered) => this.describe(chart, hovered)),
+        series: chart.series.map((series) => this.series(chart.x, series)),
+      },
+    };
+  },
+
+  /** The library wraps a legend, but does not make room for it. */
+  legendRows(names, width) {
+    let rows = 0;
+    let used = Infinity;
+    for (const name of names) {
+      const item = theme.textWidth(name) + 41;
+      if (used + item > width - 22) {
+        rows++;
+        used = 0;
+      }
+      used += item;
+    }
+    return rows;
+  },
+
+  xScale(x, width) {
+    const whole = x.every(Number.isInteger);
+    const ends = x.length > 1 ? { min: x[0], max: x.at(-1) } : { min: x[0] - 1, max: x[0] + 1 };
+    return { ...ends, nameGap: 26, splitNumber: width < 450 ? 3 : 5, minInterval: whole ? 1 : 0, splitLine: { show: false } };
+  },
+
+  yScale({ exact, top }, low, high) {
+    if (top !== undefined) {
+      return { min: 0, max: top, axisLabel: { showMaxLabel: Number.isInteger(top) } };
+    }
+    if (low === exact) {
+      const formatter = (value) => (value === exact ? "exact" : numbers.tick(value));
+      return { scale: true, min: exact, max: high === exact ? 0 : null, axisLabel: { formatter } };
+    }
+    // A line that is flat but for rounding would otherwise fill the axis with its noise.
+    const flat = high - low <= 1e-9 * Math.max(1, Math.abs(high));
+    return flat ? { min: Math.round(low) - 1, max: Math.round(low) + 1 } : { scale: true };
+  },
+
+  series(x, { name, colour, dash, shape, y, mark }) {
+    const color = theme.colour(colour);
+    const steps = shape === "steps";
+    const dots = x.length === 1 || (shape === "dots" && x.length <= 80);
+    return {
+      type: "line",
+      name,
+      color,
+      data: y.map((value, i) => [x[i], value]),
+      symbol: dots ? "circle" : "none",
+      symbolSize: 5,
+      step: steps && "middle",
+      areaStyle: steps ? { opacity: 0.85 } : undefined,
+      lineStyle: { width: steps ? 0.8 : 2, type: theme.dashes[dash % theme.dashes.length] },
+      emphasis: { disabled: true },
+      markPoint: mark && { symbol: "circle", symbolSize: 8, silent: true, data: [{ coord: mark }] },
+    };
+  },
+
+  describe(chart, hovered) {
+    const at = hovered[0].dataIndex;
+    const remark = chart.remarks.length > 0 ? `: ${chart.remarks[at]}` : "";
+    const text = (y) => (y === null ? "none" : y === chart.y.exact ? "exact" : numbers.value(y));
+    const rows = hovered
+      .map(({ seriesIndex, color }) => ({ ...chart.series[seriesIndex], colour: color }))
+      .sort((a, b) => b.y[at] - a.y[at])
+      .map(({ name, colour, y }) => ({ name, colour, value: text(y[at]) }));
+    return { heading: `${chart.xName} ${numbers.value(chart.x[at])}${remark}`, rows };
+  },
+};
