@@ -1,7 +1,7 @@
 package org.gfrft.app.command;
 
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
