@@ -6,6 +6,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.io.GraphOptions;
 import org.gfrft.app.io.HistoryOptions;
 import org.gfrft.app.io.InputOptions;
@@ -16,9 +17,11 @@ import org.gfrft.app.io.output.Output;
 import org.gfrft.app.io.output.TableWriter;
 import org.gfrft.app.io.table.Gaps;
 import org.gfrft.app.io.table.SignalTable;
+import org.gfrft.app.report.FillingReport;
 import org.gfrft.app.view.FillingSummary;
 import org.gfrft.core.FilledTable;
 import org.gfrft.core.Filling;
+import org.gfrft.core.Gfrft;
 import org.gfrft.core.PluginKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,6 +68,7 @@ final class FillCommand extends JobCommand {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds all that is drawn. Default: 0.")
   private long seed;
 
+  @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private GraphOptions graph = new GraphOptions();
   @Mixin private SignalOptions signals = new SignalOptions();
   @Mixin private HistoryOptions history = new HistoryOptions();
@@ -78,11 +82,13 @@ final class FillCommand extends JobCommand {
     }
     Output valuesOutput = job.output(out);
     Optional<Output> deviationsOutput = job.optionalOutput(deviations);
+    Optional<Output> reportOutput = report.open(job);
     Inputs inputs = job.inputs(input);
     Network network = graph.read(inputs);
     SignalTable table = signals.read(inputs, network.nodes(), Gaps.ALLOWED);
     network = network.named(table.nodes());
-    Filling filling = engine.open(job, inputs, network.graph()).filling(table.values());
+    Gfrft gfrft = engine.open(job, inputs, network.graph());
+    Filling filling = gfrft.filling(table.values());
     filling.independentRows(independentRows).seed(seed).progress(job.progress());
     times(table).ifPresent(filling::times);
     if (history.isGiven()) {
@@ -103,6 +109,11 @@ final class FillCommand extends JobCommand {
         to -> TableWriter.write(to, table.columns(), table.labels(), filled.deviations()));
     filled.notes().forEach(job::note);
     FillingSummary.lines(filled).forEach(job::note);
+    if (reportOutput.isPresent()) {
+      new FillingReport(filled, table)
+          .page(network)
+          .write(reportOutput.get(), job.provenance(seed, gfrft.backend()), job.notes());
+    }
   }
 
   private Optional<double[]> times(SignalTable table) {

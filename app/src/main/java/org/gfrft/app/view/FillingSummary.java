@@ -8,7 +8,7 @@ import org.gfrft.core.SelfCheck;
 /** What was filled and how far to trust it, in words. */
 public final class FillingSummary {
   /** With fewer hidden readings, the errors depend much on which were drawn. */
-  private static final int FEW_READINGS = 100;
+  public static final int FEW_READINGS = 100;
 
   private FillingSummary() {}
 

@@ -45,6 +45,7 @@ class BrowserTest {
     reports.file("day.csv", HOSTILE + ",a,b,c,d\n7.25,1,4,2,3\n");
     reports.file("pair.csv", "source,target,weight\na,b,1\n");
     reports.file("flat.csv", "a,b\n3,3\n");
+    reports.file("gap.csv", HOSTILE + ",a,b,c,d\n,1,4,2,3\n");
     browser = new Browser(folder);
   }
 
@@ -58,9 +59,10 @@ class BrowserTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "explain --nodes 30 --pattern bandlimited --subspace lowest",
+        "explain --nodes 30 --pattern bandlimited --subspace lowest --normalize none",
         "compare --graph pair.csv --signals flat.csv --baseline none --orders 1",
-        "place --coords town.csv -k 5"
+        "place --coords town.csv -k 5",
+        "fill --coords town.csv --signals gap.csv"
       })
   void drawsEveryChartInANarrowWindow(String commandLine) throws Exception {
     browser.open(reports.of(commandLine), NARROW);
@@ -98,12 +100,37 @@ class BrowserTest {
   }
 
   @Test
+  void aSavedSeriesNamesItsSensorAsText() throws Exception {
+    StringBuilder week = new StringBuilder("time," + HOSTILE + ",a,b,c,d\n");
+    for (int hour = 0; hour < 60; hour++) {
+      String reading = "," + Math.sin(hour / 4.0);
+      week.append(hour)
+          .append(hour % 20 > 15 ? "," : reading)
+          .append(reading.repeat(4))
+          .append('\n');
+    }
+    reports.file("week.csv", week.toString());
+    browser.open(reports.of("fill --coords town.csv --signals week.csv"), WIDE);
+    assertThat(browser.faults()).isEmpty();
+    assertThat(svg(browser.save("Sensor " + HOSTILE, "sensor-script-b.svg")).getTextContent())
+        .contains("Sensor " + HOSTILE, "90% band");
+    assertThat(browser.all("option").get(0).getText()).isEqualTo(HOSTILE + " (12 gaps)");
+
+    browser.choose("Sensor", 2);
+    assertThat(browser.all("#series svg"))
+        .singleElement()
+        .matches(svg -> svg.getText().contains("Sensor b"));
+    assertThat(browser.all("b")).isEmpty();
+    assertThat(browser.faults()).isEmpty();
+  }
+
+  @Test
   void theCheckNoticesAScriptErrorAndAnEmptyChart() throws Exception {
     Path report = reports.of("place --coords town.csv -k 2");
     String broken =
         Files.readString(report)
             .replaceFirst("\"values\" : \\[[^]]*]", "\"values\" : []")
-            .replace("</body>", "<script>missing()</script></body>");
+            .replace("</main>", "</main><script>missing()</script>");
     browser.open(Files.writeString(report, broken), WIDE);
     assertThat(browser.faults())
         .hasSize(2)

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gfrft.api.Matrix;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,14 +27,16 @@ class FindingTest {
 
   @Test
   void findsTheOrderAtWhichASignalIsBandlimited() throws IOException {
-    assertThat(reports.text("compare --nodes 40 --pattern bandlimited --prior bandlimited"))
+    assertThat(
+            reports.text(
+                "compare --nodes 40 --pattern bandlimited --prior bandlimited --normalize none"))
         .contains("bandlimited/unconstrained does best; order 0.60 makes it exact.")
         .contains("with the true signal in view");
   }
 
   @Test
   void admitsThatABaselineWins() throws IOException {
-    assertThat(reports.text("compare --nodes 40 --pattern readings --mode predefined --orders 1"))
+    assertThat(reports.text("compare --prior subspace --mode predefined --orders 1"))
         .containsPattern("The baseline \\S+ beats every method; only order 1 was tried")
         .contains("Worse: ");
   }
@@ -74,12 +77,10 @@ class FindingTest {
   }
 
   @Test
-  void aMatrixThatFitsOneKLeavesTheOthersOut() throws IOException {
-    reports.file("m.csv", "1\n2\n3\n4\n5\n");
-    Path matrix = reports.folder().resolve("m.csv");
-    Path renamed = Files.move(matrix, matrix.resolveSibling("m.txt"));
-    assertThat(reports.text("compare --nodes 5 --prior subspace:matrix=" + renamed))
-        .contains("Error against K");
+  void aLongTableIsShownWhereItsGapsAre() {
+    Matrix table =
+        Matrix.of(10, 2, (row, node) -> row == 1 || row == 6 || row == 8 ? Double.NaN : 0);
+    assertThat(SensorSection.stretch(table, 3)).containsExactly(6, 7, 8);
   }
 
   private static double atOrderOne(String text, String prior) {

@@ -1,0 +1,90 @@
+package org.gfrft.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gfrft.app.render.PlainText;
+import org.gfrft.app.report.page.Figures;
+import org.gfrft.app.report.page.Finding;
+import org.gfrft.app.report.page.Finding.Figure;
+import org.gfrft.app.report.page.Finding.Tone;
+import org.gfrft.app.view.FillingSummary;
+import org.gfrft.core.FilledTable;
+import org.gfrft.core.SelfCheck;
+
+/** Says how much was filled, and whether the estimates beat what one would do without a model. */
+record FillingFinding(FilledTable filled) {
+  /** Errors that differ by less than this share count as the same. */
+  private static final double NEGLIGIBLE = 0.02;
+
+  /** The share of readings in the 90% band may be off by this much. */
+  private static final double COVERAGE_SLACK = 0.05;
+
+  Finding finding() {
+    if (filled.gaps() == 0) {
+      return new Finding(
+          "The table has no gaps.",
+          "If a value such as 0 marks them, name it with --missing.",
+          List.of(),
+          List.of());
+    }
+    return filled
+        .selfCheck()
+        .map(this::checked)
+        .orElseGet(
+            () ->
+                new Finding(
+                    "The gaps are filled, but the estimates are unchecked.",
+                    amount() + " There were too few readings to hide any.",
+                    List.of(),
+                    List.of()));
+  }
+
+  private String amount() {
+    long cells = (long) filled.values().rows() * filled.values().columns();
+    return "Filled %s of %s cells (%s)."
+        .formatted(filled.gaps(), cells, Figures.percent((double) filled.gaps() / cells));
+  }
+
+  private Finding checked(SelfCheck check) {
+    double saving = check.yardstickError() - check.error();
+    boolean same = Math.abs(saving) <= NEGLIGIBLE * check.yardstickError();
+    Tone tone = same ? Tone.PLAIN : saving > 0 ? Tone.GOOD : Tone.BAD;
+    String verdict =
+        switch (tone) {
+          case PLAIN -> "do no better than";
+          case BAD -> "do worse than";
+          case GOOD ->
+              "have " + Figures.percent(saving / check.yardstickError()) + " less error than";
+        };
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        "The check is on hidden readings. Where gaps have a cause, such as extreme values, the real errors can be larger.");
+    if (check.readings() < FillingSummary.FEW_READINGS) {
+      remarks.add("So few readings were hidden that the figures depend much on which were drawn.");
+    }
+    return new Finding(
+        "On hidden readings, the estimates " + verdict + " " + check.yardstick() + ".",
+        "%s To check them, %s went through the same, hidden in the shapes of the real gaps."
+            .formatted(amount(), PlainText.count(check.readings(), "known reading")),
+        List.of(
+            error("The estimates", check.error(), tone),
+            error("Without a model: " + check.yardstick(), check.yardstickError(), Tone.PLAIN),
+            coverage(check.coverage())),
+        remarks);
+  }
+
+  private static Figure error(String label, double error, Tone tone) {
+    return new Figure(label, PlainText.significant(error), "Mean absolute error.", tone);
+  }
+
+  private static Figure coverage(double share) {
+    boolean fair = Math.abs(share - 0.9) <= COVERAGE_SLACK;
+    return new Figure(
+        "Inside the 90% band",
+        Figures.percent(share),
+        fair
+            ? "The band is about right."
+            : "The band is too " + (share < 0.9 ? "narrow." : "wide."),
+        fair ? Tone.GOOD : Tone.BAD);
+  }
+}
