@@ -23,11 +23,22 @@
     <!-- The image is made aside and renamed, so that nobody starts half of one. -->
     <move file="${image.folder}" tofile="${work}/old" failonerror="false" quiet="true"/>
     <move file="${new}" tofile="${image.folder}"/>
+    <!-- A move to another file system is a copy, which drops these bits. -->
+    <chmod perm="755"><fileset dir="${image.folder}" includes="bin/* lib/jspawnhelper"/></chmod>
     <delete dir="${work}"/>
     <touch file="${image.folder}.stamp" datetime="${build.start}" pattern="yyyy-MM-dd'T'HH:mm:ss.SSSXXX"/>
   </target>
 
   <target name="link">
+    <fail message="${image.folder} would be replaced, but it is not an image">
+      <condition>
+        <and>
+          <available file="${image.folder}"/>
+          <not><available file="${image.folder}/share/gfrft-completion.bash"/></not>
+          <not><equals arg1="${image.folder}" arg2="${project.build.directory}/gfrft"/></not>
+        </and>
+      </condition>
+    </fail>
     <delete dir="${work}"/>
     <mkdir dir="${work}"/>
     <loadfile property="jvm.options" srcfile="${source}/jvm.options">
