@@ -48,6 +48,8 @@ class GraphFilesTest {
         "Weight, Type, Target, Source\n1, road, n2, n1\n2, road, n10, n2\n3, road, n11, n10\n",
         ",from,to,weight\n0,a,b,1\n1,b,c,2\n2,c,d,3\nTotal,,,6\n",
         "Exported,today,\nsource,target,weight\na,b,1\nb,a,1\nb,c,2\nc,b,2\nd,c,6\n",
+        "g,h,1\nh,i,2\ni,j,3\n",
+        "source,target,weight\n,,-\n1,2,1\n2,3,2\n3,4,3\n",
         "a,b,1\nb,c,9\nb,c,2\nc,d,3\nd,d,5\n"
       })
   void everySpellingGivesTheSameGraph(String text) {

@@ -86,6 +86,33 @@ class SignalFilesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "4,3,2,1,datetime\n4,3,2,1.5,2024-01-01\n1008.25,7,6,5,2024-01-02\n",
+        "time,1,2,3,4,Remarks\n,-,-,-,-,\n0.5,1.5,2,3,4,ok\n1.0,5,6,7,1008.25,ok\n",
+        ",0,1\n1,1.5,5\n2,2,6\n3,3,7\n4,4,1008.25\n",
+        "3,3,7\n1,1.5,5\n4,4,1008.25\n2,2,6\n"
+      })
+  void numericIdsAreFoundWhereverTheyStand(String text) {
+    assertThat(reading.table(NUMBERED_PATH, text).values()).isEqualTo(VALUES);
+  }
+
+  @Test
+  void aTableWithARowForEachNodeIsTurnedEvenIfItsWidthFits() {
+    String table = "3,3,3,3.5\n1,1,1,1.5\n4,4,4,4.5\n2,2,2,2.5\n";
+    assertThat(reading.table(NUMBERED_PATH, table).values().row(2))
+        .containsExactly(1.5, 2.5, 3.5, 4.5);
+  }
+
+  @Test
+  void aColumnThatBeginsWithZeroKeepsIt() {
+    for (String text : List.of("0\n1.5\n2.5\n3.5\n", "0\n0\n1.5\n2.5\n3.5\n")) {
+      assertThat(reading.table(Reading.PATH, text).values().toArray())
+          .containsExactly(0, 1.5, 2.5, 3.5);
+    }
+  }
+
   @Test
   void wholeReadingsAreNoHeaderUnlessTheUserSays() {
     String table = "61,58,64,60\n55,57,59,62\n";
@@ -185,6 +212,8 @@ class SignalFilesTest {
       value = {
         "~~|the file is empty",
         "a,b,c,d|no rows",
+        "datetime,001,002,003,004|only a header",
+        "7001,7002,7002,7004/1.5,2,3.5,4.5|duplicate id '7002'",
         "a,b,c,d/1,2,3,4/1,2,3/1,2,3,4|line 3: ragged",
         "a,b,c,d/1,2,3,4,5|ragged",
         "a,b,c,d/1,2,3,4/1,2|truncated",

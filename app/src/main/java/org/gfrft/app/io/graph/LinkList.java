@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gfrft.app.io.shape.Entries;
 import org.gfrft.app.io.shape.Grid;
 import org.gfrft.app.io.shape.Ids;
@@ -21,8 +22,6 @@ final class LinkList {
           "source",
           "src",
           "from",
-          "u",
-          "i",
           "node1",
           "start",
           "origin",
@@ -41,8 +40,6 @@ final class LinkList {
           "dst",
           "dest",
           "to",
-          "v",
-          "j",
           "node2",
           "end",
           "destination",
@@ -70,15 +67,14 @@ final class LinkList {
     this.quantity = quantity;
   }
 
-  /** Returns whether a row names the two ends. A matrix's ids may be letters such as i and j. */
+  /** Returns whether a row names the two ends. One with a number is a link, whatever its ids. */
   static boolean isHeader(Row row) {
-    if (row.width() > 32) {
-      return false;
+    for (int column = 0; column < row.width(); column++) {
+      if (row.isNumber(column)) {
+        return false;
+      }
     }
-    int source = find(row, SOURCES);
-    return source >= 0
-        && find(row, TARGETS) >= 0
-        && (row.width() <= 4 || row.text(source).length() > 1 || source == 0);
+    return find(row, SOURCES) >= 0 && find(row, TARGETS) >= 0;
   }
 
   private static int find(Row header, Set<String> names) {
@@ -121,6 +117,12 @@ final class LinkList {
     settings.requireRoom(origin.name(), ids.size());
     if (weightless > 0) {
       origin.note("dropped " + Origin.count(weightless, "edge") + " of weight 0");
+    }
+    if (value < 0 && grid.header().isEmpty() && grid.isText(0) && isFirstApart(entries)) {
+      origin.note(
+          "took "
+              + grid.sample().get(0).place()
+              + " for an edge; if it is a header, call the columns source and target");
     }
     noteLookalikes();
     return Links.inNaturalOrder(origin, List.copyOf(ids.keySet()), entries);
@@ -189,6 +191,13 @@ final class LinkList {
     }
     ids.put(id, ids.size());
     return ids.size() - 1;
+  }
+
+  /** Whether the ends of the first link appear in no other, as the words of a header would not. */
+  private static boolean isFirstApart(Entries entries) {
+    return entries.size() > 1
+        && IntStream.range(1, entries.size())
+            .allMatch(i -> entries.row(i) > 1 && entries.column(i) > 1);
   }
 
   /** A slip of the keyboard makes a new node, so ids that look like slips are pointed out. */

@@ -53,10 +53,7 @@ public final class Grid {
       grid.header = Optional.of(grid.takeFirst());
     }
     grid.sample.removeIf(Row::isComment);
-    while (header >= 0 && grid.sample.size() > 1 && preamble.isUnits(grid.sample.get(0))) {
-      origin.note("skipped " + grid.takeFirst().place() + ", a row of words below the header");
-    }
-    grid.settleWidth();
+    grid.settle();
     return grid;
   }
 
@@ -118,7 +115,10 @@ public final class Grid {
     return first;
   }
 
-  private void settleWidth() {
+  private void settle() {
+    while (header.isPresent() && sample.size() > 1 && new Preamble(sample).isUnits(sample.get(0))) {
+      origin.note("skipped " + takeFirst().place() + ", which gives units, not data");
+    }
     if (sample.isEmpty() && (header.isEmpty() || ahead.stream().allMatch(r -> r.width() < 2))) {
       throw origin.refusal(
           "there are no rows of data" + (header.isEmpty() ? "" : ", only a header"));
@@ -189,7 +189,7 @@ public final class Grid {
   /** Takes the first row of data for the header. */
   public void promoteFirstRow() {
     header = Optional.of(takeFirst());
-    settleWidth();
+    settle();
   }
 
   /** Takes empty columns at the right back in, up to the given width, if the rows reach so far. */
@@ -202,6 +202,22 @@ public final class Grid {
   /** Makes a row of bare separators count as a row of gaps. */
   public void keepBlankRows() {
     keepBlankRows = true;
+  }
+
+  /** Returns up to so many of the next rows of data, and leaves them to be read. */
+  public List<Row> peek(int limit) {
+    List<Row> rows = new ArrayList<>();
+    while (rows.size() < limit) {
+      Optional<Row> row = next();
+      if (row.isEmpty()) {
+        break;
+      }
+      rows.add(row.get());
+    }
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      ahead.addFirst(rows.get(i));
+    }
+    return rows;
   }
 
   /** Returns the next row of data, or nothing at the end. */

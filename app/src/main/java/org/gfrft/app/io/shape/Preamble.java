@@ -94,14 +94,16 @@ final class Preamble {
     return row;
   }
 
-  /** Returns whether a row below the header gives units: words, with no label and no number. */
+  /** Returns whether a row below the header gives units: words or dashes, and no number. */
   boolean isUnits(Row row) {
+    boolean dashes = true;
     for (int column = 0; column < row.width(); column++) {
-      if (row.isNumber(column)) {
+      if (row.isNumber(column) || row.text(column).startsWith("#")) {
         return false;
       }
+      dashes &= row.isBlank(column) || row.text(column).equals("-");
     }
-    return isWords(row) && beginsWithWord(row) && !row.text(row.nextFilled(0)).startsWith("#");
+    return dashes || (isWords(row) && !Character.isDigit(row.text(row.nextFilled(0)).charAt(0)));
   }
 
   private boolean isTitle(Row row) {

@@ -63,8 +63,8 @@ record LongTable(int time, int node, int value) {
     int time = first(columns, column -> isTime(grid, column));
     if (time < 0 && columns.size() == (value < 0 ? 2 : 1)) {
       // Without a name to go by, the two may be signals of a table with a row for each node.
-      time =
-          value >= 0 || repeats(grid, node) || repeats(grid, columns.get(0)) ? columns.get(0) : -1;
+      boolean leads = columns.get(0) < node && repeats(grid, columns.get(0));
+      time = value >= 0 || leads || repeats(grid, node) ? columns.get(0) : -1;
     }
     columns.remove(Integer.valueOf(time));
     if (value < 0 && columns.size() == 1) {

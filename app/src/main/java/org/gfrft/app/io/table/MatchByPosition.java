@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.gfrft.app.io.shape.Grid;
 import org.gfrft.app.io.shape.Ids;
 import org.gfrft.app.io.shape.Nodes;
@@ -35,7 +36,7 @@ final class MatchByPosition {
         labels.add(leading, values.remove(i));
       }
     }
-    if (!fits() && nodes.fit(values.size() - 1L) && isIndex(values.get(0))) {
+    if (!fits() && nodes.fit(values.size() - 1L) && (isIndex(values.get(0)) || isOddOneOut())) {
       grid.origin().note("took column " + (values.get(0) + 1) + " for labels; see --labels");
       labels.add(leading, values.remove(0));
     }
@@ -57,6 +58,12 @@ final class MatchByPosition {
     boolean spare = !nodes.fit((long) grid.width() - column);
     return Headers.namesLabel(grid, column)
         || (grid.isText(column) && (spare || TimeStamps.isDate(first.text(column))));
+  }
+
+  /** Whether the first header alone has no number at its end, as in t, n0, n1, …. */
+  private boolean isOddOneOut() {
+    List<String> names = names();
+    return IntStream.range(0, names.size()).allMatch(i -> names.get(i).matches(".*\\d") == (i > 0));
   }
 
   /** Whether a column rises in whole steps from row to row, as a counter or a clock does. */

@@ -49,7 +49,7 @@ public final class TableReader {
     Ids ids = new Ids(nodes.allIds());
     Grid grid = file.grid(variable, row -> Headers.namesNodes(row, nodes, ids));
     if (variable instanceof Variable.Sheet) {
-      Headers.settle(grid, nodes, settings.header());
+      NumericHeader.settle(grid, nodes, settings.header());
     }
     if (settings.transpose()) {
       return turn(grid)
@@ -59,20 +59,31 @@ public final class TableReader {
                       .refusal(
                           "--transpose needs a row for each of the " + nodes.size() + " nodes"));
     }
-    Optional<SignalStream> byId = byId(grid);
-    if (byId.isPresent()) {
-      return byId.get();
-    }
-    Optional<LongTable> readings = LongTable.find(grid, nodes);
-    if (readings.isPresent()) {
-      return reshaped(grid.origin(), readings.get().pivot(grid, settings));
-    }
+    // A header that merely counts the signals must not be matched to nodes that are counted too.
+    OptionalInt idColumn = Turning.idColumn(grid, nodes);
+    boolean counted = idColumn.isPresent() && countsSignals(grid, idColumn.getAsInt() + 1);
+    return (counted ? turn(grid) : Optional.<SignalStream>empty())
+        .or(() -> byId(grid))
+        .or(
+            () ->
+                LongTable.find(grid, nodes)
+                    .map(table -> reshaped(grid.origin(), table.pivot(grid, settings))))
+        .orElseGet(() -> withoutIdsAbove(grid, idColumn));
+  }
+
+  private boolean countsSignals(Grid grid, int first) {
+    List<String> names = grid.header().map(row -> row.ids(first, grid.width())).orElse(List.of(""));
+    return !nodes.fit(names.size()) && (Ids.countFrom(0, names) || Ids.countFrom(1, names));
+  }
+
+  private SignalStream withoutIdsAbove(Grid grid, OptionalInt idColumn) {
     MatchByPosition positions = new MatchByPosition(grid, nodes, settings.labels());
-    boolean idsDown = grid.isText(0) && Turning.idColumn(grid, nodes).isPresent();
-    if (positions.fits() && !idsDown) {
-      return byPosition(grid, positions);
+    if (!positions.fits()) {
+      return turn(grid).orElseThrow(() -> misfit(grid, positions));
     }
-    return turn(grid).orElseThrow(() -> misfit(grid, positions));
+    boolean idsBeside = idColumn.isPresent() && !grid.isCounter(idColumn.getAsInt());
+    return (idsBeside ? turn(grid) : Optional.<SignalStream>empty())
+        .orElseGet(() -> byPosition(grid, positions));
   }
 
   private static boolean isBare(Variable.Dense array) {
@@ -134,10 +145,13 @@ public final class TableReader {
     }
     OptionalInt ids = known.isPresent() || labels == 0 ? known : OptionalInt.of(labels - 1);
     List<Integer> signals = IntStream.range(labels, grid.width()).boxed().toList();
-    // A counter down the side is any table's index; it names nodes only if there is one for each.
-    boolean certain = known.isPresent() && !grid.isCounter(known.getAsInt());
-    return Turning.rows(grid, certain ? Integer.MAX_VALUE : nodes.allIds().size())
-        .filter(all -> !signals.isEmpty() && (certain || nodes.fit(all.size())))
+    // A few numbers down the side may be an index or readings, unless there is one for each node.
+    boolean certain =
+        known.isPresent()
+            && !grid.isCounter(known.getAsInt())
+            && (grid.isText(known.getAsInt()) || Headers.namesLabel(grid, known.getAsInt()));
+    return Turning.rows(grid, nodes, certain)
+        .filter(all -> !signals.isEmpty())
         .map(
             all -> {
               boolean index = known.isEmpty() && ids.isPresent() && grid.isCounter(ids.getAsInt());
@@ -176,6 +190,9 @@ public final class TableReader {
                 + nodes.allIds().size()
                 + " nodes"
                 + strangers
-                + hint);
+                + hint
+                + (nodes.isNamed() && names.size() > nodes.allIds().size()
+                    ? " (an edge list names a node without edges by a self-loop)"
+                    : ""));
   }
 }

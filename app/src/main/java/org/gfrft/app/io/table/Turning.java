@@ -1,6 +1,5 @@
 package org.gfrft.app.io.table;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,30 +18,35 @@ final class Turning {
 
   /** Returns the column whose first cells name distinct nodes, if one of the first two does. */
   static OptionalInt idColumn(Grid grid, Nodes nodes) {
-    Ids ids = new Ids(nodes.allIds());
-    for (int column = Math.min(1, grid.width() - 2); nodes.isNamed() && column >= 0; column--) {
-      BitSet found = new BitSet();
-      for (Row row : grid.sample()) {
-        int node = ids.find(row.id(column));
-        found.set(Math.max(0, node), node >= 0 || found.get(0));
-      }
-      if (grid.sample().size() > 1 && found.cardinality() == grid.sample().size()) {
-        return OptionalInt.of(column);
-      }
+    if (!nodes.isNamed() || grid.sample().size() < 2 || grid.width() < 2) {
+      return OptionalInt.empty();
     }
-    return OptionalInt.empty();
+    Ids ids = new Ids(nodes.allIds());
+    if (grid.width() > 2
+        && grid.isCounter(0)
+        && Headers.namesLabel(grid, 0)
+        && lists(grid, 1, ids)) {
+      return OptionalInt.of(1);
+    }
+    return lists(grid, 0, ids) ? OptionalInt.of(0) : OptionalInt.empty();
   }
 
-  /** Returns the rows of a grid, or nothing if there are more than the limit. */
-  static Optional<List<Row>> rows(Grid grid, int limit) {
-    List<Row> rows = new ArrayList<>();
-    for (Optional<Row> row = grid.next(); row.isPresent(); row = grid.next()) {
-      if (rows.size() == limit) {
-        return Optional.empty();
+  private static boolean lists(Grid grid, int column, Ids ids) {
+    BitSet found = new BitSet();
+    for (Row row : grid.sample()) {
+      int node = ids.find(row.id(column));
+      if (node < 0 || found.get(node)) {
+        return false;
       }
-      rows.add(row.get());
+      found.set(node);
     }
-    return Optional.of(rows);
+    return true;
+  }
+
+  /** Returns the rows of a grid, if there is one for each node or they are known to name nodes. */
+  static Optional<List<Row>> rows(Grid grid, Nodes nodes, boolean named) {
+    List<Row> rows = grid.peek(named ? Integer.MAX_VALUE : nodes.allIds().size() + 1);
+    return named || nodes.fit(rows.size()) ? Optional.of(rows) : Optional.empty();
   }
 
   /**
