@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -118,6 +119,13 @@ class FormatsTest {
   @Test
   void anUnknownCompressionIsNamed() {
     assertThatThrownBy(() -> signals(Fixtures.file("blosc.h5.gz"))).hasMessageContaining("complib");
+  }
+
+  @Test
+  void graphMlSavedAgainAsUtf16Reads() throws IOException {
+    String xml = new String(Fixtures.bytes("graph-undirected.graphml"), UTF_8);
+    assertThat(adjacency(reading.file(xml.getBytes(StandardCharsets.UTF_16))))
+        .isEqualTo(Reading.ADJACENCY);
   }
 
   @Test

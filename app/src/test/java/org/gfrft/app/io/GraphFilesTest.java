@@ -145,6 +145,8 @@ class GraphFilesTest {
         "--graph|a,b,a,d/0,1,0,0/1,0,2,0/0,2,0,3/0,0,3,0|duplicate id 'a'",
         "--graph|source,target,weight|only a header",
         "--graph|a,b,1/\"b,c,2|line 2: a quotation mark",
+        "--graph|id,lat,lon/1,40.1,116.5/2,40.2,116.6/3,40.3,116.7/4,40.4,116.8|--coords",
+        "--coords|1,37.5,(121.5)/2,37.6,(121.6)/3,37.7,(121.7)|two columns of coordinates",
         "--distances|a,b/b,c|three columns",
         "--distances|a,b,7/b,c,7|--sigma",
         "--coords|id,x,y/a,1,2/a,3,4|line 3: duplicate id 'a'",

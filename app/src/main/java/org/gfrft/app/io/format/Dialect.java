@@ -72,7 +72,7 @@ record Dialect(char separator, Numerals numerals) {
     return false;
   }
 
-  private static Numerals numerals(List<String> lines, char separator, Origin origin) {
+  static Numerals numerals(List<String> lines, char separator, Origin origin) {
     int points = 0;
     int commas = 0;
     String doubtful = "";

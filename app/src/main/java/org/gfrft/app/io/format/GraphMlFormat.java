@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -22,6 +23,7 @@ import org.gfrft.app.io.source.Origin;
 import org.gfrft.app.io.source.Source;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -59,7 +61,7 @@ final class GraphMlFormat extends DefaultHandler {
       parsers.setFeature("http://xml.org/sax/features/external-general-entities", false);
       parsers.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
       parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      parsers.newSAXParser().parse(source.stream(), graph);
+      parsers.newSAXParser().parse(input(source), graph);
     } catch (SAXParseException e) {
       throw source
           .origin()
@@ -70,6 +72,13 @@ final class GraphMlFormat extends DefaultHandler {
       throw new AssertionError("the JDK's parser has these features", e);
     }
     return graph.variables();
+  }
+
+  /** An editor that saves as UTF-16 leaves the declaration saying UTF-8; its mark is right. */
+  private static InputSource input(Source source) throws IOException {
+    return (source.head(1)[0] & 0xfe) == 0xfe
+        ? new InputSource(TextDecoder.open(source, Optional.empty()))
+        : new InputSource(source.stream());
   }
 
   @Override

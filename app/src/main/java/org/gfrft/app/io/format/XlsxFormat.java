@@ -50,7 +50,7 @@ final class XlsxFormat implements Rows {
       throws IOException {
     this.epoch = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
     this.origin = origin;
-    this.cells = new Row.Builder("row", settings.numerals().orElse(Numerals.PLAIN));
+    List<String> texts = new ArrayList<>();
     this.rest = sheet.openStream().iterator();
     while (head.size() < HEAD_ROWS && rest.hasNext()) {
       head.add(rest.next());
@@ -58,11 +58,19 @@ final class XlsxFormat implements Rows {
         if (cell != null && cell.getType() != CellType.EMPTY) {
           left = Math.min(left, cell.getColumnIndex());
           right = Math.max(right, cell.getColumnIndex() + 1);
-          hasNumbers |= cell.getType() != CellType.STRING;
+          hasNumbers |=
+              cell.getType() != CellType.STRING
+                  || !Double.isNaN(Numerals.EITHER.parse(cell.getText()));
+          if (cell.getType() == CellType.STRING) {
+            texts.add(cell.getText());
+          }
         }
       }
     }
     left = Math.min(left, right);
+    // Numbers that were stored as text are spelled as in a text file.
+    Numerals numerals = settings.numerals().orElseGet(() -> Dialect.numerals(texts, '\t', origin));
+    this.cells = new Row.Builder("row", numerals);
   }
 
   static List<Variable> variables(Source source, TextSettings settings) {

@@ -101,10 +101,12 @@ record CoordinateColumns(int id, int first, int second, Optional<GraphSettings.A
                         || find(row, XS) >= 0
                         || find(row, YS) >= 0)
             .isPresent();
-    boolean idAsAxis = last > 0 && IDS.contains(Ids.word(grid.name(last - 1)));
+    boolean idAsAxis =
+        last > 0 && (IDS.contains(Ids.word(grid.name(last - 1))) || isIdBesideAxis(grid, last));
     if (last < 1 || grid.isText(last - 1) || lone || idAsAxis) {
       throw grid.origin()
-          .refusal("it needs two columns of coordinates: x and y, or latitude and longitude");
+          .refusal(
+              "it needs two columns of coordinates, as numbers; head them x and y, or latitude and longitude");
     }
     for (int column = 0; column < last - 1; column++) {
       if (!couldBeId(grid, column)) {
@@ -114,6 +116,12 @@ record CoordinateColumns(int id, int first, int second, Optional<GraphSettings.A
       }
     }
     return new CoordinateColumns(unnamedId(grid, last - 1, last), last - 1, last, Optional.empty());
+  }
+
+  /** Whether whole numbers stand beside fractions, as ids do beside a lone coordinate. */
+  private static boolean isIdBesideAxis(Grid grid, int last) {
+    return grid.sample().size() > 2
+        && grid.sample().stream().allMatch(row -> row.isWhole(last - 1) && !row.isWhole(last));
   }
 
   /** Returns the first column of distinct ids; a mere count of the rows is the last resort. */

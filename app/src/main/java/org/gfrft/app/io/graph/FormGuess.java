@@ -13,6 +13,11 @@ final class FormGuess {
     if (grid.header().filter(LinkList::isHeader).isPresent()) {
       return GraphSettings.Form.LIST;
     }
+    if (grid.width() < 8
+        && grid.header().filter(CoordinateColumns::isHeader).isPresent()
+        && grid.sample().size() > grid.width()) {
+      throw grid.origin().refusal("these are coordinates; give them with --coords");
+    }
     if (grid.width() < 2) {
       throw grid.origin()
           .refusal("it has one column, and so is neither a matrix nor a list of links");

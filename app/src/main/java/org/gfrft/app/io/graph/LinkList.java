@@ -182,7 +182,9 @@ final class LinkList {
     if (id.isEmpty() || gap) {
       throw grid.origin().refusal(row.place(column), "a node's id is missing");
     }
-    if (row.isNumber(column) && !row.isWhole(column) && grid.header().isEmpty()) {
+    if (row.isNumber(column)
+        && !row.isWhole(column)
+        && grid.header().filter(LinkList::isHeader).isEmpty()) {
       throw grid.origin()
           .refusal(
               row.place(column),

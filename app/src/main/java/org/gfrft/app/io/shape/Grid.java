@@ -28,6 +28,7 @@ public final class Grid {
   private int width;
   private boolean keepBlankRows;
   private boolean commentsNoted;
+  private boolean blanksNoted;
 
   private Grid(Origin origin, Rows rest) {
     this.origin = origin;
@@ -228,6 +229,10 @@ public final class Grid {
         noteComment(row);
       } else if (isBlank(row)) {
         if (keepBlankRows && row.width() >= width) {
+          if (!blanksNoted) {
+            origin.note("empty rows count as rows of gaps, the first at " + row.place());
+            blanksNoted = true;
+          }
           return next;
         }
       } else if (isTotal(row) && isLast()) {

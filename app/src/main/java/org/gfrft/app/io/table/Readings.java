@@ -51,8 +51,11 @@ final class Readings {
       throw row.notANumber(column, origin);
     }
     if (row.isText(column) && !words.contains(row.text(column).toLowerCase(Locale.ROOT))) {
-      String refusal = row.notANumber(column, origin).getMessage();
-      throw new BadInputException(refusal + " (if it marks a gap, name it with --missing)");
+      BadInputException refusal = row.notANumber(column, origin);
+      throw row.text(column).chars().anyMatch(c -> c >= '1' && c <= '9')
+          ? refusal
+          : new BadInputException(
+              refusal.getMessage() + "; if it marks a gap, say so with --missing");
     }
     return Double.NaN;
   }
