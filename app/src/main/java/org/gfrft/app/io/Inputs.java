@@ -114,6 +114,9 @@ public final class Inputs implements AutoCloseable {
   }
 
   private Source open(String file) {
+    if (file.isEmpty()) {
+      throw new BadInputException("a file's name is empty");
+    }
     if (file.equals("-") && standardInputTaken) {
       throw new BadInputException("standard input (-) can serve only one file");
     }

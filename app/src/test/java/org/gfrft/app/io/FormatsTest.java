@@ -1,5 +1,6 @@
 package org.gfrft.app.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -149,6 +150,8 @@ class FormatsTest {
     assertThatThrownBy(() -> reading.graph(market)).hasMessageContaining("56.2 EB of memory");
     String npy = reading.file(NpyHeader.ofTable(40_000, 40_000).bytes());
     assertThatThrownBy(() -> adjacency(npy)).hasMessageContaining("119.2 GB of memory");
+    String pickle = reading.file("\200\4\216\0\0\0\0\0\1\0\0".getBytes(ISO_8859_1));
+    assertThatThrownBy(() -> adjacency(pickle)).hasMessageContaining("1.0 TB of memory");
     String table = reading.file(NpyHeader.ofTable(2_000_000_000, 4).bytes());
     assertThatThrownBy(() -> signals(table)).hasMessageContainingAll("truncated", "59.6 GB");
   }

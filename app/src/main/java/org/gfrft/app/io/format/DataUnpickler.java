@@ -1,15 +1,18 @@
 package org.gfrft.app.io.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import net.razorvine.pickle.Opcodes;
 import net.razorvine.pickle.PickleUtils;
 import net.razorvine.pickle.Unpickler;
 import org.gfrft.api.BadInputException;
+import org.gfrft.app.io.source.MemoryGuard;
 import org.gfrft.app.io.source.Origin;
 
 /**
@@ -62,6 +65,12 @@ final class DataUnpickler extends Unpickler {
         Object[] state = (Object[]) stack.pop();
         ((PickledArray) stack.peek()).setState(state);
       }
+      case Opcodes.BINBYTES -> stack.add(counted(4));
+      case Opcodes.BINBYTES8, Opcodes.BYTEARRAY8 -> stack.add(counted(8));
+      case Opcodes.BINSTRING -> stack.add(new String(counted(4), ISO_8859_1));
+      case Opcodes.BINUNICODE -> stack.add(new String(counted(4), UTF_8));
+      case Opcodes.BINUNICODE8 -> stack.add(new String(counted(8), UTF_8));
+      case Opcodes.LONG4 -> throw notData("a number of hundreds of digits");
       case Opcodes.EMPTY_SET, Opcodes.FROZENSET -> throw notData("a set");
       case Opcodes.OBJ,
           Opcodes.NEWOBJ,
@@ -77,6 +86,19 @@ final class DataUnpickler extends Unpickler {
       }
     }
     return NO_RETURN_VALUE;
+  }
+
+  /** The library would allocate whatever length is claimed; this grows with what is there. */
+  private byte[] counted(int sizeOfCount) throws IOException {
+    byte[] count = Arrays.copyOf(NpyHeader.exactly(input, sizeOfCount), Long.BYTES);
+    long length = PickleUtils.bytes_to_long(count, 0);
+    if (length < 0 || length > MemoryGuard.MAX_VALUES) {
+      throw origin.refusal(
+          "it claims a value that needs "
+              + MemoryGuard.size(Math.abs((double) length))
+              + " of memory; the limit is 2 GB");
+    }
+    return NpyHeader.exactly(input, (int) length);
   }
 
   private Name name(String module, String name) {

@@ -17,6 +17,8 @@ import org.gfrft.app.io.source.Origin;
  */
 record Links(Origin origin, Nodes nodes, Entries entries) {
   private static final double ROUNDING = 1e-12;
+  // Sums of weights get squared, and must stay finite.
+  private static final double MAX_WEIGHT = 1e140;
 
   /** Returns links between named nodes, which are put in natural order. */
   static Links inNaturalOrder(Origin origin, List<String> ids, Entries entries) {
@@ -39,6 +41,9 @@ record Links(Origin origin, Nodes nodes, Entries entries) {
       double back = Double.isNaN(pairs.back(pair)) ? 0 : weight.applyAsDouble(pairs.back(pair));
       uneven |= directed && Math.abs(forth - back) > ROUNDING * Math.max(forth, back);
       double joint = !directed ? forth + back : forth == back ? forth : forth / 2 + back / 2;
+      if (joint > MAX_WEIGHT) {
+        throw origin.refusal("the weight " + joint + " is beyond the limit of " + MAX_WEIGHT);
+      }
       if (joint > 0) {
         edges.add(new Graph.Edge(pairs.low(pair), pairs.high(pair), joint));
       }

@@ -55,6 +55,15 @@ public final class MemoryGuard {
         subject + ": reading it needs more memory than" + heapAdvice(heap, 4.0 * heap));
   }
 
+  /** Returns the refusal for an input that filled the heap, and needs about so many bytes. */
+  public static BadInputException exhausted(String subject, double bytes) {
+    double heap = (double) Runtime.getRuntime().maxMemory();
+    return bytes <= heap
+        ? exhausted(subject)
+        : new BadInputException(
+            needs(subject + ": reading it", bytes) + ", more than" + heapAdvice(heap, bytes));
+  }
+
   private static void require(String what, double bytes) {
     double heap = (double) Runtime.getRuntime().maxMemory();
     // Asking for the machine's size costs start-up time, so small inputs do not.

@@ -23,6 +23,9 @@ import org.gfrft.app.io.source.Origin;
 public final class SignalStream {
   private static final int BLOCK_VALUES = 1 << 16;
 
+  // The blocks and the whole table, and room for the garbage collector.
+  private static final int COPIES = 3;
+
   private final Grid grid;
   private final ColumnMatch match;
   private final Readings readings;
@@ -93,7 +96,13 @@ public final class SignalStream {
       return new SignalTable(this, Matrix.wrap(numbers.size(), width, values), numbers, labels);
     } catch (OutOfMemoryError e) {
       parts.clear();
-      throw MemoryGuard.exhausted(origin().name());
+      labels.clear();
+      // The rest is counted, so that the advice on the heap is right the first time.
+      long rows = numbers.size();
+      while (!ended && grid.next().isPresent()) {
+        rows += selection.contains(row++) ? 1 : 0;
+      }
+      throw MemoryGuard.exhausted(origin().name(), (double) COPIES * Double.BYTES * rows * width);
     }
   }
 

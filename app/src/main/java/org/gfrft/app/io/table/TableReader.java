@@ -38,7 +38,9 @@ public final class TableReader {
       if (turn) {
         Origin origin = file.originOf(array);
         Matrix turned = array.read(origin).transpose();
-        noteTurned(origin);
+        if (array.columns() > 1) {
+          noteTurned(origin);
+        }
         return reshaped(
             origin, Variable.Dense.of("", turned.rows(), turned.columns(), () -> turned));
       }
