@@ -77,6 +77,7 @@ def frames():
         pd.DataFrame({"About": ["Speeds in mph"]}).to_excel(book, sheet_name="Read me", index=False)
         frame.to_excel(book, sheet_name="Speeds", startrow=2, startcol=1)
     pd.DataFrame(A, IDS, IDS).to_excel("graph-labelled.xlsx")
+    frame.astype(str).replace(r"\.", ",", regex=True).to_excel("signals-as-text.xlsx")
     with h5py.File("signals-plain.h5", "w") as plain:
         plain.create_dataset("site/speeds", data=X, compression="gzip", chunks=(1, 2))
     with h5py.File("both-7.3.mat", "w", userblock_size=512) as mat:
