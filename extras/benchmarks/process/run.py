@@ -1,0 +1,98 @@
+#!/usr/bin/env python3
+"""Times whole gfrft processes, each beside its NumPy baseline in the same run. Needs NumPy and SciPy.
+
+    run.py search 320 1000 2000    compare, against the dense formulas
+    run.py transform 3000          transform, against tuned NumPy
+    run.py memory 3000 8600        the peak memory of compare
+    run.py stream 52116            sample and reconstruct on so many rows, in a 256 MB heap
+"""
+import csv
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+# These would pin OpenBLAS to another kernel than it picks for the machine.
+for name in "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE":
+    os.environ.pop(name, None)
+
+import numpy as np
+
+import baseline
+
+GFRFT = Path(__file__).resolve().parents[3] / "gfrft"
+
+
+def launch(*command, **environment):
+    """Returns a process's seconds and its peak resident megabytes."""
+    start = time.perf_counter()
+    process = subprocess.Popen([*map(str, command)], env=os.environ | environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    errors = process.stderr.read()
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(errors.decode())
+    return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
+
+
+def median_seconds(*command, **environment):
+    return statistics.median(launch(*command, **environment)[0] for _ in range(3))
+
+
+def generate(nodes, *flags):
+    launch(GFRFT, "generate", "--nodes", nodes, "--out-graph", "edges.csv", "--out", "signals.csv", *flags)
+    return "--graph", "edges.csv", "--signals", "signals.csv"
+
+
+def search(nodes):
+    ours = median_seconds(GFRFT, "compare", *generate(nodes), "--filter", "g1", "--out", "ours.csv")
+    laplacian, x = baseline.read("edges.csv", "signals.csv")
+    import scipy.linalg  # noqa: F401  Loaded before the clock starts.
+
+    start = time.perf_counter()
+    expected = baseline.dense_search(laplacian, x, nodes // 5)
+    dense = time.perf_counter() - start
+    with open("ours.csv") as results:
+        found = {row["method"]: float(row["mse_best_db"]) for row in csv.DictReader(results)}
+    gap = max(abs(found[method] - error) for method, error in expected.items())
+    return f"gfrft {ours:.2f} s, dense NumPy {dense:.2f} s: {dense / ours:.1f}x faster, {gap:.0e} dB apart"
+
+
+def transform(nodes):
+    ours = median_seconds(GFRFT, "transform", *generate(nodes), "--order", 0.37, "--out", "ours.npy")
+    tuned = median_seconds(sys.executable, baseline.__file__, "edges.csv", "signals.csv", 0.37, "tuned.npy")
+    gap = np.abs(np.load("ours.npy") - np.load("tuned.npy")).max()
+    return f"gfrft {ours:.2f} s, tuned NumPy {tuned:.2f} s: {ours / tuned:.2f}x its time, {gap:.0e} apart"
+
+
+def memory(nodes):
+    seconds, peak = launch(GFRFT, "compare", "--nodes", nodes)
+    return f"{seconds:.1f} s, peak {peak:.0f} MB; 10 N^2 doubles and 300 MB are {80 * nodes**2 / 1e6 + 300:.0f} MB"
+
+
+def stream(rows):
+    nodes, period = 325, 2000
+    generate(nodes, "--pattern", "readings", "--count", period)
+    launch(GFRFT, "fit", "--graph", "edges.csv", "--history", "signals.csv", "--out", "model.npz")
+    header = ",".join(map(str, range(nodes)))
+    lines = [",".join(f"{value:.1f}" for value in row) + "\n" for row in np.loadtxt("signals.csv", delimiter=",", skiprows=1)]
+    with open("long.csv", "w") as table:
+        table.write(header + "\n")
+        table.writelines(lines[row % period] for row in range(rows))
+    rates = []
+    for command in ("sample", "--signals", "long.csv", "--out", "samples.csv"), ("reconstruct", "--samples", "samples.csv", "--out", "back.csv"):
+        seconds, _ = launch(GFRFT, *command, "--model", "model.npz", GFRFT_OPTS="-Xmx256m")
+        rates.append(f"{command[0]} {rows * nodes / seconds / 1e6:.1f}")
+    return ", ".join(rates) + " million values a second"
+
+
+if __name__ == "__main__":
+    benchmarks = {job.__name__: job for job in (search, transform, memory, stream)}
+    if len(sys.argv) < 3 or sys.argv[1] not in benchmarks:
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for size in sys.argv[2:]:
+            print(sys.argv[1], size + ":", benchmarks[sys.argv[1]](int(size)), flush=True)
