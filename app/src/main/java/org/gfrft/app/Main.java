@@ -1,6 +1,7 @@
 package org.gfrft.app;
 
 import org.gfrft.app.cli.Console;
+import org.gfrft.app.cli.WarmUp;
 import org.gfrft.app.command.Commands;
 
 /** Runs one command line on the process's own streams. */
@@ -8,6 +9,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(Commands.run(Console.ofProcess(), arguments));
+    WarmUp warmUp = WarmUp.startFor(arguments);
+    int status = Commands.run(Console.ofProcess(), arguments);
+    warmUp.await();
+    System.exit(status);
   }
 }

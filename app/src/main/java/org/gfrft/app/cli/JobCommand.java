@@ -36,15 +36,7 @@ public abstract class JobCommand {
 
   /** Runs the command under its name, with the arguments that it was parsed from. */
   public final void execute(Console console, String name, List<String> arguments) {
-    // slf4j-simple reads these when the first logger is made.
-    String prefix = "org.slf4j.simpleLogger.";
-    System.getProperties().putIfAbsent(prefix + "defaultLogLevel", "off");
-    System.getProperties().putIfAbsent(prefix + "log.org.gfrft", verbose ? "debug" : "warn");
-    // jHDF brings a settings file that would send the log to standard output.
-    System.getProperties().putIfAbsent(prefix + "logFile", "System.err");
-    System.getProperties().putIfAbsent(prefix + "showThreadName", "false");
-    System.getProperties().putIfAbsent(prefix + "showLogName", "false");
-    System.getProperties().putIfAbsent(prefix + "showDateTime", String.valueOf(verbose));
+    Logging.configure(verbose);
     ProgressLine progress = ProgressLine.start(console, name, LONG_RUN);
     try (Job job = new Job(console, arguments, plugins::load, progress)) {
       run(job);

@@ -65,7 +65,10 @@ public final class Commands {
 
   private static CommandLine parser(List<Class<? extends JobCommand>> commands) {
     CommandLine parser = new CommandLine(new Commands());
-    commands.forEach(parser::addSubcommand);
+    // Not a method reference, which would keep the parser out of the image's class archive.
+    for (Class<? extends JobCommand> command : commands) {
+      parser.addSubcommand(command);
+    }
     parser.getCommandSpec().version("gfrft " + Provenance.version());
     // A later flag wins, so that one after an argument file overrides the file's.
     return parser.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);

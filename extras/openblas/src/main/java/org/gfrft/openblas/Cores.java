@@ -1,5 +1,6 @@
 package org.gfrft.openblas;
 
+import java.util.function.Supplier;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 
@@ -29,22 +30,31 @@ final class Cores {
   static synchronized void load() {
     if (!loaded) {
       Loader.load(openblas.class);
-      adjust(0);
+      openblas.blas_set_num_threads(OWN);
       loaded = true;
     }
   }
 
-  static void share(Runnable job) {
-    adjust(1);
+  /** Runs a job with OpenBLAS on one thread. */
+  static <T> T share(Supplier<T> job) {
+    enter();
     try {
-      job.run();
+      return job.get();
     } finally {
-      adjust(-1);
+      leave();
     }
   }
 
-  private static synchronized void adjust(int change) {
-    sharers += change;
-    openblas.blas_set_num_threads(sharers > 0 ? 1 : OWN);
+  private static synchronized void enter() {
+    load();
+    if (sharers++ == 0) {
+      openblas.blas_set_num_threads(1);
+    }
+  }
+
+  private static synchronized void leave() {
+    if (--sharers == 0) {
+      openblas.blas_set_num_threads(OWN);
+    }
   }
 }

@@ -12,6 +12,9 @@ public final class OpenBlas implements LinearAlgebra {
   /** The threaded LU recurses with large frames, and overflows a Java thread's stack. */
   private static final long LU_STACK_BYTES = 64L << 20;
 
+  /** Below this size, threads would not speed up an LU. */
+  private static final int THREADED_LU = 512;
+
   @Override
   public String name() {
     return "openblas";
@@ -39,7 +42,11 @@ public final class OpenBlas implements LinearAlgebra {
 
   @Override
   public void shareCores(Runnable job) {
-    Cores.share(job);
+    Cores.share(
+        () -> {
+          job.run();
+          return job;
+        });
   }
 
   @Override
@@ -59,15 +66,18 @@ public final class OpenBlas implements LinearAlgebra {
 
   @Override
   public Optional<Matrix> solve(Matrix square, Matrix rightSides) {
-    return onLargeStack(() -> Lapack.solve(square, rightSides));
+    return withLu(square, () -> Lapack.solve(square, rightSides));
   }
 
   @Override
   public int determinantSign(Matrix square) {
-    return onLargeStack(() -> Lapack.determinantSign(square));
+    return withLu(square, () -> Lapack.determinantSign(square));
   }
 
-  private static <T> T onLargeStack(Supplier<T> job) {
+  private static <T> T withLu(Matrix square, Supplier<T> job) {
+    if (square.rows() < THREADED_LU) {
+      return Cores.share(job);
+    }
     try {
       return CompletableFuture.supplyAsync(
               job, task -> new Thread(null, task, "gfrft-lu", LU_STACK_BYTES).start())

@@ -19,7 +19,9 @@ public final class Norms {
   public static double largestEntry(double[] vector) {
     double largest = 0;
     for (double value : vector) {
-      largest = Math.max(largest, Math.abs(value));
+      if (!(value <= largest && -value <= largest)) {
+        largest = Math.max(largest, Math.abs(value));
+      }
     }
     return largest;
   }

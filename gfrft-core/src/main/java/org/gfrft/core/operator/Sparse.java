@@ -3,6 +3,7 @@ package org.gfrft.core.operator;
 import java.util.Arrays;
 import java.util.Optional;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.algebra.Norms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,10 +152,15 @@ final class Sparse implements Factor {
 
   /** Returns the singular values, one for each target: its slots are disjoint from the others'. */
   double[] singularValues() {
+    // In units of the largest entry no square overflows, and what underflows is negligible.
+    double unit = Math.max(Norms.largestEntry(values), Double.MIN_NORMAL);
     double[] norms = new double[targetCount];
     for (int i = 0; i < values.length; i++) {
-      double norm = norms[targets[i]];
-      norms[targets[i]] = norm == 0 ? Math.abs(values[i]) : Math.hypot(norm, values[i]);
+      double scaled = values[i] / unit;
+      norms[targets[i]] += scaled * scaled;
+    }
+    for (int target = 0; target < norms.length; target++) {
+      norms[target] = unit * Math.sqrt(norms[target]);
     }
     return norms;
   }
@@ -171,6 +177,9 @@ final class Sparse implements Factor {
 
   /** Returns the product with a dense matrix, working along its storage. */
   Matrix apply(Matrix dense) {
+    if (isDiagonal()) {
+      return dense.scaleRows(values);
+    }
     int width = dense.columns();
     double[] product = new double[Math.multiplyExact(rows(), width)];
     if (dense.isColumnMajor() || width == 1) {
@@ -184,6 +193,14 @@ final class Sparse implements Factor {
       addMultiple(product, (gathers ? targets[i] : i) * width, values[i], row);
     }
     return Matrix.wrap(rows(), width, product);
+  }
+
+  private boolean isDiagonal() {
+    int slot = 0;
+    while (slot < targets.length && targets[slot] == slot) {
+      slot++;
+    }
+    return slot == targets.length && slot == targetCount;
   }
 
   /** Returns the product of a dense matrix and this one. */

@@ -16,9 +16,13 @@ import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.PreparedMode;
 import org.gfrft.core.method.Sampling;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The engine: every prior under every mode at every order, beside the baselines. */
 public final class OrderSearch {
+  private static final Logger LOG = LoggerFactory.getLogger(OrderSearch.class);
+
   private final Configured<Sampler> sampler;
   private final List<Configured<Prior>> priors;
   private final List<Configured<ReconstructionMode>> modes;
@@ -52,6 +56,7 @@ public final class OrderSearch {
     List<Run> runs = new ArrayList<>();
     // Priors are the outer loop, so that only one of them holds its matrices at a time.
     for (Configured<Prior> prior : priors) {
+      LOG.debug("searching {} orders under {}", experiment.grid().size(), prior.label());
       PriorSearch search = new PriorSearch(bench, experiment, prior, observations);
       for (int samples : experiment.samples()) {
         for (Response filter : experiment.filters()) {
@@ -64,6 +69,7 @@ public final class OrderSearch {
     }
     for (int samples : experiment.samples()) {
       Sampling sampling = experiment.sampling(samples, experiment.filters().get(0));
+      LOG.debug("running the baselines at K = {}", samples);
       BaselineRuns others = new BaselineRuns(bench, experiment, observations, sampling);
       runs.addAll(
           Parallel.map(
@@ -72,6 +78,7 @@ public final class OrderSearch {
               i -> progress.after(others.baseline(baselines.get(i)))));
       runs.addAll(others.yardsticks());
     }
+    LOG.debug("the search is done");
     runs.sort(byTable(experiment));
     return runs;
   }

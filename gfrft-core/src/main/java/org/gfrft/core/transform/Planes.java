@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Norms;
+import org.slf4j.LoggerFactory;
 
 /**
  * The invariant planes of a rotation F: it turns column i of Q towards column i of J by the angle
@@ -30,6 +31,7 @@ final class Planes {
   }
 
   static Planes of(Matrix rotation, LinearAlgebra algebra) {
+    LoggerFactory.getLogger(Planes.class).debug("finding the planes that F turns");
     int size = rotation.rows();
     LinearAlgebra.Eigen eigen = algebra.eigen(symmetricPart(rotation));
     double[] cosines = eigen.values();
