@@ -50,6 +50,7 @@ class SignalFilesTest {
         "2024-01-01,1.5,２,3,4,\n2024-01-02,5,6,7,1008.25,\n",
         "sensor,mon,tue\na,1.5,5\nb,2,6\nc,3,7\nd,4,1008.25\n",
         "1.5,5\n2,6\n3,7\n4,1008.25\n",
+        "level_0,level_1,0\n0,a,1.5\n0,b,2\n0,c,3\n0,d,4\n1,a,5\n1,b,6\n1,c,7\n1,d,1008.25\n",
         "time,node,value\n2,a,5\n2,b,6\n2,c,7\n2,d,1008.25\n1,d,4\n1,c,3\n1,b,2\n1,a,1.5\n",
         "8:00,a,1.5\n9:00,a,5\n8:00,b,2\n9:00,b,6\n8:00,c,3\n9:00,c,7\n8:00,d,4\n9:00,d,1008.25\n"
       })
@@ -91,6 +92,7 @@ class SignalFilesTest {
       strings = {
         "4,3,2,1,datetime\n4,3,2,1.5,2024-01-01\n1008.25,7,6,5,2024-01-02\n",
         "time,1,2,3,4,Remarks\n,-,-,-,-,\n0.5,1.5,2,3,4,ok\n1.0,5,6,7,1008.25,ok\n",
+        "0,1\n1.5,5\n2,6\n3,7\n4,1008.25\n",
         ",0,1\n1,1.5,5\n2,2,6\n3,3,7\n4,4,1008.25\n",
         "3,3,7\n1,1.5,5\n4,4,1008.25\n2,2,6\n"
       })
@@ -103,6 +105,14 @@ class SignalFilesTest {
     String table = "3,3,3,3.5\n1,1,1,1.5\n4,4,4,4.5\n2,2,2,2.5\n";
     assertThat(reading.table(NUMBERED_PATH, table).values().row(2))
         .containsExactly(1.5, 2.5, 3.5, 4.5);
+  }
+
+  @Test
+  void numericIdsDownTheSideAreNoSignal() {
+    SignalTable table =
+        reading.table(Reading.PATH, "7003,1.5,5\n7001,2,6\n7009,3,7\n7004,4,1008.25\n");
+    assertThat(table.values()).isEqualTo(VALUES);
+    assertThat(table.nodes().ids()).containsExactly("7003", "7001", "7009", "7004");
   }
 
   @Test

@@ -29,6 +29,8 @@ final class Headers {
           "index",
           "idx",
           "unnamed0",
+          "level0",
+          "level1",
           "row",
           "id",
           "label",

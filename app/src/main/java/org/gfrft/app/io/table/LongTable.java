@@ -37,7 +37,8 @@ record LongTable(int time, int node, int value) {
           "detector",
           "detectorid",
           "location",
-          "vertex");
+          "vertex",
+          "level1");
   private static final Set<String> VALUES = Set.of("value", "val", "reading", "measurement");
 
   /** Returns the three columns, if the grid is a long table. */
@@ -71,6 +72,12 @@ record LongTable(int time, int node, int value) {
       value = columns.get(0);
     }
     return time < 0 || value < 0 ? Optional.empty() : Optional.of(new LongTable(time, node, value));
+  }
+
+  /** Returns whether the header itself says which column holds the nodes. */
+  boolean isDeclared(Grid grid) {
+    return NODES.contains(Ids.word(grid.name(node)))
+        && (repeats(grid, node) || repeats(grid, time));
   }
 
   private static int unnamedNodeColumn(Grid grid, Nodes nodes, List<Integer> columns) {

@@ -75,9 +75,9 @@ final class NumericHeader {
         || (contrast.fractional() && 4 * known >= 3 * ids.size())
         || (contrast.apart() && varied)
         || (counting && varied && (contrast.fractional() || ids.get(0).equals("0")))
-        || (contrast.fractional() && contrast.outside() && many)) {
+        || ((counting || contrast.fractional()) && contrast.outside() && many)) {
       grid.origin()
-          .note("took " + first.place() + " for node ids; --no-header reads it as a signal");
+          .note("took " + first.place() + " for a header; --no-header reads it as a signal");
       return true;
     }
     if (many && (counting || contrast.fractional())) {

@@ -3,6 +3,7 @@ package org.gfrft.app.io.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
@@ -61,21 +62,25 @@ public final class TableReader {
                       .refusal(
                           "--transpose needs a row for each of the " + nodes.size() + " nodes"));
     }
-    // A header that merely counts the signals must not be matched to nodes that are counted too.
-    OptionalInt idColumn = Turning.idColumn(grid, nodes);
-    boolean counted = idColumn.isPresent() && countsSignals(grid, idColumn.getAsInt() + 1);
-    return (counted ? turn(grid) : Optional.<SignalStream>empty())
+    Optional<LongTable> readings = LongTable.find(grid, nodes);
+    Function<LongTable, SignalStream> pivot =
+        table -> reshaped(grid.origin(), table.pivot(grid, settings));
+    return readings
+        .filter(table -> table.isDeclared(grid))
+        .map(pivot)
+        .or(() -> countsSignals(grid) ? turn(grid) : Optional.empty())
         .or(() -> byId(grid))
-        .or(
-            () ->
-                LongTable.find(grid, nodes)
-                    .map(table -> reshaped(grid.origin(), table.pivot(grid, settings))))
-        .orElseGet(() -> withoutIdsAbove(grid, idColumn));
+        .or(() -> readings.map(pivot))
+        .orElseGet(() -> withoutIdsAbove(grid, Turning.idColumn(grid, nodes)));
   }
 
-  private boolean countsSignals(Grid grid, int first) {
+  /** A header that merely counts the signals must not be matched to nodes that are counted too. */
+  private boolean countsSignals(Grid grid) {
+    int first = grid.width() > 1 && Headers.namesLabel(grid, 0) ? 1 : 0;
     List<String> names = grid.header().map(row -> row.ids(first, grid.width())).orElse(List.of(""));
-    return !nodes.fit(names.size()) && (Ids.countFrom(0, names) || Ids.countFrom(1, names));
+    return !nodes.fit(names.size())
+        && (Ids.countFrom(0, names) || (first == 1 && Ids.countFrom(1, names)))
+        && (first == 0 || Turning.idColumn(grid, nodes).isPresent());
   }
 
   private SignalStream withoutIdsAbove(Grid grid, OptionalInt idColumn) {
@@ -137,14 +142,11 @@ public final class TableReader {
     if (sample.isEmpty() || (!settings.transpose() && TimeStamps.isDate(sample.get(0).text(0)))) {
       return Optional.empty();
     }
-    OptionalInt known = Turning.idColumn(grid, nodes);
-    int labels = Math.max(known.orElse(-1) + 1, settings.labels().orElse(0));
-    while (labels < grid.width() - 1
-        && (grid.isText(labels)
-            || Headers.namesLabel(grid, labels)
-            || (labels == 0 && grid.isCounter(0)))) {
-      labels++;
-    }
+    OptionalInt known =
+        Turning.idColumn(grid, nodes).stream()
+            .filter(column -> column < settings.labels().orElse(Integer.MAX_VALUE))
+            .findFirst();
+    int labels = settings.labels().orElseGet(() -> Turning.labelColumns(grid, known));
     OptionalInt ids = known.isPresent() || labels == 0 ? known : OptionalInt.of(labels - 1);
     List<Integer> signals = IntStream.range(labels, grid.width()).boxed().toList();
     // A few numbers down the side may be an index or readings, unless there is one for each node.
@@ -158,6 +160,9 @@ public final class TableReader {
             all -> {
               boolean index = known.isEmpty() && ids.isPresent() && grid.isCounter(ids.getAsInt());
               noteTurned(grid.origin());
+              if (known.isEmpty() && labels == 1 && grid.header().isEmpty() && !grid.isText(0)) {
+                grid.origin().note("took column 1 for node ids; --labels 0 reads it as a signal");
+              }
               return reshaped(
                   grid.origin(),
                   Turning.turn(

@@ -43,6 +43,31 @@ final class Turning {
     return true;
   }
 
+  /** Returns how many columns in front hold ids or other labels, not signals. */
+  static int labelColumns(Grid grid, OptionalInt idColumn) {
+    int count = idColumn.orElse(-1) + 1;
+    while (count < grid.width() - 1
+        && (grid.isText(count)
+            || Headers.namesLabel(grid, count)
+            || (count == 0 && isNumbering(grid)))) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Whether the first column counts, or has distinct whole numbers unlike those beside it. */
+  private static boolean isNumbering(Grid grid) {
+    List<Row> rows = grid.sample();
+    boolean unlike =
+        rows.stream().allMatch(row -> row.number(0) > 10 * Math.max(10, row.number(1)))
+            || 2 * rows.stream().filter(row -> row.isNumber(1) && !row.isWhole(1)).count()
+                > rows.size();
+    return grid.isCounter(0)
+        || (unlike
+            && rows.stream().allMatch(row -> row.isWhole(0) && row.text(0).equals(row.id(0)))
+            && rows.stream().map(row -> row.id(0)).distinct().count() == rows.size());
+  }
+
   /** Returns the rows of a grid, if there is one for each node or they are known to name nodes. */
   static Optional<List<Row>> rows(Grid grid, Nodes nodes, boolean named) {
     List<Row> rows = grid.peek(named ? Integer.MAX_VALUE : nodes.allIds().size() + 1);
