@@ -12,8 +12,6 @@ record Equation(int sensor, double intercept, List<Term> terms, double variance)
   /** One view of one sensor's series, and its weight. */
   record Term(int source, Memory memory, double coefficient) {}
 
-  private static final List<Memory> MEMORIES = List.of(Memory.values());
-
   /** Returns e. */
   float[] innovations(float[][] x) {
     float[] innovations = apply(x);
@@ -23,20 +21,19 @@ record Equation(int sensor, double intercept, List<Term> terms, double variance)
     return innovations;
   }
 
-  /** Returns Bx, the linear part of e. Sources are mixed first, so each memory runs only once. */
+  /** Returns Bx, the linear part of e. A run of terms with one memory is mixed before it runs. */
   float[] apply(float[][] x) {
     float[] result = x[sensor].clone();
     float[] mix = new float[result.length];
     float[] remembered = new float[result.length];
-    for (Memory memory : MEMORIES) {
-      Arrays.fill(mix, 0);
-      for (Term term : terms) {
-        if (term.memory == memory) {
-          Vectors.addMultiple(mix, (float) term.coefficient, x[term.source]);
-        }
+    for (int k = 0; k < terms.size(); k++) {
+      Term term = terms.get(k);
+      Vectors.addMultiple(mix, (float) term.coefficient, x[term.source]);
+      if (k + 1 == terms.size() || terms.get(k + 1).memory != term.memory) {
+        term.memory.apply(mix, remembered);
+        Vectors.addMultiple(result, -1, remembered);
+        Arrays.fill(mix, 0);
       }
-      memory.apply(mix, remembered);
-      Vectors.addMultiple(result, -1, remembered);
     }
     return result;
   }
@@ -45,13 +42,12 @@ record Equation(int sensor, double intercept, List<Term> terms, double variance)
   void addTransposed(float[] e, float[][] sum) {
     Vectors.addMultiple(sum[sensor], 1, e);
     float[] spread = new float[e.length];
-    for (Memory memory : MEMORIES) {
-      memory.applyTransposed(e, spread);
-      for (Term term : terms) {
-        if (term.memory == memory) {
-          Vectors.addMultiple(sum[term.source], (float) -term.coefficient, spread);
-        }
+    for (int k = 0; k < terms.size(); k++) {
+      Term term = terms.get(k);
+      if (k == 0 || terms.get(k - 1).memory != term.memory) {
+        term.memory.applyTransposed(e, spread);
       }
+      Vectors.addMultiple(sum[term.source], (float) -term.coefficient, spread);
     }
   }
 

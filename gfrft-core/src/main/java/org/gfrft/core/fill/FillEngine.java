@@ -20,7 +20,7 @@ public final class FillEngine {
   // A small table hides few readings at once, so it is checked several times.
   private static final int ENOUGH_TRIALS = 500;
   private static final int MOST_CHECKS = 8;
-  private static final int CHECKED_CELLS = 300_000;
+  private static final int CHECKED_CELLS = 100_000;
 
   private final Estimator estimator;
 

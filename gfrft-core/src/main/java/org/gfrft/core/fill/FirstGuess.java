@@ -2,7 +2,6 @@ package org.gfrft.core.fill;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.fill.Peers.Peer;
 
@@ -17,16 +16,15 @@ final class FirstGuess {
 
   private FirstGuess() {}
 
-  static Scores from(Scores start, List<List<Peer>> peers, boolean useTime, LinearAlgebra algebra) {
+  static Scores from(Scores start, List<List<Peer>> peers, boolean useTime) {
     Scores scores = start;
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      scores = sweep(scores, peers, useTime, algebra);
+      scores = sweep(scores, peers, useTime);
     }
     return scores;
   }
 
-  private static Scores sweep(
-      Scores scores, List<List<Peer>> peers, boolean useTime, LinearAlgebra algebra) {
+  private static Scores sweep(Scores scores, List<List<Peer>> peers, boolean useTime) {
     List<Regression> regressions = new ArrayList<>();
     for (int sensor = 0; sensor < scores.sensors(); sensor++) {
       Parallel.stopIfInterrupted();
@@ -34,7 +32,7 @@ final class FirstGuess {
       regressions.add(new Regression(sensor, regressors, scores, scores.known[sensor]));
     }
     return scores.with(
-        Regression.solve(regressions, algebra).stream()
+        Regression.solve(regressions).stream()
             .map(equation -> guess(equation, scores, useTime))
             .toArray(float[][]::new));
   }

@@ -3,8 +3,6 @@ package org.gfrft.core.fill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gfrft.api.Matrix;
-import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
 
 /**
@@ -65,8 +63,8 @@ final class Regression {
   }
 
   /** Returns every sensor's equation. */
-  static List<Equation> solve(List<Regression> regressions, LinearAlgebra algebra) {
-    double[] typical = typicalCoefficients(regressions, algebra);
+  static List<Equation> solve(List<Regression> regressions) {
+    double[] typical = typicalCoefficients(regressions);
     double squares = 1;
     double readings = 1;
     for (Regression regression : regressions) {
@@ -74,11 +72,11 @@ final class Regression {
       readings += regression.readings;
     }
     double variance = squares / readings;
-    return regressions.stream().map(each -> each.solve(typical, variance, algebra)).toList();
+    return regressions.stream().map(each -> each.solve(typical, variance)).toList();
   }
 
   /** Fits one coefficient for each kind of regressor, which its regressors split by share. */
-  private static double[] typicalCoefficients(List<Regression> regressions, LinearAlgebra algebra) {
+  private static double[] typicalCoefficients(List<Regression> regressions) {
     double[][] normal = new double[Regressor.KINDS][Regressor.KINDS];
     double[] right = new double[Regressor.KINDS];
     for (Regression regression : regressions) {
@@ -94,7 +92,7 @@ final class Regression {
     }
     double[] ridge = new double[Regressor.KINDS];
     Arrays.fill(ridge, 1);
-    return solveRidge(normal, ridge, right, algebra);
+    return Cholesky.solve(normal, ridge, right);
   }
 
   private double[] expand(double[] typical) {
@@ -105,7 +103,7 @@ final class Regression {
     return coefficients;
   }
 
-  private Equation solve(double[] typical, double typicalVariance, LinearAlgebra algebra) {
+  private Equation solve(double[] typical, double typicalVariance) {
     if (regressors.isEmpty()) {
       return new Equation(sensor, 0, List.of(), 1);
     }
@@ -116,7 +114,7 @@ final class Regression {
     double variance = priorVariance;
     // The penalty depends on the noise, which a first fit measures.
     for (int pass = 0; pass < 2; pass++) {
-      coefficients = shrunk(prior, Math.max(variance, NOISE_FLOOR), algebra);
+      coefficients = shrunk(prior, Math.max(variance, NOISE_FLOOR));
       // A fit flatters itself, so each coefficient adds one reading with the shared equation's
       // error.
       variance = (squaredError(coefficients) + size * priorVariance) / (readings + size);
@@ -130,14 +128,14 @@ final class Regression {
   }
 
   /** Returns argmin ‖y − Xb‖² + σ² Σ precision · (b − prior)². */
-  private double[] shrunk(double[] prior, double variance, LinearAlgebra algebra) {
+  private double[] shrunk(double[] prior, double variance) {
     double[] ridge = new double[size];
     double[] right = new double[size];
     for (int k = 0; k < size; k++) {
       ridge[k] = variance * precision(k);
       right[k] = gram[k][size] + ridge[k] * prior[k];
     }
-    return solveRidge(gram, ridge, right, algebra);
+    return Cholesky.solve(gram, ridge, right);
   }
 
   private double precision(int k) {
@@ -156,12 +154,5 @@ final class Regression {
       }
     }
     return Math.max(error, 0);
-  }
-
-  private static double[] solveRidge(
-      double[][] normal, double[] ridge, double[] right, LinearAlgebra algebra) {
-    int size = right.length;
-    Matrix system = Matrix.of(size, size, (k, l) -> normal[k][l] + (k == l ? ridge[k] : 0));
-    return algebra.solve(system, Matrix.wrap(size, 1, right)).orElseThrow().column(0);
   }
 }

@@ -29,7 +29,7 @@ final class SpaceTimeModel implements Estimator {
 
   // Small tables can afford more draws for their variances.
   private static final int FEWEST_DRAWS = 4;
-  private static final int MOST_DRAWS = 32;
+  private static final int MOST_DRAWS = 16;
   private static final int DRAWN_CELLS = 1_000_000;
 
   private final Neighbourhoods graph;
@@ -61,10 +61,7 @@ final class SpaceTimeModel implements Estimator {
         Parallel.map(
             algebra,
             2,
-            k ->
-                warped
-                    .get(k)
-                    .with(FirstGuess.from(warped.get(k).scores(), peers, useTime, algebra)));
+            k -> warped.get(k).with(FirstGuess.from(warped.get(k).scores(), peers, useTime)));
     WarpedSeries chosen = better(guessed.get(0), guessed.get(1), forward);
     Progress progress = new Progress(2 * (ROUNDS + 1), listener);
     List<Posterior> passes =
@@ -127,7 +124,7 @@ final class SpaceTimeModel implements Estimator {
       Parallel.stopIfInterrupted();
       regressions.add(new Regression(sensor, regressors.get(sensor), scores, weights[sensor]));
     }
-    return Regression.solve(regressions, algebra);
+    return Regression.solve(regressions);
   }
 
   private Posterior pass(

@@ -30,7 +30,7 @@ class RegressionTest {
             new Regressor(0, Memory.LAST, Regressor.Role.EARLIER, 1));
 
     Regression regression = new Regression(1, regressors, new Scores(x, known), known[1]);
-    Equation equation = Regression.solve(List.of(regression), Tables.ALGEBRA).get(0);
+    Equation equation = Regression.solve(List.of(regression)).get(0);
 
     assertThat(equation.terms().stream().mapToDouble(Equation.Term::coefficient).toArray())
         .containsExactly(new double[] {0.6, -0.4, 0}, within(0.01));
