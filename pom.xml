@@ -287,6 +287,37 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <!-- Run by .ci/compatible, which puts the baseline's jars into that folder. -->
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${baseline.folder}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <newVersion>
+              <file>
+                <path>${project.build.directory}/${project.build.finalName}.jar</path>
+              </file>
+            </newVersion>
+            <parameter>
+              <includes>
+                <include>org.gfrft.api</include>
+                <include>org.gfrft.api.spi</include>
+                <include>org.gfrft.core</include>
+                <include>org.gfrft.testkit</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <ignoreMissingClasses>true</ignoreMissingClasses>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
