@@ -4,6 +4,7 @@ Every graph-* file holds the path with the weights 1, 2, 3, and every signals-* 
 rows. `arrays` needs NumPy, SciPy and NetworkX; `frames` needs pandas, PyTables, h5py and openpyxl.
 """
 import collections
+import glob
 import gzip
 import os
 import pickle
@@ -72,6 +73,7 @@ def frames():
     mixed = frame.astype({"b": int, "c": "f4"}).assign(note=["dry", "wet"])
     mixed.to_hdf("signals-fixed.h5", key="df", mode="w", complevel=1)
     mixed.to_hdf("signals-table.h5", key="df", mode="w", format="table", index=False)
+    frame.rename_axis("when").reset_index().to_hdf("signals-dated.h5", key="df", mode="w")
     frame.to_hdf("blosc.h5", key="df", mode="w", complevel=1, complib="blosc")
     with pd.ExcelWriter("signals-sheets.xlsx") as book:
         pd.DataFrame({"About": ["Speeds in mph"]}).to_excel(book, sheet_name="Read me", index=False)
@@ -90,7 +92,7 @@ def frames():
             mat[name].attrs["MATLAB_class"] = np.bytes_(kind)
     with open("both-7.3.mat", "r+b") as mat:
         mat.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
-    for name in "signals-fixed.h5", "signals-table.h5", "signals-plain.h5", "blosc.h5", "both-7.3.mat":
+    for name in [*glob.glob("*.h5"), "both-7.3.mat"]:
         pack(name)
 
 

@@ -69,7 +69,13 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"signals-fixed.h5.gz", "signals-table.h5.gz", "signals-sheets.xlsx"})
+  @ValueSource(
+      strings = {
+        "signals-fixed.h5.gz",
+        "signals-table.h5.gz",
+        "signals-dated.h5.gz",
+        "signals-sheets.xlsx"
+      })
   void framesKeepTheirTimesAndIds(String name) {
     SignalTable table = signals(Fixtures.file(name));
     assertThat(table.labels())

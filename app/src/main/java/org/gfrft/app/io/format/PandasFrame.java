@@ -33,6 +33,13 @@ final class PandasFrame {
 
   private record Block(List<String> columns, Supplier<Hdf5Values> values) {}
 
+  /** The index or a column of times, either of which may label the rows. */
+  private record Labels(String title, String kind, Hdf5Values values) {
+    boolean areTimes() {
+      return kind.startsWith("datetime64");
+    }
+  }
+
   static Variable variable(String name, Group group, Origin origin) {
     String type = Hdf5Values.attribute(group, "pandas_type");
     if (type.equals("frame")
@@ -51,27 +58,44 @@ final class PandasFrame {
     if (index.isVariableLength() || columns.isVariableLength()) {
       return new Variable.Other(name, "a frame whose labels are Python objects of mixed types");
     }
+    String title = Hdf5Values.attribute(index, "name");
+    List<Labels> labels = new ArrayList<>();
+    labels.add(
+        new Labels(
+            title.equals(NONE) ? "" : title,
+            Hdf5Values.attribute(index, "kind"),
+            new Hdf5Values(index, "", origin)));
     List<Block> blocks = new ArrayList<>();
     for (int i = 0;
         group.getChildren().get("block" + i + "_values") instanceof Dataset values;
         i++) {
-      // An empty block has a shape as an attribute, and a block of times has its type there.
-      boolean plain =
-          values.getAttribute("shape") == null && values.getAttribute("value_type") == null;
-      if (plain && Hdf5Values.isNumeric(values.getDataType())) {
-        List<String> items = labels(group.getDatasetByPath("block" + i + "_items"), origin);
+      // An empty block has its shape as an attribute, and a block of times has its type there.
+      if (values.getAttribute("shape") != null || !Hdf5Values.isNumeric(values.getDataType())) {
+        continue;
+      }
+      List<String> items = labels(group.getDatasetByPath("block" + i + "_items"), origin);
+      String kind = Hdf5Values.attribute(values, "value_type");
+      if (kind.isEmpty()) {
         blocks.add(new Block(items, () -> new Hdf5Values(values, "", origin)));
+      } else {
+        labels.add(new Labels(items.get(0), kind, new Hdf5Values(values, "", origin)));
       }
     }
-    String title = Hdf5Values.attribute(index, "name");
-    Supplier<List<Object>> labels = new Hdf5Values(index, "", origin)::elements;
-    Variable.Index rows =
-        index(title.equals(NONE) ? "" : title, Hdf5Values.attribute(index, "kind"), labels, origin);
-    return assemble(name, index.getDimensions()[0], labels(columns, origin), rows, blocks, origin);
+    return assemble(
+        name,
+        index.getDimensions()[0],
+        labels(columns, origin),
+        index(labels, origin),
+        blocks,
+        origin);
   }
 
   private static Variable table(String name, Group group, Origin origin) {
     Dataset table = group.getDatasetByPath("table");
+    List<Labels> labels = new ArrayList<>();
+    labels.add(
+        new Labels(
+            "", Hdf5Values.attribute(table, "index_kind"), new Hdf5Values(table, "index", origin)));
     List<Block> blocks = new ArrayList<>();
     for (CompoundDataType.CompoundDataMember member :
         ((CompoundDataType) table.getDataType()).getMembers()) {
@@ -80,19 +104,21 @@ final class PandasFrame {
           member.getDataType() instanceof ArrayDataType array
               ? array.getBaseType()
               : member.getDataType();
-      boolean times =
-          Hdf5Values.attribute(table, field + "_dtype").matches("(datetime|timedelta).*");
       boolean codes = Hdf5Values.attribute(table, field + "_meta").contains("category");
-      if (!field.equals("index") && Hdf5Values.isNumeric(type) && !times && !codes) {
-        List<String> items = names(unpickle(Hdf5Values.attribute(table, field + "_kind"), origin));
+      if (field.equals("index") || codes || !Hdf5Values.isNumeric(type)) {
+        continue;
+      }
+      List<String> items = names(unpickle(Hdf5Values.attribute(table, field + "_kind"), origin));
+      String kind = Hdf5Values.attribute(table, field + "_dtype");
+      if (kind.matches("(datetime|timedelta).*")) {
+        labels.add(new Labels(items.get(0), kind, new Hdf5Values(table, field, origin)));
+      } else {
         blocks.add(new Block(items, () -> new Hdf5Values(table, field, origin)));
       }
     }
     List<?> axes = (List<?>) unpickle(Hdf5Values.attribute(group, "non_index_axes"), origin);
     List<String> columns = names(((Object[]) axes.get(0))[1]);
-    Supplier<List<Object>> labels = new Hdf5Values(table, "index", origin)::elements;
-    Variable.Index rows = index("", Hdf5Values.attribute(table, "index_kind"), labels, origin);
-    return assemble(name, table.getDimensions()[0], columns, rows, blocks, origin);
+    return assemble(name, table.getDimensions()[0], columns, index(labels, origin), blocks, origin);
   }
 
   private static Object unpickle(String attribute, Origin origin) {
@@ -109,19 +135,23 @@ final class PandasFrame {
         .elements().stream().map(value -> label(value, kind)).toList();
   }
 
-  private static Variable.Index index(
-      String title, String kind, Supplier<List<Object>> labels, Origin origin) {
+  /** Returns the first labels that are times, or else the index. */
+  private static Variable.Index index(List<Labels> candidates, Origin origin) {
+    Labels labels =
+        candidates.stream().filter(Labels::areTimes).findFirst().orElse(candidates.get(0));
     List<Object> loaded = new ArrayList<>();
     return new Variable.Index(
-        title.isEmpty() && kind.startsWith("datetime64") ? "time" : title,
+        labels.title().isEmpty() && labels.areTimes() ? "time" : labels.title(),
         row ->
             Decoding.of(
                 origin,
                 () -> {
                   if (loaded.isEmpty()) {
-                    loaded.addAll(labels.get());
+                    loaded.addAll(labels.values().elements());
                   }
-                  return label(loaded.get(row), kind);
+                  return label(
+                      loaded.get(row) instanceof long[] block ? block[0] : loaded.get(row),
+                      labels.kind());
                 }));
   }
 
@@ -130,7 +160,7 @@ final class PandasFrame {
       return value.toString();
     }
     long perSecond =
-        switch (kind) {
+        switch (kind.replaceFirst(",.*", "]")) {
           case "datetime64[s]" -> 1;
           case "datetime64[ms]" -> 1_000;
           case "datetime64[us]" -> 1_000_000;
@@ -151,13 +181,13 @@ final class PandasFrame {
     Set<String> numeric = new HashSet<>();
     blocks.forEach(block -> numeric.addAll(block.columns()));
     List<String> columns = all.stream().filter(numeric::contains).toList();
+    List<String> unused =
+        all.stream().filter(id -> !numeric.contains(id) && !id.equals(index.header())).toList();
     Supplier<Variable.Blocks> reader =
         () -> {
           Ids.requireDistinct(columns, origin, "the columns");
-          if (columns.size() < all.size()) {
-            origin.note(
-                "not used, as they hold no numbers: "
-                    + Origin.list(all.stream().filter(id -> !numeric.contains(id)).toList()));
+          if (!unused.isEmpty()) {
+            origin.note("not used, as they hold no numbers: " + Origin.list(unused));
           }
           List<Hdf5Values> values = blocks.stream().map(block -> block.values().get()).toList();
           return count ->

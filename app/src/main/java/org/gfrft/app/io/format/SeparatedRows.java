@@ -43,7 +43,9 @@ final class SeparatedRows implements Rows {
       if (e.getCause() instanceof OutOfMemoryError) {
         throw MemoryGuard.exhausted(origin.name());
       }
-      throw origin.refusal("line " + handler.line, "a quotation mark is unclosed or misplaced");
+      throw origin.refusal(
+          "line " + handler.line,
+          "a quotation mark is unclosed or misplaced, or a cell is too long");
     }
   }
 
