@@ -1,0 +1,151 @@
+package org.gfrft.app.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gfrft.app.method.Dense.decibels;
+import static org.gfrft.app.method.Dense.identity;
+import static org.gfrft.app.method.Dense.pinv;
+import static org.gfrft.app.method.Dense.random;
+import static org.gfrft.app.method.Dense.times;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gfrft.api.Matrix;
+import org.gfrft.core.Choice;
+import org.gfrft.core.Fit;
+import org.gfrft.core.Fitting;
+import org.gfrft.core.Gfrft;
+import org.gfrft.core.Model;
+import org.gfrft.core.SyntheticNetwork;
+import org.gfrft.core.SyntheticSignals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Priors that learn, and the models and placements made from them. */
+class LearningTest {
+  private static final int SIZE = 50;
+  private static final Gfrft GFRFT = Gfrft.of(SyntheticNetwork.sensor(SIZE, 6, 11).graph());
+  private static final SyntheticSignals SIGNALS = SyntheticSignals.on(GFRFT, 0);
+  private static final Matrix READINGS = SIGNALS.readings(1000);
+  private static final Matrix PAST = rows(0, 600);
+  private static final Matrix UNSEEN = rows(700, 1000);
+
+  private static Matrix rows(int from, int to) {
+    return READINGS.selectRows(IntStream.range(from, to).toArray());
+  }
+
+  private static Fitting fitting(String prior, Matrix history) {
+    return GFRFT.fitting(Choice.of(prior)).history(history).order(1);
+  }
+
+  private static Matrix errors(Model model, Matrix signals) {
+    return model.reconstruct(model.sample(signals)).minus(signals);
+  }
+
+  @Test
+  void theLearnedCovarianceIsTheStatedMix() {
+    Matrix centred = PAST.minus(times(Matrix.of(600, 600, (i, j) -> 1 / 600.0), PAST));
+    Matrix sample = times(centred.transpose(), centred).times(1 / 600.0);
+    Matrix scale = Matrix.of(SIZE, SIZE, (i, j) -> i == j ? Math.sqrt(sample.get(i, i)) : 0);
+    Matrix u = GFRFT.spectrum().basis();
+    Matrix spectral = times(u.transpose(), pinv(scale), sample, pinv(scale), u);
+    Matrix target =
+        times(
+            scale,
+            u,
+            Matrix.of(SIZE, SIZE, (i, j) -> i == j ? spectral.get(i, i) : 0),
+            u.transpose(),
+            scale);
+    Matrix expected =
+        Paper.stochastic(
+            new Paper(GFRFT.spectrum(), 1, 10).spectralSampler,
+            sample.times(0.7).plus(target.times(0.3)),
+            identity(10).times(0));
+
+    Model model = fitting("learned:shrinkage=0.3:pooling=0", PAST).fit().model();
+
+    assertThat(model.stages().get(0).decoder().toArray())
+        .containsExactly(expected.toArray(), within(1e-8));
+  }
+
+  @Test
+  void learningBeatsTheFixedPriorEvenWithGapsAndForetellsItsError() {
+    Fit fit = fitting("learned", PAST).fit();
+    double learned = decibels(errors(fit.model(), UNSEEN));
+    double fixed = decibels(errors(fitting("stochastic", PAST).fit().model(), UNSEEN));
+    double holed =
+        decibels(errors(fitting("learned", SIGNALS.withGaps(PAST, 0.2)).fit().model(), UNSEEN));
+
+    assertThat(learned)
+        .isLessThan(fixed - 3)
+        .isCloseTo(fit.validationError().getAsDouble(), within(1.0));
+    assertThat(holed).isLessThan(fixed - 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 18})
+  void aFewRowsAConstantSensorAndOneNeverSeenStillGiveAModel(int count) {
+    Matrix history =
+        Matrix.of(count, SIZE, (i, j) -> j == 0 ? 5 : j == 1 ? Double.NaN : PAST.get(30 * i, j));
+    for (String prior : List.of("learned", "pca")) {
+      assertThat(errors(fitting(prior, history).fit().model(), UNSEEN).isFinite()).isTrue();
+    }
+  }
+
+  @Test
+  void pcaRecoversSignalsOfLowRankExactly() {
+    Matrix table =
+        times(random(40, 4, 1), random(4, SIZE, 2)).plus(Matrix.of(40, SIZE, (i, j) -> j));
+    Model model = fitting("pca", table.selectRows(IntStream.range(0, 30).toArray())).fit().model();
+
+    assertThat(decibels(errors(model, table))).isLessThan(-180);
+  }
+
+  @Test
+  void deviationsCoverAboutNineErrorsInTen() {
+    Model model = fitting("learned", PAST).fit().model();
+    double[] errors = errors(model, UNSEEN).toArray();
+    double[] deviations = model.deviations(model.sample(UNSEEN)).orElseThrow().toArray();
+
+    double covered =
+        IntStream.range(0, errors.length)
+            .filter(i -> Math.abs(errors[i]) <= 1.645 * deviations[i])
+            .count();
+
+    assertThat(covered / errors.length).isBetween(0.85, 0.95);
+  }
+
+  @Test
+  void withoutHistoryDeviationsTakeTheirScaleFromEachRow() {
+    double[] amplitudes = GFRFT.spectrum().gains((f, top) -> 40 / Math.sqrt(1 + 10 * f / top));
+    Matrix signals =
+        times(random(400, SIZE, 3).scaleColumns(amplitudes), GFRFT.spectrum().basis().transpose());
+    Model model = GFRFT.fitting(Choice.of("stochastic")).fit().model();
+
+    assertThat(decibels(model.deviations(model.sample(signals)).orElseThrow()))
+        .isCloseTo(decibels(errors(model, signals)), within(0.5));
+  }
+
+  @Test
+  void eachRowIsStoredAtItsOwnBestOrder() {
+    Matrix signals =
+        Matrix.ofRows(SIGNALS.bandlimited(1, 0.6).row(0), SIGNALS.bandlimited(1, 0.2).row(0));
+    Model model =
+        GFRFT.fitting(Choice.of("bandlimited")).storeRowMean(false).orderForEachRow().fit().model();
+
+    assertThat(model.sample(signals).column(10)).containsExactly(0.6, 0.2);
+    assertThat(decibels(errors(model, signals))).isLessThan(-200);
+  }
+
+  @Test
+  void theNodeSamplerReadsWhatPlaceRanksAndBeatsRandomNodes() {
+    Fit greedy = fitting("learned", PAST).sampler(Choice.of("nodes")).fit();
+    Fit random = fitting("learned", PAST).sampler(Choice.of("nodes:choose=random")).fit();
+    int[] ranked = GFRFT.placing(Choice.of("learned")).history(PAST).place().nodes();
+
+    assertThat(greedy.model().sample(UNSEEN)).isEqualTo(UNSEEN.selectColumns(ranked));
+    assertThat(decibels(errors(greedy.model(), UNSEEN)))
+        .isLessThan(decibels(errors(random.model(), UNSEEN)));
+  }
+}
