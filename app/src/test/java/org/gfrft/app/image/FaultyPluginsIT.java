@@ -98,7 +98,8 @@ class FaultyPluginsIT {
     "compare --signals whole.csv --rows 0 --prior subspace, baseline",
     "transform --signals whole.csv --order 0.5, transform",
     "transform --signals whole.csv --order 0.5, backend",
-    "fit --history whole.csv, prior"
+    "fit --history whole.csv, prior",
+    "fill --signals gaps.csv, prior"
   })
   void faultIsLaidAtThePluginsDoor(String command, String kind) throws Exception {
     String line =
