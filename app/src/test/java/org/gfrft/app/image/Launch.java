@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs a launcher in a folder, with nothing in its environment but what a test sets. */
@@ -52,7 +53,12 @@ record Launch(Path launcher, Path folder, Map<String, String> environment) {
     Path out = folder.resolve("stdout");
     Path err = folder.resolve("stderr");
     builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
-    int status = builder.start().waitFor();
-    return new Ended(status, Files.readString(out), Files.readString(err));
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Ended(process.exitValue(), Files.readString(out), Files.readString(err));
   }
 }

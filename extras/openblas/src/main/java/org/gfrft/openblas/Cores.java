@@ -2,7 +2,10 @@ package org.gfrft.openblas;
 
 import java.util.function.Supplier;
 import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.presets.openblas_nolapack.SetNumThreads;
+import org.jspecify.annotations.Nullable;
 
 /**
  * OpenBLAS's thread count, which belongs to the whole process. It is 1 while any caller runs
@@ -11,7 +14,7 @@ import org.bytedeco.openblas.global.openblas;
 final class Cores {
   private static final int OWN = ownThreads();
 
-  private static boolean loaded;
+  private static @Nullable SetNumThreads setter;
   private static int sharers;
 
   private Cores() {}
@@ -27,12 +30,29 @@ final class Cores {
     }
   }
 
-  static synchronized void load() {
-    if (!loaded) {
+  static void load() {
+    setter();
+  }
+
+  /**
+   * The binding's own setter searches all loaded libraries at each call, which on Linux deadlocks
+   * with a thread that is loading one. A global symbol is found without that search.
+   */
+  private static synchronized SetNumThreads setter() {
+    if (setter == null) {
       Loader.load(openblas.class);
-      openblas.blas_set_num_threads(OWN);
-      loaded = true;
+      if (Loader.getPlatform().startsWith("linux")) {
+        Loader.loadGlobal("libopenblas.so.0");
+      }
+      Pointer address = Loader.addressof("openblas_set_num_threads");
+      if (address == null) {
+        throw new UnsatisfiedLinkError("openblas_set_num_threads is missing");
+      }
+      // The constructor that allocates a function pointer is protected.
+      setter = new SetNumThreads() {}.put(address);
+      setter.call(OWN);
     }
+    return setter;
   }
 
   /** Runs a job with OpenBLAS on one thread. */
@@ -46,15 +66,15 @@ final class Cores {
   }
 
   private static synchronized void enter() {
-    load();
-    if (sharers++ == 0) {
-      openblas.blas_set_num_threads(1);
+    if (sharers == 0) {
+      setter().call(1);
     }
+    sharers++;
   }
 
   private static synchronized void leave() {
     if (--sharers == 0) {
-      openblas.blas_set_num_threads(OWN);
+      setter().call(OWN);
     }
   }
 }

@@ -1,0 +1,41 @@
+package org.gfrft.openblas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class CoresTest {
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  @Timeout(value = 120, threadMode = ThreadMode.SEPARATE_THREAD)
+  void sharingDoesNotDeadlockWithAThreadThatLoadsLibraries(@TempDir Path folder) throws Exception {
+    Cores.load();
+    AtomicBoolean done = new AtomicBoolean();
+    CompletableFuture<Long> sharing =
+        CompletableFuture.supplyAsync(
+            () -> {
+              long rounds = 0;
+              do {
+                rounds += Cores.share(() -> 1);
+              } while (!done.get());
+              return rounds;
+            });
+
+    Path library = Path.of(System.getProperty("java.home"), "lib", "libsyslookup.so");
+    for (int i = 0; i < 200; i++) {
+      System.load(Files.copy(library, folder.resolve("lib" + i + ".so")).toString());
+    }
+    done.set(true);
+
+    assertThat(sharing.get()).isPositive();
+  }
+}
