@@ -57,14 +57,13 @@ record FillingFinding(FilledTable filled) {
               "have " + Figures.percent(saving / check.yardstickError()) + " less error than";
         };
     List<String> remarks = new ArrayList<>();
-    remarks.add(
-        "The check is on hidden readings. Where gaps have a cause, such as extreme values, the real errors can be larger.");
+    remarks.add("Where gaps have a cause, such as extreme values, the real errors can be larger.");
     if (check.readings() < FillingSummary.FEW_READINGS) {
       remarks.add("So few readings were hidden that the figures depend much on which were drawn.");
     }
     return new Finding(
         "On hidden readings, the estimates " + verdict + " " + check.yardstick() + ".",
-        "%s To check them, %s went through the same, hidden in the shapes of the real gaps."
+        "%s The self-check hid %s in the shapes of the real gaps, and restored them."
             .formatted(amount(), PlainText.count(check.readings(), "known reading")),
         List.of(
             error("The estimates", check.error(), tone),

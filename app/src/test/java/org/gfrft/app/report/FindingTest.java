@@ -62,7 +62,7 @@ class FindingTest {
     assertThat(text)
         .contains(String.format(Locale.ROOT, "From learning the prior +%.2f dB", gain))
         .contains("learned/unconstrained does best, thanks to the history")
-        .containsPattern("\\(from history\\) over order 1 \\S?0\\.");
+        .containsPattern("History's order \\S+ over order 1 \\S?0\\.");
   }
 
   @Test

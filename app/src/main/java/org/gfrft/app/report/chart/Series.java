@@ -9,8 +9,9 @@ import org.gfrft.app.render.Json;
  * One line of a chart.
  *
  * @param mark a point to stress, as x and y
+ * @param shown whether it is drawn before the reader asks for it
  */
-public record Series(String name, Pen pen, Values y, Optional<Values> mark) {
+public record Series(String name, Pen pen, Values y, Optional<Values> mark, boolean shown) {
   /** How the points are joined. */
   public enum Shape {
     LINE,
@@ -37,7 +38,7 @@ public record Series(String name, Pen pen, Values y, Optional<Values> mark) {
   }
 
   public static Series of(String name, Pen pen, double... y) {
-    return new Series(name, pen, Values.of(y), Optional.empty());
+    return new Series(name, pen, Values.of(y), Optional.empty(), true);
   }
 
   /** Returns a horizontal line through so many points. */
@@ -48,13 +49,18 @@ public record Series(String name, Pen pen, Values y, Optional<Values> mark) {
   }
 
   public Series marked(double x, double value) {
-    return new Series(name, pen, y, Optional.of(Values.of(x, value)));
+    return new Series(name, pen, y, Optional.of(Values.of(x, value)), shown);
+  }
+
+  public Series shownIf(boolean wanted) {
+    return new Series(name, pen, y, mark, wanted);
   }
 
   void write(Json json) {
     json.object(
         () -> {
           json.field("name", name);
+          json.field("shown", shown);
           json.field("colour", pen.colour());
           json.field("dash", pen.dash());
           json.field("shape", pen.shape().name().toLowerCase(Locale.ROOT));

@@ -49,8 +49,22 @@ record TableHtml(Html html, Table table) {
   }
 
   private void cell(Cell cell) {
-    html.text(
-        "td", cell.figure() ? Figures.typeset(cell.text()) : cell.text(), "class", style(cell));
+    if (!cell.figure()) {
+      html.text("td", cell.text(), "class", style(cell));
+      return;
+    }
+    // An interval is set small, so that a table of trials fits the page.
+    String[] parts = Figures.typeset(cell.text()).split(" (?=±)", 2);
+    html.element(
+        "td",
+        () -> {
+          html.text("span", parts[0]);
+          if (parts.length > 1) {
+            html.text("small", parts[1]);
+          }
+        },
+        "class",
+        style(cell));
   }
 
   private static String style(Cell cell) {

@@ -1,5 +1,6 @@
 package org.gfrft.app.report.study;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,9 @@ import org.gfrft.core.Result.Kind;
 
 /** The results at one K. */
 record Contest(int samples, List<Result> results) {
+  /** Decibels above the signal: ten times its energy. */
+  private static final double WILD = 10;
+
   static Contest at(Comparison comparison, int samples) {
     return new Contest(
         samples,
@@ -45,6 +49,13 @@ record Contest(int samples, List<Result> results) {
 
   Result chance() {
     return yardstick("chance");
+  }
+
+  /** Returns whether a method's errors anywhere dwarf the signal, and so every other curve. */
+  boolean runsWild(Result method) {
+    double limit = precision().power() + WILD;
+    return !method.method().equals(leader().method())
+        && Arrays.stream(method.overall().curve()).anyMatch(error -> error > limit);
   }
 
   Precision precision() {

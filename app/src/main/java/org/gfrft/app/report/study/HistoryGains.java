@@ -3,6 +3,7 @@ package org.gfrft.app.report.study;
 import java.util.Comparator;
 import java.util.Optional;
 import org.gfrft.app.render.PlainText;
+import org.gfrft.app.report.page.Figures;
 import org.gfrft.app.report.page.Finding.Figure;
 import org.gfrft.core.Decibels;
 import org.gfrft.core.Result;
@@ -36,7 +37,7 @@ record HistoryGains(Evidence evidence, Contest contest) {
                       ? Gain.ofOrder(score, contest.precision())
                       : Gain.between(atOne(contest.leader()), error, contest.precision());
               return gain.figure(
-                  "Order " + PlainText.order(order) + " (from history) over order 1");
+                  "History's order (" + Figures.typeset(PlainText.order(order)) + ") over order 1");
             });
   }
 

@@ -8,6 +8,7 @@ import org.gfrft.app.report.chart.Axis;
 import org.gfrft.app.report.chart.Lines;
 import org.gfrft.app.report.chart.Series;
 import org.gfrft.app.report.chart.Series.Pen;
+import org.gfrft.app.report.page.Figures;
 import org.gfrft.app.report.page.Precision;
 import org.gfrft.app.report.page.Section;
 import org.gfrft.app.report.page.Section.Panel;
@@ -25,7 +26,7 @@ record OrderSection(Evidence evidence) {
     return Section.choice(
         "Error against order",
         "Order 0 is the node domain and order 1 the ordinary graph Fourier transform. A dot marks"
-            + " each method's best order. Click a name to hide its line.",
+            + " each method's best order. Click a name to hide or show its line.",
         "Setting",
         panels);
   }
@@ -43,20 +44,36 @@ record OrderSection(Evidence evidence) {
       double best = precision.clamp(score.best().value());
       double atOne = precision.clamp(score.atOrderOne().orElseThrow().value());
       double[] gain = Arrays.stream(curve).map(error -> atOne - error).toArray();
-      errors.add(Series.of(method.method(), pens.of(method), curve).marked(order, best));
-      gains.add(Series.of(method.method(), pens.of(method), gain).marked(order, atOne - best));
+      boolean shown = !contest.runsWild(method);
+      errors.add(
+          Series.of(method.method(), pens.of(method), curve).marked(order, best).shownIf(shown));
+      gains.add(
+          Series.of(method.method(), pens.of(method), gain)
+              .marked(order, atOne - best)
+              .shownIf(shown));
     }
     contest.baseline().ifPresent(best -> errors.add(level(best, Pens.BASELINE, precision)));
     errors.add(level(contest.chance(), Pens.CHANCE, precision));
     String label = "K = " + contest.samples() + ", filter " + filter;
     return new Panel(
         label,
-        "",
+        caption(contest, filter),
         List.of(
             List.of(
                 Lines.of("Error: " + label, "order", orders, precision.axis(), errors),
                 Lines.of(
                     "Gain over order 1: " + label, "order", orders, Axis.of("gain (dB)"), gains))));
+  }
+
+  private static String caption(Contest contest, Response filter) {
+    List<Result> methods = contest.methods(filter);
+    List<String> wild = methods.stream().filter(contest::runsWild).map(Result::method).toList();
+    Precision precision = contest.precision();
+    boolean exact = methods.stream().anyMatch(m -> precision.isExact(m.overall().best().value()));
+    return (wild.isEmpty()
+            ? ""
+            : "Hidden at first, as their errors dwarf the rest: " + String.join(", ", wild) + ". ")
+        + (exact ? "An exact result is drawn at " + Figures.decibels(precision.floor()) + "." : "");
   }
 
   private Series level(Result result, Pen pen, Precision precision) {

@@ -27,7 +27,11 @@ record SamplesSection(Evidence evidence) {
   /** Some methods cost K³, so the ladder ends here unless the comparison went further. */
   private static final int HIGHEST_RUNG = 400;
 
-  private static final int ORDER_STEPS = 5;
+  /** Up to so many nodes, and without a history to validate on, orders are cheap. */
+  private static final int SMALL_GRAPH = 500;
+
+  private static final int FINE_STEPS = 50;
+  private static final int COARSE_STEPS = 5;
   private static final int MOST_TRIALS = 10;
 
   Section section() {
@@ -41,7 +45,7 @@ record SamplesSection(Evidence evidence) {
               .again()
               .samples(ladder())
               .filters(filter())
-              .orders(coarseOrders())
+              .orders(orders())
               .trials(trials)
               .compare();
       return section(
@@ -69,11 +73,12 @@ record SamplesSection(Evidence evidence) {
   }
 
   /** The best orders are among them, so that the curves pass through the table's figures. */
-  private Orders coarseOrders() {
+  private Orders orders() {
     double[] all = evidence.comparison().orders();
+    boolean cheap = evidence.nodes() <= SMALL_GRAPH && evidence.subject().history().isEmpty();
+    int steps = cheap ? FINE_STEPS : COARSE_STEPS;
     DoubleStream spread =
-        IntStream.rangeClosed(0, ORDER_STEPS)
-            .mapToDouble(i -> all[(all.length - 1) * i / ORDER_STEPS]);
+        IntStream.rangeClosed(0, steps).mapToDouble(i -> all[(all.length - 1) * i / steps]);
     DoubleStream best =
         evidence.counts().stream()
             .flatMap(count -> Contest.at(evidence.comparison(), count).methods(filter()).stream())
@@ -94,11 +99,15 @@ record SamplesSection(Evidence evidence) {
         method ->
             precision.clamp(method.overall().atOrderOne().orElseThrow().value())
                 - error.applyAsDouble(method);
+    Contest lead = evidence.first();
+    List<String> wild =
+        lead.methods(filter()).stream().filter(lead::runsWild).map(Result::method).toList();
     List<Series> errors = new ArrayList<>();
     List<Series> gains = new ArrayList<>();
     for (Result method : first.methods(filter())) {
-      errors.add(across(contests, method, pens.of(method), error));
-      gains.add(across(contests, method, pens.of(method), gain));
+      boolean shown = !wild.contains(method.method());
+      errors.add(across(contests, method, pens.of(method), error).shownIf(shown));
+      gains.add(across(contests, method, pens.of(method), gain).shownIf(shown));
     }
     if (first.baseline().isPresent()) {
       double[] best =

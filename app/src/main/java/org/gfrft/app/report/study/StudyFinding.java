@@ -94,7 +94,7 @@ final class StudyFinding {
   private List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
     history.flatMap(HistoryGains::priorFigure).ifPresent(figures::add);
-    figures.add(orderGain(leader).figure("Best order (" + order(leader) + ") over order 1"));
+    figures.add(orderGain(leader).figure("Best order over order 1"));
     history.flatMap(HistoryGains::orderFigure).ifPresent(figures::add);
     contest
         .baseline()
@@ -121,7 +121,7 @@ final class StudyFinding {
     if (evidence.comparison().trials() == 1
         && (evidence.noisy() || contest.baseline().isPresent())) {
       remarks.add(
-          "This is a single trial. compare --trials N repeats the draws and gives intervals.");
+          "This is a single trial. For intervals, repeat the draws with compare --trials N.");
     }
     evidence.counts().stream()
         .skip(1)
@@ -133,6 +133,8 @@ final class StudyFinding {
   private Optional<String> greatestOrderGain() {
     return contest.methods().stream()
         .filter(method -> orderGain(method).verdict() == Verdict.CLEAR)
+        .filter(
+            method -> method.overall().best().value() < contest.chance().overall().best().value())
         .filter(method -> orderGain(method).value() > orderGain(leader).value())
         .max(Comparator.comparingDouble(method -> orderGain(method).value()))
         .map(

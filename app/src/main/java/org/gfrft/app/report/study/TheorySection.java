@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.gfrft.app.render.PlainText;
 import org.gfrft.app.report.chart.Axis;
+import org.gfrft.app.report.chart.Chart;
 import org.gfrft.app.report.chart.Lines;
 import org.gfrft.app.report.chart.Series;
 import org.gfrft.app.report.chart.Series.Pen;
 import org.gfrft.app.report.page.Figures;
 import org.gfrft.app.report.page.Precision;
 import org.gfrft.app.report.page.Section;
+import org.gfrft.app.report.page.Section.Panel;
 import org.gfrft.core.ErrorTerms;
 
 /**
@@ -44,20 +46,20 @@ record TheorySection(List<ErrorTerms> terms, int nodes, Precision precision) {
     }
     errors.add(
         Series.level("residual at order 1", Pens.CHANCE, level(atOne().residual()), orders.length));
-    return Section.of(
-        TITLE,
-        "The paper's theorem is about a reconstruction in a subspace of K components. Its error is"
-            + " at most the residual outside the subspace, enlarged by leakage into the samples,"
-            + " plus noise. An order is sure to beat order 1 where that bound is below the residual"
-            + " at order 1. "
-            + setting
-            + " "
-            + verdict(),
+    List<List<Chart>> rows =
         List.of(
             List.of(Lines.of("Error and its bound", "order", orders, precision.axis(), errors)),
             List.of(
                 single("Concentration ρ", "share of the energy", ErrorTerms::concentration),
-                single("Leakage τ", "spectral norm", ErrorTerms::leakage))));
+                single("Leakage τ", "spectral norm", ErrorTerms::leakage)));
+    return Section.choice(
+        TITLE,
+        "The paper bounds the error of a reconstruction in a subspace of K components: the residual"
+            + " outside it, enlarged by leakage, plus noise. Where that bound is below the residual"
+            + " at order 1, an order beats order 1 on average. "
+            + verdict(),
+        "",
+        List.of(new Panel("", setting, rows)));
   }
 
   /** Returns what the theory says of these signals, in a sentence or two. */

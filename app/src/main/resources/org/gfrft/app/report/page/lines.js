@@ -4,17 +4,26 @@
 const lines = {
   plan(chart, width) {
     const names = chart.series.length > 1 ? chart.series.map((series) => series.name) : [];
-    const legendHeight = 22 * this.legendRows(names, width);
+    const legendHeight = 19 * this.legendRows(names, width);
     const values = chart.series.flatMap((series) => series.y);
     const [low, high] = numbers.range(values);
-    const labelWidth = Math.max(...[low, high].map((end) => theme.textWidth(numbers.brief(end))));
-    const gap = Math.max(44, labelWidth + 22);
+    const labelWidth = Math.max(
+      ...[low, high].map((end) => theme.textWidth(numbers.format(end, 2))),
+    );
+    const gap = Math.max(50, labelWidth + 16);
     return {
       height: 290 + legendHeight + (names.length > 2 ? 50 : 0),
       option: {
         ...theme.base(chart, width),
-        legend: { ...theme.legend(names, "auto"), bottom: 8, show: names.length > 0 },
-        grid: { left: gap + 26, right: 22, top: 50, bottom: 54 + legendHeight },
+        legend: {
+          ...theme.legend(names, "auto"),
+          bottom: 8,
+          show: names.length > 0,
+          // A dot would cover the dashes that tell the modes apart.
+          itemStyle: { opacity: 0 },
+          selected: Object.fromEntries(chart.series.map(({ name, shown }) => [name, shown])),
+        },
+        grid: { left: gap + 26, right: 22, top: 50, bottom: 56 + legendHeight },
         xAxis: theme.axis(chart.xName, this.xScale(chart.x, width)),
         yAxis: theme.axis(chart.y.name, { nameGap: gap, ...this.yScale(chart.y, low, high) }),
         tooltip: tooltip("axis", (hovered) => this.describe(chart, hovered)),
@@ -28,7 +37,7 @@ const lines = {
     let rows = 0;
     let used = Infinity;
     for (const name of names) {
-      const item = theme.textWidth(name) + 41;
+      const item = theme.textWidth(name) + 42;
       if (used + item > width - 22) {
         rows++;
         used = 0;
@@ -41,7 +50,14 @@ const lines = {
   xScale(x, width) {
     const whole = x.every(Number.isInteger);
     const ends = x.length > 1 ? { min: x[0], max: x.at(-1) } : { min: x[0] - 1, max: x[0] + 1 };
-    return { ...ends, nameGap: 26, splitNumber: width < 450 ? 3 : 5, minInterval: whole ? 1 : 0, splitLine: { show: false } };
+    return {
+      ...ends,
+      nameGap: 26,
+      splitNumber: width < 450 ? 3 : 5,
+      minInterval: whole ? 1 : 0,
+      splitLine: { show: false },
+      axisLabel: { padding: [0, 4] },
+    };
   },
 
   yScale({ exact, top }, low, high) {

@@ -8,9 +8,16 @@ const map = {
     const { top, side, bottom } = this.margin;
     const [across, up] = [drawing.x, drawing.y].map((values) => numbers.range(values)[1]);
     const room = width - 2 * side;
-    const tall = Math.max(120, Math.min((room * up) / across, 1.15 * room, width > 800 ? 620 : 440));
+    const tall = Math.max(
+      120,
+      Math.min((room * up) / across, 1.15 * room, width > 800 ? 620 : 440),
+    );
     const scale = Math.min(room / across, tall / up);
-    const centred = (span, pixels) => ({ show: false, min: (span - pixels / scale) / 2, max: (span + pixels / scale) / 2 });
+    const centred = (span, pixels) => ({
+      show: false,
+      min: (span - pixels / scale) / 2,
+      max: (span + pixels / scale) / 2,
+    });
     const size = Math.max(3.5, Math.min(15, 0.42 * Math.sqrt((room * tall) / drawing.ids.length)));
     return {
       height: top + tall + bottom,
@@ -21,7 +28,11 @@ const map = {
         yAxis: centred(up, tall),
         visualMap: this.colourBar(chart, width),
         tooltip: tooltip("item", (hovered) => this.describe(chart, drawing, hovered)),
-        series: [this.edges(drawing), this.blanks(chart, drawing, size), this.nodes(chart, drawing, size)],
+        series: [
+          this.edges(drawing),
+          this.blanks(chart, drawing, size),
+          this.nodes(chart, drawing, size),
+        ],
       },
     };
   },
@@ -53,7 +64,9 @@ const map = {
       z: 1,
       data: [[0, 0]],
       renderItem(_, api) {
-        const at = x.map((_, node) => api.coord([x[node], y[node]]).map((pixel) => pixel.toFixed(1)));
+        const at = x.map((_, node) =>
+          api.coord([x[node], y[node]]).map((pixel) => pixel.toFixed(1)),
+        );
         return {
           type: "path",
           shape: { pathData: edges.map(([from, to]) => `M${at[from]}L${at[to]}`).join("") },
@@ -66,7 +79,9 @@ const map = {
   /** Nodes in the order of drawing: where they overlap, the one that says most is on top. */
   points({ values, ramp }, { x, y }) {
     const weight = (value) => (ramp === "rank" ? -value : Math.abs(value));
-    return values.map((value, node) => [x[node], y[node], value, node]).sort((a, b) => weight(a[2]) - weight(b[2]));
+    return values
+      .map((value, node) => [x[node], y[node], value, node])
+      .sort((a, b) => weight(a[2]) - weight(b[2]));
   },
 
   dots(data, symbolSize, z) {
@@ -75,7 +90,10 @@ const map = {
 
   blanks(chart, drawing, size) {
     const data = this.points(chart, drawing).filter((point) => point[2] === null);
-    return { ...this.dots(data, 0.6 * Math.max(size, 6), 2), itemStyle: { color: "#aab2be", opacity: 1 } };
+    return {
+      ...this.dots(data, 0.6 * Math.max(size, 6), 2),
+      itemStyle: { color: "#aab2be", opacity: 1 },
+    };
   },
 
   nodes(chart, drawing, size) {
@@ -84,13 +102,26 @@ const map = {
     const numbered = ranked && data.length < 100;
     return {
       ...this.dots(data, numbered ? 19 : ranked ? size + 2 : size, 3),
-      itemStyle: { opacity: 1, borderWidth: size > 6 ? 0.7 : 0.3, borderColor: ranked ? "#fff" : "#6b7482" },
-      label: { show: numbered, color: "#fff", fontSize: 10, fontWeight: "bold", formatter: ({ value }) => String(value[2]) },
+      itemStyle: {
+        opacity: 1,
+        borderWidth: size > 6 ? 0.7 : 0.3,
+        borderColor: ranked ? "#fff" : "#6b7482",
+      },
+      label: {
+        show: numbered,
+        color: "#fff",
+        fontSize: 10,
+        fontWeight: "bold",
+        formatter: ({ value }) => String(value[2]),
+      },
     };
   },
 
   describe(chart, { ids }, { value: [, , value, node], color }) {
     const text = value === null ? "none" : numbers.value(value);
-    return { heading: `node ${ids[node]}`, rows: [{ name: chart.title, value: text, colour: color }] };
+    return {
+      heading: `node ${ids[node]}`,
+      rows: [{ name: chart.title, value: text, colour: color }],
+    };
   },
 };

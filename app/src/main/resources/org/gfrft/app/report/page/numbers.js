@@ -5,7 +5,8 @@ const numbers = {
   format(value, digits) {
     const rounded = Number(value.toPrecision(digits));
     const size = Math.abs(rounded);
-    const text = size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
+    const text =
+      size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
     return text.replaceAll("-", "−").replace("e+", "e");
   },
 
@@ -16,6 +17,9 @@ const numbers = {
   /** The least and the greatest of many values, of which some may be null. */
   range(values) {
     const known = values.filter((value) => value !== null);
-    return [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
+    return [
+      known.reduce((a, b) => Math.min(a, b), Infinity),
+      known.reduce((a, b) => Math.max(a, b), -Infinity),
+    ];
   },
 };

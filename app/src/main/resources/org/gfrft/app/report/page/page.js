@@ -20,13 +20,17 @@ function draw(figure) {
   const canvas = document.createElement("div");
   figure.append(canvas, saveButton(figure, chart.title));
   const { height, option } = kinds[chart.kind].plan(chart, width, data);
-  echarts.init(canvas, null, { renderer: "svg", width, height: Math.round(height) }).setOption(option);
+  echarts
+    .init(canvas, null, { renderer: "svg", width, height: Math.round(height) })
+    .setOption(option);
 }
 
 /** Draws one chart at a time, so that a large report can be read while it fills in. */
 function drawNext() {
   const shown = [...document.querySelectorAll(".panel:not([hidden]) figure")];
-  const stale = shown.find((figure) => figure.clientWidth > 0 && drawnAt.get(figure) !== figure.clientWidth);
+  const stale = shown.find(
+    (figure) => figure.clientWidth > 0 && drawnAt.get(figure) !== figure.clientWidth,
+  );
   document.body.ariaBusy = Boolean(stale);
   if (stale) {
     setTimeout(drawNext);
@@ -43,12 +47,15 @@ function refresh() {
 function choose(name, index) {
   for (const menu of document.getElementsByName(name)) {
     menu.selectedIndex = index;
-    menu.closest("section").querySelectorAll(".panel").forEach((panel, i) => {
-      panel.hidden = i !== index;
-      if (panel.hidden) {
-        panel.querySelectorAll("figure").forEach(erase);
-      }
-    });
+    menu
+      .closest("section")
+      .querySelectorAll(".panel")
+      .forEach((panel, i) => {
+        panel.hidden = i !== index;
+        if (panel.hidden) {
+          panel.querySelectorAll("figure").forEach(erase);
+        }
+      });
   }
 }
 

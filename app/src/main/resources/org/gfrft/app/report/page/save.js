@@ -10,7 +10,10 @@ function saveButton(figure, title) {
     const markup = new XMLSerializer().serializeToString(figure.querySelector("svg"));
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([markup], { type: "image/svg+xml" }));
-    link.download = `${title.toLowerCase().replace(/[^\p{L}\p{N}.=]+/gu, "-").replace(/^-|-$/g, "")}.svg`;
+    link.download = `${title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}.=]+/gu, "-")
+      .replace(/^-|-$/g, "")}.svg`;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   });

@@ -49,12 +49,18 @@ const theme = {
       axisTick: { show: false },
       splitLine: { lineStyle: { color: this.rule } },
       ...more,
-      axisLabel: { color: this.soft, hideOverlap: true, formatter: numbers.tick, ...more.axisLabel },
+      axisLabel: {
+        color: this.soft,
+        fontFamily: this.font,
+        hideOverlap: true,
+        formatter: numbers.tick,
+        ...more.axisLabel,
+      },
     };
   },
 
   legend(names, top) {
-    return { data: names, left: 10, right: 10, top, itemWidth: 24, itemHeight: 8, itemGap: 10 };
+    return { data: names, left: 10, right: 10, top, itemWidth: 26, itemHeight: 8, itemGap: 10 };
   },
 
   textWidth(text) {
