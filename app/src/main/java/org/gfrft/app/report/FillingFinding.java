@@ -68,7 +68,7 @@ record FillingFinding(FilledTable filled) {
         List.of(
             error("The estimates", check.error(), tone),
             error("Without a model: " + check.yardstick(), check.yardstickError(), Tone.PLAIN),
-            coverage(check.coverage())),
+            coverage(check)),
         remarks);
   }
 
@@ -76,8 +76,10 @@ record FillingFinding(FilledTable filled) {
     return new Figure(label, PlainText.significant(error), "Mean absolute error.", tone);
   }
 
-  private static Figure coverage(double share) {
-    boolean fair = Math.abs(share - 0.9) <= COVERAGE_SLACK;
+  private static Figure coverage(SelfCheck check) {
+    double share = check.coverage();
+    // Any band covers all estimates that are exact.
+    boolean fair = check.error() == 0 || Math.abs(share - 0.9) <= COVERAGE_SLACK;
     return new Figure(
         "Inside the 90% band",
         Figures.percent(share),

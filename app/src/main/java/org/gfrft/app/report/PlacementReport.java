@@ -74,7 +74,7 @@ public final class PlacementReport {
     } else if (count > 1) {
       figures.add(error("With the first " + count / 2, count / 2));
     }
-    figures.add(error("With all " + count + " chosen", count));
+    figures.add(error("With all " + count, count));
     return new Finding(
         "Measuring %s of %s nodes should explain %s of the variance."
             .formatted(count, view.ids().size(), Figures.percent(explained(count))),

@@ -77,6 +77,15 @@ class FindingTest {
   }
 
   @Test
+  void exactEstimatesNeitherBeatInterpolationNorBlameTheBand() throws IOException {
+    reports.file("pair.csv", "0,1\n1,0\n");
+    reports.file("flat.csv", "5,5\n5,5\n5,NA\n5,5\n5,5\n".repeat(8));
+    assertThat(reports.text("fill --graph pair.csv --signals flat.csv"))
+        .contains("do no better than interpolation", "Filled 8 of 80 cells (10%)")
+        .doesNotContain("too wide");
+  }
+
+  @Test
   void aLongTableIsShownWhereItsGapsAre() {
     Matrix table =
         Matrix.of(10, 2, (row, node) -> row == 1 || row == 6 || row == 8 ? Double.NaN : 0);

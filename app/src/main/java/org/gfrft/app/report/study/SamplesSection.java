@@ -56,7 +56,7 @@ record SamplesSection(Evidence evidence) {
                       PlainText.count(trials, "trial"))
               + evidence.thinning());
     } catch (BadInputException refused) {
-      // A matrix from a file, for one, fits a single K.
+      // A plugin's options may suit a single K.
       return section(evidence.comparison(), " No other K can be tried: " + refused.getMessage());
     }
   }

@@ -10,7 +10,7 @@ const lines = {
     const labelWidth = Math.max(
       ...[low, high].map((end) => theme.textWidth(numbers.format(end, 2))),
     );
-    const gap = Math.max(50, labelWidth + 16);
+    const gap = Math.max(54, labelWidth + 16);
     return {
       height: 290 + legendHeight + (names.length > 2 ? 50 : 0),
       option: {

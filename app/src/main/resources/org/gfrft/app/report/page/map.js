@@ -85,7 +85,9 @@ const map = {
   },
 
   dots(data, symbolSize, z) {
-    return { type: "scatter", data, symbolSize, z, clip: false, progressive: 0 };
+    // Enlarging the hovered node redraws them all, which lags on a large graph.
+    const emphasis = { disabled: data.length > 1000 };
+    return { type: "scatter", data, symbolSize, z, emphasis, clip: false, progressive: 0 };
   },
 
   blanks(chart, drawing, size) {
