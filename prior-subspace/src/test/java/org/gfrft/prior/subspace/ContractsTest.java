@@ -27,5 +27,11 @@ class ContractsTest {
     protected Prior plugin() {
       return new PcaPrior();
     }
+
+    /** With fewer components than samples, it fits them by least squares. */
+    @Override
+    protected boolean isConsistent() {
+      return false;
+    }
   }
 }

@@ -1,0 +1,97 @@
+package org.gfrft.prior.subspace;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gfrft.api.History;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Operator;
+import org.gfrft.api.Recovery;
+import org.gfrft.api.spi.Context;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.api.spi.Prior;
+import org.gfrft.api.spi.Setting;
+
+/**
+ * Least squares on the history's principal components. As many of them as samples make S*M square
+ * and usually ill-conditioned, so fewer are tried too.
+ */
+final class PrincipalSubspace implements Prior.Prepared {
+  /** A variance below this share of the largest is rounding, and its direction arbitrary. */
+  private static final double RANK = 1e-12;
+
+  private final Context context;
+  private final Optional<Integer> components;
+  private final double[] mean;
+  private final double[] variances;
+  private final Matrix axes;
+
+  private record Candidate(Recovery recovery, double error) {}
+
+  PrincipalSubspace(Context context, Optional<Integer> components) {
+    History history = context.history().orElseThrow();
+    this.context = context;
+    this.components = components;
+    mean = history.mean();
+    LinearAlgebra.Eigen eigen = context.algebra().eigen(history.scatter(mean));
+    double[] ascending = eigen.values();
+    int last = ascending.length - 1;
+    int[] kept =
+        IntStream.iterate(last, i -> i >= 0, i -> i - 1)
+            .filter(i -> i == last || ascending[i] > RANK * ascending[last])
+            .toArray();
+    variances = Arrays.stream(kept).mapToDouble(i -> Math.max(0, ascending[i])).toArray();
+    axes = eigen.vectors().selectColumns(kept);
+  }
+
+  @Override
+  public Optional<double[]> mean() {
+    return Optional.of(mean.clone());
+  }
+
+  @Override
+  public Recovery design(Setting setting) {
+    if (components.isPresent()) {
+      return LeastSquares.within(generator(Math.min(components.get(), variances.length)), setting);
+    }
+    Matrix sampled = setting.sampling().times(context.operators().dense(axes)).toMatrix();
+    return IntStream.of(1, 2, 4)
+        .map(share -> Math.max(1, Math.min(variances.length, setting.samples() / share)))
+        .distinct()
+        .mapToObj(count -> candidate(count, sampled, setting.noise()))
+        .min(Comparator.comparingDouble(Candidate::error))
+        .orElseThrow()
+        .recovery();
+  }
+
+  /**
+   * On the history, each component left out is lost and also leaks into the others; so does noise.
+   */
+  private Candidate candidate(int count, Matrix sampled, Operator noise) {
+    Operator correction =
+        context.operators().dense(sampled.selectColumns(first(count))).pseudoInverse();
+    Matrix coefficients = correction.apply(sampled);
+    Matrix amplified = correction.times(noise).times(correction.transpose()).toMatrix();
+    double error = IntStream.range(0, count).mapToDouble(i -> amplified.get(i, i)).sum();
+    for (int j = 0; j < variances.length; j++) {
+      double[] missed = coefficients.column(j);
+      if (j < count) {
+        missed[j] -= 1;
+      }
+      error += variances[j] * ((j < count ? 0 : 1) + Arrays.stream(missed).map(v -> v * v).sum());
+    }
+    return new Candidate(new Recovery(generator(count), correction), error);
+  }
+
+  private Operator generator(int count) {
+    return context
+        .operators()
+        .dense(axes.selectColumns(first(count)))
+        .times(variances[0] > 0 ? 1 : 0);
+  }
+
+  private static int[] first(int count) {
+    return IntStream.range(0, count).toArray();
+  }
+}
