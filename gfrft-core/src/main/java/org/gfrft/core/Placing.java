@@ -62,8 +62,9 @@ public final class Placing {
     int count = count();
     Configured<Prior> configured = gfrft.plugins().prior(prior, history.isPresent());
     Notes notes = new Notes();
+    PreparedPrior prepared = new PreparedPrior(gfrft.workbench(notes, history), configured);
     Matrix covariance =
-        new PreparedPrior(gfrft.workbench(notes, history), configured).bestCovariance().toMatrix();
+        VarianceReduction.believed(prepared.bestCovariance().toMatrix(), prepared.isEmpirical());
     double variance =
         IntStream.range(0, covariance.rows())
             .mapToDouble(i -> covariance.get(i, i))

@@ -3,8 +3,10 @@ package org.gfrft.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
@@ -238,6 +240,24 @@ public final class Study {
   private Workbench workbench(Matrix clean, Notes notes) {
     double power = Arrays.stream(Norms.columnMeanSquares(clean.transpose())).average().orElse(0);
     Workbench bench = gfrft.workbench(notes).withSignalEnergy(power * clean.columns());
+    history.ifPresent(past -> noteOverlap(past, notes));
     return history.map(normalization::apply).map(bench::withHistory).orElse(bench);
+  }
+
+  private void noteOverlap(Matrix past, Notes notes) {
+    Set<Matrix> rows =
+        IntStream.range(0, past.rows()).mapToObj(past::selectRows).collect(Collectors.toSet());
+    long known =
+        IntStream.range(0, signals.rows())
+            .mapToObj(signals::selectRows)
+            .filter(rows::contains)
+            .count();
+    if (known > 0) {
+      notes.accept(
+          known
+              + " of "
+              + signals.rows()
+              + " signals are rows of the history too, so what learns from it looks better than it is");
+    }
   }
 }

@@ -87,6 +87,11 @@ record PluginRequest(Context framework, Options options, boolean hasHistory)
   }
 
   @Override
+  public boolean isEmpirical() {
+    return false;
+  }
+
+  @Override
   public Optional<int[]> givenNodes() {
     return Optional.empty();
   }

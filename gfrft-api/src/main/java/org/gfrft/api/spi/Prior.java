@@ -36,5 +36,13 @@ public interface Prior extends Plugin {
     default Optional<Operator> covariance(Domain domain) {
       return Optional.empty();
     }
+
+    /**
+     * Returns whether the covariance comes from data. One made from the graph alone does not know
+     * which nodes vary most, so the choice of nodes uses only its correlations.
+     */
+    default boolean isEmpirical() {
+      return false;
+    }
   }
 }

@@ -36,6 +36,9 @@ public interface Sampler extends Plugin {
      */
     Operator covariance();
 
+    /** Returns whether {@link #covariance} comes from data, not from the graph alone. */
+    boolean isEmpirical();
+
     /** Returns the K nodes that the user named, if any. */
     Optional<int[]> givenNodes();
 

@@ -80,6 +80,13 @@ public final class PreparedPrior {
     return bestCovariance.get();
   }
 
+  /** Returns whether {@link #bestCovariance} comes from data. */
+  public boolean isEmpirical() {
+    return covariance(bench.operators().domain(1)).isPresent()
+        ? prior.call(prepared::isEmpirical)
+        : bench.history().isPresent();
+  }
+
   private Operator findCovariance() {
     Domain fourier = bench.operators().domain(1);
     return covariance(fourier).orElseGet(() -> standIn(fourier));

@@ -37,6 +37,11 @@ final class SamplerRequest extends PluginContext implements Sampler.Request {
   }
 
   @Override
+  public boolean isEmpirical() {
+    return prior.isEmpirical();
+  }
+
+  @Override
   public Optional<int[]> givenNodes() {
     return sampling.givenNodes().map(given -> draws.nodes(sampling, graph().size()));
   }

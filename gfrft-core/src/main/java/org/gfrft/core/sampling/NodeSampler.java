@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.gfrft.api.Domain;
+import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.spi.Option;
 import org.gfrft.api.spi.Sampler;
@@ -53,9 +54,9 @@ public final class NodeSampler implements Sampler {
     if (request.options().get(CHOOSE).equals("random")) {
       return request.drawnNodes();
     }
-    return VarianceReduction.rank(
-            request.covariance().toMatrix(), request.samples(), List.of(), Set.of())
-        .stream()
+    Matrix covariance =
+        VarianceReduction.believed(request.covariance().toMatrix(), request.isEmpirical());
+    return VarianceReduction.rank(covariance, request.samples(), List.of(), Set.of()).stream()
         .mapToInt(VarianceReduction.Step::node)
         .toArray();
   }

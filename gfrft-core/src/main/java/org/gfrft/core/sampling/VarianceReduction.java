@@ -1,8 +1,10 @@
 package org.gfrft.core.sampling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.algebra.Parallel;
@@ -40,6 +42,22 @@ public final class VarianceReduction {
       initial[node] = covariance[node][node];
       closed[node] = forbidden.contains(node);
     }
+  }
+
+  /**
+   * Returns the covariance to rank by. A spectral one gives weakly connected nodes the most
+   * variance, and ranking by that does worse on real networks than chance, so its variances are
+   * made equal.
+   */
+  public static Matrix believed(Matrix covariance, boolean empirical) {
+    if (empirical) {
+      return covariance;
+    }
+    double[] variances =
+        IntStream.range(0, covariance.rows()).mapToDouble(i -> covariance.get(i, i)).toArray();
+    double mean = Arrays.stream(variances).average().orElseThrow();
+    double[] scales = Arrays.stream(variances).map(v -> v > 0 ? Math.sqrt(mean / v) : 0).toArray();
+    return covariance.scaleRows(scales).scaleColumns(scales);
   }
 
   /** Returns the kept nodes in their order, then the best others, until there are enough. */

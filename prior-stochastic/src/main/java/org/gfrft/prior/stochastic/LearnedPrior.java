@@ -39,7 +39,7 @@ public final class LearnedPrior implements Prior {
   public Prepared prepare(Context context) {
     History history = context.history().orElseThrow();
     Operator covariance = shrinkage(context).covariance(history.scatter(history.mean()), context);
-    return new Wiener(domain -> covariance, Optional.of(history.mean()));
+    return Wiener.knowing(covariance, Optional.of(history.mean()));
   }
 
   private static Shrinkage shrinkage(Context context) {

@@ -48,15 +48,15 @@ public final class StochasticPrior implements Prior {
     if (given.isPresent()) {
       double scale = context.signalEnergy() / checkedTrace(given.get(), context);
       Operator covariance = context.operators().dense(given.get()).times(scale);
-      return new Wiener(domain -> covariance, Optional.empty());
+      return Wiener.knowing(covariance, Optional.empty());
     }
     Response power = context.options().get(RESPONSE);
     double scale = context.signalEnergy() / Arrays.stream(context.spectrum().gains(power)).sum();
     if (context.options().get(DOMAIN).equals("fractional")) {
-      return new Wiener(domain -> domain.filter(power).times(scale), Optional.empty());
+      return Wiener.assuming(domain -> domain.filter(power).times(scale));
     }
     Operator covariance = context.domain(1).filter(power).times(scale);
-    return new Wiener(domain -> covariance, Optional.empty());
+    return Wiener.assuming(domain -> covariance);
   }
 
   private static double checkedTrace(Matrix covariance, Context context) {

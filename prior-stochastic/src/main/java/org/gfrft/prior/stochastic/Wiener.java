@@ -12,10 +12,28 @@ import org.gfrft.api.spi.Setting;
 final class Wiener implements Prior.Prepared {
   private final Function<Domain, Operator> covariance;
   private final Optional<double[]> mean;
+  private final boolean empirical;
 
-  Wiener(Function<Domain, Operator> covariance, Optional<double[]> mean) {
+  private Wiener(
+      Function<Domain, Operator> covariance, Optional<double[]> mean, boolean empirical) {
     this.covariance = covariance;
     this.mean = mean;
+    this.empirical = empirical;
+  }
+
+  /** Takes a covariance made from the graph, for signals of mean zero. */
+  static Wiener assuming(Function<Domain, Operator> covariance) {
+    return new Wiener(covariance, Optional.empty(), false);
+  }
+
+  /** Takes moments that come from data. */
+  static Wiener knowing(Operator covariance, Optional<double[]> mean) {
+    return new Wiener(domain -> covariance, mean, true);
+  }
+
+  @Override
+  public boolean isEmpirical() {
+    return empirical;
   }
 
   @Override
