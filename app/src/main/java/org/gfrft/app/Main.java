@@ -1,7 +1,6 @@
 package org.gfrft.app;
 
 import org.gfrft.app.cli.Console;
-import org.gfrft.app.cli.WarmUp;
 import org.gfrft.app.command.Commands;
 
 /** Runs one command line on the process's own streams. */
@@ -9,9 +8,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    WarmUp warmUp = WarmUp.startFor(arguments);
-    int status = Commands.run(Console.ofProcess(), arguments);
-    warmUp.await();
-    System.exit(status);
+    System.exit(Commands.run(Console.ofProcess(), arguments));
   }
 }

@@ -93,7 +93,12 @@ public final class GeneratorOptions {
           case PATH -> SyntheticNetwork.path(size);
           case GRID -> SyntheticNetwork.grid(size);
         };
-    return files.complete(inputs, Network.generated(made.graph(), Optional.of(made.layout())));
+    try {
+      return files.complete(inputs, Network.generated(made.graph(), Optional.of(made.layout())));
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage() + " (no file names a graph, so one was generated)", e);
+    }
   }
 
   boolean describesGraph() {

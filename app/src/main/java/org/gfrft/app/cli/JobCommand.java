@@ -2,7 +2,9 @@ package org.gfrft.app.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gfrft.app.plugins.PluginOptions;
+import org.gfrft.core.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,10 +37,16 @@ public abstract class JobCommand {
   }
 
   /** Runs the command under its name, with the arguments that it was parsed from. */
-  public final void execute(Console console, String name, List<String> arguments) {
+  public final void execute(Console console, WarmUp warmUp, String name, List<String> arguments) {
     Logging.configure(verbose);
     ProgressLine progress = ProgressLine.start(console, name, LONG_RUN);
-    try (Job job = new Job(console, arguments, plugins::load, progress)) {
+    Supplier<Plugins> discovery =
+        () -> {
+          Plugins found = plugins.load();
+          warmUp.await();
+          return found;
+        };
+    try (Job job = new Job(console, arguments, discovery, progress)) {
       run(job);
       job.commit();
     }

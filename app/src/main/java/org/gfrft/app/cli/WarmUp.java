@@ -48,7 +48,11 @@ public final class WarmUp {
     }
   }
 
-  /** Waits, because a process must not exit while it loads a native library. */
+  /**
+   * Waits. The real arithmetic must, because OpenBLAS's last digits follow its thread count, which
+   * the warm-up changes; and so must the process, which cannot exit while it loads a native
+   * library.
+   */
   public void await() {
     try {
       thread.join();

@@ -10,6 +10,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.app.cli.Console;
 import org.gfrft.app.cli.Failures;
 import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.WarmUp;
 import org.gfrft.app.render.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -76,6 +77,13 @@ public final class Commands {
 
   /** Runs a command line, and returns its exit status. */
   public static int run(Console console, String... arguments) {
+    WarmUp warmUp = WarmUp.startFor(arguments);
+    int status = run(console, warmUp, arguments);
+    warmUp.await();
+    return status;
+  }
+
+  private static int run(Console console, WarmUp warmUp, String[] arguments) {
     // Reading a command's flags by reflection is slow, so only the named command's are read.
     List<Class<? extends JobCommand>> named =
         ALL.stream()
@@ -92,7 +100,7 @@ public final class Commands {
       }
       JobCommand command = (JobCommand) chosen.commandSpec().userObject();
       verbose = command.isVerbose();
-      command.execute(console, chosen.commandSpec().name(), parsed.expandedArgs());
+      command.execute(console, warmUp, chosen.commandSpec().name(), parsed.expandedArgs());
       return 0;
     } catch (RuntimeException | OutOfMemoryError failure) {
       return Failures.report(console, failure, verbose);

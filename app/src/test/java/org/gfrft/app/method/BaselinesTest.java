@@ -12,6 +12,7 @@ import static org.gfrft.app.method.Dense.times;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.gfrft.core.Normalization;
 import org.gfrft.core.Result;
 import org.gfrft.core.SyntheticNetwork;
 import org.gfrft.core.SyntheticSignals;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -137,6 +139,31 @@ class BaselinesTest {
         x,
         "krr:ridge=0.02",
         best(x, Stream.of(1, 3, 10, 30, 100, 300).map(beta -> ridge(heat(gfrft, beta), 0.02))));
+  }
+
+  /** The second mode is faint on the samples, fits them a little better, and is huge elsewhere. */
+  @Test
+  void aBandwidthThatWouldBlowUpOffTheSamplesIsPassedOver() {
+    Graph weakEnd =
+        Graph.of(
+            SIZE,
+            IntStream.range(1, SIZE)
+                .mapToObj(i -> new Graph.Edge(i - 1, i, i == SIZE - 1 ? 1e-5 : 1))
+                .toList());
+    Matrix noisyRamp = random(1, SIZE, 4).plus(Matrix.of(1, SIZE, (row, node) -> node / 3.0));
+
+    List<Result> results =
+        Gfrft.of(weakEnd)
+            .study(noisyRamp)
+            .nodes(NODES)
+            .priors()
+            .baselines(Choice.of("bl-gft"), Choice.of("bl-gft:bandwidth=2"))
+            .compare()
+            .results();
+    double nothing = results.get(2).overall().best().value();
+
+    assertThat(results.get(1).overall().best().value()).isGreaterThan(nothing + 20);
+    assertThat(results.get(0).overall().best().value()).isLessThan(nothing + 3);
   }
 
   private static Interpolator best(Matrix x, Stream<Interpolator> candidates) {

@@ -10,6 +10,7 @@ import static org.gfrft.app.method.Dense.times;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Fit;
@@ -100,6 +101,32 @@ class LearningTest {
     Model model = fitting("pca", table.selectRows(IntStream.range(0, 30).toArray())).fit().model();
 
     assertThat(decibels(errors(model, table))).isLessThan(-180);
+  }
+
+  @Test
+  void pcaUsesFewerComponentsWhereKOfThemWouldBeUnstable() {
+    double chosen = decibels(errors(fitting("pca", PAST).samples(20).fit().model(), UNSEEN));
+    double square =
+        decibels(errors(fitting("pca:components=20", PAST).samples(20).fit().model(), UNSEEN));
+
+    assertThat(chosen).isLessThan(square - 3);
+  }
+
+  @Test
+  void signalsThatAreInTheHistoryGetANote() {
+    assertThat(GFRFT.study(rows(598, 603)).history(PAST).priors().baselines().compare().notes())
+        .singleElement()
+        .asString()
+        .startsWith("2 of 5 signals are rows of the history");
+  }
+
+  @Test
+  void theGraphAlonePlacesASensorInEachClusterBeforeAnIsolatedNode() {
+    Graph clusters =
+        Graph.of(Matrix.of(13, 13, (i, j) -> i > 0 && j > 0 && (i > 6) == (j > 6) ? 1 : 0));
+
+    assertThat(Gfrft.of(clusters).placing(Choice.of("stochastic")).samples(2).place().nodes())
+        .containsExactly(1, 7);
   }
 
   @Test

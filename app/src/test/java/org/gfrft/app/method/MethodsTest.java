@@ -173,7 +173,8 @@ class MethodsTest {
   void resamplingAnEstimateGivesItsSamples(String sampler) {
     Matrix history = SyntheticSignals.on(GFRFT, 0).readings(40);
     for (String prior :
-        List.of("subspace", "smoothness", "stochastic", "learned", "pca", "bandlimited")) {
+        List.of(
+            "subspace", "smoothness", "stochastic", "learned", "pca:components=6", "bandlimited")) {
       var model =
           GFRFT
               .fitting(Choice.of(prior))

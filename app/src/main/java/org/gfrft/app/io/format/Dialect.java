@@ -24,11 +24,22 @@ record Dialect(char separator, Numerals numerals) {
       for (String line : late) {
         votes += separates(separator, line) ? 1 : 0;
       }
-      if (votes > 0 && 2 * votes >= late.size()) {
+      if (votes > 0 && 2 * votes >= late.size() && !isInsideCells(separator, lines)) {
         return separator == '\t' && isAligned(late) ? SPACE : separator;
       }
     }
     return SPACE;
+  }
+
+  /** Whether commas cut all lines alike, and the other mark is missing from the header. */
+  private static boolean isInsideCells(char mark, List<String> lines) {
+    if (mark == ',' || mark == '\t' || lines.get(0).indexOf(mark) >= 0) {
+      return false;
+    }
+    int width = cells(lines.get(0), ',').size();
+    // A title with one comma, above rows with one decimal comma, would look the same.
+    return width > (mark == ';' ? 2 : 1)
+        && lines.stream().allMatch(line -> cells(line, ',').size() == width);
   }
 
   private static boolean separates(char separator, String line) {

@@ -1,11 +1,14 @@
 package org.gfrft.app.io.output;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.app.io.table.Columns;
 
 /** A table of signals as CSV. */
 final class CsvTableWriter implements TableWriter {
+  private static final int BATCH_VALUES = 1 << 17;
+
   private final CsvWriter csv;
   private final Columns columns;
 
@@ -17,14 +20,20 @@ final class CsvTableWriter implements TableWriter {
 
   @Override
   public void write(List<List<String>> labels, Matrix values) {
-    for (int row = 0; row < values.rows(); row++) {
-      if (!columns.labelHeaders().isEmpty()) {
-        csv.texts(labels.get(row));
+    int batch = Math.max(1, BATCH_VALUES / values.columns());
+    for (int first = 0; first < values.rows(); first += batch) {
+      // Finding each number's shortest digits is most of the work, so all cores share it.
+      List<String> runs =
+          IntStream.range(first, Math.min(values.rows(), first + batch))
+              .parallel()
+              .mapToObj(row -> csv.spelled(columns.arrange(values.row(row))))
+              .toList();
+      for (int i = 0; i < runs.size(); i++) {
+        if (!columns.labelHeaders().isEmpty()) {
+          csv.texts(labels.get(first + i));
+        }
+        csv.cell(runs.get(i)).endRow();
       }
-      for (double value : columns.arrange(values.row(row))) {
-        csv.number(value);
-      }
-      csv.endRow();
     }
   }
 

@@ -40,7 +40,20 @@ public final class CsvWriter {
 
   /** Adds the shortest text that reads back as the number; NaN is an empty cell. */
   public CsvWriter number(double value) {
-    return cell(Double.isNaN(value) ? "" : Numerals.format(value));
+    return cell(spelled(value));
+  }
+
+  private static String spelled(double value) {
+    return Double.isNaN(value) ? "" : Numerals.format(value);
+  }
+
+  /** Returns numbers as a run of cells for {@link #cell}. Any thread may call it. */
+  String spelled(double[] values) {
+    StringBuilder run = new StringBuilder(20 * values.length);
+    for (int i = 0; i < values.length; i++) {
+      (i == 0 ? run : run.append(separator)).append(spelled(values[i]));
+    }
+    return run.toString();
   }
 
   /** Ends the row and passes it to the output. */
@@ -50,7 +63,7 @@ public final class CsvWriter {
     cells = 0;
   }
 
-  private CsvWriter cell(String text) {
+  CsvWriter cell(String text) {
     if (cells++ > 0) {
       row.append(separator);
     }

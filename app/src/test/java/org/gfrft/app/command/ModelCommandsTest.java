@@ -1,0 +1,207 @@
+package org.gfrft.app.command;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** fit, sample, reconstruct and place, as a user runs them. */
+class ModelCommandsTest {
+  private static final String FIT =
+      "fit --graph ~/graph.csv --history ~/past.csv --out ~/model.npz";
+  private static final String SAMPLE =
+      "sample --model ~/model.npz --signals ~/today.csv --out ~/samples.csv";
+  private static final String RECONSTRUCT =
+      "reconstruct --model ~/model.npz --samples ~/samples.csv";
+
+  private Shell shell;
+
+  /**
+   * The columns are in another order than the graph's, and every row is a level plus a constant.
+   */
+  @BeforeEach
+  void writeFiles(@TempDir Path folder) throws IOException {
+    shell = new Shell(folder);
+    shell.write("graph.csv", "source,target", "a,b", "b,c", "c,d");
+    shell.write(
+        "past.csv",
+        "time,d,b,a,c",
+        "8:00,4,2,1,3",
+        "8:05,6,4,3,5",
+        "8:10,5,3,2,4",
+        "8:15,9,7,6,8",
+        "8:20,7,5,4,6");
+    shell.write("today.csv", "time,a,b,c,d", "9:00,5,6,7,8", "9:05,0,1,2,3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--sampler spectral",
+        "--sampler principal",
+        "--sampler nodes",
+        "--order each",
+        "--order 0.4 --normalize center"
+      })
+  void rowsComeBackWithTheirLabelsInTheHistorysOrder(String flags) throws IOException {
+    assertThat(shell.run(FIT + " -k 1 " + flags).output()).contains("validation error");
+    shell.run(SAMPLE).output();
+
+    Map<String, String> row = shell.run(RECONSTRUCT + " --std ~/std.csv").records().get(1);
+
+    assertThat(row.keySet()).containsExactly("time", "d", "b", "a", "c");
+    assertThat(row).containsEntry("time", "9:05");
+    assertThat(Double.parseDouble(row.get("c"))).isCloseTo(2, within(1e-4));
+    assertThat(Double.parseDouble(shell.read("std.csv").records().get(0).get("c")))
+        .isBetween(0.0, 1e-3);
+  }
+
+  @Test
+  void aNodeModelTakesThoseSensorsOwnReadings() throws IOException {
+    shell.run(FIT + " --sampler nodes --at b").output();
+    shell.write("samples.csv", "time,b", "9:00,11");
+
+    assertThat(Double.parseDouble(shell.run(RECONSTRUCT).records().get(0).get("d")))
+        .isCloseTo(13, within(1e-4));
+  }
+
+  @Test
+  void withoutHistoryEachRowKeepsItsMean() throws IOException {
+    assertThat(shell.run("fit --graph ~/graph.csv --out ~/model.npz").err())
+        .contains("the order is 1");
+    shell.run(SAMPLE).output();
+
+    assertThat(shell.read("samples.csv").records().get(0)).hasSize(3).containsEntry("mean", "6.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-k 2 --order 0.5",
+        "-k 3 --order 1",
+        "-k 2 --order 1 --prior smoothness",
+        "-k 2 --sampler nodes"
+      })
+  void samplesOfAnotherModelAreRefused(String other) {
+    shell.run(FIT + " -k 2 --order 1").output();
+    shell.run(SAMPLE).output();
+    shell.run(FIT + " " + other).output();
+
+    shell.run(RECONSTRUCT).isRefusal("no samples of the model", "samples.csv");
+  }
+
+  @Test
+  void aPriorWithNoVarianceHasNoDeviations() {
+    shell.run(FIT + " --prior subspace").output();
+    shell.run(SAMPLE).output();
+
+    shell.run(RECONSTRUCT + " --std ~/std.csv").isRefusal("no variance");
+  }
+
+  @Test
+  void aDamagedModelIsRefusedOrReadWhole() throws IOException {
+    shell.run(FIT + " -k 2 --order 1").output();
+    shell.run(SAMPLE).output();
+    String expected = shell.run(RECONSTRUCT).output();
+    Path model = shell.folder().resolve("model.npz");
+    byte[] whole = Files.readAllBytes(model);
+    Random random = new Random(1);
+
+    for (int round = 0; round < 80; round++) {
+      byte[] damaged =
+          Arrays.copyOf(
+              whole, round % 4 == 0 ? 1 + random.nextInt(whole.length - 1) : whole.length);
+      // Half of the flips fall among the small arrays and the directory, at the end.
+      int at = damaged.length - 1 - random.nextInt(round % 2 == 0 ? damaged.length : 1500);
+      damaged[at] = (byte) (damaged[at] ^ (1 << random.nextInt(8)));
+      Files.write(model, damaged);
+      Shell.Ended ended = shell.run(RECONSTRUCT);
+      if (ended.status() == 0) {
+        assertThat(ended.out()).isEqualTo(expected);
+      } else {
+        ended.isRefusal("model.npz");
+      }
+    }
+  }
+
+  @Test
+  void aNewerModelIsRefused() throws IOException {
+    try (ZipInputStream in = new ZipInputStream(fixture("version-1.npz"));
+        OutputStream file = Files.newOutputStream(shell.folder().resolve("model.npz"));
+        ZipOutputStream out = new ZipOutputStream(file)) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        String bytes = new String(in.readAllBytes(), ISO_8859_1);
+        out.write(
+            bytes.replace(wide("\"version\" : 1"), wide("\"version\" : 7")).getBytes(ISO_8859_1));
+      }
+    }
+
+    shell.run(SAMPLE).isRefusal("version 7", "newer gfrft");
+  }
+
+  private static String wide(String text) {
+    return text.replaceAll(".", "$0\0\0\0");
+  }
+
+  /**
+   * The expected values are those of docs/model-file.md's formulas, applied to the file by NumPy.
+   */
+  @Test
+  void aModelOfVersionOneStillOpensWhole() throws IOException {
+    for (String name :
+        List.of(
+            "version-1.npz", "version-1-samples.csv", "version-1-rows.csv", "version-1-std.csv")) {
+      try (InputStream bytes = fixture(name)) {
+        Files.copy(bytes, shell.folder().resolve(name));
+      }
+    }
+    shell.write("today.csv", "a,b,c,d", "5,9,7,8", "4,5,8,6");
+
+    Shell.Ended samples = shell.run("sample --model ~/version-1.npz --signals ~/today.csv");
+    Shell.Ended rows =
+        shell.run(
+            "reconstruct --model ~/version-1.npz --samples ~/version-1-samples.csv --std ~/std.csv");
+
+    for (int row = 0; row < 2; row++) {
+      assertThat(samples.numbers(row))
+          .containsExactly(shell.read("version-1-samples.csv").numbers(row), within(1e-12));
+      assertThat(rows.numbers(row))
+          .containsExactly(shell.read("version-1-rows.csv").numbers(row), within(1e-12));
+      assertThat(shell.read("std.csv").numbers(row))
+          .containsExactly(shell.read("version-1-std.csv").numbers(row), within(1e-12));
+    }
+  }
+
+  private static InputStream fixture(String name) {
+    return ModelCommandsTest.class.getResourceAsStream("/models/" + name);
+  }
+
+  @Test
+  void placeKeepsAndForbids() {
+    String place = "place --graph ~/graph.csv --format csv -k ";
+
+    assertThat(shell.run(place + "2 --keep a --forbid c,d").records())
+        .extracting(row -> row.get("node"))
+        .containsExactly("a", "b");
+    shell.run(place + "3 --forbid c,d").isRefusal("2 nodes are not forbidden");
+    shell.run(place + "2 --keep a --forbid a").isRefusal("both kept and forbidden");
+  }
+}
