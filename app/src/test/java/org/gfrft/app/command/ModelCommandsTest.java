@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -158,7 +159,7 @@ class ModelCommandsTest {
   }
 
   private static String wide(String text) {
-    return text.replaceAll(".", "$0\0\0\0");
+    return new String(text.getBytes(Charset.forName("UTF-32LE")), ISO_8859_1);
   }
 
   /**
