@@ -70,6 +70,9 @@ class DocsIT {
         folder.resolve("page.sh"), "mvn() { :; }\n" + String.join("", blocks(page, "sh")));
 
     String printed = Launch.in(folder).through(Path.of("/bin/sh")).run("-e page.sh").output();
+    // JUnit warns of links that lead out of its folder.
+    Files.delete(folder.resolve("gfrft"));
+    Files.delete(folder.resolve("examples"));
 
     assertThat(printed.lines())
         .containsAll(String.join("", blocks(page, "output")).lines().toList());
