@@ -34,6 +34,13 @@ public final class OperatorAlgebra implements Operators {
     return orbit.learnFrom(job);
   }
 
+  /**
+   * Returns whether the rehearsed job's matrices are so large that only one should run at a time.
+   */
+  public boolean isRehearsalBulky() {
+    return orbit.wasTooLarge();
+  }
+
   /** Frees what {@link #rehearse} kept. */
   public void forget() {
     orbit.forget();

@@ -30,6 +30,7 @@ final class SamplerOrbit {
   private final FractionalTransform transform;
   private volatile @Nullable Thread learner;
   private volatile @Nullable Remembered remembered;
+  private volatile boolean tooLarge;
 
   SamplerOrbit(FractionalTransform transform) {
     this.transform = transform;
@@ -48,15 +49,24 @@ final class SamplerOrbit {
 
   void forget() {
     remembered = null;
+    tooLarge = false;
+  }
+
+  /** Returns whether the operand that was to be remembered did not fit. */
+  boolean wasTooLarge() {
+    return tooLarge;
   }
 
   /** Returns F^order R, from memory if possible. */
   Matrix rotate(double order, Sparse operand) {
     Rotatable rotatable = transform.rotatable(operand::leftMultiply, operand::toMatrix);
     boolean learning = remembered == null && Thread.currentThread().equals(learner);
-    if (learning && order != Math.rint(order) && fits(operand)) {
-      Orbit orbit = rotatable.orbit(Math.floor(order));
-      remembered = new Remembered(operand, orbit, new ConcurrentHashMap<>());
+    if (learning && order != Math.rint(order)) {
+      tooLarge = !fits(operand);
+      if (!tooLarge) {
+        Orbit orbit = rotatable.orbit(Math.floor(order));
+        remembered = new Remembered(operand, orbit, new ConcurrentHashMap<>());
+      }
     }
     return find(order, operand).orElseGet(() -> rotatable.at(order));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.core.algebra.Parallel;
@@ -127,7 +128,10 @@ public final class Grid {
             .orElse(0);
     Parallel.stopIfInterrupted();
     T first = rehearse ? operators.rehearse(() -> job.apply(unit[ahead])) : job.apply(unit[ahead]);
-    return Parallel.map(
-        operators.transform().algebra(), unit.length, i -> i == ahead ? first : job.apply(unit[i]));
+    IntFunction<T> results = i -> i == ahead ? first : job.apply(unit[i]);
+    // Large products keep all cores busy by themselves.
+    return rehearse && operators.isRehearsalBulky()
+        ? IntStream.range(0, unit.length).mapToObj(results).toList()
+        : Parallel.map(operators.transform().algebra(), unit.length, results);
   }
 }
