@@ -6,6 +6,7 @@ import org.gfrft.core.Choice;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.PluginKind;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a graph's transform and the back end. */
@@ -27,7 +28,11 @@ public final class EngineOptions {
         Gfrft.builder(graph)
             .plugins(job.plugins())
             .transform(job.choice(PluginKind.TRANSFORM, transform, inputs));
-    return (backend == null ? builder : builder.backend(Choice.of(backend))).build();
+    Gfrft gfrft = (backend == null ? builder : builder.backend(Choice.of(backend))).build();
+    // Asking loads the back end, while the warm-up is still busy with Guice.
+    LoggerFactory.getLogger(EngineOptions.class).debug("the back end is {}", gfrft.backend());
+    job.awaitWarmUp();
+    return gfrft;
   }
 
   /** Returns the transform as the user wrote it. */

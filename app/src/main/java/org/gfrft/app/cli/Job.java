@@ -23,16 +23,23 @@ public final class Job implements AutoCloseable {
   private final Console console;
   private final List<String> arguments;
   private final Supplier<Plugins> discovery;
+  private final WarmUp warmUp;
   private final ProgressLine progress;
   private final Outputs outputs;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Plugins plugins;
   private @Nullable Inputs inputs;
 
-  Job(Console console, List<String> arguments, Supplier<Plugins> discovery, ProgressLine progress) {
+  Job(
+      Console console,
+      List<String> arguments,
+      Supplier<Plugins> discovery,
+      WarmUp warmUp,
+      ProgressLine progress) {
     this.console = console;
     this.arguments = arguments;
     this.discovery = discovery;
+    this.warmUp = warmUp;
     this.progress = progress;
     this.outputs = new Outputs(console.out());
   }
@@ -100,6 +107,10 @@ public final class Job implements AutoCloseable {
   /** Returns what it takes to run this again. It hashes the inputs, so call it after reading. */
   public Provenance provenance(long seed, String backend) {
     return Provenance.of(arguments, seed, backend, inputs == null ? List.of() : inputs.files());
+  }
+
+  void awaitWarmUp() {
+    warmUp.await();
   }
 
   void commit() {

@@ -2,9 +2,7 @@ package org.gfrft.app.cli;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
 import org.gfrft.app.plugins.PluginOptions;
-import org.gfrft.core.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,13 +38,7 @@ public abstract class JobCommand {
   public final void execute(Console console, WarmUp warmUp, String name, List<String> arguments) {
     Logging.configure(verbose);
     ProgressLine progress = ProgressLine.start(console, name, LONG_RUN);
-    Supplier<Plugins> discovery =
-        () -> {
-          Plugins found = plugins.load();
-          warmUp.await();
-          return found;
-        };
-    try (Job job = new Job(console, arguments, discovery, progress)) {
+    try (Job job = new Job(console, arguments, plugins::load, warmUp, progress)) {
       run(job);
       job.commit();
     }
