@@ -120,22 +120,22 @@ public final class Filling {
     Notes notes = new Notes();
     noteUnseen(rows, notes);
     FillEngine.Outcome outcome = engine(notes).run(rows, first, timeline(), progress);
-    if (outcome.yardstickShare() > 0) {
+    if (outcome.referenceShare() > 0) {
       notes.accept(
           "hidden readings favoured moving the estimates "
-              + Math.round(100 * outcome.yardstickShare())
+              + Math.round(100 * outcome.referenceShare())
               + "% of the way to "
-              + yardstick());
+              + reference());
     }
     Optional<SelfCheck> check =
         Optional.of(outcome.trials())
             .filter(trials -> !trials.isEmpty())
-            .map(trials -> SelfCheck.of(trials, yardstick()));
+            .map(trials -> new SelfCheck(trials, reference()));
     return new FilledTable(
         table, outcome.values(), outcome.deviations(), check, outcome.order(), notes.toList());
   }
 
-  private String yardstick() {
+  private String reference() {
     if (history.rows() + table.rows() == 1) {
       return "the row's mean";
     }

@@ -6,7 +6,8 @@ import java.util.OptionalDouble;
 
 /**
  * What {@link Fitting#fit} made, and how well it did on blocks of the history that it had not
- * learned from. Errors are in decibels, and empty without a history of at least two rows.
+ * learned from. Errors are in decibels, and empty without a history of at least two rows. At most
+ * 400 rows of a block are scored, and above 1000 nodes only the last two of the five blocks.
  */
 public final class Fit {
   /** Mean squared errors on held-out rows. */
@@ -34,7 +35,10 @@ public final class Fit {
     return nodes.map(int[]::clone);
   }
 
-  /** Returns the error to expect. Where history chose the order, no block chose its own. */
+  /**
+   * Returns the error to expect. Where history chose the order, each block is scored at the order
+   * that the other blocks' errors choose.
+   */
   public OptionalDouble validationError() {
     return errors.stream().mapToDouble(found -> Decibels.of(found.expected())).findAny();
   }

@@ -21,8 +21,11 @@ public final class Score {
     this.criticalT = criticalT;
   }
 
-  /** Returns the error at the best order, which was chosen with the true signal in view. */
-  public Decibels best() {
+  /**
+   * Returns the error at the best order, which was chosen with the true signal in view; for a
+   * baseline or a yardstick, its only error.
+   */
+  public Decibels bestError() {
     return level(outcome.best());
   }
 
@@ -32,7 +35,7 @@ public final class Score {
   }
 
   /** Returns the error at order 1, the ordinary graph Fourier transform. */
-  public Optional<Decibels> atOrderOne() {
+  public Optional<Decibels> errorAtOrderOne() {
     return outcome.search().map(search -> level(search.atOne()));
   }
 
@@ -47,7 +50,7 @@ public final class Score {
   }
 
   /** Returns the error at {@link #historyOrder}: what to expect when the signal is unknown. */
-  public Optional<Decibels> atHistoryOrder() {
+  public Optional<Decibels> errorAtHistoryOrder() {
     return fromHistory().map(this::level);
   }
 

@@ -7,26 +7,45 @@ import org.gfrft.core.fill.Trial;
 /**
  * How well known readings were restored after being hidden in the shapes of the real gaps. No
  * reading had a part in fitting or tuning its own estimate.
- *
- * @param readings how many were hidden
- * @param error the estimates' mean absolute error
- * @param yardstick what one would do without a model: interpolation in time, the sensors' means if
- *     rows are independent, or the row's mean for one row
- * @param yardstickError its mean absolute error; a sensor with no reading gets the mean of its row
- * @param coverage the share of readings within 1.645 deviations, which should be near 0.9
  */
-public record SelfCheck(
-    int readings, double error, String yardstick, double yardstickError, double coverage) {
-  static SelfCheck of(List<Trial> trials, String yardstick) {
-    return new SelfCheck(
-        trials.size(),
-        mean(trials, Trial::error),
-        yardstick,
-        mean(trials, trial -> Math.abs(trial.yardstick() - trial.reading())),
-        mean(trials, trial -> trial.isCovered() ? 1 : 0));
+public final class SelfCheck {
+  private final List<Trial> trials;
+  private final String reference;
+
+  SelfCheck(List<Trial> trials, String reference) {
+    this.trials = List.copyOf(trials);
+    this.reference = reference;
   }
 
-  private static double mean(List<Trial> trials, ToDoubleFunction<Trial> measure) {
+  /** Returns how many readings were hidden. */
+  public int hiddenReadings() {
+    return trials.size();
+  }
+
+  /** Returns the estimates' mean absolute error, in the readings' units. */
+  public double meanAbsoluteError() {
+    return mean(Trial::error);
+  }
+
+  /**
+   * Names what one would do without a model: interpolation in time, the sensors' means if rows are
+   * independent, or the row's mean for one row.
+   */
+  public String reference() {
+    return reference;
+  }
+
+  /** Returns the reference's mean absolute error. A sensor with no reading gets its row's mean. */
+  public double referenceError() {
+    return mean(trial -> Math.abs(trial.reference() - trial.reading()));
+  }
+
+  /** Returns the share of readings within 1.645 deviations, which should be near 0.9. */
+  public double coverage() {
+    return mean(trial -> trial.isCovered() ? 1 : 0);
+  }
+
+  private double mean(ToDoubleFunction<Trial> measure) {
     return trials.stream().mapToDouble(measure).average().orElseThrow();
   }
 }

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "fill",
     description = {
-      "Estimates the missing readings of a table, from time and from the graph.",
+      "Estimate the missing readings of a table, from time and from the graph.",
       "It also hides some readings, and tells its error on them beside interpolation's.",
       ""
     })

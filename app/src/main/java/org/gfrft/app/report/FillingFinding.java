@@ -46,28 +46,28 @@ record FillingFinding(FilledTable filled) {
   }
 
   private Finding checked(SelfCheck check) {
-    double saving = check.yardstickError() - check.error();
-    boolean same = Math.abs(saving) <= NEGLIGIBLE * check.yardstickError();
+    double saving = check.referenceError() - check.meanAbsoluteError();
+    boolean same = Math.abs(saving) <= NEGLIGIBLE * check.referenceError();
     Tone tone = same ? Tone.PLAIN : saving > 0 ? Tone.GOOD : Tone.BAD;
     String verdict =
         switch (tone) {
           case PLAIN -> "do no better than";
           case BAD -> "do worse than";
           case GOOD ->
-              "have " + Figures.percent(saving / check.yardstickError()) + " less error than";
+              "have " + Figures.percent(saving / check.referenceError()) + " less error than";
         };
     List<String> remarks = new ArrayList<>();
     remarks.add("Where gaps have a cause, such as extreme values, the real errors can be larger.");
-    if (check.readings() < FillingSummary.FEW_READINGS) {
+    if (check.hiddenReadings() < FillingSummary.FEW_READINGS) {
       remarks.add("So few readings were hidden that the figures depend much on which were drawn.");
     }
     return new Finding(
-        "On hidden readings, the estimates " + verdict + " " + check.yardstick() + ".",
+        "On hidden readings, the estimates " + verdict + " " + check.reference() + ".",
         "%s The self-check hid %s in the shapes of the real gaps, and restored them."
-            .formatted(amount(), PlainText.count(check.readings(), "known reading")),
+            .formatted(amount(), PlainText.count(check.hiddenReadings(), "known reading")),
         List.of(
-            error("The estimates", check.error(), tone),
-            error("Without a model: " + check.yardstick(), check.yardstickError(), Tone.PLAIN),
+            error("The estimates", check.meanAbsoluteError(), tone),
+            error("Without a model: " + check.reference(), check.referenceError(), Tone.PLAIN),
             coverage(check)),
         remarks);
   }
@@ -79,7 +79,7 @@ record FillingFinding(FilledTable filled) {
   private static Figure coverage(SelfCheck check) {
     double share = check.coverage();
     // Any band covers all estimates that are exact.
-    boolean fair = check.error() == 0 || Math.abs(share - 0.9) <= COVERAGE_SLACK;
+    boolean fair = check.meanAbsoluteError() == 0 || Math.abs(share - 0.9) <= COVERAGE_SLACK;
     return new Figure(
         "Inside the 90% band",
         Figures.percent(share),

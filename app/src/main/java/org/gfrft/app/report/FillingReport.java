@@ -41,8 +41,8 @@ public record FillingReport(FilledTable filled, SignalTable table) {
     Bars errors =
         new Bars(
             "Mean absolute error",
-            List.of("the estimates", check.yardstick()),
-            Values.of(check.error(), check.yardstickError()));
+            List.of("the estimates", check.reference()),
+            Values.of(check.meanAbsoluteError(), check.referenceError()));
     return Section.of(
         "Self-check", "Both restored the same hidden readings.", List.of(List.of(errors)));
   }

@@ -21,20 +21,20 @@ record ComparisonRecords(ComparisonView view) {
 
   Records<?> scores() {
     List<Column<Row>> columns = keys(row -> row);
-    columns.add(level("mse_gft_db", Score::atOrderOne));
-    columns.add(level("mse_best_db", score -> Optional.of(score.best())));
+    columns.add(level("mse_gft_db", Score::errorAtOrderOne));
+    columns.add(level("mse_best_db", score -> Optional.of(score.bestError())));
     columns.add(order("best_order", Score::bestOrder));
     columns.add(level("gain_db", Score::gain));
     if (view.hasHistoryOrder()) {
       columns.add(order("history_order", Score::historyOrder));
-      columns.add(level("mse_history_db", Score::atHistoryOrder));
+      columns.add(level("mse_history_db", Score::errorAtHistoryOrder));
     }
     if (view.comparison().trials() > 1) {
-      columns.add(margin("mse_gft_ci_db", Score::atOrderOne));
-      columns.add(margin("mse_best_ci_db", score -> Optional.of(score.best())));
+      columns.add(margin("mse_gft_ci_db", Score::errorAtOrderOne));
+      columns.add(margin("mse_best_ci_db", score -> Optional.of(score.bestError())));
       columns.add(margin("gain_ci_db", Score::gain));
       if (view.hasHistoryOrder()) {
-        columns.add(margin("mse_history_ci_db", Score::atHistoryOrder));
+        columns.add(margin("mse_history_ci_db", Score::errorAtHistoryOrder));
       }
     }
     return new Records<>(columns, this::rows);

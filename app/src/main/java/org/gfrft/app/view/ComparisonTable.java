@@ -117,12 +117,12 @@ final class ComparisonTable {
 
   private List<Cell> cells(Score score) {
     List<Cell> cells = new ArrayList<>();
-    cells.add(level(score.atOrderOne()));
-    cells.add(level(Optional.of(score.best())));
+    cells.add(level(score.errorAtOrderOne()));
+    cells.add(level(Optional.of(score.bestError())));
     cells.add(order(score.bestOrder()));
     cells.add(level(score.gain()));
     if (history) {
-      cells.add(level(score.atHistoryOrder()));
+      cells.add(level(score.errorAtHistoryOrder()));
       cells.add(order(score.historyOrder()));
     }
     return cells;
@@ -130,7 +130,7 @@ final class ComparisonTable {
 
   private Cell compact(Score score) {
     String order = score.bestOrder().isPresent() ? order(score.bestOrder()).text() + " / " : "";
-    return Cell.figure(order + text(score.best()));
+    return Cell.figure(order + text(score.bestError()));
   }
 
   private Cell level(Optional<Decibels> level) {

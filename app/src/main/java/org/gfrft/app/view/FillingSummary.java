@@ -32,12 +32,12 @@ public final class FillingSummary {
     return String.format(
         Locale.ROOT,
         "self-check on %s%d hidden reading%s: mean absolute error %.4g (%s: %.4g); the 90%% band covers %.0f%%",
-        check.readings() < FEW_READINGS ? "only " : "",
-        check.readings(),
-        check.readings() == 1 ? "" : "s",
-        check.error(),
-        check.yardstick(),
-        check.yardstickError(),
+        check.hiddenReadings() < FEW_READINGS ? "only " : "",
+        check.hiddenReadings(),
+        check.hiddenReadings() == 1 ? "" : "s",
+        check.meanAbsoluteError(),
+        check.reference(),
+        check.referenceError(),
         100 * check.coverage());
   }
 }

@@ -86,7 +86,7 @@ class BaselinesTest {
     Matrix estimate = times(expected.apply(NODES), x.selectRows(NODES));
 
     assertThat(result.estimate(0, 1)).as(choice).containsExactly(estimate.column(0), within(1e-7));
-    assertThat(result.overall().best().value())
+    assertThat(result.overall().bestError().value())
         .isCloseTo(decibels(estimate.minus(x)), within(1e-6));
   }
 
@@ -160,10 +160,10 @@ class BaselinesTest {
             .baselines(Choice.of("bl-gft"), Choice.of("bl-gft:bandwidth=2"))
             .compare()
             .results();
-    double nothing = results.get(2).overall().best().value();
+    double nothing = results.get(2).overall().bestError().value();
 
-    assertThat(results.get(1).overall().best().value()).isGreaterThan(nothing + 20);
-    assertThat(results.get(0).overall().best().value()).isLessThan(nothing + 3);
+    assertThat(results.get(1).overall().bestError().value()).isGreaterThan(nothing + 20);
+    assertThat(results.get(0).overall().bestError().value()).isLessThan(nothing + 3);
   }
 
   private static Interpolator best(Matrix x, Stream<Interpolator> candidates) {

@@ -165,7 +165,7 @@ class MethodsTest {
         study(x.transpose()).priors(choices("subspace")).compare().results().get(0).overall();
 
     assertThat(score.bestOrder()).hasValue(0.42);
-    assertThat(score.best().value()).isLessThan(-220);
+    assertThat(score.bestError().value()).isLessThan(-220);
   }
 
   @ParameterizedTest

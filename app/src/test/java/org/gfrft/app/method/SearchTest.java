@@ -46,7 +46,7 @@ class SearchTest {
     Result refined = first(study.refine(true));
     assertThat(refined.score(0).bestOrder().getAsDouble()).isCloseTo(0.613, within(1e-6));
     assertThat(refined.score(1).bestOrder().getAsDouble()).isCloseTo(0.289, within(1e-6));
-    assertThat(refined.score(0).best().value()).isLessThan(-120);
+    assertThat(refined.score(0).bestError().value()).isLessThan(-120);
   }
 
   @Test
@@ -69,9 +69,9 @@ class SearchTest {
             .compare()
             .results();
 
-    assertThat(results.get(2).overall().best().value())
+    assertThat(results.get(2).overall().bestError().value())
         .isCloseTo(10 * Math.log10(1.0 / SIZE), within(1e-12));
-    assertThat(results.get(3).overall().best().value())
+    assertThat(results.get(3).overall().bestError().value())
         .isCloseTo(10 * Math.log10(0.75 / SIZE), within(1e-12));
   }
 
@@ -81,7 +81,7 @@ class SearchTest {
     Score flat = first(study(constant, "stochastic").normalization(Normalization.UNIT)).overall();
     Score whole = first(study(random(1, SIZE, 3), "stochastic").samples(SIZE)).overall();
 
-    assertThat(flat.best().value()).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(flat.bestError().value()).isEqualTo(Double.NEGATIVE_INFINITY);
     for (Score score : List.of(flat, whole)) {
       assertThat(score.bestOrder()).hasValue(1);
       assertThat(score.gain()).contains(new Decibels(0, 0));
@@ -111,11 +111,11 @@ class SearchTest {
             .modes(Choice.of("unconstrained"))
             .orders(Orders.of())
             .noise(0.1);
-    double truth = first(study.trials(20_000)).overall().best().value();
+    double truth = first(study.trials(20_000)).overall().bestError().value();
 
     long covering =
         IntStream.rangeClosed(1, 200)
-            .mapToObj(seed -> first(study.trials(20).seed(seed)).overall().best())
+            .mapToObj(seed -> first(study.trials(20).seed(seed)).overall().bestError())
             .filter(level -> Math.abs(level.value() - truth) <= level.margin())
             .count();
 
@@ -133,7 +133,7 @@ class SearchTest {
 
     assertThat(score.bestOrder()).hasValue(0.3);
     assertThat(score.historyOrder()).hasValue(0.8);
-    assertThat(score.atHistoryOrder().orElseThrow().value()).isEqualTo(score.curve()[40]);
+    assertThat(score.errorAtHistoryOrder().orElseThrow().value()).isEqualTo(score.curve()[40]);
   }
 
   @Test

@@ -27,7 +27,7 @@ public final class Ring {
         Gfrft.builder(ring).backend(Choice.of(args.length > 0 ? args[0] : "ojalgo")).build();
     for (Result result : gfrft.study(signal).samples(12).noise(0.05).compare().results()) {
       System.out.printf(
-          Locale.ROOT, "%-26s %7.2f dB%n", result.method(), result.overall().best().value());
+          Locale.ROOT, "%-26s %7.2f dB%n", result.method(), result.overall().bestError().value());
     }
   }
 }

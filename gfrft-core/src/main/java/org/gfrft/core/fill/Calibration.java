@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 /**
  * The two numbers that hidden readings tune.
  *
- * @param yardstickShare how far estimates move towards interpolation's: a safety net for data that
+ * @param referenceShare how far estimates move towards interpolation's: a safety net for data that
  *     the model does not suit
  * @param deviationFactor what makes the band cover its share of the readings
  */
-record Calibration(double yardstickShare, double deviationFactor) {
+record Calibration(double referenceShare, double deviationFactor) {
   static final Calibration NONE = new Calibration(0, 1);
 
   private static final int FEWEST_TRIALS = 20;
@@ -36,15 +36,15 @@ record Calibration(double yardstickShare, double deviationFactor) {
             .mapToDouble(trial -> trial.error() / trial.deviation())
             .toArray();
     double factor = ratios.length < FEWEST_TRIALS ? 1 : Statistics.bandFactor(ratios);
-    return new Calibration(blend.yardstickShare, factor);
+    return new Calibration(blend.referenceShare, factor);
   }
 
   private double error(List<Trial> trials) {
     return trials.stream().mapToDouble(trial -> apply(trial).error()).sum();
   }
 
-  double estimate(double estimate, double yardstick) {
-    return estimate + yardstickShare * (yardstick - estimate);
+  double estimate(double estimate, double reference) {
+    return estimate + referenceShare * (reference - estimate);
   }
 
   Trial apply(Trial trial) {
@@ -52,9 +52,9 @@ record Calibration(double yardstickShare, double deviationFactor) {
         ? trial
         : new Trial(
             trial.reading(),
-            estimate(trial.estimate(), trial.yardstick()),
+            estimate(trial.estimate(), trial.reference()),
             deviationFactor * trial.deviation(),
-            trial.yardstick(),
+            trial.reference(),
             true);
   }
 }

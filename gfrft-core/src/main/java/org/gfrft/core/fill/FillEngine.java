@@ -40,7 +40,7 @@ public final class FillEngine {
       Matrix values,
       Matrix deviations,
       List<Trial> trials,
-      double yardstickShare,
+      double referenceShare,
       OptionalDouble order) {}
 
   private FillEngine(
@@ -92,7 +92,7 @@ public final class FillEngine {
     }
     Calibration calibration = Calibration.fit(trials, mayBlend);
     Estimates raw = estimator.estimate(series, steps, done -> progress.accept((1 + done) / 2));
-    Matrix yardstick = yardstick(series, timeline);
+    Matrix reference = reference(series, timeline);
     Calibration[] bySensor = new Calibration[series.rows()];
     Arrays.setAll(bySensor, i -> raw.calibrated().contains(i) ? Calibration.NONE : calibration);
     Matrix values =
@@ -102,7 +102,7 @@ public final class FillEngine {
             (row, i) -> {
               int t = stepOfRow[row];
               return Double.isNaN(series.get(i, t))
-                  ? bySensor[i].estimate(raw.values().get(i, t), yardstick.get(i, t))
+                  ? bySensor[i].estimate(raw.values().get(i, t), reference.get(i, t))
                   : series.get(i, t);
             });
     Matrix deviations =
@@ -111,7 +111,7 @@ public final class FillEngine {
             series.rows(),
             (row, i) -> bySensor[i].deviationFactor() * raw.deviations().get(i, stepOfRow[row]));
     return new Outcome(
-        values, deviations, crossCalibrated(trials), calibration.yardstickShare(), raw.order());
+        values, deviations, crossCalibrated(trials), calibration.referenceShare(), raw.order());
   }
 
   /** Returns the hidden readings in time order, as estimated without them. */
@@ -123,7 +123,7 @@ public final class FillEngine {
     }
     Matrix remaining = holdout.remaining();
     Estimates estimates = rehearsal.estimate(remaining, steps, progress);
-    Matrix yardstick = yardstick(remaining, timeline);
+    Matrix reference = reference(remaining, timeline);
     List<Trial> trials = new ArrayList<>();
     for (int t : steps) {
       for (int i = 0; i < series.rows(); i++) {
@@ -133,7 +133,7 @@ public final class FillEngine {
                   series.get(i, t),
                   estimates.values().get(i, t),
                   estimates.deviations().get(i, t),
-                  yardstick.get(i, t),
+                  reference.get(i, t),
                   estimates.calibrated().contains(i)));
         }
       }
@@ -141,7 +141,7 @@ public final class FillEngine {
     return trials;
   }
 
-  private Matrix yardstick(Matrix series, Timeline timeline) {
+  private Matrix reference(Matrix series, Timeline timeline) {
     return useTime
         ? Interpolation.inTime(series, timeline.times())
         : Interpolation.sensorMeans(series);

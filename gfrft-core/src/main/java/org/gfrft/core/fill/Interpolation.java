@@ -3,7 +3,7 @@ package org.gfrft.core.fill;
 import java.util.Arrays;
 import org.gfrft.api.Matrix;
 
-/** What one would do without a model, and so the yardstick of the self-check. */
+/** What one would do without a model, and so the reference of the self-check. */
 final class Interpolation {
   private Interpolation() {}
 

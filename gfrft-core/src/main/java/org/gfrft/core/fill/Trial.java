@@ -3,11 +3,11 @@ package org.gfrft.core.fill;
 /**
  * One hidden reading, and what was made of it.
  *
- * @param yardstick interpolation's estimate
+ * @param reference interpolation's estimate
  * @param calibrated whether the estimator has measured the deviation itself, so it is left alone
  */
 public record Trial(
-    double reading, double estimate, double deviation, double yardstick, boolean calibrated) {
+    double reading, double estimate, double deviation, double reference, boolean calibrated) {
   public double error() {
     return Math.abs(estimate - reading);
   }

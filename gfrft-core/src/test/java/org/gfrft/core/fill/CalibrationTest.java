@@ -19,7 +19,7 @@ class CalibrationTest {
                 i -> new Trial(0, 2 * random.nextGaussian(), 1, 4 * random.nextGaussian(), false))
             .toList();
 
-    assertThat(Calibration.fit(trials, true).yardstickShare()).isEqualTo(0.2);
+    assertThat(Calibration.fit(trials, true).referenceShare()).isEqualTo(0.2);
     assertThat(Calibration.fit(trials, true).deviationFactor())
         .isCloseTo(Math.sqrt(3.2), withinPercentage(2));
     assertThat(Calibration.fit(trials, false).deviationFactor()).isCloseTo(2, withinPercentage(2));

@@ -32,13 +32,14 @@ class FillingTest {
     FilledTable filled = RING.filling(HOLED).fill();
     Matrix interpolated =
         Interpolation.inTime(HOLED.transpose(), Timeline.even(ROWS).times()).transpose();
-    double yardstick = Tables.error(interpolated, HOLED, TRUTH);
+    double reference = Tables.error(interpolated, HOLED, TRUTH);
     SelfCheck check = filled.selfCheck().orElseThrow();
 
-    assertThat(Tables.error(filled, TRUTH)).isLessThan(0.3 * yardstick);
+    assertThat(Tables.error(filled, TRUTH)).isLessThan(0.3 * reference);
     assertThat(Tables.coverage(filled, TRUTH)).isBetween(0.85, 0.95);
-    assertThat(check.error()).isCloseTo(Tables.error(filled, TRUTH), withinPercentage(30));
-    assertThat(check.yardstickError()).isCloseTo(yardstick, withinPercentage(15));
+    assertThat(check.meanAbsoluteError())
+        .isCloseTo(Tables.error(filled, TRUTH), withinPercentage(30));
+    assertThat(check.referenceError()).isCloseTo(reference, withinPercentage(15));
   }
 
   @Test
@@ -46,7 +47,7 @@ class FillingTest {
     Random random = new Random(1);
     Matrix noise = Matrix.of(ROWS, NODES, (i, j) -> random.nextGaussian());
     SelfCheck check = RING.filling(Tables.scattered(noise, 0.2)).fill().selfCheck().orElseThrow();
-    assertThat(check.error()).isCloseTo(Math.sqrt(2 / Math.PI), withinPercentage(8));
+    assertThat(check.meanAbsoluteError()).isCloseTo(Math.sqrt(2 / Math.PI), withinPercentage(8));
   }
 
   @Test
@@ -127,7 +128,7 @@ class FillingTest {
     Matrix row = TRUTH.selectRows(0);
     FilledTable filled = RING.filling(Tables.without(row, (i, j) -> j % 5 == 0)).fill();
     assertThat(Tables.error(filled, row)).isLessThan(0.2 * Statistics.deviation(row.row(0)));
-    assertThat(filled.selfCheck().orElseThrow().yardstick()).isEqualTo("the row's mean");
+    assertThat(filled.selfCheck().orElseThrow().reference()).isEqualTo("the row's mean");
   }
 
   @Test

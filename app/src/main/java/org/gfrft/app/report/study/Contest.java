@@ -59,14 +59,15 @@ record Contest(int samples, List<Result> results) {
   }
 
   Precision precision() {
-    return new Precision(yardstick("no-samples").overall().best().value());
+    return new Precision(yardstick("no-samples").overall().bestError().value());
   }
 
   private Optional<Result> best(Kind kind) {
     Precision precision = precision();
     return of(kind)
         .min(
-            Comparator.comparingDouble(result -> precision.clamp(result.overall().best().value())));
+            Comparator.comparingDouble(
+                result -> precision.clamp(result.overall().bestError().value())));
   }
 
   private Result yardstick(String name) {

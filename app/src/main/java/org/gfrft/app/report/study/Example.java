@@ -45,7 +45,7 @@ record Example(String label, Result method, int signal) {
 
   /** The typical signal comes first, so that the page does not open on the luckiest. */
   private static Map<Integer, String> picks(Result leader, int count, Precision precision) {
-    List<Integer> byError = sorted(count, signal -> leader.score(signal).best().value());
+    List<Integer> byError = sorted(count, signal -> leader.score(signal).bestError().value());
     List<Integer> byGain = sorted(count, s -> Gain.ofOrder(leader.score(s), precision).value());
     Map<Integer, String> picks = new LinkedHashMap<>();
     picks.putIfAbsent(byGain.get(count / 2), "median gain");

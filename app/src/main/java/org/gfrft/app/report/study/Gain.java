@@ -41,7 +41,7 @@ record Gain(double value, double margin) {
 
   /** Returns the best order's gain over order 1, whose interval pairs the two in each trial. */
   static Gain ofOrder(Score score, Precision precision) {
-    Gain gain = between(score.atOrderOne().orElseThrow(), score.best(), precision);
+    Gain gain = between(score.errorAtOrderOne().orElseThrow(), score.bestError(), precision);
     return gain.margin == 0 ? gain : new Gain(gain.value, score.gain().orElseThrow().margin());
   }
 

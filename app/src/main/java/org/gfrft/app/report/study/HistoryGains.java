@@ -28,7 +28,7 @@ record HistoryGains(Evidence evidence, Contest contest) {
   Optional<Figure> orderFigure() {
     Score score = contest.leader().overall();
     return score
-        .atHistoryOrder()
+        .errorAtHistoryOrder()
         .map(
             error -> {
               double order = score.historyOrder().orElseThrow();
@@ -58,6 +58,6 @@ record HistoryGains(Evidence evidence, Contest contest) {
   }
 
   private static Decibels atOne(Result method) {
-    return method.overall().atOrderOne().orElseThrow();
+    return method.overall().errorAtOrderOne().orElseThrow();
   }
 }

@@ -41,8 +41,8 @@ record OrderSection(Evidence evidence) {
       Score score = method.overall();
       double[] curve = precision.clamp(score.curve());
       double order = score.bestOrder().orElseThrow();
-      double best = precision.clamp(score.best().value());
-      double atOne = precision.clamp(score.atOrderOne().orElseThrow().value());
+      double best = precision.clamp(score.bestError().value());
+      double atOne = precision.clamp(score.errorAtOrderOne().orElseThrow().value());
       double[] gain = Arrays.stream(curve).map(error -> atOne - error).toArray();
       boolean shown = !contest.runsWild(method);
       errors.add(
@@ -69,7 +69,8 @@ record OrderSection(Evidence evidence) {
     List<Result> methods = contest.methods(filter);
     List<String> wild = methods.stream().filter(contest::runsWild).map(Result::method).toList();
     Precision precision = contest.precision();
-    boolean exact = methods.stream().anyMatch(m -> precision.isExact(m.overall().best().value()));
+    boolean exact =
+        methods.stream().anyMatch(m -> precision.isExact(m.overall().bestError().value()));
     return (wild.isEmpty()
             ? ""
             : "Hidden at first, as their errors dwarf the rest: " + String.join(", ", wild) + ". ")
@@ -77,7 +78,7 @@ record OrderSection(Evidence evidence) {
   }
 
   private Series level(Result result, Pen pen, Precision precision) {
-    double error = precision.clamp(result.overall().best().value());
+    double error = precision.clamp(result.overall().bestError().value());
     return Series.level(result.method(), pen, error, evidence.comparison().orders().length);
   }
 }

@@ -94,10 +94,11 @@ record SamplesSection(Evidence evidence) {
     Contest first = contests.get(0);
     Precision precision = first.precision();
     Pens pens = Pens.of(first);
-    ToDoubleFunction<Result> error = result -> precision.clamp(result.overall().best().value());
+    ToDoubleFunction<Result> error =
+        result -> precision.clamp(result.overall().bestError().value());
     ToDoubleFunction<Result> gain =
         method ->
-            precision.clamp(method.overall().atOrderOne().orElseThrow().value())
+            precision.clamp(method.overall().errorAtOrderOne().orElseThrow().value())
                 - error.applyAsDouble(method);
     Contest lead = evidence.first();
     List<String> wild =

@@ -87,7 +87,7 @@ final class StudyFinding {
             contest.samples(),
             leader.method(),
             leader.filter().orElseThrow(),
-            precision.words(leader.overall().best().value()),
+            precision.words(leader.overall().bestError().value()),
             order(leader));
   }
 
@@ -134,7 +134,9 @@ final class StudyFinding {
     return contest.methods().stream()
         .filter(method -> orderGain(method).verdict() == Verdict.CLEAR)
         .filter(
-            method -> method.overall().best().value() < contest.chance().overall().best().value())
+            method ->
+                method.overall().bestError().value()
+                    < contest.chance().overall().bestError().value())
         .filter(method -> orderGain(method).value() > orderGain(leader).value())
         .max(Comparator.comparingDouble(method -> orderGain(method).value()))
         .map(
@@ -145,7 +147,7 @@ final class StudyFinding {
                         method.filter().orElseThrow(),
                         orderGain(method).amount(),
                         order(method),
-                        precision.words(method.overall().best().value())));
+                        precision.words(method.overall().bestError().value())));
   }
 
   private String inBrief() {
@@ -165,7 +167,7 @@ final class StudyFinding {
   }
 
   private Gain over(Result other) {
-    return Gain.between(other.overall().best(), leader.overall().best(), precision);
+    return Gain.between(other.overall().bestError(), leader.overall().bestError(), precision);
   }
 
   private static String order(Result method) {
