@@ -127,6 +127,7 @@ public final class Filling {
               + "% of the way to "
               + reference());
     }
+    noteOutliers(rows, outcome.values(), notes);
     Optional<SelfCheck> check =
         Optional.of(outcome.trials())
             .filter(trials -> !trials.isEmpty())
@@ -158,6 +159,25 @@ public final class Filling {
               + String.join(", ", unseen.subList(0, Math.min(unseen.size(), IDS_IN_A_NOTE)))
               + (more > 0 ? " and " + more + " more" : ""));
     }
+  }
+
+  /** A prior that suits the data badly can leave the readings' range by far. */
+  private static void noteOutliers(Matrix readings, Matrix estimates, Notes notes) {
+    DoubleSummaryStatistics range = entries(readings).filter(Double::isFinite).summaryStatistics();
+    double slack = (range.getMax() - range.getMin()) / 2;
+    long far =
+        entries(estimates)
+            .filter(
+                value ->
+                    slack > 0 && (value < range.getMin() - slack || value > range.getMax() + slack))
+            .count();
+    if (far > 0) {
+      notes.accept("estimates far outside the range of all readings: " + far);
+    }
+  }
+
+  private static DoubleStream entries(Matrix table) {
+    return IntStream.range(0, table.rows()).mapToObj(table::row).flatMapToDouble(Arrays::stream);
   }
 
   private FillEngine engine(Notes notes) {

@@ -99,7 +99,8 @@ public final class Fitting {
   }
 
   /**
-   * Sets whether each signal's mean is stored as one more number; by default only without history.
+   * Sets whether each signal's mean is stored as one more number; by default only without history,
+   * and unless the samples are plain readings, which give the level themselves.
    */
   public Fitting storeRowMean(boolean stored) {
     rowMean = Optional.of(stored);
@@ -122,7 +123,7 @@ public final class Fitting {
   public Fit fit() {
     int count = samples.orElse(nodes.map(List::size).orElse(Inputs.defaultSamples(gfrft.graph())));
     nodes.ifPresent(named -> Inputs.requireSamplesMatch(count, named));
-    boolean centred = rowMean.orElse(history.isEmpty());
+
     Plugins plugins = gfrft.plugins();
     return new ModelMaker(
             gfrft,
@@ -131,8 +132,8 @@ public final class Fitting {
             plugins.configure(ReconstructionMode.class, mode),
             new Sampling(count, filter, Noise.NONE, nodes),
             new Draws(seed, 0),
-            centred ? history.map(Normalization.CENTER::apply) : history,
-            centred)
+            rowMean.orElse(false) ? history.map(Normalization.CENTER::apply) : history,
+            rowMean)
         .make(
             (order.isPresent() ? Orders.of(order.getAsDouble()) : orders).toGrid(),
             order,

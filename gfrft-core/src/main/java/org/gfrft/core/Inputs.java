@@ -80,7 +80,8 @@ final class Inputs {
 
   static double deviation(double sigma) {
     if (!(sigma >= 0 && sigma <= LARGEST)) {
-      throw new BadInputException("the noise's standard deviation is 0 or more, not " + sigma);
+      throw new BadInputException(
+          "the noise's standard deviation is from 0 to 1e140, not " + sigma);
     }
     return sigma;
   }

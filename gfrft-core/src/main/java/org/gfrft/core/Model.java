@@ -18,25 +18,25 @@ import org.gfrft.core.search.Grid;
  *
  * <pre>y = E x,   x̃ = b + D (y − E b)</pre>
  *
- * <p>The level b is the model's mean, plus the signal's own mean if that is stored. A row of
- * samples holds y, then that mean if it is stored, then the order if the model has several.
+ * <p>The level b is the model's mean, plus the signal's own {@link RowLevel}. A row of samples
+ * holds y, then the signal's mean if it is stored, then the order if the model has several.
  */
 public final class Model {
   private final double[] mean;
   private final List<ModelStage> stages;
-  private final boolean storesRowMean;
+  private final RowLevel rowLevel;
   private final boolean relativeDeviations;
   private final Supplier<LinearAlgebra> algebra;
 
   Model(
       double[] mean,
       List<ModelStage> stages,
-      boolean storesRowMean,
+      RowLevel rowLevel,
       boolean relativeDeviations,
       Supplier<LinearAlgebra> algebra) {
     this.mean = mean;
     this.stages = List.copyOf(stages);
-    this.storesRowMean = storesRowMean;
+    this.rowLevel = rowLevel;
     this.relativeDeviations = relativeDeviations;
     this.algebra = algebra;
   }
@@ -61,17 +61,17 @@ public final class Model {
     Supplier<LinearAlgebra> algebra =
         Suppliers.memoize(
             () -> Backend.bestFor(mean.length, Plugins.installed().providers(LinearAlgebra.class)));
-    return new Model(mean.clone(), stages, false, false, algebra);
+    return new Model(mean.clone(), stages, RowLevel.NONE, false, algebra);
   }
 
-  /** Returns this model with {@link #storesRowMean} set. */
-  public Model withRowMean(boolean stored) {
-    return new Model(mean, stages, stored, relativeDeviations, algebra);
+  /** Returns this model with another {@link #rowLevel}. */
+  public Model withRowLevel(RowLevel level) {
+    return new Model(mean, stages, level, relativeDeviations, algebra);
   }
 
   /** Returns this model with {@link #hasRelativeDeviations} set. */
   public Model withRelativeDeviations(boolean relative) {
-    return new Model(mean, stages, storesRowMean, relative, algebra);
+    return new Model(mean, stages, rowLevel, relative, algebra);
   }
 
   /** Returns each node's mean, which is zero for a model with no history. */
@@ -84,9 +84,9 @@ public final class Model {
     return stages;
   }
 
-  /** Returns whether each signal's own mean is stored beside its K samples. */
-  public boolean storesRowMean() {
-    return storesRowMean;
+  /** Returns how each signal's own level is known. */
+  public RowLevel rowLevel() {
+    return rowLevel;
   }
 
   /** Returns whether a stage's deviations are in units of ‖y − Eb‖, for want of a history. */
@@ -101,14 +101,13 @@ public final class Model {
 
   /** Returns the length of a row of samples: K, and one each for a stored mean and order. */
   public int width() {
-    return samples() + (storesRowMean ? 1 : 0) + (stages.size() > 1 ? 1 : 0);
+    return samples() + (rowLevel == RowLevel.STORED ? 1 : 0) + (stages.size() > 1 ? 1 : 0);
   }
 
   /** Returns a row of samples for each whole signal. */
   public Matrix sample(Matrix signals) {
     Inputs.whole("signals", signals, mean.length);
-    double[] offsets = new double[signals.rows()];
-    Arrays.setAll(offsets, row -> storesRowMean ? Normalization.mean(signals.row(row)) : 0);
+    double[] offsets = offsets(signals);
     int[] chosen = stages.size() > 1 ? bestStages(signals, offsets) : new int[signals.rows()];
     double[][] samples = new double[signals.rows()][];
     for (int index = 0; index < stages.size(); index++) {
@@ -116,7 +115,7 @@ public final class Model {
       Matrix encoded = product(signals.selectRows(rows), stages.get(index).encoder());
       for (int i = 0; i < rows.length; i++) {
         double[] row = Arrays.copyOf(encoded.row(i), width());
-        if (storesRowMean) {
+        if (rowLevel == RowLevel.STORED) {
           row[samples()] = offsets[rows[i]];
         }
         if (stages.size() > 1) {
@@ -126,6 +125,31 @@ public final class Model {
       }
     }
     return Matrix.ofRows(samples);
+  }
+
+  private double[] offsets(Matrix signals) {
+    ModelStage first = stages.get(0);
+    return switch (rowLevel) {
+      case NONE -> new double[signals.rows()];
+      case STORED -> rowMeans(signals);
+      case SAMPLED -> offsets(product(signals, first.encoder()), first.encoder().times(mean));
+    };
+  }
+
+  /** Takes rows of samples, and E times the model's mean. */
+  private double[] offsets(Matrix samples, double[] ofMean) {
+    return switch (rowLevel) {
+      case NONE -> new double[samples.rows()];
+      case STORED -> samples.column(samples());
+      case SAMPLED ->
+          rowMeans(Matrix.of(samples.rows(), samples(), (i, k) -> samples.get(i, k) - ofMean[k]));
+    };
+  }
+
+  private static double[] rowMeans(Matrix table) {
+    return IntStream.range(0, table.rows())
+        .mapToDouble(i -> Normalization.mean(table.row(i)))
+        .toArray();
   }
 
   private int[] bestStages(Matrix signals, double[] offsets) {
@@ -176,8 +200,8 @@ public final class Model {
       ModelStage stage = stages.get(index);
       int[] rows = rowsOf(chosen, index);
       Matrix own = samples.selectRows(rows);
-      double[] offsets = storesRowMean ? own.column(samples()) : new double[rows.length];
       double[] ofMean = stage.encoder().times(mean);
+      double[] offsets = offsets(own, ofMean);
       double[] ofOnes =
           stage.encoder().times(IntStream.range(0, mean.length).mapToDouble(i -> 1).toArray());
       Matrix innovations =

@@ -28,7 +28,7 @@ import org.gfrft.core.search.Validation.Verdict;
 /**
  * Does the work of a {@link Fitting}: validates the method on history, then multiplies it out.
  *
- * @param centred whether each signal's mean is taken off, as it already is from the history
+ * @param storeRowMean the user's wish; if it is true, the history's rows are centred already
  */
 record ModelMaker(
     Gfrft gfrft,
@@ -38,7 +38,7 @@ record ModelMaker(
     Sampling sampling,
     Draws draws,
     Optional<Matrix> history,
-    boolean centred) {
+    Optional<Boolean> storeRowMean) {
 
   Fit make(Grid grid, OptionalDouble fixed, boolean eachRow, DoubleConsumer listener) {
     Notes notes = new Notes();
@@ -68,14 +68,42 @@ record ModelMaker(
     for (double kept : eachRow ? grid.orders() : new double[] {order}) {
       stages.add(progress.after(stage(pipeline, kept, errors)));
     }
+    if (stages.size() > 1 && stages.stream().allMatch(stage -> isSame(stage, stages.get(0)))) {
+      notes.accept("this method is the same at every order, so no order is stored");
+      stages.removeIf(stage -> stage.order() != 1);
+    }
     double[] mean =
         pipeline
             .prior()
             .mean()
             .or(() -> bench.history().map(PastReadings::mean))
             .orElseGet(() -> new double[gfrft.graph().size()]);
-    Model model = new Model(mean, stages, centred, errors.isEmpty(), bench::algebra);
+    Model model = new Model(mean, stages, rowLevel(pipeline), errors.isEmpty(), bench::algebra);
     return new Fit(model, pipeline.nodes(), errors, notes.toList());
+  }
+
+  private static boolean isSame(ModelStage one, ModelStage other) {
+    return one.encoder().equals(other.encoder()) && one.decoder().equals(other.decoder());
+  }
+
+  /**
+   * Without history a level has to come from somewhere, and K sensors cannot give the mean of all.
+   */
+  private RowLevel rowLevel(Pipeline pipeline) {
+    if (storeRowMean.isPresent() || history.isPresent()) {
+      return storeRowMean.orElse(false) ? RowLevel.STORED : RowLevel.NONE;
+    }
+    return pipeline.nodes().isPresent() ? RowLevel.SAMPLED : RowLevel.STORED;
+  }
+
+  /** Returns the row ℓ for which ℓx is a signal's level. */
+  private Matrix levelWeights(Pipeline pipeline, Matrix encoder) {
+    int size = encoder.columns();
+    return switch (rowLevel(pipeline)) {
+      case NONE -> Matrix.ofRows(new double[size]);
+      case STORED -> Matrix.of(1, size, (row, node) -> 1.0 / size);
+      case SAMPLED -> Matrix.of(1, size, (row, node) -> Normalization.mean(encoder.column(node)));
+    };
   }
 
   private static Fit.Errors errors(
@@ -103,7 +131,14 @@ record ModelMaker(
         .covariance(bench.operators().domain(order))
         .map(
             gamma ->
-                new ErrorVariance(encoder, decoder, gamma.toMatrix(), centred, bench.algebra()))
+                new ErrorVariance(
+                    encoder,
+                    decoder,
+                    gamma.toMatrix(),
+                    levelWeights(pipeline, encoder),
+                    bench.algebra()))
+        // A single reading that also gives the level leaves nothing to judge the spread by.
+        .filter(variance -> errors.isPresent() || variance.sampleEnergy() > 0)
         .map(variance -> stage.withDeviations(deviations(variance, errors)))
         .orElse(stage);
   }

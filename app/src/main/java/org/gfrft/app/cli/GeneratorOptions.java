@@ -101,6 +101,10 @@ public final class GeneratorOptions {
     }
   }
 
+  boolean isBandlimited() {
+    return patterns.contains(Pattern.BANDLIMITED);
+  }
+
   boolean describesGraph() {
     return shape != null || nodes != null;
   }

@@ -81,6 +81,9 @@ public final class StudyOptions {
     if (table.isEmpty() && graph.isGiven() && !generator.describesSignals()) {
       job.note("no --signals were given, so a smooth-anomaly signal is generated");
     }
+    if (generator.isBandlimited() && normalization != Normalization.NONE) {
+      job.note("centring takes a bandlimited signal out of its band; --normalize none keeps it in");
+    }
     NamedSignals named = table.map(StudyOptions::named).orElseGet(() -> generator.signals(gfrft));
     return new Subject(inputs, network, gfrft, named, past);
   }

@@ -84,7 +84,7 @@ final class FitCommand extends JobCommand {
       names = "--normalize",
       paramLabel = "center|none",
       description =
-          "center stores each row's mean as one more column. Default: none with --history, else center.")
+          "center stores each row's mean as one more column. Default: center without --history, except for --sampler nodes.")
   private @Nullable Normalization normalization;
 
   @Option(

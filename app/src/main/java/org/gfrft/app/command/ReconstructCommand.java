@@ -89,7 +89,9 @@ final class ReconstructCommand extends JobCommand {
       stream = inputs.table(samples, Nodes.named(saved.sampleColumns()), chosen, Gaps.REFUSED);
     } catch (BadInputException e) {
       // Matching by position would decode another model's samples, so that advice is left out.
-      String cause = String.valueOf(e.getMessage()).replaceFirst("; --by-position.*", "");
+      String cause =
+          String.valueOf(e.getMessage())
+              .replaceFirst("; (--by-position|this command needs whole rows).*", "");
       throw new BadInputException(
           "no samples of the model " + model.file() + " (" + saved.id() + ") in " + cause, e);
     }

@@ -2,6 +2,7 @@ package org.gfrft.app.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ModelOptions;
@@ -42,7 +43,9 @@ final class SampleCommand extends JobCommand {
     }
     Inputs inputs = job.inputs(input);
     SavedModel saved = model.read(inputs);
-    SignalStream stream = signals.stream(inputs, saved.nodes(), Gaps.REFUSED);
+    boolean plain = saved.isPlainReadings();
+    SignalStream stream =
+        signals.stream(inputs, saved.nodes(), plain ? Gaps.ALLOWED : Gaps.REFUSED);
     List<String> labels = stream.columns().labelHeaders();
     for (String label : labels) {
       if (saved.sampleColumns().contains(label)) {
@@ -53,8 +56,31 @@ final class SampleCommand extends JobCommand {
     }
     TableWriter writer = TableWriter.open(output, Columns.of(labels, saved.sampleColumns()));
     for (SignalTable block : stream.blocks(ModelOptions.blockRows(saved))) {
-      writer.write(block.labels(), saved.model().sample(block.values()));
+      writer.write(
+          block.labels(), plain ? readings(saved, block) : saved.model().sample(block.values()));
     }
     writer.finish();
+  }
+
+  /** The nodes that the model does not read may have gaps, or no column at all. */
+  private static Matrix readings(SavedModel saved, SignalTable block) {
+    List<String> ids = saved.sampleColumns();
+    Matrix readings =
+        block.values().selectColumns(ids.stream().mapToInt(saved.nodes().ids()::indexOf).toArray());
+    for (int row = 0; row < readings.rows(); row++) {
+      for (int k = 0; k < ids.size(); k++) {
+        if (Double.isNaN(readings.get(row, k))) {
+          throw block
+              .origin()
+              .refusal(
+                  "node '"
+                      + ids.get(k)
+                      + "', which the model reads, has no reading in row "
+                      + block.rowNumbers().get(row)
+                      + "; `gfrft fill` estimates gaps");
+        }
+      }
+    }
+    return readings;
   }
 }

@@ -1,5 +1,7 @@
 package org.gfrft.app.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -8,7 +10,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.core.Model;
 import org.gfrft.core.ModelStage;
 
-/** A model's id. It is computed once and stored, so a change here harms no saved model. */
+/** A model's id. Reading checks it, so how it is computed is part of the format. */
 final class Fingerprint {
   private static final int BYTES = 4;
 
@@ -21,11 +23,13 @@ final class Fingerprint {
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every Java platform has SHA-256", e);
     }
+    digest.update(model.rowLevel().toString().getBytes(UTF_8));
     add(digest, Matrix.ofRows(model.mean()));
     for (ModelStage stage : model.stages()) {
-      add(digest, Matrix.ofRows(new double[] {stage.order(), model.storesRowMean() ? 1 : 0}));
+      add(digest, Matrix.ofRows(new double[] {stage.order()}));
       add(digest, stage.encoder());
       add(digest, stage.decoder());
+      stage.deviations().ifPresent(values -> add(digest, Matrix.ofRows(values)));
     }
     return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
   }

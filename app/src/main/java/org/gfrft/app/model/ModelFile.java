@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.app.io.Inputs;
 import org.gfrft.app.io.format.NpzArchive;
@@ -18,6 +19,7 @@ import org.gfrft.app.io.table.Columns;
 import org.gfrft.app.render.Json;
 import org.gfrft.core.Model;
 import org.gfrft.core.ModelStage;
+import org.gfrft.core.RowLevel;
 
 /** The .npz file of docs/model-file.md. Every version ever released has to stay readable. */
 public final class ModelFile {
@@ -67,7 +69,7 @@ public final class ModelFile {
     json.field("column_names", saved.columns().names());
     json.field("column_nodes", IntStream.of(saved.columns().nodes()).boxed().toList());
     json.field("sample_columns", saved.sampleColumns());
-    json.field("row_mean", model.storesRowMean());
+    json.field("row_level", model.rowLevel());
     json.field("has_std", model.stages().get(0).deviations().isPresent());
     json.field("std_relative", model.hasRelativeDeviations());
   }
@@ -108,11 +110,22 @@ public final class ModelFile {
       stages.add(hasDeviations ? stage.withDeviations(archive.vector("std_" + i)) : stage);
     }
     return Model.of(archive.vector("mean"), stages)
-        .withRowMean(manifest.get("row_mean", Boolean.class))
+        .withRowLevel(rowLevel(manifest.get("row_level", String.class)))
         .withRelativeDeviations(manifest.get("std_relative", Boolean.class));
   }
 
+  private static RowLevel rowLevel(String name) {
+    return Stream.of(RowLevel.values())
+        .filter(level -> level.toString().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("its manifest has no valid 'row_level'"));
+  }
+
   private static SavedModel named(Model model, Manifest manifest) {
+    String id = manifest.get("id", String.class);
+    if (!id.equals(Fingerprint.of(model))) {
+      throw new BadInputException("its arrays have changed since it was written");
+    }
     int size = model.mean().length;
     List<String> ids = new ArrayList<>(manifest.list("nodes", String.class));
     List<String> names = manifest.list("column_names", String.class);
@@ -130,7 +143,6 @@ public final class ModelFile {
         manifest.get("nodes_named", Boolean.class) ? Nodes.named(ids) : Nodes.unnamed(ids.size());
     Columns columns =
         Columns.of(List.of(), names, order.stream().mapToInt(Integer::intValue).toArray());
-    return new SavedModel(
-        manifest.get("id", String.class), model, all.first(size), columns, samples);
+    return new SavedModel(id, model, all.first(size), columns, samples);
   }
 }

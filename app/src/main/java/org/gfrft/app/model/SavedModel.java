@@ -3,10 +3,12 @@ package org.gfrft.app.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gfrft.app.io.shape.Nodes;
 import org.gfrft.app.io.table.Columns;
 import org.gfrft.core.Model;
+import org.gfrft.core.RowLevel;
 
 /**
  * A model with the names that its tables need.
@@ -33,7 +35,7 @@ public record SavedModel(
                     () -> IntStream.range(0, model.samples()).mapToObj(k -> "y" + k + "_" + id))
                 .toList());
     List<String> extras = new ArrayList<>();
-    if (model.storesRowMean()) {
+    if (model.rowLevel() == RowLevel.STORED) {
       extras.add("mean");
     }
     if (model.stages().size() > 1) {
@@ -41,6 +43,11 @@ public record SavedModel(
     }
     extras.forEach(extra -> names.add(names.contains(extra) ? extra + "_" + id : extra));
     return new SavedModel(id, model, nodes, columns, List.copyOf(names));
+  }
+
+  /** Returns whether a row of samples is nothing but the readings of the nodes that it names. */
+  public boolean isPlainReadings() {
+    return model.width() == model.samples() && Set.copyOf(nodes.ids()).containsAll(sampleColumns);
   }
 
   /** Returns the columns of a reconstructed table that has the given labels. */

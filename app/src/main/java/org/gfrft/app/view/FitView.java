@@ -34,10 +34,20 @@ public record FitView(Fit fit, String id, String method, String sampler) impleme
             + " nodes to "
             + PlainText.count(model.width(), "number")
             + " a row";
+    String order = isSingle() ? "order " + PlainText.order(order()) : "each row's best order";
+    if (fit.validationError().isEmpty()) {
+      List<Cell> only = List.of(Cell.figure(String.valueOf(model.samples())), Cell.words(order));
+      return new Table(
+          caption,
+          List.of(),
+          List.of("K", "at"),
+          List.of(new Table.Block("", List.of(only))),
+          caveats());
+    }
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(row("the mean alone", fit.errorWithoutSamples()));
     rows.add(row("K = " + model.samples() + " at order 1", fit.errorAtOrderOne()));
-    String order = isSingle() ? "order " + PlainText.order(order()) : "each row's best order";
+
     rows.add(row("this model, at " + order, fit.validationError()));
     return new Table(
         caption,
@@ -48,10 +58,7 @@ public record FitView(Fit fit, String id, String method, String sampler) impleme
   }
 
   private static List<Cell> row(String name, OptionalDouble error) {
-    if (error.isEmpty()) {
-      return List.of(Cell.words(name), Cell.EMPTY, Cell.EMPTY);
-    }
-    double decibels = error.getAsDouble();
+    double decibels = error.orElseThrow();
     return List.of(
         Cell.words(name),
         Cell.figure(PlainText.fixed(decibels, 2)),

@@ -76,6 +76,15 @@ class FillCommandTest {
   }
 
   @Test
+  void estimatesFarFromAllReadingsGetANote() throws IOException {
+    Path steep = Files.writeString(folder.resolve("m.csv"), "1\n-100\n-1\n");
+
+    assertThat(fill(table(""), "--prior", "subspace:matrix=" + steep).err())
+        .contains("far outside");
+    assertThat(fill(table("")).err()).doesNotContain("far outside");
+  }
+
+  @Test
   void aTableWithoutGapsComesBackWithAHint() throws IOException {
     Run run = fill(table("0"));
     assertThat(run.out()).isEqualTo(table("0"));

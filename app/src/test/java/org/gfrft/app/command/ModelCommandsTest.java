@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** fit, sample, reconstruct and place, as a user runs them. */
@@ -83,6 +84,35 @@ class ModelCommandsTest {
         .isCloseTo(13, within(1e-4));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --order each"})
+  void aNodeModelNeedsNoOtherNodeEvenWithoutHistory(String order) throws IOException {
+    shell
+        .run("fit --graph ~/graph.csv --sampler nodes --at b,d --out ~/model.npz" + order)
+        .output();
+    shell.write("today.csv", "time,a,b,d", "9:00,,60,60", "9:05,1,,2");
+
+    shell.run(SAMPLE).isRefusal("node 'b'", "row 1");
+    shell.run(SAMPLE + " --rows 0").output();
+
+    assertThat(shell.read("samples.csv").out()).isEqualTo("time,b,d\n9:00,60,60\n");
+    assertThat(shell.run(RECONSTRUCT).out()).isEqualTo("time,a,b,c,d\n9:00,60,60,60,60\n");
+  }
+
+  @Test
+  void aReadingTooLargeToSquareIsRefusedAtItsCell() throws IOException {
+    shell.write("past.csv", "a,b,c,d", "1,2,3,4", "1,2e200,3,4");
+
+    shell.run(FIT).isRefusal("past.csv, line 3, column 2", "1e140");
+  }
+
+  @Test
+  void aHistoryThatNeverVariesGetsANote() {
+    assertThat(shell.run(FIT + " --history-rows 0").err())
+        .contains("never varies")
+        .doesNotContain("by validation");
+  }
+
   @Test
   void withoutHistoryEachRowKeepsItsMean() throws IOException {
     assertThat(shell.run("fit --graph ~/graph.csv --out ~/model.npz").err())
@@ -142,20 +172,23 @@ class ModelCommandsTest {
     }
   }
 
-  @Test
-  void aNewerModelIsRefused() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"\"version\" : 1,\"version\" : 7,newer gfrft", "\"stored\",\"none\",have changed"})
+  void aNewerOrAlteredModelIsRefused(String field, String altered, String cause)
+      throws IOException {
+    // The manifest's length stands in its header, so it must not change.
+    String padded = altered + " ".repeat(field.length() - altered.length());
     try (ZipInputStream in = new ZipInputStream(fixture("version-1.npz"));
         OutputStream file = Files.newOutputStream(shell.folder().resolve("model.npz"));
         ZipOutputStream out = new ZipOutputStream(file)) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
         out.putNextEntry(new ZipEntry(entry.getName()));
         String bytes = new String(in.readAllBytes(), ISO_8859_1);
-        out.write(
-            bytes.replace(wide("\"version\" : 1"), wide("\"version\" : 7")).getBytes(ISO_8859_1));
+        out.write(bytes.replace(wide(field), wide(padded)).getBytes(ISO_8859_1));
       }
     }
 
-    shell.run(SAMPLE).isRefusal("version 7", "newer gfrft");
+    shell.run(SAMPLE).isRefusal(cause);
   }
 
   private static String wide(String text) {

@@ -173,6 +173,12 @@ class StudyCommandsTest {
   }
 
   @Test
+  void centringABandlimitedSignalGetsANote() {
+    assertThat(shell.run("explain --nodes 20 --pattern bandlimited").err())
+        .contains("--normalize none");
+  }
+
+  @Test
   void aHistoryAddsItsPriorsAndColumns() {
     shell
         .run("generate --nodes 20 --count 9 --pattern near-subspace --gaps 0.1 --out ~/past.csv")
@@ -199,7 +205,7 @@ class StudyCommandsTest {
         "compare --filter g3|g1, g2",
         "compare --orders 1:0.1:0|does not lead",
         "compare --orders 0:1|START:STEP:END",
-        "compare --noise -1|0 or more",
+        "compare --noise -1|from 0 to",
         "compare --trials 0|trials",
         "compare --at 1,1|twice",
         "compare --at 1,x|'x'",

@@ -143,12 +143,13 @@ class LearningTest {
     assertThat(covered / errors.length).isBetween(0.85, 0.95);
   }
 
-  @Test
-  void withoutHistoryDeviationsTakeTheirScaleFromEachRow() {
+  @ParameterizedTest
+  @ValueSource(strings = {"spectral", "nodes"})
+  void withoutHistoryDeviationsTakeTheirScaleFromEachRow(String sampler) {
     double[] amplitudes = GFRFT.spectrum().gains((f, top) -> 40 / Math.sqrt(1 + 10 * f / top));
     Matrix signals =
         times(random(400, SIZE, 3).scaleColumns(amplitudes), GFRFT.spectrum().basis().transpose());
-    Model model = GFRFT.fitting(Choice.of("stochastic")).fit().model();
+    Model model = GFRFT.fitting(Choice.of("stochastic")).sampler(Choice.of(sampler)).fit().model();
 
     assertThat(decibels(model.deviations(model.sample(signals)).orElseThrow()))
         .isCloseTo(decibels(errors(model, signals)), within(0.5));

@@ -8,10 +8,10 @@ import org.gfrft.api.spi.LinearAlgebra;
  * What x̃ = D E x misses of signals with covariance Γ. It holds for any decoder, not only for the
  * one that is best under Γ.
  *
- * @param centred whether each signal's mean is taken off first
+ * @param level a row ℓ, where ℓx is taken off each node first and added back afterwards
  */
 public record ErrorVariance(
-    Matrix encoder, Matrix decoder, Matrix covariance, boolean centred, LinearAlgebra algebra) {
+    Matrix encoder, Matrix decoder, Matrix covariance, Matrix level, LinearAlgebra algebra) {
 
   /** Returns the diagonal of (I − DE) Γ (I − DE)ᵀ. */
   public double[] atNodes() {
@@ -26,10 +26,13 @@ public record ErrorVariance(
   }
 
   private double[] variances(Matrix operator) {
-    double[] means = new double[operator.rows()];
-    Arrays.setAll(means, i -> centred ? Arrays.stream(operator.row(i)).average().orElse(0) : 0);
+    double[] sums = new double[operator.rows()];
+    Arrays.setAll(sums, i -> Arrays.stream(operator.row(i)).sum());
     Matrix rows =
-        Matrix.of(operator.rows(), operator.columns(), (i, j) -> operator.get(i, j) - means[i]);
+        Matrix.of(
+            operator.rows(),
+            operator.columns(),
+            (i, j) -> operator.get(i, j) - sums[i] * level.get(0, j));
     Matrix weighted = algebra.multiply(rows, covariance);
     double[] variances = new double[rows.rows()];
     Arrays.setAll(variances, i -> Math.max(0, weighted.selectRows(i).times(rows.row(i))[0]));

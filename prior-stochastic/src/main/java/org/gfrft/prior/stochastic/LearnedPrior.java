@@ -2,7 +2,9 @@ package org.gfrft.prior.stochastic;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.api.History;
+import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.spi.Context;
 import org.gfrft.api.spi.Option;
@@ -38,7 +40,13 @@ public final class LearnedPrior implements Prior {
   @Override
   public Prepared prepare(Context context) {
     History history = context.history().orElseThrow();
-    Operator covariance = shrinkage(context).covariance(history.scatter(history.mean()), context);
+    Matrix sample = history.scatter(history.mean());
+    boolean varies = IntStream.range(0, sample.rows()).anyMatch(node -> sample.get(node, node) > 0);
+    if (!varies) {
+      context.note("the history never varies, so it gives a mean and nothing else");
+    }
+    Operator covariance =
+        (varies ? shrinkage(context) : new Shrinkage(1, 0)).covariance(sample, context);
     return Wiener.knowing(covariance, Optional.of(history.mean()));
   }
 

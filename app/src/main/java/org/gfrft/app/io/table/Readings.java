@@ -13,6 +13,9 @@ import org.gfrft.app.io.source.Origin;
 final class Readings {
   private static final int FEW = 5;
 
+  /** Sums of the squares of larger readings would overflow. */
+  private static final double MAX_READING = 1e140;
+
   private final Origin origin;
   private final Set<String> words = new HashSet<>();
   private final double[] markers;
@@ -41,6 +44,12 @@ final class Readings {
       }
     }
     if (Double.isFinite(value)) {
+      if (Math.abs(value) > MAX_READING) {
+        throw origin.refusal(
+            row.place(column),
+            Numerals.format(value)
+                + " is beyond the limit of 1e140; if it marks a gap, say so with --missing");
+      }
       count++;
       if (value <= 0) {
         watch(value);
