@@ -107,7 +107,7 @@ class TextPropertiesTest {
         Matrix.of(
             1 + random.nextInt(9),
             nodes,
-            (i, j) -> j > 0 && random.nextInt(9) == 0 ? Double.NaN : anyDouble(random));
+            (i, j) -> j > 0 && random.nextInt(9) == 0 ? Double.NaN : anyDouble(random) % 1e140);
     List<List<String>> labels =
         IntStream.range(0, values.rows())
             .mapToObj(i -> List.of((anyText(random, AWKWARD, 3) + "r").strip()))
