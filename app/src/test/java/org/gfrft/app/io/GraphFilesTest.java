@@ -139,6 +139,7 @@ class GraphFilesTest {
         "--graph|0,1,0,0/NaN,0,2,0/0,2,0,3/0,0,3,0|line 2, column 1",
         "--graph|0,0/0,0|no edges",
         "--graph|a,b,1/b,c,-2|line 2, column 3: negative weight",
+        "--graph|from,to,weight/a,b,about 1/b,c,2/c,d,3|line 2, column 3: 'about 1' is not",
         "--graph|a,b,1/b,c,inf|infinite",
         "--graph|a,b,1e308/b,c,1e308|beyond the limit",
         "--graph|a,b,1/b,c,2/c,d,1+2j/d,e,1|complex",

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Tells the titles, comments and header at the top of a sheet from its data. */
 final class Preamble {
@@ -103,7 +104,22 @@ final class Preamble {
       }
       dashes &= row.isBlank(column) || row.text(column).equals("-");
     }
-    return dashes || (isWords(row) && !Character.isDigit(row.text(row.nextFilled(0)).charAt(0)));
+    return dashes
+        || (isWords(row)
+            && !Character.isDigit(row.text(row.nextFilled(0)).charAt(0))
+            && !namesData(row));
+  }
+
+  /** An edge whose weight is a word has no number either, but its ids come up again. */
+  private boolean namesData(Row row) {
+    List<String> ids =
+        IntStream.range(0, Math.min(width, row.width()))
+            .filter(column -> !numeric[column] && row.isText(column))
+            .mapToObj(row::id)
+            .toList();
+    return head.stream()
+        .skip(head.indexOf(row) + 1L)
+        .anyMatch(other -> other.ids(0, other.width()).stream().anyMatch(ids::contains));
   }
 
   private boolean isTitle(Row row) {
