@@ -6,6 +6,7 @@ import java.util.Set;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.algebra.Norms;
 
 /** Checks of what callers hand in, made before any costly work. */
 final class Inputs {
@@ -39,6 +40,16 @@ final class Inputs {
       }
     }
     return table;
+  }
+
+  /** Refuses signals whose squared errors would underflow, and so pass for exact. */
+  static Matrix scorable(Matrix signals) {
+    double largest = Norms.largestEntry(signals);
+    if (largest > 0 && largest < 1 / LARGEST) {
+      throw new BadInputException(
+          "all signals are below 1e-140, too small to square: rescale them, or normalize to unit");
+    }
+    return signals;
   }
 
   static int samples(int count, Graph graph) {

@@ -164,7 +164,7 @@ public final class Study {
   /** Runs every prior under every mode, K and filter at every order, beside the baselines. */
   public Comparison compare() {
     SearchModule module = chosenPlugins();
-    Matrix clean = normalization.apply(signals);
+    Matrix clean = Inputs.scorable(normalization.apply(signals));
     Experiment experiment =
         new Experiment(
             clean.transpose(),
@@ -195,7 +195,7 @@ public final class Study {
   public Explanation explain(Subspace subspace, Choice prior) {
     Configured<Prior> configured = gfrft.plugins().prior(prior, history.isPresent());
     int count = sampleCounts().get(0);
-    Matrix clean = normalization.apply(signals);
+    Matrix clean = Inputs.scorable(normalization.apply(signals));
     Notes notes = new Notes();
     PreparedPrior prepared = new PreparedPrior(workbench(clean, notes), configured);
     Folding folding = new Folding(gfrft.spectrum().gains(filters.get(0)), count, noise);

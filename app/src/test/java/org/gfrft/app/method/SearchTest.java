@@ -89,6 +89,15 @@ class SearchTest {
   }
 
   @Test
+  void errorsThatWouldUnderflowDoNotPassForExact() {
+    Study study = study(random(1, SIZE, 3).times(1e-200), "subspace");
+
+    assertThatThrownBy(study::compare).hasMessageContaining("too small to square");
+    assertThat(first(study.normalization(Normalization.UNIT)).overall().bestError().value())
+        .isBetween(-20.0, -15.0);
+  }
+
+  @Test
   void oneNoiseDrawServesEveryMethodAndGrid() {
     Study study = study(SIGNALS.nearSubspace(1), "smoothness").noise(0.1).sampleNoise(0.1);
     double alone = first(study).overall().curve()[25];
