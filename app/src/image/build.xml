@@ -60,6 +60,10 @@
     <condition property="huge.pages" value="-XX:+UseTransparentHugePages" else="">
       <os name="linux"/>
     </condition>
+    <!-- Results record this version, which OpenBLAS's module does not carry. -->
+    <condition property="native.version" value="-Dgfrft.openblas=${openblas.version}" else="">
+      <isset property="with.openblas"/>
+    </condition>
     <condition property="backends" value=",org.gfrft.openblas" else="">
       <isset property="with.openblas"/>
     </condition>
@@ -68,7 +72,7 @@
       <arg value="--module-path"/>
       <arg pathref="modules"/>
       <arg value="--add-modules=org.gfrft.app,org.slf4j.simple,jdk.charsets,jdk.zipfs${random},${image.plugins}${backends}"/>
-      <arg value="--add-options=${jvm.options}${native.access} ${unsafe.access} ${huge.pages}"/>
+      <arg value="--add-options=${jvm.options}${native.access} ${unsafe.access} ${huge.pages} ${native.version}"/>
       <arg value="--exclude-resources=regex:/org.lz4.java/.*liblz4.*"/>
       <arg value="--output=${new}"/>
     </exec>

@@ -26,7 +26,8 @@ public record Provenance(
     versions.put("gfrft", version());
     versions.put("java", Runtime.version().toString());
     version("ojalgo").ifPresent(version -> versions.put("ojalgo", version));
-    version("org.bytedeco.openblas").ifPresent(version -> versions.put("openblas", version));
+    Optional.ofNullable(System.getProperty("gfrft.openblas"))
+        .ifPresent(version -> versions.put("openblas", version));
     Map<String, String> hashes = new LinkedHashMap<>();
     files.forEach(file -> hashes.put(file.name(), file.sha256()));
     return new Provenance(versions, arguments, seed, backend, hashes);

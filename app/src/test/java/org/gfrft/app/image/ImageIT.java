@@ -61,7 +61,9 @@ class ImageIT {
   void openBlasLoadsFromTheImageAndOjAlgoStandsInWhereItCannot() throws Exception {
     String command =
         "compare --nodes 400 --orders 1 --prior subspace --baseline none --format json";
-    assertThat(Launch.in(scratch).run(command).output()).contains("\"backend\" : \"openblas\"");
+    assertThat(Launch.in(scratch).run(command).output())
+        .contains("\"backend\" : \"openblas\"")
+        .containsPattern("\"openblas\" : \"\\d");
 
     Launch.Ended elsewhere =
         Launch.in(scratch)
