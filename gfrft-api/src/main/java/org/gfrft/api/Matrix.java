@@ -104,6 +104,13 @@ public final class Matrix {
     return transpose().row(column);
   }
 
+  /** Returns a copy of the main diagonal. */
+  public double[] diagonal() {
+    double[] values = new double[Math.min(rows, columns)];
+    Arrays.setAll(values, i -> get(i, i));
+    return values;
+  }
+
   /** Returns the transpose, which shares this matrix's storage. */
   public Matrix transpose() {
     return new Matrix(columns, rows, data, !columnMajor);

@@ -28,6 +28,9 @@ class MatrixTest {
     Matrix b = stored(right, rows, columns, (i, j) -> i - j);
     double[] counting = IntStream.range(0, columns).asDoubleStream().toArray();
 
+    assertThat(a.diagonal())
+        .hasSize(Math.min(rows, columns))
+        .endsWith(101.0 * (Math.min(rows, columns) - 1));
     assertThat(a.plus(b)).isEqualTo(Matrix.of(rows, columns, (i, j) -> 101 * i));
     assertThat(a.minus(b)).isEqualTo(Matrix.of(rows, columns, (i, j) -> 99 * i + 2 * j));
     assertThat(a.scaleColumns(counting))

@@ -59,8 +59,7 @@ public final class Model {
       }
     }
     Supplier<LinearAlgebra> algebra =
-        Suppliers.memoize(
-            () -> Backend.bestFor(mean.length, Plugins.installed().providers(LinearAlgebra.class)));
+        Suppliers.memoize(() -> Backend.bestFor(mean.length, Plugins.installed().backends()));
     return new Model(mean.clone(), stages, RowLevel.NONE, false, algebra);
   }
 

@@ -137,9 +137,8 @@ record ModelMaker(
                     gamma.toMatrix(),
                     levelWeights(pipeline, encoder),
                     bench.algebra()))
-        // A single reading that also gives the level leaves nothing to judge the spread by.
-        .filter(variance -> errors.isPresent() || variance.sampleEnergy() > 0)
-        .map(variance -> stage.withDeviations(deviations(variance, errors)))
+        .flatMap(variance -> deviations(variance, errors))
+        .map(stage::withDeviations)
         .orElse(stage);
   }
 
@@ -147,13 +146,18 @@ record ModelMaker(
    * The covariance says how the error spreads over the nodes, but is too sure of its size. That
    * comes from validation, or else from each row's own samples.
    */
-  private static double[] deviations(ErrorVariance variance, Optional<Fit.Errors> errors) {
+  private static Optional<double[]> deviations(
+      ErrorVariance variance, Optional<Fit.Errors> errors) {
     double[] atNodes = variance.atNodes();
     double assumed =
         errors.isPresent()
             ? Arrays.stream(atNodes).average().orElseThrow()
             : variance.sampleEnergy();
+    if (errors.isEmpty() && !(assumed > 0)) {
+      // A single reading that also gives the level leaves nothing to judge the spread by.
+      return Optional.empty();
+    }
     double scale = assumed == 0 ? 0 : errors.map(Fit.Errors::expected).orElse(1.0) / assumed;
-    return Arrays.stream(atNodes).map(value -> Math.sqrt(scale * value)).toArray();
+    return Optional.of(Arrays.stream(atNodes).map(value -> Math.sqrt(scale * value)).toArray());
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
@@ -65,11 +64,7 @@ public final class Placing {
     PreparedPrior prepared = new PreparedPrior(gfrft.workbench(notes, history), configured);
     Matrix covariance =
         VarianceReduction.believed(prepared.bestCovariance().toMatrix(), prepared.isEmpirical());
-    double variance =
-        IntStream.range(0, covariance.rows())
-            .mapToDouble(i -> covariance.get(i, i))
-            .average()
-            .orElse(0);
+    double variance = Arrays.stream(covariance.diagonal()).average().orElse(0);
     return new Placement(
         variance,
         VarianceReduction.rank(covariance, count, kept, forbidden),

@@ -7,6 +7,7 @@ import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ReportOptions;
+import org.gfrft.app.cli.TableOutOptions;
 import org.gfrft.app.io.GraphOptions;
 import org.gfrft.app.io.HistoryOptions;
 import org.gfrft.app.io.InputOptions;
@@ -38,11 +39,7 @@ import picocli.CommandLine.Option;
 final class FillCommand extends JobCommand {
   private static final String AUTO = "auto";
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "CSV or .npy. Default: standard output.")
-  private @Nullable Path out;
+  @Mixin private TableOutOptions out = new TableOutOptions();
 
   @Option(
       names = "--std",
@@ -80,7 +77,7 @@ final class FillCommand extends JobCommand {
     if (order != null && prior == null) {
       throw new BadInputException("--order is a prior's order: name one with --prior");
     }
-    Output valuesOutput = job.output(out);
+    Output valuesOutput = out.open(job);
     Optional<Output> deviationsOutput = job.optionalOutput(deviations);
     Optional<Output> reportOutput = report.open(job);
     Inputs inputs = job.inputs(input);

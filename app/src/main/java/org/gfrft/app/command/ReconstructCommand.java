@@ -8,6 +8,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ModelOptions;
+import org.gfrft.app.cli.TableOutOptions;
 import org.gfrft.app.io.InputOptions;
 import org.gfrft.app.io.Inputs;
 import org.gfrft.app.io.output.Output;
@@ -41,11 +42,7 @@ final class ReconstructCommand extends JobCommand {
       description = "The rows to use, from 0. Default: all.")
   private @Nullable String rows;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "CSV or .npy. Default: standard output.")
-  private @Nullable Path out;
+  @Mixin private TableOutOptions out = new TableOutOptions();
 
   @Option(
       names = "--std",
@@ -58,11 +55,9 @@ final class ReconstructCommand extends JobCommand {
 
   @Override
   protected void run(Job job) {
-    Output output = job.output(out);
+    Output output = out.openStream(job);
     Optional<Output> stdOutput = job.optionalOutput(std);
-    if (out == null) {
-      job.endProgress();
-    }
+
     Inputs inputs = job.inputs(input);
     SavedModel saved = model.read(inputs);
     if (std != null && saved.model().stages().get(0).deviations().isEmpty()) {

@@ -1,11 +1,11 @@
 package org.gfrft.app.command;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ModelOptions;
+import org.gfrft.app.cli.TableOutOptions;
 import org.gfrft.app.io.InputOptions;
 import org.gfrft.app.io.Inputs;
 import org.gfrft.app.io.SignalOptions;
@@ -16,20 +16,14 @@ import org.gfrft.app.io.table.Gaps;
 import org.gfrft.app.io.table.SignalStream;
 import org.gfrft.app.io.table.SignalTable;
 import org.gfrft.app.model.SavedModel;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "sample",
     description = {"Reduce each row of a table to a model's K numbers.", ""})
 final class SampleCommand extends JobCommand {
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "CSV or .npy. Default: standard output.")
-  private @Nullable Path out;
+  @Mixin private TableOutOptions out = new TableOutOptions();
 
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private SignalOptions signals = new SignalOptions();
@@ -37,10 +31,8 @@ final class SampleCommand extends JobCommand {
 
   @Override
   protected void run(Job job) {
-    Output output = job.output(out);
-    if (out == null) {
-      job.endProgress();
-    }
+    Output output = out.openStream(job);
+
     Inputs inputs = job.inputs(input);
     SavedModel saved = model.read(inputs);
     boolean plain = saved.isPlainReadings();

@@ -8,6 +8,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.TableOutOptions;
 import org.gfrft.app.io.GraphOptions;
 import org.gfrft.app.io.InputOptions;
 import org.gfrft.app.io.Inputs;
@@ -39,11 +40,7 @@ final class TransformCommand extends JobCommand {
   @Option(names = "--inverse", description = "Undo the transform of that order.")
   private boolean inverse;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "CSV or .npy. Default: standard output.")
-  private @Nullable Path out;
+  @Mixin private TableOutOptions out = new TableOutOptions();
 
   @Option(
       names = "--out-matrix",
@@ -77,8 +74,8 @@ final class TransformCommand extends JobCommand {
     Inputs inputs = job.inputs(input);
     Network network = graph.read(inputs);
     Gfrft gfrft = engine.open(job, inputs, network.graph());
-    if (signals.isGiven() || out != null || !matricesOnly) {
-      Output output = job.output(out);
+    if (signals.isGiven() || out.isGiven() || !matricesOnly) {
+      Output output = out.open(job);
       SignalTable table = signals.read(inputs, network.nodes(), Gaps.REFUSED);
       network = network.named(table.nodes());
       Matrix spectra = gfrft.transform(signed, table.values());

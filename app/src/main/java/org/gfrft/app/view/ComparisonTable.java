@@ -77,11 +77,11 @@ final class ComparisonTable {
   }
 
   private String caption() {
-    List<String> names = view.names();
     return "Mean squared error in dB: "
         + PlainText.count(view.comparison().signals().columns(), "node")
         + (counts.size() == 1 ? ", K = " + counts.get(0) : "")
-        + (names.size() == 1 ? ", signal " + names.get(0) : ", " + names.size() + " signals");
+        + ", "
+        + SignalGroup.describe(view.names());
   }
 
   private String title(SignalGroup signal, String count) {

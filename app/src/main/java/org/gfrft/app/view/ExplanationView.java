@@ -70,7 +70,8 @@ public record ExplanationView(Explanation explanation, List<String> names, boole
             + PlainText.count(explanation.signals().columns(), "node")
             + ", K = "
             + explanation.samples()
-            + (names.size() == 1 ? ", signal " + names.get(0) : ", " + names.size() + " signals");
+            + ", "
+            + SignalGroup.describe(names);
     List<String> headers =
         List.of(
             "order",

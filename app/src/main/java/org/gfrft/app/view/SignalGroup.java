@@ -24,6 +24,11 @@ record SignalGroup(String name, int index) {
     return perSignal || names.size() == 1 ? each(names) : List.of(ALL);
   }
 
+  /** Returns "signal 4" or "26 signals", for a caption. */
+  static String describe(List<String> names) {
+    return names.size() == 1 ? "signal " + names.get(0) : names.size() + " signals";
+  }
+
   private static List<SignalGroup> each(List<String> names) {
     List<SignalGroup> groups = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {

@@ -91,8 +91,7 @@ public final class PastReadings implements History {
 
   /** Entries from different rows need not make a covariance. This one keeps their diagonal. */
   private Matrix semidefinite(Matrix pairwise) {
-    double[] deviations = new double[pairwise.rows()];
-    Arrays.setAll(deviations, node -> Math.sqrt(pairwise.get(node, node)));
+    double[] deviations = Arrays.stream(pairwise.diagonal()).map(Math::sqrt).toArray();
     double[] inverse = Arrays.stream(deviations).map(d -> d > 0 ? 1 / d : 0).toArray();
     LinearAlgebra.Eigen eigen = algebra.eigen(pairwise.scaleRows(inverse).scaleColumns(inverse));
     double[] roots = Arrays.stream(eigen.values()).map(v -> Math.sqrt(Math.max(0, v))).toArray();

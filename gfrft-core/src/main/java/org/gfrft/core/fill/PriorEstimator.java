@@ -44,9 +44,10 @@ record PriorEstimator(
     if (steps.length == 0) {
       return 1;
     }
-    Matrix remaining = holdout.remaining().selectColumns(steps);
+    Matrix training = holdout.remaining();
+    Matrix remaining = training.selectColumns(steps);
     Matrix readings = series.selectColumns(steps);
-    PreparedPrior prepared = prepare(bench.silent(), holdout.remaining());
+    PreparedPrior prepared = prepare(bench.silent(), training);
     double[] orders =
         IntStream.rangeClosed(0, ORDERS).mapToDouble(k -> (double) k / ORDERS).toArray();
     double[] errors = new double[orders.length];

@@ -44,9 +44,7 @@ public record Draws(long seed, int trial) {
 
   /** Returns signals, as columns, with node noise added. */
   public Matrix noisy(Matrix signals, Noise noise) {
-    return noise.atNodes() == 0
-        ? signals
-        : signals.plus(normal(Use.NODE_NOISE, noise.atNodes(), signals.rows(), signals.columns()));
+    return signals.plus(normal(Use.NODE_NOISE, noise.atNodes(), signals.rows(), signals.columns()));
   }
 
   /** Returns the noise on K samples of each signal, as columns. */

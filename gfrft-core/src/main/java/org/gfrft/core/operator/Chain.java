@@ -1,9 +1,9 @@
 package org.gfrft.core.operator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.core.operator.Factor.Dense;
@@ -221,7 +221,7 @@ public final class Chain implements Operator {
       return scale * sparse.get().trace();
     }
     Matrix entries = core.unscaled();
-    return scale * IntStream.range(0, rows).mapToDouble(i -> entries.get(i, i)).sum();
+    return scale * Arrays.stream(entries.diagonal()).sum();
   }
 
   private Matrix unscaled() {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.algebra.Parallel;
+import org.gfrft.core.algebra.Vectors;
 import org.gfrft.core.transform.CanonicalBasis;
 
 /**
@@ -53,8 +53,7 @@ public final class VarianceReduction {
     if (empirical) {
       return covariance;
     }
-    double[] variances =
-        IntStream.range(0, covariance.rows()).mapToDouble(i -> covariance.get(i, i)).toArray();
+    double[] variances = covariance.diagonal();
     double mean = Arrays.stream(variances).average().orElseThrow();
     double[] scales = Arrays.stream(variances).map(v -> v > 0 ? Math.sqrt(mean / v) : 0).toArray();
     return covariance.scaleRows(scales).scaleColumns(scales);
@@ -94,7 +93,7 @@ public final class VarianceReduction {
     if (!isKnown(node)) {
       double[] column = covariance[node].clone();
       for (int i = 0; i < column.length; i++) {
-        subtractMultiple(covariance[i], column[i] / column[node], column);
+        Vectors.addMultiple(covariance[i], -column[i] / column[node], column);
       }
     }
     double trace = 0;
@@ -102,11 +101,5 @@ public final class VarianceReduction {
       trace += isKnown(i) ? 0 : covariance[i][i];
     }
     return new Step(node, scale * trace / initial.length);
-  }
-
-  private static void subtractMultiple(double[] row, double factor, double[] column) {
-    for (int j = 0; j < row.length; j++) {
-      row[j] -= factor * column[j];
-    }
   }
 }

@@ -57,7 +57,7 @@ public final class Validation {
     this.grid = grid;
     this.draws = List.of(draws);
     List<PastReadings.Split> splits = bench.history().orElseThrow().splits(BLOCKS);
-    int skipped = bench.graph().size() > LARGE ? Math.max(0, splits.size() - 2) : 0;
+    int skipped = Math.max(0, splits.size() - sweeps(bench.graph().size()));
     for (PastReadings.Split split : splits.subList(skipped, splits.size())) {
       PastReadings training = split.training();
       double[] centre = centred ? training.mean() : new double[bench.graph().size()];

@@ -1,6 +1,7 @@
 package org.gfrft.core.transform;
 
 import org.gfrft.api.Matrix;
+import org.gfrft.core.algebra.Vectors;
 
 /**
  * The one orthonormal basis of a space that does not depend on the solver: take the node on which
@@ -30,7 +31,7 @@ public final class CanonicalBasis {
   static double[][] of(double[][] vectors) {
     if (vectors.length == 1) {
       double[] vector = vectors[0];
-      return new double[][] {vector[pivot(vector)] < 0 ? scaled(vector, -1) : vector};
+      return new double[][] {vector[pivot(vector)] < 0 ? Vectors.scaled(vector, -1) : vector};
     }
     // The rule is a pivoted Cholesky factorisation of the projector on the span.
     Matrix space = Matrix.ofRows(vectors).transpose();
@@ -43,9 +44,9 @@ public final class CanonicalBasis {
       int node = pivot(roots(remaining));
       double[] projection = space.times(space.row(node));
       for (int earlier = 0; earlier < k; earlier++) {
-        addMultiple(projection, -basis[earlier][node], basis[earlier]);
+        Vectors.addMultiple(projection, -basis[earlier][node], basis[earlier]);
       }
-      basis[k] = scaled(projection, 1 / Math.sqrt(projection[node]));
+      basis[k] = Vectors.scaled(projection, 1 / Math.sqrt(projection[node]));
       addSquares(remaining, -1, basis[k]);
     }
     return basis;
@@ -63,19 +64,5 @@ public final class CanonicalBasis {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += sign * vector[i] * vector[i];
     }
-  }
-
-  static void addMultiple(double[] sum, double factor, double[] vector) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * vector[i];
-    }
-  }
-
-  static double[] scaled(double[] vector, double factor) {
-    double[] result = new double[vector.length];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = factor * vector[i];
-    }
-    return result;
   }
 }

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.algebra.Vectors;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -42,7 +43,7 @@ final class Planes {
     for (int i = block; i < size; i++) {
       double[] vector = vectors.column(i);
       double[] turned = images.row(i);
-      CanonicalBasis.addMultiple(turned, -cosines[i], vector);
+      Vectors.addMultiple(turned, -cosines[i], vector);
       planes.set(i, vector, turned, cosines[i]);
     }
     if (block > 0) {
@@ -104,7 +105,7 @@ final class Planes {
       double[][] pairs = CanonicalBasis.of(flipped);
       for (int i = 0; i < pairs.length; i += 2) {
         planes.put(regular + i, pairs[i], pairs[i + 1], Math.PI);
-        planes.put(regular + i + 1, pairs[i + 1], CanonicalBasis.scaled(pairs[i], -1), Math.PI);
+        planes.put(regular + i + 1, pairs[i + 1], Vectors.scaled(pairs[i], -1), Math.PI);
       }
     }
   }
@@ -125,7 +126,7 @@ final class Planes {
     /** Takes q and the part of Fq that is orthogonal to it. */
     void set(int index, double[] vector, double[] turned, double cosine) {
       double sine = Math.sqrt(Norms.squared(turned));
-      double[] partner = CanonicalBasis.scaled(turned, sine == 0 ? 0 : 1 / sine);
+      double[] partner = Vectors.scaled(turned, sine == 0 ? 0 : 1 / sine);
       put(index, vector, partner, Math.atan2(sine, cosine));
     }
 

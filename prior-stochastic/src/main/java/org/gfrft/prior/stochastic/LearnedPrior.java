@@ -1,8 +1,8 @@
 package org.gfrft.prior.stochastic;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gfrft.api.History;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
@@ -41,7 +41,7 @@ public final class LearnedPrior implements Prior {
   public Prepared prepare(Context context) {
     History history = context.history().orElseThrow();
     Matrix sample = history.scatter(history.mean());
-    boolean varies = IntStream.range(0, sample.rows()).anyMatch(node -> sample.get(node, node) > 0);
+    boolean varies = Arrays.stream(sample.diagonal()).anyMatch(variance -> variance > 0);
     if (!varies) {
       context.note("the history never varies, so it gives a mean and nothing else");
     }

@@ -1,7 +1,6 @@
 package org.gfrft.prior.stochastic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.spi.Context;
@@ -30,7 +29,7 @@ record Shrinkage(double weight, double pooling) {
    */
   static Operator target(Matrix sample, double pooling, Context context) {
     int size = sample.rows();
-    double[] variances = IntStream.range(0, size).mapToDouble(i -> sample.get(i, i)).toArray();
+    double[] variances = sample.diagonal();
     double mean = Arrays.stream(variances).average().orElseThrow();
     double still = mean > 0 ? LEAST_POWER * mean : 1;
     double[] deviations =

@@ -1,5 +1,6 @@
 package org.gfrft.prior.stochastic;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.History;
@@ -106,6 +107,6 @@ final class ShrinkageSearch {
   }
 
   private static double trace(Matrix square) {
-    return IntStream.range(0, square.rows()).mapToDouble(i -> square.get(i, i)).sum();
+    return Arrays.stream(square.diagonal()).sum();
   }
 }

@@ -3,7 +3,6 @@ package org.gfrft.prior.stochastic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
@@ -65,7 +64,7 @@ public final class StochasticPrior implements Prior {
       throw new BadInputException(
           "the covariance needs " + size + " rows and columns, but is a " + covariance);
     }
-    double trace = IntStream.range(0, size).mapToDouble(i -> covariance.get(i, i)).sum();
+    double trace = Arrays.stream(covariance.diagonal()).sum();
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
         if (Math.abs(covariance.get(i, j) - covariance.get(j, i)) > ROUNDING * Math.abs(trace)) {

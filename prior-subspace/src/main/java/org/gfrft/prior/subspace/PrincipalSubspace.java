@@ -73,7 +73,7 @@ final class PrincipalSubspace implements Prior.Prepared {
         context.operators().dense(sampled.selectColumns(first(count))).pseudoInverse();
     Matrix coefficients = correction.apply(sampled);
     Matrix amplified = correction.times(noise).times(correction.transpose()).toMatrix();
-    double error = IntStream.range(0, count).mapToDouble(i -> amplified.get(i, i)).sum();
+    double error = Arrays.stream(amplified.diagonal()).sum();
     for (int j = 0; j < variances.length; j++) {
       double[] missed = coefficients.column(j);
       if (j < count) {

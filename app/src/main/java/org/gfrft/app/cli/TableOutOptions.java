@@ -1,0 +1,32 @@
+package org.gfrft.app.cli;
+
+import java.nio.file.Path;
+import org.gfrft.app.io.output.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag that says where a table of signals or samples goes. */
+public final class TableOutOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "CSV or .npy. Default: standard output.")
+  private @Nullable Path file;
+
+  public boolean isGiven() {
+    return file != null;
+  }
+
+  public Output open(Job job) {
+    return job.output(file);
+  }
+
+  /** Opens the output for rows that are written as they come, which progress would break into. */
+  public Output openStream(Job job) {
+    Output output = open(job);
+    if (file == null) {
+      job.endProgress();
+    }
+    return output;
+  }
+}
