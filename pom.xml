@@ -25,6 +25,9 @@
     <module>prior-stochastic</module>
     <module>baselines</module>
     <module>extras/openblas</module>
+    <module>extras/fillers</module>
+    <module>extras/io</module>
+    <module>extras/report</module>
     <module>extras/benchmarks</module>
     <module>app</module>
   </modules>
@@ -77,6 +80,21 @@
       <dependency>
         <groupId>org.gfrft</groupId>
         <artifactId>openblas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>fillers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>gfrft-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>gfrft-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

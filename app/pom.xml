@@ -14,7 +14,7 @@
 
   <properties>
     <!-- What goes into the image, and where it is written: see docs/shipping.md. -->
-    <image.plugins>org.gfrft.prior.subspace,org.gfrft.prior.smoothness,org.gfrft.prior.stochastic,org.gfrft.baselines</image.plugins>
+    <image.plugins>org.gfrft.prior.subspace,org.gfrft.prior.smoothness,org.gfrft.prior.stochastic,org.gfrft.baselines,org.gfrft.fillers</image.plugins>
     <image.openblas>${native.available}</image.openblas>
     <image.path/>
     <image.archive/>
@@ -55,6 +55,18 @@
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>openblas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>fillers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>gfrft-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>gfrft-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

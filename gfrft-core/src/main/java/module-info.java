@@ -1,4 +1,5 @@
 import org.gfrft.api.spi.Baseline;
+import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
@@ -31,6 +32,7 @@ module org.gfrft.core {
       com.google.guice;
 
   uses Baseline;
+  uses Filler;
   uses LinearAlgebra;
   uses Prior;
   uses ReconstructionMode;

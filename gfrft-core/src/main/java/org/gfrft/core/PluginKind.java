@@ -2,6 +2,7 @@ package org.gfrft.core;
 
 import java.util.Locale;
 import org.gfrft.api.spi.Baseline;
+import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Plugin;
 import org.gfrft.api.spi.Prior;
@@ -22,7 +23,13 @@ public enum PluginKind {
   /** A {@link Baseline}. */
   BASELINE(Baseline.class),
   /** A {@link LinearAlgebra}. */
-  BACKEND(LinearAlgebra.class);
+  BACKEND(LinearAlgebra.class),
+  /**
+   * A {@link Filler}.
+   *
+   * @since 1.1
+   */
+  FILLER(Filler.class);
 
   private final Class<? extends Plugin> service;
 

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gfrft</groupId>
+    <artifactId>gfrft-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>fillers</artifactId>
+  <description>The gap fillers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>gfrft-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
