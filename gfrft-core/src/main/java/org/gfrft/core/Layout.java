@@ -8,9 +8,12 @@ import java.util.Set;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Graph.Edge;
+import org.gfrft.api.Matrix;
 
 /** A position for each node, in the plane or on the globe. */
 public final class Layout {
+  private static final double EARTH_RADIUS_KM = 6371.0088;
+
   private final double[] x;
   private final double[] y;
   private final boolean geographic;
@@ -60,6 +63,29 @@ public final class Layout {
   /** Returns whether the coordinates are longitudes and latitudes. */
   public boolean isGeographic() {
     return geographic;
+  }
+
+  /**
+   * Returns one row for each node, such that straight-line distances between rows are meaningful: x
+   * and y in the plane, or three Cartesian coordinates in kilometres on the globe.
+   *
+   * @since 1.1
+   */
+  public Matrix positions() {
+    if (!geographic) {
+      return Matrix.of(size(), 2, (node, axis) -> axis == 0 ? x[node] : y[node]);
+    }
+    // StrictMath gives the same bits on every machine, and tiles are cut by these numbers.
+    double[] points = new double[Math.multiplyExact(size(), 3)];
+    for (int node = 0; node < size(); node++) {
+      double latitude = StrictMath.toRadians(y[node]);
+      double longitude = StrictMath.toRadians(x[node]);
+      double fromAxis = EARTH_RADIUS_KM * StrictMath.cos(latitude);
+      points[3 * node] = fromAxis * StrictMath.cos(longitude);
+      points[3 * node + 1] = fromAxis * StrictMath.sin(longitude);
+      points[3 * node + 2] = EARTH_RADIUS_KM * StrictMath.sin(latitude);
+    }
+    return Matrix.wrap(size(), 3, points);
   }
 
   /**
