@@ -28,9 +28,6 @@ module org.gfrft.core {
 
   exports org.gfrft.core;
 
-  opens org.gfrft.core.search to
-      com.google.guice;
-
   uses Baseline;
   uses Filler;
   uses LinearAlgebra;

@@ -1,25 +1,42 @@
 package org.gfrft.api;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * An undirected graph with positive weights, no self-loops and at least one edge. Nodes count from
- * 0. Their order matters: a fractional transform depends on it.
+ * A graph with positive weights, no self-loops and at least one edge. Nodes count from 0. Their
+ * order matters: a fractional transform depends on it.
+ *
+ * <p>A directed graph shows itself as the undirected (A + Aᵀ)/2, except through {@link #arcs}.
  */
 public final class Graph {
+  private static final Comparator<Edge> BY_ENDS =
+      (a, b) -> a.source() != b.source() ? a.source() - b.source() : a.target() - b.target();
+
   private final List<String> ids;
   private final List<Edge> edges;
 
-  private Graph(List<String> ids, List<Edge> edges) {
+  /** Empty for an undirected graph. */
+  private final List<Edge> arcs;
+
+  private final Optional<Matrix> positions;
+
+  private Graph(List<String> ids, List<Edge> edges, List<Edge> arcs, Optional<Matrix> positions) {
     if (edges.isEmpty()) {
       throw new BadInputException("the graph has no edges");
     }
     this.ids = List.copyOf(ids);
     this.edges = List.copyOf(edges);
+    this.arcs = List.copyOf(arcs);
+    this.positions = positions;
   }
 
   /**
@@ -32,7 +49,7 @@ public final class Graph {
   public record Edge(int source, int target, double weight) {}
 
   /**
-   * Returns the graph of (A + Aᵀ)/2 without its diagonal.
+   * Returns the graph with an arc from i to j for each entry Aᵢⱼ off the diagonal.
    *
    * @throws BadInputException if A is not square, or as {@link #of(int, List)} says
    */
@@ -41,17 +58,15 @@ public final class Graph {
     if (adjacency.columns() != size) {
       throw new BadInputException("an adjacency matrix is square, but this is a " + adjacency);
     }
-    List<Edge> edges = new ArrayList<>();
+    List<Edge> arcs = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      for (int j = i; j < size; j++) {
-        double forth = checkedWeight(i, j, adjacency.get(i, j));
-        double back = checkedWeight(j, i, adjacency.get(j, i));
-        if (forth + back > 0) {
-          edges.add(new Edge(i, j, forth == back ? forth : forth / 2 + back / 2));
+      for (int j = 0; j < size; j++) {
+        if (adjacency.get(i, j) != 0) {
+          arcs.add(new Edge(i, j, adjacency.get(i, j)));
         }
       }
     }
-    return of(size, edges);
+    return directed(size, arcs);
   }
 
   /**
@@ -62,33 +77,71 @@ public final class Graph {
    *     edge is left
    */
   public static Graph of(int size, List<Edge> edges) {
-    List<Edge> upper = new ArrayList<>();
-    for (Edge edge : edges) {
-      int low = Math.min(edge.source(), edge.target());
-      int high = Math.max(edge.source(), edge.target());
-      if (low < 0 || high >= size) {
-        throw new BadInputException(
-            "edge " + low + "–" + high + " leaves the nodes 0 to " + (size - 1));
-      }
-      if (checkedWeight(edge.source(), edge.target(), edge.weight()) > 0 && low != high) {
-        upper.add(new Edge(low, high, edge.weight()));
+    List<Edge> upper = checked(size, edges);
+    upper.replaceAll(edge -> edge.source() < edge.target() ? edge : reversed(edge));
+    return new Graph(numbers(size), merged(upper), List.of(), Optional.empty());
+  }
+
+  /**
+   * Returns the graph with the given arcs, each from its source to its target, under the rules of
+   * {@link #of(int, List)}. If each has an equal one in the other direction, it is undirected.
+   *
+   * @since 1.1
+   */
+  public static Graph directed(int size, List<Edge> arcs) {
+    List<Edge> sorted = merged(checked(size, arcs));
+    List<Edge> edges = new ArrayList<>();
+    boolean symmetric = true;
+    for (Edge arc : sorted) {
+      int found = Collections.binarySearch(sorted, reversed(arc), BY_ENDS);
+      double back = found < 0 ? 0 : sorted.get(found).weight();
+      double mean = back == arc.weight() ? back : arc.weight() / 2 + back / 2;
+      symmetric &= back == arc.weight();
+      if (arc.source() < arc.target()) {
+        edges.add(new Edge(arc.source(), arc.target(), mean));
+      } else if (found < 0) {
+        edges.add(new Edge(arc.target(), arc.source(), mean));
       }
     }
+    edges.sort(BY_ENDS);
+    return new Graph(numbers(size), edges, symmetric ? List.of() : sorted, Optional.empty());
+  }
+
+  private static List<String> numbers(int size) {
     List<String> ids = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       ids.add(Integer.toString(i));
     }
-    return new Graph(ids, merged(upper));
+    return ids;
+  }
+
+  private static Edge reversed(Edge edge) {
+    return new Edge(edge.target(), edge.source(), edge.weight());
+  }
+
+  /** Returns the links that have a weight and are no self-loops. */
+  private static List<Edge> checked(int size, List<Edge> links) {
+    List<Edge> kept = new ArrayList<>(links.size());
+    for (Edge link : links) {
+      int low = Math.min(link.source(), link.target());
+      int high = Math.max(link.source(), link.target());
+      if (low < 0 || high >= size) {
+        throw new BadInputException(
+            "edge " + low + "–" + high + " leaves the nodes 0 to " + (size - 1));
+      }
+      if (checkedWeight(link.source(), link.target(), link.weight()) > 0 && low != high) {
+        kept.add(link);
+      }
+    }
+    return kept;
   }
 
   private static List<Edge> merged(List<Edge> edges) {
-    Comparator<Edge> byEnds =
-        (a, b) -> a.source() != b.source() ? a.source() - b.source() : a.target() - b.target();
-    edges.sort(byEnds);
+    edges.sort(BY_ENDS);
     List<Edge> merged = new ArrayList<>();
     for (Edge edge : edges) {
       int last = merged.size() - 1;
-      if (last >= 0 && byEnds.compare(merged.get(last), edge) == 0) {
+      if (last >= 0 && BY_ENDS.compare(merged.get(last), edge) == 0) {
         double sum = merged.get(last).weight() + edge.weight();
         merged.set(last, new Edge(edge.source(), edge.target(), sum));
       } else {
@@ -122,7 +175,24 @@ public final class Graph {
         throw new BadInputException("duplicate node id '" + id + "'");
       }
     }
-    return new Graph(ids, edges);
+    return new Graph(ids, edges, arcs, positions);
+  }
+
+  /**
+   * Returns this graph with {@link #positions}.
+   *
+   * @throws BadInputException unless there is one row of finite coordinates for each node
+   * @since 1.1
+   */
+  public Graph withPositions(Matrix positions) {
+    if (positions.rows() != size() || positions.columns() == 0 || !positions.isFinite()) {
+      throw new BadInputException(
+          "positions are a row of finite numbers for each of "
+              + size()
+              + " nodes, not this "
+              + positions);
+    }
+    return new Graph(ids, edges, arcs, Optional.of(positions));
   }
 
   /**
@@ -135,8 +205,12 @@ public final class Graph {
       throw new BadInputException(
           "cannot take the first " + count + " nodes: choose from 2 to " + size());
     }
+    Predicate<Edge> inside = edge -> edge.source() < count && edge.target() < count;
     return new Graph(
-        ids.subList(0, count), edges.stream().filter(edge -> edge.target() < count).toList());
+        ids.subList(0, count),
+        edges.stream().filter(inside).toList(),
+        arcs.stream().filter(inside).toList(),
+        positions.map(all -> all.selectRows(IntStream.range(0, count).toArray())));
   }
 
   /** Returns the number of nodes, N. */
@@ -152,6 +226,36 @@ public final class Graph {
   /** Returns each edge once, with its source before its target, sorted by source and target. */
   public List<Edge> edges() {
     return edges;
+  }
+
+  /**
+   * Returns whether the graph was given with arcs that differ in their two directions.
+   *
+   * @since 1.1
+   */
+  public boolean isDirected() {
+    return !arcs.isEmpty();
+  }
+
+  /**
+   * Returns the arcs, sorted by source and target. An undirected edge is one in each direction.
+   *
+   * @since 1.1
+   */
+  public List<Edge> arcs() {
+    return isDirected()
+        ? arcs
+        : edges.stream().flatMap(edge -> Stream.of(edge, reversed(edge))).sorted(BY_ENDS).toList();
+  }
+
+  /**
+   * Returns a row of Cartesian coordinates for each node, if the nodes have positions. Those on the
+   * globe have three, in kilometres from its centre, so distances need no special formula.
+   *
+   * @since 1.1
+   */
+  public Optional<Matrix> positions() {
+    return positions;
   }
 
   /** Returns the sum of the weights at each node. */

@@ -22,12 +22,12 @@ import org.gfrft.core.method.Sampling;
  */
 public final class Fitting {
   private final Gfrft gfrft;
-  private final Choice prior;
+  private final Optional<Choice> prior;
   private Optional<Matrix> history = Optional.empty();
   private OptionalInt samples = OptionalInt.empty();
-  private Response filter = Response.named("g1");
-  private Choice sampler = Choice.of("spectral");
-  private Choice mode = Choice.of("unconstrained");
+  private Response filter = Defaults.FILTER;
+  private Choice sampler = Defaults.SAMPLER;
+  private Choice mode = Defaults.MODE;
   private Optional<List<Integer>> nodes = Optional.empty();
   private Orders orders = Orders.standard();
   private OptionalDouble order = OptionalDouble.empty();
@@ -36,7 +36,7 @@ public final class Fitting {
   private long seed;
   private DoubleConsumer progress = done -> {};
 
-  Fitting(Gfrft gfrft, Choice prior) {
+  Fitting(Gfrft gfrft, Optional<Choice> prior) {
     this.gfrft = gfrft;
     this.prior = prior;
   }
@@ -127,7 +127,7 @@ public final class Fitting {
     Plugins plugins = gfrft.plugins();
     return new ModelMaker(
             gfrft,
-            plugins.prior(prior, history.isPresent()),
+            plugins.prior(prior(), history.isPresent()),
             plugins.configure(Sampler.class, sampler),
             plugins.configure(ReconstructionMode.class, mode),
             new Sampling(count, filter, Noise.NONE, nodes),
@@ -139,5 +139,14 @@ public final class Fitting {
             order,
             orderForEachRow,
             progress);
+  }
+
+  /**
+   * Returns the prior that will be used: the chosen one, or the default.
+   *
+   * @since 1.1
+   */
+  public Choice prior() {
+    return prior.orElse(Defaults.prior(history.isPresent()));
   }
 }

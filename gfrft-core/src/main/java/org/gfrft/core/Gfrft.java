@@ -103,12 +103,31 @@ public final class Gfrft {
 
   /** Starts a model that compresses signals under a prior, such as {@code learned}. */
   public Fitting fitting(Choice prior) {
-    return new Fitting(this, prior);
+    return new Fitting(this, Optional.of(prior));
+  }
+
+  /**
+   * Starts a model under {@code learned} if it gets a history, and else under {@code stochastic}.
+   *
+   * @since 1.1
+   */
+  public Fitting fitting() {
+    return new Fitting(this, Optional.empty());
   }
 
   /** Starts a search for the nodes to measure, under a prior's covariance. */
   public Placing placing(Choice prior) {
-    return new Placing(this, prior);
+    return new Placing(this, Optional.of(prior));
+  }
+
+  /**
+   * Starts a search for nodes under {@code learned} if it gets a history, and else under {@code
+   * stochastic}.
+   *
+   * @since 1.1
+   */
+  public Placing placing() {
+    return new Placing(this, Optional.empty());
   }
 
   /** Starts to estimate the gaps, marked by NaN, of a table of readings. */

@@ -20,13 +20,13 @@ import org.gfrft.core.sampling.VarianceReduction;
  */
 public final class Placing {
   private final Gfrft gfrft;
-  private final Choice prior;
+  private final Optional<Choice> prior;
   private Optional<Matrix> history = Optional.empty();
   private OptionalInt samples = OptionalInt.empty();
   private List<Integer> kept = List.of();
   private Set<Integer> forbidden = Set.of();
 
-  Placing(Gfrft gfrft, Choice prior) {
+  Placing(Gfrft gfrft, Optional<Choice> prior) {
     this.gfrft = gfrft;
     this.prior = prior;
   }
@@ -59,7 +59,7 @@ public final class Placing {
   /** Takes, K times, the node whose reading lowers the total variance most. */
   public Placement place() {
     int count = count();
-    Configured<Prior> configured = gfrft.plugins().prior(prior, history.isPresent());
+    Configured<Prior> configured = gfrft.plugins().prior(prior(), history.isPresent());
     Notes notes = new Notes();
     PreparedPrior prepared = new PreparedPrior(gfrft.workbench(notes, history), configured);
     Matrix covariance =
@@ -95,5 +95,14 @@ public final class Placing {
               + " nodes are not forbidden");
     }
     return count;
+  }
+
+  /**
+   * Returns the prior that will be used: the chosen one, or the default.
+   *
+   * @since 1.1
+   */
+  public Choice prior() {
+    return prior.orElse(Defaults.prior(history.isPresent()));
   }
 }

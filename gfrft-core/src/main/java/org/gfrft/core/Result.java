@@ -1,5 +1,6 @@
 package org.gfrft.core;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gfrft.api.Response;
@@ -20,19 +21,41 @@ public final class Result {
   private final Run run;
   private final double criticalT;
 
-  Result(Run run, double criticalT) {
+  private final Map<String, Choice> choices;
+
+  /** Takes the study's priors and modes, by label. */
+  Result(Run run, double criticalT, Map<String, Choice> choices) {
+    this.choices = choices;
     this.run = run;
     this.criticalT = criticalT;
   }
 
   /** Returns {@code prior/mode}, or the baseline's or yardstick's name, with any options. */
   public String method() {
-    return run.method();
+    return run.label();
+  }
+
+  /**
+   * Returns the prior of a method.
+   *
+   * @since 1.1
+   */
+  public Optional<Choice> prior() {
+    return run.method().map(method -> choices.get(method.prior()));
+  }
+
+  /**
+   * Returns the reconstruction mode of a method.
+   *
+   * @since 1.1
+   */
+  public Optional<Choice> mode() {
+    return run.method().map(method -> choices.get(method.mode()));
   }
 
   /** Returns what this is a result of. */
   public Kind kind() {
-    return run.filter().isPresent()
+    return run.method().isPresent()
         ? Kind.METHOD
         : run.yardstick() ? Kind.YARDSTICK : Kind.BASELINE;
   }
@@ -44,7 +67,7 @@ public final class Result {
 
   /** Returns the sampling filter of a method. */
   public Optional<Response> filter() {
-    return run.filter();
+    return run.method().map(Run.Method::filter);
   }
 
   /** Returns the score of all signals together, at one common order. */

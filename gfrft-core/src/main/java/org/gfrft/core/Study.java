@@ -1,13 +1,16 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
@@ -23,11 +26,12 @@ import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.search.Experiment;
 import org.gfrft.core.search.Grid;
+import org.gfrft.core.search.OrderSearch;
 import org.gfrft.core.search.Progress;
-import org.gfrft.core.search.SearchModule;
 import org.gfrft.core.search.StudentT;
 import org.gfrft.core.theory.Folding;
 import org.gfrft.core.theory.TheorySweep;
+import org.gfrft.core.wiring.Wiring;
 
 /**
  * The settings of the paper's study. Set what differs from the defaults, then call {@link #compare}
@@ -40,7 +44,8 @@ public final class Study {
   private final Gfrft gfrft;
   private final Matrix signals;
   private Optional<List<Integer>> samples = Optional.empty();
-  private List<Response> filters = List.of(Response.named("g1"));
+  private Optional<List<Response>> filters = Optional.empty();
+  private boolean paperTable;
   private Orders orders = Orders.standard();
   private boolean refine;
   private Normalization normalization = Normalization.CENTER;
@@ -49,15 +54,27 @@ public final class Study {
   private long seed;
   private Optional<Matrix> history = Optional.empty();
   private Optional<List<Integer>> nodes = Optional.empty();
-  private Choice sampler = Choice.of("spectral");
+  private Choice sampler = Defaults.SAMPLER;
   private Optional<List<Choice>> priors = Optional.empty();
-  private List<Choice> modes = List.of(Choice.of("unconstrained"), Choice.of("predefined"));
+  private List<Choice> modes = Defaults.MODES;
   private Optional<List<Choice>> baselines = Optional.empty();
   private DoubleConsumer progress = done -> {};
 
   Study(Gfrft gfrft, Matrix signals) {
     this.gfrft = gfrft;
     this.signals = signals;
+  }
+
+  /**
+   * Makes what is not set default to the paper's table, as {@code gfrft compare} prints it: the
+   * filters {@code g1} and {@code g2}, the paper's rows first, and {@code bandlimited} only with a
+   * history.
+   *
+   * @since 1.1
+   */
+  public Study paperTable() {
+    paperTable = true;
+    return this;
   }
 
   /** Sets each K to try; by default N/5, or the number of {@link #nodes}. */
@@ -69,7 +86,7 @@ public final class Study {
 
   /** Sets each sampling filter to try; by default {@code g1}. */
   public Study filters(Response... filters) {
-    this.filters = Inputs.some("filter", List.of(filters));
+    this.filters = Optional.of(Inputs.some("filter", List.of(filters)));
     return this;
   }
 
@@ -163,13 +180,30 @@ public final class Study {
 
   /** Runs every prior under every mode, K and filter at every order, beside the baselines. */
   public Comparison compare() {
-    SearchModule module = chosenPlugins();
+    Plugins plugins = gfrft.plugins();
+    List<Choice> chosenPriors =
+        priors.orElseGet(() -> unasked(Defaults.priors(plugins, history.isPresent())));
+    List<Choice> chosenBaselines = baselines.orElseGet(() -> unasked(Defaults.baselines(plugins)));
+    OrderSearch engine =
+        Wiring.EMPTY
+            .with(Sampler.class, plugins.configure(Sampler.class, sampler))
+            .with(
+                Prior.class,
+                chosenPriors.stream()
+                    .map(prior -> plugins.prior(prior, history.isPresent()))
+                    .toList())
+            .with(ReconstructionMode.class, plugins.configure(ReconstructionMode.class, modes))
+            .with(Baseline.class, plugins.configure(Baseline.class, chosenBaselines))
+            .engine(OrderSearch.class);
+    Map<String, Choice> byLabel = new HashMap<>();
+    Stream.concat(chosenPriors.stream(), modes.stream())
+        .forEach(one -> byLabel.put(one.toString(), one));
     Matrix clean = Inputs.scorable(normalization.apply(signals));
     Experiment experiment =
         new Experiment(
             clean.transpose(),
             sampleCounts(),
-            filters,
+            filters(),
             orders.toGrid(),
             refine,
             noise,
@@ -179,8 +213,8 @@ public final class Study {
     Notes notes = new Notes();
     double criticalT = trials == 1 ? 0 : StudentT.critical(trials - 1);
     List<Result> results =
-        module.engine().run(workbench(clean, notes), experiment).stream()
-            .map(run -> new Result(run, criticalT))
+        engine.run(workbench(clean, notes), experiment).stream()
+            .map(run -> new Result(run, criticalT, byLabel))
             .toList();
     return new Comparison(clean, experiment.grid().orders(), trials, results, notes.toList());
   }
@@ -198,7 +232,7 @@ public final class Study {
     Matrix clean = Inputs.scorable(normalization.apply(signals));
     Notes notes = new Notes();
     PreparedPrior prepared = new PreparedPrior(workbench(clean, notes), configured);
-    Folding folding = new Folding(gfrft.spectrum().gains(filters.get(0)), count, noise);
+    Folding folding = new Folding(gfrft.spectrum().gains(filters().get(0)), count, noise);
     Function<double[], int[]> components =
         switch (subspace) {
           case BINS -> folding::largestInEachBin;
@@ -212,22 +246,22 @@ public final class Study {
     return new Explanation(clean, count, grid, byOrder, notes.toList());
   }
 
-  private SearchModule chosenPlugins() {
-    Plugins plugins = gfrft.plugins();
-    List<Choice> ablePriors =
-        plugins.providers(Prior.class).stream()
-            .filter(prior -> history.isPresent() || !prior.needsHistory())
-            .map(prior -> Choice.of(prior.name()))
-            .toList();
-    List<Choice> allBaselines =
-        plugins.providers(Baseline.class).stream().map(other -> Choice.of(other.name())).toList();
-    return new SearchModule(
-        plugins.configure(Sampler.class, sampler),
-        priors.orElse(ablePriors).stream()
-            .map(prior -> plugins.prior(prior, history.isPresent()))
-            .toList(),
-        plugins.configure(ReconstructionMode.class, modes),
-        plugins.configure(Baseline.class, baselines.orElse(allBaselines)));
+  /**
+   * Explains under the {@code learned} prior if there is a history, and else under {@code
+   * stochastic}.
+   *
+   * @since 1.1
+   */
+  public Explanation explain(Subspace subspace) {
+    return explain(subspace, Defaults.prior(history.isPresent()));
+  }
+
+  private List<Choice> unasked(List<Choice> installed) {
+    return paperTable ? Defaults.asInThePaper(installed, history.isPresent()) : installed;
+  }
+
+  private List<Response> filters() {
+    return filters.orElse(paperTable ? Defaults.PAPER_FILTERS : List.of(Defaults.FILTER));
   }
 
   private List<Integer> sampleCounts() {

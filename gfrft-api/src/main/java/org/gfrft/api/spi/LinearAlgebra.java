@@ -28,6 +28,24 @@ public interface LinearAlgebra extends Plugin {
     job.run();
   }
 
+  /**
+   * Returns how many threads one computation may use, this back end's own included.
+   *
+   * @since 1.1
+   */
+  default int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  /**
+   * Returns this back end held to so many threads. One that starts none need not override this.
+   *
+   * @since 1.1
+   */
+  default LinearAlgebra withThreads(int threads) {
+    return this;
+  }
+
   /** Returns the product AB. */
   Matrix multiply(Matrix left, Matrix right);
 

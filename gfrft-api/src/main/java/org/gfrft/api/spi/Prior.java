@@ -15,6 +15,15 @@ public interface Prior extends Plugin {
     return false;
   }
 
+  /**
+   * Returns whether a study that names no priors runs this one. A slow or special one says no.
+   *
+   * @since 1.1
+   */
+  default boolean runsByDefault() {
+    return true;
+  }
+
   /** Does the work that all orders share, such as learning from history. */
   Prepared prepare(Context context);
 

@@ -53,6 +53,10 @@ public final class Pipeline {
     return prior;
   }
 
+  public List<PreparedMode> modes() {
+    return modes;
+  }
+
   public Sampling sampling() {
     return sampling;
   }

@@ -93,6 +93,10 @@ public final class OrderSearch {
   private static Comparator<Run> byTable(Experiment experiment) {
     List<Response> filters = experiment.filters();
     return Comparator.<Run>comparingInt(run -> experiment.samples().indexOf(run.samples()))
-        .thenComparingInt(run -> run.filter().map(filters::indexOf).orElse(filters.size()));
+        .thenComparingInt(
+            run ->
+                run.method()
+                    .map(method -> filters.indexOf(method.filter()))
+                    .orElse(filters.size()));
   }
 }

@@ -80,7 +80,11 @@ final class PriorSearch {
         label,
         false,
         samples,
-        Optional.of(pipeline.sampling().filter()),
+        Optional.of(
+            new Run.Method(
+                prior.label(),
+                pipeline.modes().get(curves.mode()).label(),
+                pipeline.sampling().filter())),
         overall,
         signals,
         estimator(curves.scorer(), curves.mode(), mean));

@@ -7,17 +7,20 @@ import org.gfrft.api.Response;
 /**
  * One method, baseline or yardstick at one K and filter.
  *
- * @param filter empty for a baseline or yardstick, which has none
+ * @param method empty for a baseline or yardstick
  * @param signals the outcome of each signal
  */
 public record Run(
-    String method,
+    String label,
     boolean yardstick,
     int samples,
-    Optional<Response> filter,
+    Optional<Method> method,
     Outcome overall,
     List<Outcome> signals,
     Estimator estimator) {
+
+  /** A prior under a mode, by their labels, with its sampling filter. */
+  public record Method(String prior, String mode, Response filter) {}
 
   /** Repeats one reconstruction of the first trial. */
   @FunctionalInterface

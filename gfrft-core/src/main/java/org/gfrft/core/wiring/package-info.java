@@ -1,0 +1,2 @@
+/** How Guice puts the chosen plugins into an engine. */
+package org.gfrft.core.wiring;
