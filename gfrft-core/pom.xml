@@ -18,6 +18,11 @@
       <artifactId>gfrft-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>fillers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -9,4 +9,7 @@ package org.gfrft.api;
  *     scale, so what counts is that they tell the surer estimates from the less sure.
  * @since 1.1
  */
-public record Estimates(Matrix values, Matrix deviations) {}
+public record Estimates(Matrix values, Matrix deviations) {
+  /** The deviations to either side of an estimate that make its 90% band. */
+  public static final double BAND = 1.645;
+}

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.fill.FillEngine;
@@ -182,7 +183,14 @@ public final class Filling {
 
   private FillEngine engine(Notes notes) {
     FillEngine model =
-        FillEngine.of(gfrft.graph(), gfrft::spectrum, gfrft.algebra(), !independentRows, seed);
+        FillEngine.of(
+            gfrft.plugins().configure(Filler.class, Choice.of("autoregression")),
+            gfrft.graph(),
+            gfrft::spectrum,
+            gfrft.algebra(),
+            !independentRows,
+            seed,
+            notes);
     return prior
         .map(chosen -> model.withPrior(gfrft.workbench(notes), chosen, order))
         .orElse(model);

@@ -2,17 +2,17 @@ package org.gfrft.core;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.gfrft.core.fill.Trial;
+import org.gfrft.core.fill.HiddenReading;
 
 /**
  * How well known readings were restored after being hidden in the shapes of the real gaps. No
  * reading had a part in fitting or tuning its own estimate.
  */
 public final class SelfCheck {
-  private final List<Trial> trials;
+  private final List<HiddenReading> trials;
   private final String reference;
 
-  SelfCheck(List<Trial> trials, String reference) {
+  SelfCheck(List<HiddenReading> trials, String reference) {
     this.trials = List.copyOf(trials);
     this.reference = reference;
   }
@@ -24,7 +24,7 @@ public final class SelfCheck {
 
   /** Returns the estimates' mean absolute error, in the readings' units. */
   public double meanAbsoluteError() {
-    return mean(Trial::error);
+    return mean(HiddenReading::error);
   }
 
   /**
@@ -45,7 +45,7 @@ public final class SelfCheck {
     return mean(trial -> trial.isCovered() ? 1 : 0);
   }
 
-  private double mean(ToDoubleFunction<Trial> measure) {
+  private double mean(ToDoubleFunction<HiddenReading> measure) {
     return trials.stream().mapToDouble(measure).average().orElseThrow();
   }
 }

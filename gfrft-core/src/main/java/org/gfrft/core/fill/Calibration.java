@@ -18,8 +18,8 @@ record Calibration(double referenceShare, double deviationFactor) {
   private static final int SHARES = 10;
 
   /** Returns the calibration that suits the trials, or none if they are too few. */
-  static Calibration fit(List<Trial> all, boolean mayBlend) {
-    List<Trial> trials = all.stream().filter(trial -> !trial.calibrated()).toList();
+  static Calibration fit(List<HiddenReading> all, boolean mayBlend) {
+    List<HiddenReading> trials = all.stream().filter(trial -> !trial.calibrated()).toList();
     if (trials.size() < FEWEST_TRIALS) {
       return NONE;
     }
@@ -39,7 +39,7 @@ record Calibration(double referenceShare, double deviationFactor) {
     return new Calibration(blend.referenceShare, factor);
   }
 
-  private double error(List<Trial> trials) {
+  private double error(List<HiddenReading> trials) {
     return trials.stream().mapToDouble(trial -> apply(trial).error()).sum();
   }
 
@@ -47,10 +47,10 @@ record Calibration(double referenceShare, double deviationFactor) {
     return estimate + referenceShare * (reference - estimate);
   }
 
-  Trial apply(Trial trial) {
+  HiddenReading apply(HiddenReading trial) {
     return trial.calibrated()
         ? trial
-        : new Trial(
+        : new HiddenReading(
             trial.reading(),
             estimate(trial.estimate(), trial.reference()),
             deviationFactor * trial.deviation(),

@@ -11,7 +11,7 @@ interface Estimator {
    * @param wanted the steps whose gaps must be estimated; the others may stay NaN
    * @param progress takes the share of the work that is done
    */
-  Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress);
+  Completion estimate(Matrix series, int[] wanted, DoubleConsumer progress);
 
   /** Returns how many steps a self-check may ask for. */
   default int affordableSteps() {

@@ -3,13 +3,18 @@ package org.gfrft.core.fill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Spectrum;
+import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
@@ -39,7 +44,7 @@ public final class FillEngine {
   public record Outcome(
       Matrix values,
       Matrix deviations,
-      List<Trial> trials,
+      List<HiddenReading> trials,
       double referenceShare,
       OptionalDouble order) {}
 
@@ -56,9 +61,34 @@ public final class FillEngine {
    * Returns the engine of the default model, which asks for the spectrum only for unseen sensors.
    */
   public static FillEngine of(
-      Graph graph, Supplier<Spectrum> spectrum, LinearAlgebra algebra, boolean useTime, long seed) {
+      Configured<Filler> filler,
+      Graph graph,
+      Supplier<Spectrum> spectrum,
+      LinearAlgebra algebra,
+      boolean useTime,
+      long seed,
+      Consumer<String> notes) {
     Neighbourhoods neighbourhoods = new Neighbourhoods(graph);
-    Estimator seen = new SpaceTimeModel(neighbourhoods, algebra, useTime, seed);
+    Estimator seen =
+        (series, wanted, progress) -> {
+          Filler.Request request =
+              new FillRequest(
+                  series.transpose(),
+                  useTime,
+                  Timeline.even(series.columns()).times(),
+                  Optional.of(graph),
+                  filler.options(),
+                  algebra,
+                  seed,
+                  notes,
+                  progress);
+          Estimates estimates = filler.call(() -> filler.plugin().fill(request));
+          return new Completion(
+              estimates.values().transpose(),
+              estimates.deviations().transpose(),
+              Set.of(),
+              OptionalDouble.empty());
+        };
     Estimator model = new UnseenSensors(seen, neighbourhoods, spectrum, algebra);
     return new FillEngine(model, model, true, useTime, seed);
   }
@@ -85,13 +115,13 @@ public final class FillEngine {
     int[] steps = Arrays.stream(stepOfRow).sorted().toArray();
     int checks =
         Math.max(1, Math.min(MOST_CHECKS, CHECKED_CELLS / series.rows() / series.columns()));
-    List<Trial> trials = new ArrayList<>();
+    List<HiddenReading> trials = new ArrayList<>();
     for (int check = 0; check < checks && trials.size() < ENOUGH_TRIALS; check++) {
       DoubleConsumer listener = check == 0 ? done -> progress.accept(done / 2) : done -> {};
       trials.addAll(trials(series, new Holdout(series, steps, seed + check), timeline, listener));
     }
     Calibration calibration = Calibration.fit(trials, mayBlend);
-    Estimates raw = estimator.estimate(series, steps, done -> progress.accept((1 + done) / 2));
+    Completion raw = estimator.estimate(series, steps, done -> progress.accept((1 + done) / 2));
     Matrix reference = reference(series, timeline);
     Calibration[] bySensor = new Calibration[series.rows()];
     Arrays.setAll(bySensor, i -> raw.calibrated().contains(i) ? Calibration.NONE : calibration);
@@ -115,21 +145,21 @@ public final class FillEngine {
   }
 
   /** Returns the hidden readings in time order, as estimated without them. */
-  private List<Trial> trials(
+  private List<HiddenReading> trials(
       Matrix series, Holdout holdout, Timeline timeline, DoubleConsumer progress) {
     int[] steps = holdout.steps(rehearsal.affordableSteps());
     if (steps.length == 0) {
       return List.of();
     }
     Matrix remaining = holdout.remaining();
-    Estimates estimates = rehearsal.estimate(remaining, steps, progress);
+    Completion estimates = rehearsal.estimate(remaining, steps, progress);
     Matrix reference = reference(remaining, timeline);
-    List<Trial> trials = new ArrayList<>();
+    List<HiddenReading> trials = new ArrayList<>();
     for (int t : steps) {
       for (int i = 0; i < series.rows(); i++) {
         if (holdout.hides(i, t)) {
           trials.add(
-              new Trial(
+              new HiddenReading(
                   series.get(i, t),
                   estimates.values().get(i, t),
                   estimates.deviations().get(i, t),
@@ -148,9 +178,9 @@ public final class FillEngine {
   }
 
   /** Calibrates each half of the trials by the other, so that none is scored by what it tuned. */
-  private List<Trial> crossCalibrated(List<Trial> trials) {
-    List<Trial> first = trials.subList(0, trials.size() / 2);
-    List<Trial> second = trials.subList(first.size(), trials.size());
+  private List<HiddenReading> crossCalibrated(List<HiddenReading> trials) {
+    List<HiddenReading> first = trials.subList(0, trials.size() / 2);
+    List<HiddenReading> second = trials.subList(first.size(), trials.size());
     return Stream.concat(
             first.stream().map(Calibration.fit(second, mayBlend)::apply),
             second.stream().map(Calibration.fit(first, mayBlend)::apply))

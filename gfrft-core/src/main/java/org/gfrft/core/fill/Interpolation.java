@@ -2,6 +2,7 @@ package org.gfrft.core.fill;
 
 import java.util.Arrays;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 
 /** What one would do without a model, and so the reference of the self-check. */
 final class Interpolation {
@@ -48,7 +49,7 @@ final class Interpolation {
 
   private static Matrix withRowMeans(Matrix values) {
     double[] means = new double[values.rows()];
-    Arrays.setAll(means, row -> Statistics.mean(values.row(row)));
+    Arrays.setAll(means, row -> Observed.mean(values.row(row)));
     return Matrix.of(
         values.rows(),
         values.columns(),

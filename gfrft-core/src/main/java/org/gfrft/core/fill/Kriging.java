@@ -18,7 +18,7 @@ record Kriging(Spectrum spectrum, LinearAlgebra algebra, double range, double nu
   private static final List<Double> NUGGETS = List.of(0.002, 0.05, 0.4, 3.0);
 
   /**
-   * Estimates with their variances, in the covariance's units.
+   * Completion with their variances, in the covariance's units.
    *
    * @param values one row for each node and one column for each step
    */

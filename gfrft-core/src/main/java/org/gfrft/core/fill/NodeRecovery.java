@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 import org.gfrft.api.Operator;
 import org.gfrft.api.Operators;
 import org.gfrft.api.Response;
@@ -48,13 +49,13 @@ final class NodeRecovery {
     return recover(series, steps, Optional.empty(), done -> {}).values();
   }
 
-  /** Estimates the wanted steps, with deviations under the best covariance at hand. */
-  Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
+  /** Completion the wanted steps, with deviations under the best covariance at hand. */
+  Completion estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
     Matrix covariance = prior.covariance(domain).orElseGet(prior::bestCovariance).toMatrix();
     return recover(series, wanted, Optional.of(covariance), progress);
   }
 
-  private Estimates recover(
+  private Completion recover(
       Matrix series, int[] wanted, Optional<Matrix> covariance, DoubleConsumer listener) {
     int size = series.rows();
     double[] values = series.transpose().toArray();
@@ -87,7 +88,7 @@ final class NodeRecovery {
           }
           return progress.after(k);
         });
-    return new Estimates(
+    return new Completion(
         Matrix.wrap(series.columns(), size, values).transpose(),
         Matrix.wrap(series.columns(), size, deviations).transpose(),
         Set.of(),
@@ -113,7 +114,7 @@ final class NodeRecovery {
     if (mean.isPresent()) {
       return mean.get();
     }
-    double level = Statistics.mean(signal);
+    double level = Observed.mean(signal);
     if (Double.isNaN(level)) {
       return prior.bench().history().orElseThrow().mean();
     }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Workbench;
@@ -33,7 +34,7 @@ record PriorEstimator(
   }
 
   @Override
-  public Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
+  public Completion estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
     double chosen = order.orElseGet(() -> validatedOrder(series, wanted));
     return new NodeRecovery(prepare(bench, series), chosen).estimate(series, wanted, progress);
   }
@@ -63,7 +64,7 @@ record PriorEstimator(
   /** The prior learns from every step that has a reading. */
   private PreparedPrior prepare(Workbench workbench, Matrix series) {
     double[] means = new double[series.columns()];
-    Arrays.setAll(means, t -> Statistics.mean(series.column(t)));
+    Arrays.setAll(means, t -> Observed.mean(series.column(t)));
     int[] read = IntStream.range(0, means.length).filter(t -> !Double.isNaN(means[t])).toArray();
     Matrix centred = Matrix.of(series.rows(), means.length, (i, t) -> series.get(i, t) - means[t]);
     boolean learns = prior.call(prior.plugin()::needsHistory);
@@ -76,6 +77,6 @@ record PriorEstimator(
   }
 
   private static double meanSquare(double[] values) {
-    return Statistics.mean(Arrays.stream(values).map(value -> value * value).toArray());
+    return Observed.mean(Arrays.stream(values).map(value -> value * value).toArray());
   }
 }

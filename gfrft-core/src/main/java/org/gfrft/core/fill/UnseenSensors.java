@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 import org.gfrft.api.Spectrum;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.fill.Kriging.Prediction;
@@ -23,11 +24,11 @@ record UnseenSensors(
   private static final int FEWEST_SENSORS_TO_MEASURE = 3;
 
   @Override
-  public Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
-    Estimates first = others.estimate(series, wanted, progress);
+  public Completion estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
+    Completion first = others.estimate(series, wanted, progress);
     boolean[] isSeen = new boolean[series.rows()];
     for (int sensor = 0; sensor < isSeen.length; sensor++) {
-      isSeen[sensor] = Statistics.known(series.row(sensor)).length > 0;
+      isSeen[sensor] = Observed.values(series.row(sensor)).length > 0;
     }
     int[] seen = IntStream.range(0, isSeen.length).filter(i -> isSeen[i]).toArray();
     int[] unseen = IntStream.range(0, isSeen.length).filter(i -> !isSeen[i]).toArray();
@@ -52,7 +53,7 @@ record UnseenSensors(
     Matrix knownDeviations = first.deviations().selectRows(seen);
     for (int t = 0; t < steps; t++) {
       // Where the other sensors are estimates too, their doubt is handed on.
-      double inherited = Statistics.mean(knownDeviations.column(t));
+      double inherited = Observed.mean(knownDeviations.column(t));
       for (int k = 0; k < unseen.length; k++) {
         double own = factor * levels.spreads[t] * Math.sqrt(prediction.variances().get(k));
         values[unseen[k] * steps + t] = levels.restore(prediction.values().get(k, t), t);
@@ -60,7 +61,7 @@ record UnseenSensors(
       }
     }
     Set<Integer> calibrated = Arrays.stream(unseen).boxed().collect(Collectors.toUnmodifiableSet());
-    return new Estimates(
+    return new Completion(
         Matrix.wrap(series.rows(), steps, values),
         Matrix.wrap(series.rows(), steps, deviations),
         calibrated,
@@ -87,12 +88,12 @@ record UnseenSensors(
     Levels(Matrix known) {
       means = new double[known.columns()];
       spreads = new double[known.columns()];
-      Arrays.setAll(means, t -> Statistics.mean(known.column(t)));
-      Arrays.setAll(spreads, t -> Statistics.deviation(known.column(t)));
+      Arrays.setAll(means, t -> Observed.mean(known.column(t)));
+      Arrays.setAll(spreads, t -> Observed.deviation(known.column(t)));
       lowest = Arrays.stream(known.toArray()).min().orElseThrow();
       highest = Arrays.stream(known.toArray()).max().orElseThrow();
       // Sensors may agree by chance, and one alone has only its size to suggest a spread.
-      double usual = Statistics.mean(spreads);
+      double usual = Observed.mean(spreads);
       double size = Math.max(Double.MIN_NORMAL, Math.max(highest, -lowest));
       double least = usual > 0 ? usual / 4 : size;
       Arrays.setAll(spreads, t -> Math.max(least, spreads[t]));

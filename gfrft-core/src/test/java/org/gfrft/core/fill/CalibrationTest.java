@@ -13,10 +13,12 @@ class CalibrationTest {
   void findsTheBestBlendAndTheTrueDeviation() {
     // Independent errors with variances 4 and 16 blend best at 4 / (4 + 16), leaving 3.2.
     Random random = new Random(1);
-    List<Trial> trials =
+    List<HiddenReading> trials =
         IntStream.range(0, 20_000)
             .mapToObj(
-                i -> new Trial(0, 2 * random.nextGaussian(), 1, 4 * random.nextGaussian(), false))
+                i ->
+                    new HiddenReading(
+                        0, 2 * random.nextGaussian(), 1, 4 * random.nextGaussian(), false))
             .toList();
 
     assertThat(Calibration.fit(trials, true).referenceShare()).isEqualTo(0.2);

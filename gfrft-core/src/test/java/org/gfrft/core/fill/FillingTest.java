@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 import org.gfrft.core.FilledTable;
 import org.gfrft.core.Filling;
 import org.gfrft.core.Gfrft;
@@ -127,7 +128,7 @@ class FillingTest {
   void oneRowComesFromTheGraph() {
     Matrix row = TRUTH.selectRows(0);
     FilledTable filled = RING.filling(Tables.without(row, (i, j) -> j % 5 == 0)).fill();
-    assertThat(Tables.error(filled, row)).isLessThan(0.2 * Statistics.deviation(row.row(0)));
+    assertThat(Tables.error(filled, row)).isLessThan(0.2 * Observed.deviation(row.row(0)));
     assertThat(filled.selfCheck().orElseThrow().reference()).isEqualTo("the row's mean");
   }
 

@@ -1,9 +1,9 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.gfrft.core.algebra.Parallel;
+import org.gfrft.api.spi.Filler;
 
 /**
  * The distribution of the gaps given the readings, under an autoregression.
@@ -27,8 +27,9 @@ final class Smoother {
   private final List<Equation> equations;
   private final float[][] precisions;
   private final Scores scores;
+  private final Filler.Rows rows;
 
-  /** The steps of each sensor's gaps. Vectors on the gaps list them sensor after sensor. */
+  /** The steps of each sensor's gaps. Floats on the gaps list them sensor after sensor. */
   private final int[][] gaps;
 
   private final int gapCount;
@@ -36,7 +37,8 @@ final class Smoother {
   private final float[][] product;
   private final float[] diagonal;
 
-  Smoother(List<Equation> equations, float[][] precisions, Scores scores) {
+  Smoother(List<Equation> equations, float[][] precisions, Scores scores, Filler.Rows rows) {
+    this.rows = rows;
     this.equations = equations;
     this.precisions = precisions;
     this.scores = scores;
@@ -65,8 +67,8 @@ final class Smoother {
     }
     float[] estimates = gather(scores.values);
     float[] gradient = takeProduct();
-    Vectors.addMultiple(gradient, ANCHOR, estimates);
-    Vectors.addMultiple(estimates, -1, solve(gradient, MEAN_TOLERANCE, MEAN_ITERATIONS));
+    Floats.addMultiple(gradient, ANCHOR, estimates);
+    Floats.addMultiple(estimates, -1, solve(gradient, MEAN_TOLERANCE, MEAN_ITERATIONS));
     float[][] mean = Arrays.stream(scores.values).map(float[]::clone).toArray(float[][]::new);
     return scores.with(scatter(estimates, mean));
   }
@@ -90,10 +92,10 @@ final class Smoother {
     for (int draw = 0; draw < draws; draw++) {
       float[] noise = noise(random);
       float[] deviation = solve(noise, DRAW_TOLERANCE, DRAW_ITERATIONS);
-      Vectors.multiply(noise, inverseDiagonal);
-      Vectors.addMultiple(deviation, -1, noise);
-      Vectors.multiply(deviation, deviation);
-      Vectors.addMultiple(variance, 1f / draws, deviation);
+      Floats.multiply(noise, inverseDiagonal);
+      Floats.addMultiple(deviation, -1, noise);
+      Floats.multiply(deviation, deviation);
+      Floats.addMultiple(variance, 1f / draws, deviation);
     }
     return scatter(variance, new float[scores.sensors()][scores.steps()]);
   }
@@ -124,16 +126,16 @@ final class Smoother {
     float[] solution = new float[gapCount];
     float[] residual = b.clone();
     float[] direction = preconditioned(residual);
-    double size = Vectors.dot(residual, direction);
+    double size = Floats.dot(residual, direction);
     for (int i = 0; i < iterations && size > tolerance * gapCount; i++) {
-      Parallel.stopIfInterrupted();
+      rows.stopIfInterrupted();
       float[] image = times(direction);
-      float step = (float) (size / Vectors.dot(direction, image));
-      Vectors.addMultiple(solution, step, direction);
-      Vectors.addMultiple(residual, -step, image);
+      float step = (float) (size / Floats.dot(direction, image));
+      Floats.addMultiple(solution, step, direction);
+      Floats.addMultiple(residual, -step, image);
       float[] next = preconditioned(residual);
-      double nextSize = Vectors.dot(residual, next);
-      Vectors.addMultiple(next, (float) (nextSize / size), direction);
+      double nextSize = Floats.dot(residual, next);
+      Floats.addMultiple(next, (float) (nextSize / size), direction);
       direction = next;
       size = nextSize;
     }
@@ -155,12 +157,12 @@ final class Smoother {
       addWeighted(equation, equation.apply(spread));
     }
     float[] image = takeProduct();
-    Vectors.addMultiple(image, ANCHOR, x);
+    Floats.addMultiple(image, ANCHOR, x);
     return image;
   }
 
   private void addWeighted(Equation equation, float[] innovations) {
-    Vectors.multiply(innovations, precisions[equation.sensor()]);
+    Floats.multiply(innovations, precisions[equation.sensor()]);
     equation.addTransposed(innovations, product);
   }
 
@@ -176,7 +178,7 @@ final class Smoother {
         Arrays.fill(later, later.length - delay, later.length, 0);
         for (int k = 0; k < sources.length; k++) {
           double response = responses[k][delay];
-          Vectors.addMultiple(product[sources[k]], (float) (response * response), later);
+          Floats.addMultiple(product[sources[k]], (float) (response * response), later);
         }
       }
     }

@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 /**
  * Solves the small ridge systems of the regressions. There are dozens for each sensor, and a back

@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +18,7 @@ class SmootherTest {
   private static final int STEPS = 20;
   private static final int CELLS = SENSORS * STEPS;
 
+  private final NotedRows rows = new NotedRows();
   private final Random random = new Random(1);
   private final List<Equation> equations = new ArrayList<>();
   private final float[][] precisions = new float[SENSORS][STEPS];
@@ -68,6 +69,31 @@ class SmootherTest {
     return entry;
   }
 
+  private static Matrix multiply(Matrix a, Matrix b) {
+    return Matrix.ofRows(
+            IntStream.range(0, b.columns())
+                .mapToObj(j -> a.times(b.column(j)))
+                .toArray(double[][]::new))
+        .transpose();
+  }
+
+  /** Gauss-Jordan elimination, which needs no pivoting for a positive definite matrix. */
+  private static Matrix inverse(Matrix q) {
+    Matrix result = q;
+    for (int pivot = 0; pivot < q.rows(); pivot++) {
+      Matrix a = result;
+      int k = pivot;
+      result =
+          Matrix.of(
+              q.rows(),
+              q.rows(),
+              (i, j) ->
+                  (j == k ? 0 : i == k ? 0 : a.get(i, j))
+                      + (i == k ? 1 : -a.get(i, k)) * (j == k ? 1 : a.get(k, j)) / a.get(k, k));
+    }
+    return result;
+  }
+
   @Test
   void matchesTheDenseConditional() {
     int[] gaps = IntStream.range(0, CELLS).filter(c -> known[c / STEPS][c % STEPS] == 0).toArray();
@@ -76,19 +102,16 @@ class SmootherTest {
         Matrix.of(CELLS, 1, (c, j) -> values[c / STEPS][c % STEPS] * known[c / STEPS][c % STEPS]);
     Matrix target =
         Matrix.of(CELLS, 1, (c, j) -> equations.get(c / STEPS).intercept())
-            .minus(Tables.ALGEBRA.multiply(b, readings));
+            .minus(multiply(b, readings));
     Matrix weighted =
         Matrix.of(
             gaps.length, CELLS, (g, c) -> b.get(c, gaps[g]) * precisions[c / STEPS][c % STEPS]);
     Matrix identity = Matrix.of(gaps.length, gaps.length, (i, j) -> i == j ? 1 : 0);
-    Matrix q =
-        Tables.ALGEBRA
-            .multiply(weighted, b.selectColumns(gaps))
-            .plus(identity.times(Smoother.ANCHOR));
-    Matrix covariance = Tables.ALGEBRA.solve(q, identity).orElseThrow();
+    Matrix q = multiply(weighted, b.selectColumns(gaps)).plus(identity.times(Smoother.ANCHOR));
+    Matrix covariance = inverse(q);
     double[] expected = covariance.times(weighted.times(target.column(0)));
 
-    Smoother smoother = new Smoother(equations, precisions, new Scores(values, known));
+    Smoother smoother = new Smoother(equations, precisions, new Scores(values, known), rows);
     float[][] mean = smoother.mean().values;
     float[][] variance = smoother.variance(4000, new SplittableRandom(2));
 

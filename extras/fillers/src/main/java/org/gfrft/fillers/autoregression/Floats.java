@@ -1,11 +1,11 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 /**
  * The inner loops of the space-time model. They run on floats: scores are near 1 and uncertain in
  * their first or second digit, and floats halve both memory and time.
  */
-final class Vectors {
-  private Vectors() {}
+final class Floats {
+  private Floats() {}
 
   /** Adds factor · x to y. */
   static void addMultiple(float[] y, float factor, float[] x) {

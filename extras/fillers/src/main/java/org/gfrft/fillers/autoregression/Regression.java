@@ -1,9 +1,8 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gfrft.core.algebra.Parallel;
 
 /**
  * Weighted least squares for one sensor's equation, on the steps where the sensor was read.
@@ -40,8 +39,8 @@ final class Regression {
     if (regressors.stream().anyMatch(regressor -> regressor.role() == Regressor.Role.SELF)) {
       known[0] = 0; // The first step is its own past, and would look perfectly foreseeable.
     }
-    readings = Vectors.dot(known, known);
-    double scale = readings == 0 ? 0 : readings / Vectors.dot(known, weights);
+    readings = Floats.dot(known, known);
+    double scale = readings == 0 ? 0 : readings / Floats.dot(known, weights);
     float[] roots = new float[known.length];
     for (int t = 0; t < roots.length; t++) {
       roots[t] = (float) Math.sqrt(known[t] * weights[t] * scale);
@@ -54,9 +53,9 @@ final class Regression {
     columns[size] = scores.values[sensor].clone();
     gram = new double[size + 1][size + 1];
     for (int k = 0; k <= size; k++) {
-      Vectors.multiply(columns[k], roots);
+      Floats.multiply(columns[k], roots);
       for (int l = 0; l <= k; l++) {
-        gram[k][l] = Vectors.dot(columns[k], columns[l]);
+        gram[k][l] = Floats.dot(columns[k], columns[l]);
         gram[l][k] = gram[k][l];
       }
     }
@@ -107,7 +106,6 @@ final class Regression {
     if (regressors.isEmpty()) {
       return new Equation(sensor, 0, List.of(), 1);
     }
-    Parallel.stopIfInterrupted();
     double[] prior = expand(typical);
     double priorVariance = (squaredError(prior) + 2 * typicalVariance) / (readings + 2);
     double[] coefficients = prior;

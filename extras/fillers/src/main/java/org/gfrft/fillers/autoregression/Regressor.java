@@ -1,8 +1,8 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gfrft.core.fill.Peers.Peer;
+import org.gfrft.fillers.autoregression.Peers.Peer;
 
 /**
  * A term that a sensor's equation may use.

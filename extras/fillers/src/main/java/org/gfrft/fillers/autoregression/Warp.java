@@ -1,7 +1,9 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.gfrft.api.Estimates;
+import org.gfrft.api.Observed;
 
 /**
  * A rising, piecewise linear map from one sensor's readings to scores of mean 0 and variance 1.
@@ -25,8 +27,8 @@ final class Warp {
 
   /** Standardises. A constant or seldom read sensor counts the typical deviation as one reading. */
   static Warp straight(double[] known, double typicalDeviation) {
-    double mean = known.length == 0 ? 0 : Statistics.mean(known);
-    double scale = Statistics.deviation(known);
+    double mean = known.length == 0 ? 0 : Observed.mean(known);
+    double scale = Observed.deviation(known);
     if (scale == 0 || known.length < READINGS_FOR_OWN_SCALE) {
       scale = Math.hypot(scale, typicalDeviation / Math.sqrt(Math.max(1, known.length)));
     }
@@ -49,8 +51,8 @@ final class Warp {
     double[] scores = new double[knots.length];
     Arrays.setAll(scores, k -> straight.score(knots[k]) + normalScore(midRank(sorted, knots[k])));
     Arrays.setAll(sorted, k -> along(knots, scores, known[k]));
-    double mean = Statistics.mean(sorted);
-    double scale = Statistics.deviation(sorted);
+    double mean = Observed.mean(sorted);
+    double scale = Observed.deviation(sorted);
     return new Warp(knots, Arrays.stream(scores).map(score -> (score - mean) / scale).toArray());
   }
 
@@ -95,8 +97,8 @@ final class Warp {
 
   /** Returns the deviation whose band is as wide as the image of a score's band. */
   double deviation(double score, double scoreDeviation) {
-    double reach = Statistics.BAND * scoreDeviation;
-    return (reading(score + reach) - reading(score - reach)) / (2 * Statistics.BAND);
+    double reach = Estimates.BAND * scoreDeviation;
+    return (reading(score + reach) - reading(score - reach)) / (2 * Estimates.BAND);
   }
 
   /** Follows the line through the knots, and beyond them the slope from the first to the last. */

@@ -12,4 +12,5 @@ import org.gfrft.api.Matrix;
  * @param calibrated the sensors whose deviations have already been measured against readings
  * @param order the order at which a prior was used
  */
-record Estimates(Matrix values, Matrix deviations, Set<Integer> calibrated, OptionalDouble order) {}
+record Completion(
+    Matrix values, Matrix deviations, Set<Integer> calibrated, OptionalDouble order) {}

@@ -1,13 +1,13 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
+import org.gfrft.fillers.interpolation.Interpolation;
 
 /** Series under one {@link Warp} for each sensor: the way from readings to scores, and back. */
 final class WarpedSeries {
@@ -24,7 +24,7 @@ final class WarpedSeries {
   WarpedSeries(Matrix series, BiFunction<double[], Double, Warp> kind, boolean interpolate) {
     this.series = series;
     double[][] readings = new double[series.rows()][];
-    Arrays.setAll(readings, sensor -> Statistics.known(series.row(sensor)));
+    Arrays.setAll(readings, sensor -> Observed.values(series.row(sensor)));
     double typical = typicalDeviation(readings);
     warps = Arrays.stream(readings).map(known -> kind.apply(known, typical)).toList();
     scores = warp(series, warps, interpolate);
@@ -45,23 +45,22 @@ final class WarpedSeries {
   private static double typicalDeviation(double[][] readings) {
     double[] own =
         Arrays.stream(readings)
-            .mapToDouble(Statistics::deviation)
+            .mapToDouble(Observed::deviation)
             .filter(d -> d > 0)
             .sorted()
             .toArray();
     return own.length > 0
         ? own[own.length / 2]
-        : Statistics.deviation(Arrays.stream(readings).mapToDouble(Statistics::mean).toArray());
+        : Observed.deviation(Arrays.stream(readings).mapToDouble(Observed::mean).toArray());
   }
 
   private static Scores warp(Matrix series, List<Warp> warps, boolean interpolate) {
     int steps = series.columns();
-    double[] times = IntStream.range(0, steps).asDoubleStream().toArray();
     float[][] values = new float[series.rows()][steps];
     float[][] known = new float[series.rows()][steps];
     for (int sensor = 0; sensor < values.length; sensor++) {
       double[] readings = series.row(sensor);
-      double[] guesses = interpolate ? Interpolation.inTime(readings, times) : readings;
+      double[] guesses = interpolate ? Interpolation.linear(readings) : readings;
       Warp warp = warps.get(sensor);
       for (int t = 0; t < steps; t++) {
         known[sensor][t] = Double.isNaN(readings[t]) ? 0 : 1;
@@ -110,9 +109,7 @@ final class WarpedSeries {
       }
     }
     return new Estimates(
-        Matrix.wrap(series.rows(), steps, values),
-        Matrix.wrap(series.rows(), steps, deviations),
-        Set.of(),
-        OptionalDouble.empty());
+        Matrix.wrap(series.rows(), steps, values).transpose(),
+        Matrix.wrap(series.rows(), steps, deviations).transpose());
   }
 }

@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.gfrft.api.Observed;
 import org.junit.jupiter.api.Test;
 
 class WarpTest {
@@ -32,8 +33,8 @@ class WarpTest {
     double[] bent = Arrays.stream(readings).map(Warp.bent(readings, 1)::score).toArray();
     double[] straight = Arrays.stream(readings).map(Warp.straight(readings, 1)::score).toArray();
 
-    assertThat(Statistics.mean(bent)).isCloseTo(0, within(1e-9));
-    assertThat(Statistics.deviation(bent)).isCloseTo(1, within(1e-9));
+    assertThat(Observed.mean(bent)).isCloseTo(0, within(1e-9));
+    assertThat(Observed.deviation(bent)).isCloseTo(1, within(1e-9));
     assertThat(skewness(bent)).isLessThan(skewness(straight) / 2);
   }
 

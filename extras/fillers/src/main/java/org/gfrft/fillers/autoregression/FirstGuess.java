@@ -1,9 +1,9 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gfrft.core.algebra.Parallel;
-import org.gfrft.core.fill.Peers.Peer;
+import org.gfrft.api.spi.Filler;
+import org.gfrft.fillers.autoregression.Peers.Peer;
 
 /**
  * Where fitting starts: each sensor as its peers' present suggests, plus its own residual carried
@@ -16,9 +16,10 @@ final class FirstGuess {
 
   private FirstGuess() {}
 
-  static Scores from(Scores start, List<List<Peer>> peers, boolean useTime) {
+  static Scores from(Scores start, List<List<Peer>> peers, boolean useTime, Filler.Rows rows) {
     Scores scores = start;
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      rows.stopIfInterrupted();
       scores = sweep(scores, peers, useTime);
     }
     return scores;
@@ -27,7 +28,6 @@ final class FirstGuess {
   private static Scores sweep(Scores scores, List<List<Peer>> peers, boolean useTime) {
     List<Regression> regressions = new ArrayList<>();
     for (int sensor = 0; sensor < scores.sensors(); sensor++) {
-      Parallel.stopIfInterrupted();
       List<Regressor> regressors = Regressor.present(peers.get(sensor));
       regressions.add(new Regression(sensor, regressors, scores, scores.known[sensor]));
     }

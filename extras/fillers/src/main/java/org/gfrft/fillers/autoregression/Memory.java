@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 /**
  * A view of a series' past: m(t) = decay · m(t − 1) + (1 − decay) · x(t − lag). Before its start a

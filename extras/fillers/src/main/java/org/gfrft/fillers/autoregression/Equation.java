@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,10 +28,10 @@ record Equation(int sensor, double intercept, List<Term> terms, double variance)
     float[] remembered = new float[result.length];
     for (int k = 0; k < terms.size(); k++) {
       Term term = terms.get(k);
-      Vectors.addMultiple(mix, (float) term.coefficient, x[term.source]);
+      Floats.addMultiple(mix, (float) term.coefficient, x[term.source]);
       if (k + 1 == terms.size() || terms.get(k + 1).memory != term.memory) {
         term.memory.apply(mix, remembered);
-        Vectors.addMultiple(result, -1, remembered);
+        Floats.addMultiple(result, -1, remembered);
         Arrays.fill(mix, 0);
       }
     }
@@ -40,14 +40,14 @@ record Equation(int sensor, double intercept, List<Term> terms, double variance)
 
   /** Adds Bᵀe to a sum. */
   void addTransposed(float[] e, float[][] sum) {
-    Vectors.addMultiple(sum[sensor], 1, e);
+    Floats.addMultiple(sum[sensor], 1, e);
     float[] spread = new float[e.length];
     for (int k = 0; k < terms.size(); k++) {
       Term term = terms.get(k);
       if (k == 0 || terms.get(k - 1).memory != term.memory) {
         term.memory.applyTransposed(e, spread);
       }
-      Vectors.addMultiple(sum[term.source], (float) -term.coefficient, spread);
+      Floats.addMultiple(sum[term.source], (float) -term.coefficient, spread);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 /** The conditional mean and variance of each score. Nobody changes the arrays. */
 final class Posterior {
@@ -21,8 +21,8 @@ final class Posterior {
   private static float[][] average(float[][] one, float[][] other) {
     float[][] average = new float[one.length][one[0].length];
     for (int sensor = 0; sensor < one.length; sensor++) {
-      Vectors.addMultiple(average[sensor], 0.5f, one[sensor]);
-      Vectors.addMultiple(average[sensor], 0.5f, other[sensor]);
+      Floats.addMultiple(average[sensor], 0.5f, one[sensor]);
+      Floats.addMultiple(average[sensor], 0.5f, other[sensor]);
     }
     return average;
   }

@@ -6,7 +6,7 @@ package org.gfrft.core.fill;
  * @param reference interpolation's estimate
  * @param calibrated whether the estimator has measured the deviation itself, so it is left alone
  */
-public record Trial(
+public record HiddenReading(
     double reading, double estimate, double deviation, double reference, boolean calibrated) {
   public double error() {
     return Math.abs(estimate - reading);

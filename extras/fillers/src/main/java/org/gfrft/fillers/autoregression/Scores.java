@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.Arrays;
 
@@ -35,6 +35,6 @@ final class Scores {
   }
 
   static float[][] reversed(float[][] series) {
-    return Arrays.stream(series).map(Vectors::reversed).toArray(float[][]::new);
+    return Arrays.stream(series).map(Floats::reversed).toArray(float[][]::new);
   }
 }

@@ -1,9 +1,9 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.gfrft.core.algebra.Parallel;
+import org.gfrft.api.spi.Filler;
 
 /** Ranks, for each sensor, the sensors that are likely to say most about it. */
 final class Peers {
@@ -21,23 +21,27 @@ final class Peers {
   /** A sensor, and how it moves with the one in question: negative if against it. */
   record Peer(int sensor, double affinity) {}
 
-  /** Returns each sensor's peers, best first. A sensor that is not lively is and has no peer. */
-  static List<List<Peer>> rank(Neighbourhoods graph, Scores scores, boolean[] lively) {
+  /**
+   * Returns each sensor's peers, best first. A constant or unread sensor predicts nothing, so it is
+   * left out on both sides of the regression.
+   */
+  static List<List<Peer>> rank(
+      Neighbourhoods graph, Scores scores, boolean[] varies, Filler.Rows rows) {
     float[][] readings = new float[scores.sensors()][];
     double[] counts = new double[scores.sensors()];
     for (int sensor = 0; sensor < readings.length; sensor++) {
       readings[sensor] = scores.values[sensor].clone();
-      Vectors.multiply(readings[sensor], scores.known[sensor]);
-      counts[sensor] = Vectors.dot(scores.known[sensor], scores.known[sensor]);
+      Floats.multiply(readings[sensor], scores.known[sensor]);
+      counts[sensor] = Floats.dot(scores.known[sensor], scores.known[sensor]);
     }
     List<List<Peer>> ranked = new ArrayList<>();
     for (int sensor = 0; sensor < readings.length; sensor++) {
-      Parallel.stopIfInterrupted();
+      rows.stopIfInterrupted();
       List<Peer> peers = new ArrayList<>();
-      for (int other : graph.nearest(sensor, lively[sensor] ? CANDIDATES : 0, lively)) {
+      for (int other : graph.nearest(sensor, varies[sensor] ? CANDIDATES : 0, varies)) {
         if (other != sensor) {
           double correlation =
-              Vectors.dot(readings[sensor], readings[other])
+              Floats.dot(readings[sensor], readings[other])
                   / (Math.sqrt(counts[sensor] * counts[other]) + DOUBT);
           // An edge suggests moving together, unless the readings clearly say otherwise.
           double edge = correlation < -EDGE ? 0 : EDGE * graph.closeness(sensor, other);

@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

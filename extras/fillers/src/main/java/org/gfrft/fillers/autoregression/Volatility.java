@@ -1,4 +1,4 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.List;
 
@@ -28,8 +28,8 @@ final class Volatility {
         square[t] *= square[t] * known[t] / (float) equation.variance();
       }
       squares[equation.sensor()] = square;
-      Vectors.addMultiple(meanSquares, 1f / scores.sensors(), square);
-      Vectors.addMultiple(meanKnown, 1f / scores.sensors(), known);
+      Floats.addMultiple(meanSquares, 1f / scores.sensors(), square);
+      Floats.addMultiple(meanKnown, 1f / scores.sensors(), known);
     }
     float[] network = nearby(meanSquares, fading);
     float[] networkCount = nearby(meanKnown, fading);

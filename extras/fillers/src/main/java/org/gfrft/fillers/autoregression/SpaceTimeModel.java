@@ -1,16 +1,15 @@
-package org.gfrft.core.fill;
+package org.gfrft.fillers.autoregression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.algebra.Parallel;
-import org.gfrft.core.fill.Peers.Peer;
-import org.gfrft.core.search.Progress;
+import org.gfrft.api.Observed;
+import org.gfrft.api.spi.Filler;
+import org.gfrft.fillers.autoregression.Peers.Peer;
 
 /**
  * The default estimator: a sparse vector autoregression of the warped readings, in which a sensor
@@ -19,7 +18,7 @@ import org.gfrft.core.search.Progress;
  * <p>Fitting and smoothing alternate, starting from a {@link FirstGuess}. The direction of time and
  * the sensors' turns are arbitrary, so a second pass reverses both and the two are averaged.
  */
-final class SpaceTimeModel implements Estimator {
+final class SpaceTimeModel {
   private static final int ROUNDS = 2;
   private static final int READINGS_TO_BE_CONSTANT = 3;
   private static final int PILOT_SENSORS = 24;
@@ -32,66 +31,59 @@ final class SpaceTimeModel implements Estimator {
   private static final int MOST_DRAWS = 16;
   private static final int DRAWN_CELLS = 1_000_000;
 
-  private final Neighbourhoods graph;
-  private final LinearAlgebra algebra;
+  private final Filler.Request rows;
   private final boolean useTime;
   private final long seed;
 
-  SpaceTimeModel(Neighbourhoods graph, LinearAlgebra algebra, boolean useTime, long seed) {
-    this.graph = graph;
-    this.algebra = algebra;
-    this.useTime = useTime;
-    this.seed = seed;
+  SpaceTimeModel(Filler.Request request) {
+    rows = request;
+    useTime = request.isSeries();
+    seed = request.seed();
   }
 
-  @Override
-  public Estimates estimate(Matrix series, int[] wanted, DoubleConsumer listener) {
+  Estimates estimate() {
+    Matrix series = rows.table().transpose();
+    Neighbourhoods graph = new Neighbourhoods(rows.graph().orElseThrow());
     List<WarpedSeries> warped =
-        Parallel.map(
-            algebra,
-            2,
-            k -> new WarpedSeries(series, k == 0 ? Warp::bent : Warp::straight, useTime));
-    boolean[] lively = lively(series);
-    List<List<Peer>> peers = Peers.rank(graph, warped.get(0).scores(), lively);
+        rows.inParallel(
+            2, k -> new WarpedSeries(series, k == 0 ? Warp::bent : Warp::straight, useTime));
+    boolean[] varies = varies(series);
+    List<List<Peer>> peers = Peers.rank(graph, warped.get(0).scores(), varies, rows);
     int[] turns = new SplittableRandom(seed).ints(series.rows(), 0, Integer.MAX_VALUE).toArray();
-    List<List<Regressor>> forward = regressors(peers, turns, lively);
+    List<List<Regressor>> forward = regressors(peers, turns, varies);
     List<List<Regressor>> backward =
-        regressors(peers, Arrays.stream(turns).map(turn -> -turn).toArray(), lively);
+        regressors(peers, Arrays.stream(turns).map(turn -> -turn).toArray(), varies);
     List<WarpedSeries> guessed =
-        Parallel.map(
-            algebra,
+        rows.inParallel(
             2,
-            k -> warped.get(k).with(FirstGuess.from(warped.get(k).scores(), peers, useTime)));
+            k -> warped.get(k).with(FirstGuess.from(warped.get(k).scores(), peers, useTime, rows)));
     WarpedSeries chosen = better(guessed.get(0), guessed.get(1), forward);
-    Progress progress = new Progress(2 * (ROUNDS + 1), listener);
+    rows.progress(0.2);
     List<Posterior> passes =
-        Parallel.map(
-            algebra,
+        rows.inParallel(
             2,
             pass ->
                 pass == 0
-                    ? pass(chosen.scores(), forward, seed + 1, progress)
-                    : pass(chosen.scores().reversed(), backward, seed + 2, progress).reversed());
+                    ? pass(chosen.scores(), forward, seed + 1)
+                    : pass(chosen.scores().reversed(), backward, seed + 2).reversed());
     return chosen.unwarp(passes.get(0).averagedWith(passes.get(1)));
   }
 
   /** Tells the sensors that take part from the constant and the unseen ones. */
-  private static boolean[] lively(Matrix series) {
-    boolean[] lively = new boolean[series.rows()];
-    for (int sensor = 0; sensor < lively.length; sensor++) {
-      double[] known = Statistics.known(series.row(sensor));
-      lively[sensor] =
-          known.length < READINGS_TO_BE_CONSTANT
-              ? known.length > 0
-              : Statistics.deviation(known) > 0;
+  private static boolean[] varies(Matrix series) {
+    boolean[] varies = new boolean[series.rows()];
+    for (int sensor = 0; sensor < varies.length; sensor++) {
+      double[] known = Observed.values(series.row(sensor));
+      varies[sensor] =
+          known.length < READINGS_TO_BE_CONSTANT ? known.length > 0 : Observed.deviation(known) > 0;
     }
-    return lively;
+    return varies;
   }
 
-  private List<List<Regressor>> regressors(List<List<Peer>> peers, int[] turns, boolean[] lively) {
+  private List<List<Regressor>> regressors(List<List<Peer>> peers, int[] turns, boolean[] varies) {
     List<List<Regressor>> regressors = new ArrayList<>();
     for (int i = 0; i < turns.length; i++) {
-      regressors.add(lively[i] ? Regressor.choose(i, peers.get(i), turns, useTime) : List.of());
+      regressors.add(varies[i] ? Regressor.choose(i, peers.get(i), turns, useTime) : List.of());
     }
     return regressors;
   }
@@ -99,14 +91,15 @@ final class SpaceTimeModel implements Estimator {
   /** Keeps the straight warp where a pilot fit shows that sensors are linear in one another. */
   private WarpedSeries better(
       WarpedSeries bent, WarpedSeries straight, List<List<Regressor>> regressors) {
-    int[] lively =
+    int[] varies =
         IntStream.range(0, regressors.size()).filter(i -> !regressors.get(i).isEmpty()).toArray();
-    int[] sensors = Statistics.evenSample(lively, PILOT_SENSORS);
+    int[] sensors = new int[Math.min(varies.length, PILOT_SENSORS)];
+    Arrays.setAll(sensors, k -> varies[(int) ((long) k * varies.length / sensors.length)]);
     List<double[]> errors =
-        Parallel.map(algebra, 2, k -> pilotErrors(k == 0 ? bent : straight, sensors, regressors));
+        rows.inParallel(2, k -> pilotErrors(k == 0 ? bent : straight, sensors, regressors));
     double[] ratios = new double[sensors.length];
     Arrays.setAll(ratios, k -> errors.get(1)[k] / errors.get(0)[k]);
-    return Statistics.mean(ratios) < STRAIGHT_WINS_BELOW ? straight : bent;
+    return Observed.mean(ratios) < STRAIGHT_WINS_BELOW ? straight : bent;
   }
 
   private double[] pilotErrors(
@@ -121,14 +114,13 @@ final class SpaceTimeModel implements Estimator {
       int[] sensors, List<List<Regressor>> regressors, Scores scores, float[][] weights) {
     List<Regression> regressions = new ArrayList<>();
     for (int sensor : sensors) {
-      Parallel.stopIfInterrupted();
+      rows.stopIfInterrupted();
       regressions.add(new Regression(sensor, regressors.get(sensor), scores, weights[sensor]));
     }
     return Regression.solve(regressions);
   }
 
-  private Posterior pass(
-      Scores start, List<List<Regressor>> regressors, long drawSeed, Progress progress) {
+  private Posterior pass(Scores start, List<List<Regressor>> regressors, long drawSeed) {
     int[] sensors = IntStream.range(0, start.sensors()).toArray();
     Scores scores = start;
     float[][] precisions = start.known;
@@ -136,12 +128,11 @@ final class SpaceTimeModel implements Estimator {
     for (int round = 0; round < ROUNDS; round++) {
       equations = fit(sensors, regressors, scores, precisions);
       precisions = Volatility.precisions(equations, scores, useTime ? Volatility.FADING : 0);
-      scores = progress.after(new Smoother(equations, precisions, scores).mean());
+      scores = new Smoother(equations, precisions, scores, rows).mean();
     }
     int affordable = DRAWN_CELLS / scores.sensors() / scores.steps();
     int draws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, affordable));
-    Smoother smoother = new Smoother(equations, precisions, scores);
-    return progress.after(
-        new Posterior(scores.values, smoother.variance(draws, new SplittableRandom(drawSeed))));
+    Smoother smoother = new Smoother(equations, precisions, scores, rows);
+    return new Posterior(scores.values, smoother.variance(draws, new SplittableRandom(drawSeed)));
   }
 }
