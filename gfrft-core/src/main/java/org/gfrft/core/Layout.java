@@ -1,14 +1,11 @@
 package org.gfrft.core;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
-import org.gfrft.api.Graph.Edge;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.geometry.Metric;
+import org.gfrft.core.geometry.NeighbourGraph;
 
 /** A position for each node, in the plane or on the globe. */
 public final class Layout {
@@ -91,7 +88,7 @@ public final class Layout {
   /**
    * Returns the graph that joins each node to its nearest ones with weight exp(−(d/d̄)²), where d̄
    * is the mean distance to a neighbour. Distances on the globe follow great circles, and of
-   * equally distant nodes the first is taken.
+   * equally distant nodes the first is taken. The graph carries the {@link #positions}.
    *
    * @param neighbours how many to join to each node; all others if there are fewer
    */
@@ -99,52 +96,40 @@ public final class Layout {
     if (neighbours < 1) {
       throw new BadInputException("a node needs at least 1 neighbour, not " + neighbours);
     }
-    int count = Math.min(neighbours, size() - 1);
-    List<Edge> distances = new ArrayList<>();
-    for (int node = 0; node < size() && count > 0; node++) {
-      distances.addAll(nearest(node, count));
-    }
-    double mean = distances.stream().mapToDouble(Edge::weight).average().orElse(0);
-    Set<Long> joined = new HashSet<>();
-    List<Edge> edges = new ArrayList<>();
-    for (Edge pair : distances) {
-      int low = Math.min(pair.source(), pair.target());
-      int high = Math.max(pair.source(), pair.target());
-      if (joined.add((long) low * size() + high)) {
-        double scaled = mean == 0 ? 0 : pair.weight() / mean;
-        edges.add(new Edge(low, high, Math.exp(-scaled * scaled)));
-      }
-    }
-    return Graph.of(size(), edges);
+    Metric metric = geographic ? new GreatCircles() : new StraightLines();
+    return NeighbourGraph.of(positions(), metric, Math.min(neighbours, size() - 1));
   }
 
-  /** The closest nodes by insertion into a short sorted list; an edge's weight is its length. */
-  private List<Edge> nearest(int node, int count) {
-    Edge[] best = new Edge[count];
-    Arrays.fill(best, new Edge(node, node, Double.POSITIVE_INFINITY));
-    for (int other = 0; other < size(); other++) {
-      double distance = distance(node, other);
-      if (other != node && distance < best[count - 1].weight()) {
-        int slot = count - 1;
-        for (; slot > 0 && distance < best[slot - 1].weight(); slot--) {
-          best[slot] = best[slot - 1];
-        }
-        best[slot] = new Edge(node, other, distance);
-      }
-    }
-    return List.of(best);
-  }
-
-  /** Euclidean distance, or the haversine angle: the weights do not depend on the unit. */
-  private double distance(int a, int b) {
-    double dx = x[a] - x[b];
-    double dy = y[a] - y[b];
-    if (!geographic) {
+  private final class StraightLines implements Metric {
+    @Override
+    public double distance(int a, int b) {
+      double dx = x[a] - x[b];
+      double dy = y[a] - y[b];
       return Math.sqrt(dx * dx + dy * dy);
     }
-    double north = Math.sin(Math.toRadians(dy) / 2);
-    double east = Math.sin(Math.toRadians(dx) / 2);
-    double parallels = Math.cos(Math.toRadians(y[a])) * Math.cos(Math.toRadians(y[b]));
-    return 2 * Math.asin(Math.min(1, Math.sqrt(north * north + parallels * east * east)));
+
+    @Override
+    public double longestLine(double distance) {
+      return distance;
+    }
+  }
+
+  /** The haversine angle: the weights do not depend on the unit. */
+  private final class GreatCircles implements Metric {
+    // Angles and positions are rounded differently, and more so the larger a longitude is.
+    private final double rounding = 1e-14 * (1 + Norms.largestEntry(x) / 180);
+
+    @Override
+    public double distance(int a, int b) {
+      double north = Math.sin(Math.toRadians(y[a] - y[b]) / 2);
+      double east = Math.sin(Math.toRadians(x[a] - x[b]) / 2);
+      double parallels = Math.cos(Math.toRadians(y[a])) * Math.cos(Math.toRadians(y[b]));
+      return 2 * Math.asin(Math.min(1, Math.sqrt(north * north + parallels * east * east)));
+    }
+
+    @Override
+    public double longestLine(double angle) {
+      return EARTH_RADIUS_KM * (2 * Math.sin(angle / 2) + rounding);
+    }
   }
 }

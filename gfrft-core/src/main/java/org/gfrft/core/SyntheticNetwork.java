@@ -16,7 +16,7 @@ public final class SyntheticNetwork {
   private final Layout layout;
 
   private SyntheticNetwork(Graph graph, Layout layout) {
-    this.graph = graph;
+    this.graph = graph.withPositions(layout.positions());
     this.layout = layout;
   }
 
@@ -71,7 +71,7 @@ public final class SyntheticNetwork {
         IntStream.range(0, nodes).mapToDouble(y).toArray());
   }
 
-  /** Returns the graph. */
+  /** Returns the graph, which carries the positions. */
   public Graph graph() {
     return graph;
   }

@@ -1,0 +1,2 @@
+/** Nearest neighbours and tiles, in about N log N and without any N×N matrix. */
+package org.gfrft.core.geometry;
