@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Links the runtime image. app/pom.xml runs it; docs/shipping.md describes its properties. -->
-<project name="image" default="all">
+<project name="image" default="all" xmlns:if="ant:if">
   <dirname property="source" file="${ant.file.image}"/>
   <property name="root" location="${source}/../../.."/>
   <property name="work" location="${project.build.directory}/image-work"/>
@@ -67,11 +67,12 @@
     <condition property="backends" value=",org.gfrft.openblas" else="">
       <isset property="with.openblas"/>
     </condition>
+    <property name="linked" value="org.gfrft.app,org.slf4j.simple,jdk.charsets,jdk.zipfs${random},${image.plugins}${backends}"/>
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg line="-J-Xmx1g -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 --no-header-files --no-man-pages"/>
       <arg value="--module-path"/>
       <arg pathref="modules"/>
-      <arg value="--add-modules=org.gfrft.app,org.slf4j.simple,jdk.charsets,jdk.zipfs${random},${image.plugins}${backends}"/>
+      <arg value="--add-modules=${linked}"/>
       <arg value="--add-options=${jvm.options}${native.access} ${unsafe.access} ${huge.pages} ${native.version}"/>
       <arg value="--exclude-resources=regex:/org.lz4.java/.*liblz4.*"/>
       <arg value="--output=${new}"/>
@@ -110,16 +111,44 @@
     <copy todir="${new}/legal/libraries" includeEmptyDirs="false"><fileset dir="${project.build.directory}/licences"/></copy>
   </target>
 
+  <!-- Runs a command in the new image, unless it needs a module that was not linked. -->
+  <macrodef name="train">
+    <attribute name="on"/>
+    <attribute name="needs" default="org.gfrft.app"/>
+    <sequential>
+      <local name="possible"/>
+      <local name="status"/>
+      <local name="printed"/>
+      <condition property="possible">
+        <contains string=",${linked}," substring=",@{needs},"/>
+      </condition>
+      <exec if:set="possible" executable="${new}/bin/java" dir="${work}" resultproperty="status" outputproperty="printed">
+        <!-- As in the launchers: the machine's own OpenBLAS may lack what the binding calls. -->
+        <arg value="-Djava.library.path=${new}/lib"/>
+        <arg line="-Xmx1g -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=%p.classes -m org.gfrft.app/org.gfrft.app.Main @{on}"/>
+        <env key="GFRFT_PLUGINS" value=""/>
+      </exec>
+      <fail if:set="possible" message="the training run `gfrft @{on}` failed:${line.separator}${printed}">
+        <condition><isfailure code="${status}"/></condition>
+      </fail>
+    </sequential>
+  </macrodef>
+
   <!-- The classes that typical runs load become the runtime's default class archive, which,
        unlike a dynamic one, stays valid when the image moves. -->
   <target name="train">
-    <!-- A run may fail, as in an image without the plugin that it names: that only costs speed. -->
-    <apply executable="${new}/bin/java" dir="${work}" addsourcefile="true" output="${project.build.directory}/training.log">
-      <arg line="-Xmx1g -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=%p.classes -m org.gfrft.app/org.gfrft.app.Main"/>
-      <srcfile prefix="@"/>
-      <sort><fileset dir="${source}/training" includes="*.args"/></sort>
-      <env key="GFRFT_PLUGINS" value=""/>
-    </apply>
+    <property name="graph" value="--graph edges.csv"/>
+    <property name="stochastic" value="org.gfrft.prior.stochastic"/>
+    <train on="generate --nodes 40 --pattern readings --count 60 --out signals.csv --out-graph edges.csv"/>
+    <train on="generate --nodes 40 --pattern readings --count 60 --gaps 0.1 --out gaps.csv"/>
+    <train on="transform ${graph} --signals signals.csv --order 0.5 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
+    <train on="compare" needs="${stochastic}"/>
+    <train on="compare ${graph} --signals signals.csv --rows 0..1 --out table.csv" needs="${stochastic}"/>
+    <train on="compare --distances edges.csv --min-weight 0 --signals signals.csv --rows 0 --first-nodes 36 -k 8 --filter g1,g2 --normalize unit --format csv" needs="${stochastic}"/>
+    <train on="fit ${graph} --history signals.csv -k 8 --out model.npz" needs="${stochastic}"/>
+    <train on="sample --model model.npz --signals signals.csv --out samples.csv" needs="${stochastic}"/>
+    <train on="reconstruct --model model.npz --samples samples.csv --out rebuilt.csv" needs="${stochastic}"/>
+    <train on="fill ${graph} --signals gaps.csv --out filled.csv" needs="org.gfrft.fillers"/>
     <concat destfile="${work}/classlist">
       <fileset file="${new}/lib/classlist"/>
       <fileset dir="${work}" includes="*.classes"/>
@@ -130,7 +159,7 @@
         <tokenfilter><uniqfilter/></tokenfilter>
       </filterchain>
     </concat>
-    <exec executable="${new}/bin/java" dir="${work}" failonerror="true" output="${project.build.directory}/training.log" append="true">
+    <exec executable="${new}/bin/java" dir="${work}" failonerror="true" output="${project.build.directory}/class-archive.log">
       <arg line="-Xmx1g -Xshare:dump -XX:SharedClassListFile=classlist -m org.gfrft.app/org.gfrft.app.Main"/>
     </exec>
   </target>

@@ -115,22 +115,6 @@ class ImageIT {
         .contains("chance");
   }
 
-  /** The build tolerates a failed run, which would silently cost start-up time. */
-  @Test
-  @EnabledIfSystemProperty(named = "image.openblas", matches = "true")
-  void everyTrainingRunSucceeds() throws Exception {
-    List<Path> runs;
-    try (Stream<Path> files = Files.list(Path.of("src/image/training").toAbsolutePath())) {
-      runs = files.sorted().toList();
-    }
-
-    assertThat(runs).isNotEmpty();
-    for (Path run : runs) {
-      Launch.Ended ended = Launch.in(scratch).run(Files.readString(run).strip());
-      assertThat(ended.status()).as(run + ": " + ended.err()).isZero();
-    }
-  }
-
   @Test
   void noticesNameEveryBundledModuleAndNativeLibrary() throws Exception {
     String notices = Files.readString(Launch.IMAGE.resolve("legal/THIRD-PARTY.md"));

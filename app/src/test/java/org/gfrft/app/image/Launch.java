@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Runs a launcher in a folder, with nothing in its environment but what a test sets. */
 record Launch(Path launcher, Path folder, Map<String, String> environment) {
-  static final Path IMAGE = Path.of(System.getProperty("image.folder"));
+  static final Path IMAGE = Path.of(System.getProperty("image.folder", "target/gfrft"));
 
   record Ended(int status, String out, String err) {
     /** Returns the output of a run that must have succeeded. */
