@@ -1,6 +1,8 @@
 import org.gfrft.api.spi.Filler;
 import org.gfrft.fillers.autoregression.AutoregressionFiller;
+import org.gfrft.fillers.cycles.CyclesFiller;
 import org.gfrft.fillers.interpolation.InterpolationFiller;
+import org.gfrft.fillers.kriging.KrigingFiller;
 import org.jspecify.annotations.NullMarked;
 
 /** The gap fillers. */
@@ -10,5 +12,7 @@ module org.gfrft.fillers {
 
   provides Filler with
       InterpolationFiller,
-      AutoregressionFiller;
+      AutoregressionFiller,
+      CyclesFiller,
+      KrigingFiller;
 }

@@ -1,0 +1,127 @@
+package org.gfrft.fillers.cycles;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.Filler;
+import org.gfrft.fillers.StoredArrays;
+
+/**
+ * How the scores depart from their profiles: a {@link FactorModel} over time, in units of each
+ * sensor's usual departure at that time of day.
+ *
+ * @param sizes the usual departure, for each sensor and slot
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Departures(double[][] sizes, FactorModel model) {
+  private static final int FACTORS = 8;
+  private static final int LEARNING_SWEEPS = 6;
+  private static final int INFERRING_SWEEPS = 2;
+
+  /** The precision of a departure as read. The model learns any noise beyond this. */
+  private static final double PRECISION = 20;
+
+  // A size is measured over the slots within this share of a day, and drawn towards the sensor's
+  // overall size as if by so many readings.
+  private static final double REACH = 1 / 24.0;
+  private static final double PRIOR_READINGS = 100;
+
+  static Departures fit(NoisySeries[] rest, double[] noise, int period, Filler.Rows rows) {
+    double[] seen = new double[rest.length];
+    Arrays.setAll(seen, i -> Math.max(ProfileFit.LEAST_NOISE, rest[i].meanSquare()));
+    double[][] sizes = new double[rest.length][];
+    Arrays.setAll(sizes, i -> sizes(rest[i], seen[i], period));
+    NoisySeries[] scaled = scaled(rest, sizes);
+    FactorModel model = FactorModel.initial(scaled, FACTORS);
+    for (int sweep = 0; sweep < LEARNING_SWEEPS; sweep++) {
+      rows.stopIfInterrupted();
+      model.learn(scaled);
+    }
+    // The profiles were fitted to these readings, so others will depart from them by more.
+    Arrays.setAll(sizes, i -> Vectors.scaled(sizes[i], Math.sqrt(noise[i] / seen[i])));
+    return new Departures(sizes, model.restarted(0));
+  }
+
+  private static double[] sizes(NoisySeries rest, double meanSquare, int period) {
+    double[] squares = new double[period];
+    double[] counts = new double[period];
+    for (int t = 0; t < rest.length(); t++) {
+      if (rest.precisions()[t] > 0) {
+        squares[t % period] += rest.values()[t] * rest.values()[t];
+        counts[t % period]++;
+      }
+    }
+    int reach = (int) (REACH * period);
+    double[] sizes = new double[period];
+    for (int slot = 0; slot < period; slot++) {
+      double sum = PRIOR_READINGS * meanSquare;
+      double count = PRIOR_READINGS;
+      for (int near = slot - reach; near <= slot + reach; near++) {
+        sum += squares[Math.floorMod(near, period)];
+        count += counts[Math.floorMod(near, period)];
+      }
+      sizes[slot] = Math.sqrt(sum / count);
+    }
+    return sizes;
+  }
+
+  private static NoisySeries[] scaled(NoisySeries[] rest, double[][] sizes) {
+    NoisySeries[] scaled = new NoisySeries[rest.length];
+    for (int i = 0; i < rest.length; i++) {
+      double[] values = new double[rest[i].length()];
+      for (int t = 0; t < values.length; t++) {
+        boolean read = rest[i].precisions()[t] > 0;
+        values[t] = read ? rest[i].values()[t] / sizes[i][t % sizes[i].length] : Double.NaN;
+      }
+      scaled[i] = NoisySeries.of(values, PRECISION);
+    }
+    return scaled;
+  }
+
+  /** Returns the posterior of each sensor's departures, in series that begin at slot 0. */
+  Belief[] smooth(NoisySeries[] rest) {
+    NoisySeries[] scaled = scaled(rest, sizes);
+    FactorModel fresh = model.restarted(rest[0].length());
+    for (int sweep = 1; sweep < INFERRING_SWEEPS; sweep++) {
+      fresh.infer(scaled);
+    }
+    Belief[] beliefs = fresh.infer(scaled);
+    for (int i = 0; i < beliefs.length; i++) {
+      double[] variances = beliefs[i].variances();
+      for (int t = 0; t < variances.length; t++) {
+        double size = sizes[i][t % sizes[i].length];
+        beliefs[i].means()[t] *= size;
+        variances[t] = size * size * (variances[t] + 1 / PRECISION);
+      }
+    }
+    return beliefs;
+  }
+
+  /** Returns the precision of a sensor's readings, if its departures are taken for noise. */
+  double precision(int sensor) {
+    return sizes[sensor].length / Vectors.squaredNorm(sizes[sensor]);
+  }
+
+  Map<String, Matrix> arrays() {
+    Map<String, Matrix> arrays = new HashMap<>(model.arrays());
+    arrays.put("departures", Matrix.ofRows(sizes).transpose());
+    return arrays;
+  }
+
+  static Departures restore(StoredArrays stored, int sensors) {
+    Matrix bySlot = stored.get("departures", sensors);
+    if (bySlot.rows() == 0 || Arrays.stream(bySlot.toArray()).anyMatch(size -> size <= 0)) {
+      throw new BadInputException("array 'departures' must hold positive numbers");
+    }
+    double[][] sizes = new double[sensors][];
+    Arrays.setAll(sizes, bySlot::column);
+    return new Departures(sizes, FactorModel.restore(stored, sensors));
+  }
+
+  int period() {
+    return sizes[0].length;
+  }
+}

@@ -1,0 +1,56 @@
+package org.gfrft.fillers.kriging;
+
+import java.util.Map;
+import java.util.Optional;
+import org.gfrft.api.Estimates;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.StorableFiller;
+import org.gfrft.fillers.StoredArrays;
+
+/** Fills each row from its own readings, across the graph. Its cost grows with the edges. */
+public final class KrigingFiller implements StorableFiller {
+  /** Each pattern of gaps costs dozens of solves, and a long table has better to go by. */
+  private static final int MOST_PATTERNS = 32;
+
+  /** Creates the filler. */
+  public KrigingFiller() {}
+
+  @Override
+  public String name() {
+    return "kriging";
+  }
+
+  @Override
+  public String description() {
+    return "Each row is a smooth field on the graph; for maps, and for sensors never read";
+  }
+
+  @Override
+  public Optional<String> objection(Request request) {
+    if (request.graph().isEmpty()) {
+      return Optional.of("there is no graph");
+    }
+    return GapPattern.of(request.table()).size() > MOST_PATTERNS
+        ? Optional.of("the rows have more than " + MOST_PATTERNS + " patterns of gaps")
+        : Optional.empty();
+  }
+
+  @Override
+  public Estimates fill(Request request) {
+    return fit(request).fill(request, true, request.seed());
+  }
+
+  @Override
+  public Map<String, Matrix> learn(Request request) {
+    return fit(request).arrays();
+  }
+
+  @Override
+  public Restored restore(Map<String, Matrix> arrays, int sensors) {
+    return FieldModel.restore(new StoredArrays(arrays), sensors);
+  }
+
+  private static FieldModel fit(Request request) {
+    return new FieldSearch(request.graph().orElseThrow(), request).best();
+  }
+}

@@ -1,0 +1,2 @@
+/** The filler that estimates each row from its own readings, by a sparse Gaussian field. */
+package org.gfrft.fillers.kriging;
