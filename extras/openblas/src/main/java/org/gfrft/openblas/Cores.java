@@ -1,80 +1,98 @@
 package org.gfrft.openblas;
 
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.Supplier;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.presets.openblas_nolapack.MklSetNumThreadsLocal;
 import org.bytedeco.openblas.presets.openblas_nolapack.SetNumThreads;
 import org.jspecify.annotations.Nullable;
 
 /**
- * OpenBLAS's thread count, which belongs to the whole process. It is 1 while any caller runs
- * threads of its own: two pools on the same cores are several times slower than one.
+ * OpenBLAS's thread count, which belongs to the whole process. While jobs run it is the lowest of
+ * their limits, and afterwards it is again what the process had.
  */
 final class Cores {
-  private static final int OWN = ownThreads();
+  private static final Queue<Integer> limits = new PriorityQueue<>();
 
-  private static @Nullable SetNumThreads setter;
-  private static int sharers;
+  private static @Nullable Count count;
+  private static int original;
 
   private Cores() {}
-
-  /** The binding cannot ask OpenBLAS for its count, so this follows the same rule. */
-  private static int ownThreads() {
-    int cores = Runtime.getRuntime().availableProcessors();
-    String asked = System.getenv("OPENBLAS_NUM_THREADS");
-    try {
-      return asked == null ? cores : Math.max(1, Math.min(cores, Integer.parseInt(asked)));
-    } catch (NumberFormatException e) {
-      return cores;
-    }
-  }
-
-  static void load() {
-    setter();
-  }
 
   /**
    * The binding's own setter searches all loaded libraries at each call, which on Linux deadlocks
    * with a thread that is loading one. A global symbol is found without that search.
    */
-  private static synchronized SetNumThreads setter() {
-    if (setter == null) {
+  private static final class Count {
+    private final SetNumThreads setter;
+    // The binding has no getter, but this pointer type fits one: the extra argument is ignored.
+    private final MklSetNumThreadsLocal getter;
+
+    Count() {
       Loader.load(openblas.class);
       if (Loader.getPlatform().startsWith("linux")) {
         Loader.loadGlobal("libopenblas.so.0");
       }
-      Pointer address = Loader.addressof("openblas_set_num_threads");
-      if (address == null) {
-        throw new UnsatisfiedLinkError("openblas_set_num_threads is missing");
-      }
-      // The constructor that allocates a function pointer is protected.
-      setter = new SetNumThreads() {}.put(address);
-      setter.call(OWN);
+      // The constructors that allocate a function pointer are protected.
+      setter = new SetNumThreads() {}.put(address("openblas_set_num_threads"));
+      getter = new MklSetNumThreadsLocal() {}.put(address("openblas_get_num_threads"));
     }
-    return setter;
+
+    private static Pointer address(String symbol) {
+      Pointer address = Loader.addressof(symbol);
+      if (address == null) {
+        throw new UnsatisfiedLinkError(symbol + " is missing");
+      }
+      return address;
+    }
   }
 
-  /** Runs a job with OpenBLAS on one thread. */
-  static <T> T share(Supplier<T> job) {
-    enter();
+  static void load() {
+    count();
+  }
+
+  private static synchronized Count count() {
+    if (count == null) {
+      count = new Count();
+    }
+    return count;
+  }
+
+  /** Returns how many threads OpenBLAS would use now. */
+  static int threads() {
+    return count().getter.call(0);
+  }
+
+  /** Runs a job with OpenBLAS on at most so many threads. */
+  static <T> T atMost(int threads, Supplier<T> job) {
+    enter(threads);
     try {
       return job.get();
     } finally {
-      leave();
+      leave(threads);
     }
   }
 
-  private static synchronized void enter() {
-    if (sharers == 0) {
-      setter().call(1);
+  private static synchronized void enter(int limit) {
+    if (limits.isEmpty()) {
+      original = threads();
     }
-    sharers++;
+    limits.add(limit);
+    obeyLimits();
   }
 
-  private static synchronized void leave() {
-    if (--sharers == 0) {
-      setter().call(OWN);
+  private static synchronized void leave(int limit) {
+    limits.remove(limit);
+    obeyLimits();
+  }
+
+  private static void obeyLimits() {
+    int allowed = limits.isEmpty() ? original : Math.min(original, limits.element());
+    if (allowed != threads()) {
+      count().setter.call(allowed);
     }
   }
 }

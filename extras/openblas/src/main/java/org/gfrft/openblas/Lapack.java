@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.openblas.global.openblas;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.spi.LinearAlgebra.Eigen;
 import org.gfrft.api.spi.LinearAlgebra.Svd;
 
 /** The BLAS and LAPACK calls. */
@@ -52,24 +51,6 @@ final class Lapack {
     }
   }
 
-  static Eigen eigen(Matrix symmetric) {
-    int size = symmetric.rows();
-    try (NativeMatrix vectors = NativeMatrix.of(symmetric);
-        NativeMatrix values = new NativeMatrix(size)) {
-      require(
-          "dsyevd",
-          openblas.LAPACKE_dsyevd(
-              COLUMN_MAJOR,
-              (byte) 'V',
-              (byte) 'L',
-              size,
-              vectors.pointer(),
-              size,
-              values.pointer()));
-      return new Eigen(values.toArray(), vectors.toColumnMajor(size, size));
-    }
-  }
-
   static Svd svd(Matrix matrix) {
     if (!matrix.isColumnMajor()) {
       Svd transposed = svd(matrix.transpose());
@@ -78,6 +59,7 @@ final class Lapack {
     int rows = matrix.rows();
     int columns = matrix.columns();
     int rank = Math.min(rows, columns);
+    Workspace.checkSvd(rows, columns);
     try (NativeMatrix input = NativeMatrix.of(matrix);
         NativeMatrix values = new NativeMatrix(rank);
         NativeMatrix left = new NativeMatrix((long) rows * rank);
@@ -161,7 +143,7 @@ final class Lapack {
     return status == 0;
   }
 
-  private static void require(String routine, int status) {
+  static void require(String routine, int status) {
     if (status == openblas.LAPACK_WORK_MEMORY_ERROR) {
       throw new OutOfMemoryError("OpenBLAS cannot allocate the workspace of " + routine);
     }

@@ -15,6 +15,17 @@ public final class OpenBlas implements LinearAlgebra {
   /** Below this size, threads would not speed up an LU. */
   private static final int THREADED_LU = 512;
 
+  private final int threads;
+
+  /** Uses all cores, unless {@code OPENBLAS_NUM_THREADS} allows fewer. */
+  public OpenBlas() {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  private OpenBlas(int threads) {
+    this.threads = threads;
+  }
+
   @Override
   public String name() {
     return "openblas";
@@ -41,8 +52,20 @@ public final class OpenBlas implements LinearAlgebra {
   }
 
   @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
+  public LinearAlgebra withThreads(int threads) {
+    return new OpenBlas(threads);
+  }
+
+  /** Two pools of threads on the same cores are several times slower than one. */
+  @Override
   public void shareCores(Runnable job) {
-    Cores.share(
+    Cores.atMost(
+        1,
         () -> {
           job.run();
           return job;
@@ -51,17 +74,17 @@ public final class OpenBlas implements LinearAlgebra {
 
   @Override
   public Matrix multiply(Matrix left, Matrix right) {
-    return Lapack.multiply(left, right);
+    return Cores.atMost(threads, () -> Lapack.multiply(left, right));
   }
 
   @Override
   public Eigen eigen(Matrix symmetric) {
-    return Lapack.eigen(symmetric);
+    return Cores.atMost(threads, () -> SymmetricEigen.of(symmetric));
   }
 
   @Override
   public Svd svd(Matrix matrix) {
-    return Lapack.svd(matrix);
+    return Cores.atMost(threads, () -> Lapack.svd(matrix));
   }
 
   @Override
@@ -74,10 +97,13 @@ public final class OpenBlas implements LinearAlgebra {
     return withLu(square, () -> Lapack.determinantSign(square));
   }
 
-  private static <T> T withLu(Matrix square, Supplier<T> job) {
-    if (square.rows() < THREADED_LU) {
-      return Cores.share(job);
-    }
+  private <T> T withLu(Matrix square, Supplier<T> job) {
+    return square.rows() < THREADED_LU || threads == 1
+        ? Cores.atMost(1, job)
+        : Cores.atMost(threads, () -> onLargeStack(job));
+  }
+
+  private static <T> T onLargeStack(Supplier<T> job) {
     try {
       return CompletableFuture.supplyAsync(
               job, task -> new Thread(null, task, "gfrft-lu", LU_STACK_BYTES).start())

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.bytedeco.openblas.global.openblas;
+import org.gfrft.api.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
@@ -14,6 +16,23 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class CoresTest {
+  @Test
+  void theLowestLimitHoldsAndThenTheProcessHasItsOwnCountAgain() {
+    int before = Cores.threads();
+    try {
+      openblas.blas_set_num_threads(3);
+
+      assertThat(Cores.atMost(8, Cores::threads)).isEqualTo(3);
+      assertThat(Cores.atMost(2, Cores::threads)).isEqualTo(2);
+      assertThat(Cores.atMost(1, () -> Cores.atMost(2, Cores::threads))).isOne();
+      assertThat(Cores.atMost(2, () -> Cores.atMost(1, () -> 0) + Cores.threads())).isEqualTo(2);
+      new OpenBlas().withThreads(1).eigen(Matrix.of(4, 4, (i, j) -> i + j));
+      assertThat(Cores.threads()).isEqualTo(3);
+    } finally {
+      openblas.blas_set_num_threads(before);
+    }
+  }
+
   @Test
   @EnabledOnOs(OS.LINUX)
   @Timeout(value = 120, threadMode = ThreadMode.SEPARATE_THREAD)
@@ -25,7 +44,7 @@ class CoresTest {
             () -> {
               long rounds = 0;
               do {
-                rounds += Cores.share(() -> 1);
+                rounds += Cores.atMost(1, () -> 1);
               } while (!done.get());
               return rounds;
             });
