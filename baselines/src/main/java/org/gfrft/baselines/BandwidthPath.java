@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 
 /**
  * Leave-one-out errors at every bandwidth below K, from one Gram–Schmidt pass. A sample's error is

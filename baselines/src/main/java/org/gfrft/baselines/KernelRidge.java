@@ -62,7 +62,7 @@ public final class KernelRidge implements Baseline {
             .options()
             .find(RIDGE)
             .map(ridge -> new double[] {ridge})
-            .orElseGet(() -> Vectors.halfDecades(meanVariance, -5, 2));
+            .orElseGet(() -> RidgePath.halfDecades(meanVariance, -5, 2));
     return new Candidate(kernel, new RidgePath(eigen.vectors(), eigen.values(), ridges));
   }
 }

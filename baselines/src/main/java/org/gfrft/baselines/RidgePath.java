@@ -1,6 +1,8 @@
 package org.gfrft.baselines;
 
+import java.util.Arrays;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 
 /**
  * Kernel ridge regression at several ridges μ, from one eigendecomposition. With G = (κ + μI)⁻¹ and
@@ -58,5 +60,12 @@ final class RidgePath {
     Matrix weights = Matrix.ofRows(axes.times(coordinates.scaleColumns(gains[ridge]).row(0)));
     double[] errors = weights.scaleColumns(inverseDiagonals[ridge]).row(0);
     return new Fit(weights, Vectors.dot(errors, errors));
+  }
+
+  /** Returns scale × 10^e for e from one exponent to another, in steps of a half. */
+  static double[] halfDecades(double scale, int from, int to) {
+    double[] values = new double[2 * (to - from) + 1];
+    Arrays.setAll(values, i -> scale * Math.pow(10, from + i / 2.0));
+    return values;
   }
 }

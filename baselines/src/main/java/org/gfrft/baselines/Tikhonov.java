@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Baseline;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Option;
@@ -58,7 +59,7 @@ public final class Tikhonov implements Baseline {
             .options()
             .find(GAMMA)
             .map(gamma -> new double[] {gamma * top})
-            .orElseGet(() -> Vectors.halfDecades(1, -3, 4));
+            .orElseGet(() -> RidgePath.halfDecades(1, -3, 4));
     RidgePath path =
         new RidgePath(algebra.multiply(unlevelled, eigen.vectors()), eigen.values(), ridges);
 

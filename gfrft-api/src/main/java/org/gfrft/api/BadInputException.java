@@ -4,7 +4,7 @@ package org.gfrft.api;
  * Input or usage that the user can mend. The command line prints the message alone and exits with
  * status 2, so the message names the place and the cause.
  */
-public final class BadInputException extends IllegalArgumentException {
+public class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   /** Refuses input for the given reason. */

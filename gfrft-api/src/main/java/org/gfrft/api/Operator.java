@@ -5,6 +5,8 @@ package org.gfrft.api;
  * foldᵀ is diagonal, and only what has no structure becomes dense. A formula written with operators
  * therefore needs no fast version. They come from {@link Operators} and {@link Domain}.
  *
+ * <p>An implementation of your own has to be linear, or it is refused; see {@link Decoder}.
+ *
  * <p>Shapes that do not fit raise {@link IllegalArgumentException}.
  */
 public interface Operator {

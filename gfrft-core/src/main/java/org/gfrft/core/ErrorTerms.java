@@ -77,6 +77,16 @@ public final class ErrorTerms {
     return mean(entries, Entry::expectedResidual);
   }
 
+  /**
+   * Returns the largest cosine between the samples of two spikes, or of two Fourier modes. At 1, as
+   * at the orders 0 and 1, some cannot be told apart, and a sparse prior cannot find them.
+   *
+   * @since 1.1
+   */
+  public double coherence() {
+    return entries.get(0).coherence();
+  }
+
   private static double mean(List<Entry> entries, ToDoubleFunction<Entry> term) {
     return entries.stream().mapToDouble(term).average().orElseThrow();
   }

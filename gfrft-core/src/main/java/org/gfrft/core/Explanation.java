@@ -4,21 +4,23 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Response;
+import org.gfrft.core.method.Sampling;
 import org.gfrft.core.search.Grid;
 import org.gfrft.core.theory.TheorySweep.Entry;
 
 /** What {@link Study#explain} found: why an order helps, or does not. */
 public final class Explanation {
   private final Matrix signals;
-  private final int samples;
+  private final Sampling sampling;
   private final Grid grid;
   private final List<List<Entry>> byOrder;
   private final List<String> notes;
 
   Explanation(
-      Matrix signals, int samples, Grid grid, List<List<Entry>> byOrder, List<String> notes) {
+      Matrix signals, Sampling sampling, Grid grid, List<List<Entry>> byOrder, List<String> notes) {
     this.signals = signals;
-    this.samples = samples;
+    this.sampling = sampling;
     this.grid = grid;
     this.byOrder = byOrder;
     this.notes = notes;
@@ -31,7 +33,16 @@ public final class Explanation {
 
   /** Returns the number of samples, K, which is also the subspace's dimension. */
   public int samples() {
-    return samples;
+    return sampling.samples();
+  }
+
+  /**
+   * Returns the sampling filter.
+   *
+   * @since 1.1
+   */
+  public Response filter() {
+    return sampling.filter();
   }
 
   /** Returns one signal's terms at each order, ascending. */

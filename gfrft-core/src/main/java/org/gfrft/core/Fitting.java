@@ -1,19 +1,26 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
+import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.Division;
+import org.gfrft.core.wiring.Wiring;
 
 /**
  * The settings of a {@link Model}. Set what differs from the defaults, then call {@link #fit}. It
@@ -23,15 +30,16 @@ import org.gfrft.core.method.Sampling;
 public final class Fitting {
   private final Gfrft gfrft;
   private final Optional<Choice> prior;
-  private Optional<Matrix> history = Optional.empty();
-  private OptionalInt samples = OptionalInt.empty();
+  private Optional<Division.Past> history = Optional.empty();
+  private Blocks blocks = Blocks.NONE;
+  private List<Integer> samples = List.of();
   private Response filter = Defaults.FILTER;
   private Choice sampler = Defaults.SAMPLER;
   private Choice mode = Defaults.MODE;
   private Optional<List<Integer>> nodes = Optional.empty();
   private Orders orders = Orders.standard();
-  private OptionalDouble order = OptionalDouble.empty();
-  private boolean orderForEachRow;
+  private OrderRule rule = OrderRule.COMMON;
+  private double order = 1;
   private Optional<Boolean> rowMean = Optional.empty();
   private long seed;
   private DoubleConsumer progress = done -> {};
@@ -43,13 +51,33 @@ public final class Fitting {
 
   /** Sets past signals, with NaN for a gap: they give the mean, the order and the validation. */
   public Fitting history(Matrix readings) {
-    history = Optional.of(Inputs.withGaps("history", readings, gfrft.graph().size()));
+    return history(readings, Cuts.evenTimes(readings.rows()));
+  }
+
+  /**
+   * Sets past signals and their times, so that no {@linkplain #blocks block} spans a break in them.
+   *
+   * @since 1.1
+   */
+  public Fitting history(Matrix readings, double[] times) {
+    history = Optional.of(Inputs.history(readings, times, gfrft.graph()));
+    return this;
+  }
+
+  /**
+   * Sets blocks of rows, whose bands share B·K samples by the history's variances; by default each
+   * row stands alone.
+   *
+   * @since 1.1
+   */
+  public Fitting blocks(Blocks blocks) {
+    this.blocks = blocks;
     return this;
   }
 
   /** Sets K; by default N/5, or the number of {@link #nodes}. */
   public Fitting samples(int count) {
-    samples = OptionalInt.of(Inputs.samples(count, gfrft.graph()));
+    samples = List.of(Inputs.samples(count, gfrft.graph()));
     return this;
   }
 
@@ -86,15 +114,36 @@ public final class Fitting {
 
   /** Fixes the order. By default the history chooses it, and without one it is 1. */
   public Fitting order(double order) {
-    this.order = OptionalDouble.of(Orders.checked(order));
-    orderForEachRow = false;
-    return this;
+    return by(OrderRule.FIXED, Orders.checked(order));
   }
 
   /** Keeps all orders in the model, so that each signal is sampled at its own best one. */
   public Fitting orderForEachRow() {
-    order = OptionalDouble.empty();
-    orderForEachRow = true;
+    return by(OrderRule.EACH_ROW, 1);
+  }
+
+  /**
+   * Learns an order for each invariant plane of F from the history, for a linear prior. Where
+   * validation shows no gain, the model has one order after all.
+   *
+   * @since 1.1
+   */
+  public Fitting orderForEachPlane() {
+    return by(OrderRule.EACH_PLANE, 1);
+  }
+
+  /**
+   * Lets the history choose an order for each tile.
+   *
+   * @since 1.1
+   */
+  public Fitting orderForEachTile() {
+    return by(OrderRule.EACH_TILE, 1);
+  }
+
+  private Fitting by(OrderRule rule, double order) {
+    this.rule = rule;
+    this.order = order;
     return this;
   }
 
@@ -121,32 +170,83 @@ public final class Fitting {
 
   /** Learns the prior, settles the order and builds the model. */
   public Fit fit() {
-    int count = samples.orElse(nodes.map(List::size).orElse(Inputs.defaultSamples(gfrft.graph())));
-    nodes.ifPresent(named -> Inputs.requireSamplesMatch(count, named));
-
-    Plugins plugins = gfrft.plugins();
-    return new ModelMaker(
+    int count = Inputs.sampleCounts(samples, nodes, gfrft.graph()).get(0);
+    Choice chosen = prior.orElse(Defaults.prior(history.isPresent()));
+    ModelMaker engine =
+        Wiring.EMPTY
+            .with(Prior.class, gfrft.prior(chosen, history.isPresent()))
+            .with(Sampler.class, gfrft.configure(Sampler.class, sampler))
+            .with(ReconstructionMode.class, gfrft.configure(ReconstructionMode.class, mode))
+            .engine(ModelMaker.class);
+    if (history.isEmpty() && (rule == OrderRule.EACH_PLANE || rule == OrderRule.EACH_TILE)) {
+      throw new BadInputException(
+          "an order for each plane or tile is learned from past signals: give a history");
+    }
+    if (rule == OrderRule.EACH_ROW && (blocks.rows() > 1 || !gfrft.tiling().isWhole())) {
+      throw new BadInputException("an order for each row goes with neither blocks nor tiles");
+    }
+    Matrix time = blocks.transform();
+    Optional<Division.Past> past =
+        rowMean.orElse(false)
+            ? history.map(
+                own -> new Division.Past(Normalization.CENTER.apply(own.readings()), own.times()))
+            : history;
+    Map<PluginKind, Choice> choices =
+        new EnumMap<>(
+            Map.of(
+                PluginKind.TRANSFORM,
+                gfrft.transformChoice(),
+                PluginKind.SAMPLER,
+                sampler,
+                PluginKind.PRIOR,
+                chosen,
+                PluginKind.MODE,
+                mode));
+    return engine.make(
+        new ModelMaker.Plan(
             gfrft,
-            plugins.prior(prior(), history.isPresent()),
-            plugins.configure(Sampler.class, sampler),
-            plugins.configure(ReconstructionMode.class, mode),
+            new Division(gfrft.tiling(), Blocks.bands(time), past, nodes),
+            blocks,
+            time,
             new Sampling(count, filter, Noise.NONE, nodes),
             new Draws(seed, 0),
-            rowMean.orElse(false) ? history.map(Normalization.CENTER::apply) : history,
-            rowMean)
-        .make(
-            (order.isPresent() ? Orders.of(order.getAsDouble()) : orders).toGrid(),
+            (rule == OrderRule.FIXED ? Orders.of(order) : orders).toGrid(),
+            rule,
             order,
-            orderForEachRow,
-            progress);
+            rowMean,
+            Collections.unmodifiableMap(choices),
+            progress),
+        caveats());
   }
 
-  /**
-   * Returns the prior that will be used: the chosen one, or the default.
-   *
-   * @since 1.1
-   */
-  public Choice prior() {
-    return prior.orElse(Defaults.prior(history.isPresent()));
+  /** Returns what bears on how the validation error is to be read. */
+  private Notes caveats() {
+    Notes notes = new Notes();
+    if (blocks.rows() > 1) {
+      notes.accept(
+          history.isEmpty()
+              ? Blocks.ASSUMED_SHARES
+              : "the bands' shares of the samples come from the whole history, held-out rows included");
+    }
+    history
+        .map(Division.Past::readings)
+        .filter(rows -> !rows.isFinite())
+        .ifPresent(
+            rows -> {
+              notes.accept(
+                  "for validation, each gap in the history takes its node's latest reading; only real readings are scored");
+              long unread =
+                  IntStream.range(0, rows.columns())
+                      .filter(node -> Double.isNaN(Vectors.mean(rows.column(node))))
+                      .count();
+              if (unread > 0) {
+                notes.accept(
+                    unread
+                        + " of "
+                        + rows.columns()
+                        + " nodes have no reading in the history: the errors are those of the others, and theirs may be far larger");
+              }
+            });
+    return notes;
   }
 }

@@ -1,7 +1,9 @@
 package org.gfrft.core;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gfrft.api.BadInputException;
@@ -10,19 +12,23 @@ import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Spectrum;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.api.spi.Options;
+import org.gfrft.api.spi.Plugin;
+import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.Transform;
-import org.gfrft.core.algebra.Backend;
+import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.context.Decomposition;
 import org.gfrft.core.context.Workbench;
+import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.operator.OperatorAlgebra;
-import org.gfrft.core.transform.FourierBasis;
-import org.gfrft.core.transform.FractionalTransform;
-import org.slf4j.LoggerFactory;
+import org.gfrft.core.part.Tile;
+import org.gfrft.core.part.Tiling;
 
 /**
  * One graph in the fractional Fourier domain, and the way into everything that can be done there.
  * The decomposition is computed on first use and then serves any number of threads.
+ *
+ * <p>A graph that is too large to decompose can be cut into {@linkplain Builder#tiles tiles}.
  *
  * <p>Tables have one row for each signal and one column for each node. Long calls end with {@link
  * java.util.concurrent.CancellationException} when their thread is interrupted; a running
@@ -32,14 +38,23 @@ public final class Gfrft {
   private final Graph graph;
   private final Plugins plugins;
   private final Supplier<LinearAlgebra> algebra;
-  private final Supplier<FractionalTransform> decomposition;
+  private final Choice transform;
+  private final boolean tiled;
+  private final Supplier<Tiling> tiling;
 
   private Gfrft(
-      Graph graph, Plugins plugins, Configured<Transform> transform, Supplier<Backend> backend) {
+      Graph graph, Plugins plugins, Choice transform, int tileNodes, Supplier<Backend> backend) {
     this.graph = graph;
     this.plugins = plugins;
+    this.transform = transform;
+    this.tiled = tileNodes < graph.size();
     this.algebra = Suppliers.memoize(backend::get);
-    this.decomposition = Suppliers.memoize(() -> decompose(graph, transform, algebra.get()));
+    Configured<Transform> configured = configure(Transform.class, transform);
+    this.tiling =
+        Suppliers.memoize(
+            () ->
+                new Tiling(
+                    graph, tileNodes, tile -> Decomposition.of(tile, configured, algebra.get())));
   }
 
   /** Returns a graph under its combinatorial Laplacian, with the installed plugins. */
@@ -52,20 +67,6 @@ public final class Gfrft {
     return new Builder(graph);
   }
 
-  private record TransformRequest(Graph graph, Options options) implements Transform.Request {}
-
-  private static FractionalTransform decompose(
-      Graph graph, Configured<Transform> transform, LinearAlgebra algebra) {
-    LoggerFactory.getLogger(Gfrft.class).debug("decomposing a {} with {}", graph, algebra.name());
-    LinearAlgebra.Eigen eigen = algebra.eigen(transform.call(() -> variation(graph, transform)));
-    return new FractionalTransform(FourierBasis.of(eigen, algebra), algebra);
-  }
-
-  private static Matrix variation(Graph graph, Configured<Transform> transform) {
-    Matrix matrix = transform.plugin().variation(new TransformRequest(graph, transform.options()));
-    return FourierBasis.symmetric(Configured.shaped("L", matrix, graph.size(), graph.size()));
-  }
-
   /** Returns the graph. */
   public Graph graph() {
     return graph;
@@ -76,14 +77,47 @@ public final class Gfrft {
     return algebra.get().name();
   }
 
-  /** Returns the frequencies and the canonical basis U. */
+  /**
+   * Returns the frequencies and the canonical basis U.
+   *
+   * @throws BadInputException if the graph is cut into tiles
+   */
   public Spectrum spectrum() {
-    return decomposition.get().spectrum();
+    return workbench(note -> {}).operators().spectrum();
   }
 
-  /** Returns the domain of any real order, with F<sup>a</sup> and its filters as operators. */
+  /**
+   * Returns the domain of any real order, with F<sup>a</sup> and its filters as operators.
+   *
+   * @throws BadInputException if the graph is cut into tiles
+   */
   public Domain domain(double order) {
-    return new OperatorAlgebra(decomposition.get()).domain(Orders.checked(order));
+    return workbench(note -> {}).operators().domain(Orders.checked(order));
+  }
+
+  /**
+   * Returns the nodes of each tile, ascending. A graph that is not cut is a single tile.
+   *
+   * @since 1.1
+   */
+  public List<int[]> tiles() {
+    return tiling().tiles().stream().map(Tile::nodes).toList();
+  }
+
+  /**
+   * Returns the frequency of each column of a {@linkplain #transform spectrum} at order 1. A tile's
+   * components stand in the columns of its nodes, so these ascend within each tile.
+   *
+   * @since 1.1
+   */
+  public double[] frequencies() {
+    return tiling()
+        .join(algebra(), 1, tile -> Matrix.ofRows(operators(tile).spectrum().frequencies()))
+        .row(0);
+  }
+
+  private static OperatorAlgebra operators(Tile tile) {
+    return tile.decomposition().workbench(note -> {}).operators();
   }
 
   /**
@@ -92,8 +126,29 @@ public final class Gfrft {
    * @throws BadInputException if a row has a gap or the wrong length
    */
   public Matrix transform(double order, Matrix signals) {
-    Matrix columns = Inputs.whole("signals", signals, graph.size()).transpose();
-    return domain(order).transform().apply(columns).transpose();
+    Inputs.whole("signals", signals, graph.size());
+    Orders.checked(order);
+    return tiling()
+        .join(
+            algebra(),
+            signals.rows(),
+            tile ->
+                operators(tile)
+                    .domain(order)
+                    .transform()
+                    .apply(tile.columnsOf(signals).transpose())
+                    .transpose());
+  }
+
+  /**
+   * Returns the joint time-vertex transform, in which row t of a block holds its band t. The orders
+   * −a and −b undo it.
+   *
+   * @param times each row's time, in any unit
+   * @since 1.1
+   */
+  public Matrix transform(double order, Matrix signals, Blocks blocks, double[] times) {
+    return blocks.apply(transform(order, signals), Inputs.times(times, signals));
   }
 
   /** Starts the paper's study of whole signals: to compare methods, or to explain their errors. */
@@ -143,28 +198,54 @@ public final class Gfrft {
     return plugins;
   }
 
-  /** Returns a fresh workbench with no history, for signals of power 1 at each node. */
-  Workbench workbench(Consumer<String> notes) {
-    OperatorAlgebra operators = new OperatorAlgebra(decomposition.get());
-    return new Workbench(graph, operators, Optional.empty(), graph.size(), notes);
+  Choice transformChoice() {
+    return transform;
   }
 
-  /** Returns a fresh workbench for signals that vary about their mean as the history does. */
-  Workbench workbench(Consumer<String> notes, Optional<Matrix> history) {
-    Workbench plain = workbench(notes);
-    Workbench bench = history.map(plain::withHistory).orElse(plain);
-    return bench
-        .history()
-        .map(past -> bench.withSignalEnergy(past.energy(past.mean())))
-        .orElse(bench);
+  Tiling tiling() {
+    return tiling.get();
+  }
+
+  /** Configures a plugin. A matrix over all nodes has no faithful piece for a tile. */
+  <P extends Plugin> Configured<P> configure(Class<P> kind, Choice choice) {
+    Configured<P> configured = plugins.configure(kind, choice);
+    if (tiled && choice.values().values().stream().anyMatch(Matrix.class::isInstance)) {
+      throw new BadInputException(
+          choice + ": a matrix over the whole graph cannot be cut into tiles");
+    }
+    return configured;
+  }
+
+  <P extends Plugin> List<Configured<P>> configure(Class<P> kind, List<Choice> choices) {
+    return choices.stream().map(choice -> configure(kind, choice)).toList();
+  }
+
+  /** Configures a prior, and refuses one that needs a history when there is none. */
+  Configured<Prior> prior(Choice choice, boolean hasHistory) {
+    Configured<Prior> prior = configure(Prior.class, choice);
+    PreparedPrior.requireHistory(prior, hasHistory);
+    return prior;
+  }
+
+  /** Returns a fresh workbench of the whole graph with no history, for signals of power 1. */
+  Workbench workbench(Consumer<String> notes) {
+    if (tiled) {
+      throw new BadInputException("a graph that is cut into tiles has no one basis or matrix F");
+    }
+    return tiling().tiles().get(0).decomposition().workbench(notes);
   }
 
   /** The choices behind a {@link Gfrft}. A builder is mutable, and meant for one thread. */
   public static final class Builder {
+    /** With fewer, a tile could be a single node, which is no graph. */
+    private static final int LEAST_TILE = 4;
+
     private final Graph graph;
     private Optional<Plugins> plugins = Optional.empty();
     private Choice transform = Choice.of("laplacian");
     private Optional<Choice> backend = Optional.empty();
+    private int tileNodes = Integer.MAX_VALUE;
+    private OptionalInt threads = OptionalInt.empty();
 
     private Builder(Graph graph) {
       this.graph = graph;
@@ -176,7 +257,7 @@ public final class Gfrft {
       return this;
     }
 
-    /** Sets the transform: {@code laplacian} (default), {@code normalized} or {@code adjacency}. */
+    /** Sets the transform; by default {@code laplacian}. */
     public Builder transform(Choice transform) {
       this.transform = transform;
       return this;
@@ -189,21 +270,49 @@ public final class Gfrft {
     }
 
     /**
+     * Cuts the graph into compact tiles of at most so many nodes, and drops the edges between them.
+     * Time and memory then grow as N. It is another transform than the whole graph's, unless one
+     * tile holds all nodes.
+     *
+     * @since 1.1
+     */
+    public Builder tiles(int mostNodes) {
+      if (mostNodes < Math.min(LEAST_TILE, graph.size())) {
+        throw new BadInputException(
+            "a tile has at least " + LEAST_TILE + " nodes, not " + mostNodes);
+      }
+      tileNodes = mostNodes;
+      return this;
+    }
+
+    /**
+     * Limits the threads of each computation; by default there is one for each core.
+     *
+     * @since 1.1
+     */
+    public Builder threads(int most) {
+      threads = OptionalInt.of(Backend.checkedThreads(most));
+      return this;
+    }
+
+    /**
      * Checks the choices. Nothing is computed yet.
      *
      * @throws BadInputException for an unknown plugin or option
      */
     public Gfrft build() {
       Plugins known = plugins.orElseGet(Plugins::installed);
-      Optional<LinearAlgebra> forced = backend.map(known::backend);
+      Optional<Configured<LinearAlgebra>> forced =
+          backend.map(choice -> known.configure(LinearAlgebra.class, choice));
+      Supplier<Backend> loaded =
+          () -> forced.map(Backend::of).orElseGet(() -> known.backendFor(graph.size()));
+      OptionalInt limit = threads;
       return new Gfrft(
           graph,
           known,
-          known.configure(Transform.class, transform),
-          () ->
-              forced
-                  .map(Backend::of)
-                  .orElseGet(() -> Backend.bestFor(graph.size(), known.backends())));
+          transform,
+          tileNodes,
+          limit.isEmpty() ? loaded : () -> loaded.get().withThreads(limit.getAsInt()));
     }
   }
 }

@@ -1,12 +1,17 @@
 package org.gfrft.core;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.part.Division;
 
 /** Checks of what callers hand in, made before any costly work. */
 final class Inputs {
@@ -82,11 +87,34 @@ final class Inputs {
     return List.copyOf(nodes);
   }
 
-  /** Checks that K is the number of named nodes. */
-  static void requireSamplesMatch(int count, List<Integer> nodes) {
-    if (count != nodes.size()) {
-      throw new BadInputException("K is " + count + ", but " + nodes.size() + " nodes are named");
+  /** Returns each K to try: those given, which must suit any named nodes, or else the default. */
+  static List<Integer> sampleCounts(
+      List<Integer> given, Optional<List<Integer>> named, Graph graph) {
+    for (int count : given) {
+      if (named.isPresent() && count != named.get().size()) {
+        throw new BadInputException(
+            "K is " + count + ", but " + named.get().size() + " nodes are named");
+      }
     }
+    return given.isEmpty() ? List.of(named.map(List::size).orElse(defaultSamples(graph))) : given;
+  }
+
+  /** Checks the times of a table's rows. */
+  static double[] times(double[] times, Matrix rows) {
+    if (times.length != rows.rows() || !Arrays.stream(times).allMatch(Double::isFinite)) {
+      throw new BadInputException("give one finite time for each of the " + rows.rows() + " rows");
+    }
+    return times.clone();
+  }
+
+  /** Checks a history and its rows' times. */
+  static Division.Past history(Matrix readings, double[] times, Graph graph) {
+    withGaps("history", readings, graph.size());
+    if (IntStream.range(0, readings.rows())
+        .allMatch(row -> Double.isNaN(Vectors.mean(readings.row(row))))) {
+      throw new BadInputException("the history has no readings");
+    }
+    return new Division.Past(readings, Matrix.ofRows(times(times, readings)));
   }
 
   static double deviation(double sigma) {

@@ -1,7 +1,6 @@
 package org.gfrft.core;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,35 +8,28 @@ import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.algebra.Backend;
-import org.gfrft.core.algebra.Norms;
-import org.gfrft.core.search.Grid;
+import org.gfrft.core.context.Backend;
+import org.gfrft.core.part.Cuts;
 
 /**
- * Reduces each signal to K numbers and brings it back, with no graph and no decomposition:
+ * Reduces each signal to K numbers and brings it back. A linear model needs no graph and no
+ * decomposition for that:
  *
  * <pre>y = E x,   x̃ = b + D (y − E b)</pre>
  *
  * <p>The level b is the model's mean, plus the signal's own {@link RowLevel}. A row of samples
- * holds y, then the signal's mean if it is stored, then the order if the model has several.
+ * holds y, then the signal's mean if it is stored, then the order if the model has several. In a
+ * model of {@link #blocks}, a block's rows share their numbers, and the last is the row's place in
+ * its block from 1, or 0 if it stands alone. A model is immutable.
  */
 public final class Model {
-  private final double[] mean;
-  private final List<ModelStage> stages;
-  private final RowLevel rowLevel;
-  private final boolean relativeDeviations;
+  private final RowCodec rows;
+  private final Optional<BlockCodec> blocks;
   private final Supplier<LinearAlgebra> algebra;
 
-  Model(
-      double[] mean,
-      List<ModelStage> stages,
-      RowLevel rowLevel,
-      boolean relativeDeviations,
-      Supplier<LinearAlgebra> algebra) {
-    this.mean = mean;
-    this.stages = List.copyOf(stages);
-    this.rowLevel = rowLevel;
-    this.relativeDeviations = relativeDeviations;
+  Model(RowCodec rows, Optional<BlockCodec> blocks, Supplier<LinearAlgebra> algebra) {
+    this.rows = rows;
+    this.blocks = blocks;
     this.algebra = algebra;
   }
 
@@ -58,182 +50,195 @@ public final class Model {
         throw new BadInputException("stage " + i + " does not fit the rest of the model");
       }
     }
-    Supplier<LinearAlgebra> algebra =
-        Suppliers.memoize(() -> Backend.bestFor(mean.length, Plugins.installed().backends()));
-    return new Model(mean.clone(), stages, RowLevel.NONE, false, algebra);
+    Piece whole =
+        Piece.of(
+            IntStream.range(0, mean.length).toArray(),
+            stages.stream().map(ModelStage::encoder).toList(),
+            new Piece.Decoders(stages.stream().map(ModelStage::decoder).toList()));
+    RowCodec rows =
+        new RowCodec(
+            Matrix.ofRows(mean),
+            Matrix.ofRows(stages.stream().mapToDouble(ModelStage::order).toArray()),
+            List.of(whole),
+            first
+                .deviations()
+                .map(
+                    present ->
+                        Matrix.ofRows(
+                            stages.stream()
+                                .map(stage -> stage.deviations().orElseThrow())
+                                .toArray(double[][]::new))),
+            false,
+            RowLevel.NONE);
+    return new Model(
+        rows,
+        Optional.empty(),
+        Suppliers.memoize(() -> Plugins.installed().backendFor(mean.length)));
+  }
+
+  /**
+   * Returns the model that some {@link #contents} describe.
+   *
+   * @param plugins among which a non-linear prior and its transform are sought
+   * @throws BadInputException if a plugin is absent, or the contents do not fit together
+   * @since 1.1
+   */
+  public static Model of(ModelContents contents, Plugins plugins) {
+    return new ModelUnpacking(contents, plugins).model();
+  }
+
+  /**
+   * Returns all of this model as named arrays and texts, for a file.
+   *
+   * @throws BadInputException if a non-linear prior was given a value that has no name, such as a
+   *     lambda
+   * @since 1.1
+   */
+  public ModelContents contents() {
+    return ModelPacking.of(rows, blocks);
   }
 
   /** Returns this model with another {@link #rowLevel}. */
   public Model withRowLevel(RowLevel level) {
-    return new Model(mean, stages, level, relativeDeviations, algebra);
+    return with(level, rows.relativeSpread());
   }
 
   /** Returns this model with {@link #hasRelativeDeviations} set. */
   public Model withRelativeDeviations(boolean relative) {
-    return new Model(mean, stages, rowLevel, relative, algebra);
+    return with(rows.rowLevel(), relative);
+  }
+
+  private Model with(RowLevel level, boolean relative) {
+    RowCodec alone = rows.with(level, relative);
+    return new Model(
+        alone,
+        blocks.map(
+            old ->
+                new BlockCodec(
+                    old.blocks(),
+                    old.time(),
+                    old.bands().stream().map(band -> band.with(level, relative)).toList(),
+                    alone)),
+        algebra);
+  }
+
+  /**
+   * Returns this model held to so many threads.
+   *
+   * @since 1.1
+   */
+  public Model withThreads(int most) {
+    Backend.checkedThreads(most);
+    return new Model(rows, blocks, Suppliers.memoize(() -> algebra.get().withThreads(most)));
   }
 
   /** Returns each node's mean, which is zero for a model with no history. */
   public double[] mean() {
-    return mean.clone();
+    return rows.mean().row(0);
   }
 
-  /** Returns the operators of each order, ascending. With several, each signal takes its best. */
+  /**
+   * Returns the operators of each order, ascending. With several, each signal takes its best. A
+   * model with tiles, blocks or a non-linear prior is no such pair of matrices, and has none.
+   */
   public List<ModelStage> stages() {
-    return stages;
+    Piece piece = rows.pieces().get(0);
+    if (blocks.isPresent()
+        || rows.pieces().size() > 1
+        || !(piece.decoding() instanceof Piece.Decoders decoders)) {
+      return List.of();
+    }
+    return IntStream.range(0, rows.stages())
+        .mapToObj(
+            i ->
+                new ModelStage(
+                    rows.orders().get(0, i),
+                    piece.encoders().get(i),
+                    decoders.matrices().get(i),
+                    rows.spread().map(all -> all.row(i))))
+        .toList();
+  }
+
+  /**
+   * Returns the model's blocks, which have one row if every row stands alone.
+   *
+   * @since 1.1
+   */
+  public Blocks blocks() {
+    return blocks.map(BlockCodec::blocks).orElse(Blocks.NONE);
   }
 
   /** Returns how each signal's own level is known. */
   public RowLevel rowLevel() {
-    return rowLevel;
+    return rows.rowLevel();
+  }
+
+  /**
+   * Returns whether the model gives {@link #deviations}.
+   *
+   * @since 1.1
+   */
+  public boolean hasDeviations() {
+    return rows.spread().isPresent()
+        && blocks.stream()
+            .flatMap(codec -> codec.bands().stream())
+            .allMatch(band -> band.spread().isPresent());
   }
 
   /** Returns whether a stage's deviations are in units of ‖y − Eb‖, for want of a history. */
   public boolean hasRelativeDeviations() {
-    return relativeDeviations;
+    return rows.relativeSpread();
   }
 
   /** Returns the number of samples, K. */
   public int samples() {
-    return stages.get(0).encoder().rows();
+    return rows.samples();
   }
 
-  /** Returns the length of a row of samples: K, and one each for a stored mean and order. */
+  /** Returns the length of a row of samples: K, and one each for a stored mean, order and place. */
   public int width() {
-    return samples() + (rowLevel == RowLevel.STORED ? 1 : 0) + (stages.size() > 1 ? 1 : 0);
+    return blocks.map(BlockCodec::width).orElseGet(rows::width);
   }
 
-  /** Returns a row of samples for each whole signal. */
+  /** Returns a row of samples for each whole signal. Blocks take the rows as evenly spaced. */
   public Matrix sample(Matrix signals) {
-    Inputs.whole("signals", signals, mean.length);
-    double[] offsets = offsets(signals);
-    int[] chosen = stages.size() > 1 ? bestStages(signals, offsets) : new int[signals.rows()];
-    double[][] samples = new double[signals.rows()][];
-    for (int index = 0; index < stages.size(); index++) {
-      int[] rows = rowsOf(chosen, index);
-      Matrix encoded = product(signals.selectRows(rows), stages.get(index).encoder());
-      for (int i = 0; i < rows.length; i++) {
-        double[] row = Arrays.copyOf(encoded.row(i), width());
-        if (rowLevel == RowLevel.STORED) {
-          row[samples()] = offsets[rows[i]];
-        }
-        if (stages.size() > 1) {
-          row[width() - 1] = stages.get(index).order();
-        }
-        samples[rows[i]] = row;
-      }
-    }
-    return Matrix.ofRows(samples);
+    return sample(signals, Cuts.evenTimes(signals.rows()));
   }
 
-  private double[] offsets(Matrix signals) {
-    ModelStage first = stages.get(0);
-    return switch (rowLevel) {
-      case NONE -> new double[signals.rows()];
-      case STORED -> rowMeans(signals);
-      case SAMPLED -> offsets(product(signals, first.encoder()), first.encoder().times(mean));
-    };
+  /**
+   * Returns a row of samples for each whole signal, with no block across a break in their times.
+   *
+   * @since 1.1
+   */
+  public Matrix sample(Matrix signals, double[] times) {
+    Inputs.whole("signals", signals, rows.size());
+    double[] checked = Inputs.times(times, signals);
+    return blocks.isPresent()
+        ? blocks.get().sample(signals, checked, algebra.get())
+        : rows.sample(signals, algebra.get());
   }
 
-  /** Takes rows of samples, and E times the model's mean. */
-  private double[] offsets(Matrix samples, double[] ofMean) {
-    return switch (rowLevel) {
-      case NONE -> new double[samples.rows()];
-      case STORED -> samples.column(samples());
-      case SAMPLED ->
-          rowMeans(Matrix.of(samples.rows(), samples(), (i, k) -> samples.get(i, k) - ofMean[k]));
-    };
-  }
-
-  private static double[] rowMeans(Matrix table) {
-    return IntStream.range(0, table.rows())
-        .mapToDouble(i -> Normalization.mean(table.row(i)))
-        .toArray();
-  }
-
-  private int[] bestStages(Matrix signals, double[] offsets) {
-    Matrix deviations = signals.minus(levels(offsets));
-    double[][] errors = new double[signals.rows()][stages.size()];
-    for (int index = 0; index < stages.size(); index++) {
-      ModelStage stage = stages.get(index);
-      Matrix estimates = product(product(deviations, stage.encoder()), stage.decoder());
-      double[] byRow = Norms.columnMeanSquares(estimates.minus(deviations).transpose());
-      for (int row = 0; row < byRow.length; row++) {
-        errors[row][index] = byRow[row];
-      }
-    }
-    double[] orders = stages.stream().mapToDouble(ModelStage::order).toArray();
-    return Arrays.stream(errors).mapToInt(curve -> Grid.best(orders, curve, 0)).toArray();
-  }
-
-  /** Returns the estimate of each signal from its row of samples. */
+  /**
+   * Returns the estimate of each signal from its row of samples.
+   *
+   * @throws BadInputException if a block lacks some of its rows
+   */
   public Matrix reconstruct(Matrix samples) {
-    return decode(
-        samples,
-        (stage, levels, innovations) -> product(innovations, stage.decoder()).plus(levels));
+    Inputs.whole("samples", samples, width());
+    return blocks.isPresent()
+        ? blocks.get().reconstruct(samples, algebra.get())
+        : rows.reconstruct(samples, algebra.get());
   }
 
   /** Returns the standard deviation of each entry of {@link #reconstruct}, if the prior had one. */
   public Optional<Matrix> deviations(Matrix samples) {
-    return stages.get(0).deviations().map(present -> decode(samples, this::deviations));
-  }
-
-  private Matrix deviations(ModelStage stage, Matrix levels, Matrix innovations) {
-    double[] atNodes = stage.deviations().orElseThrow();
-    double[] scales = new double[levels.rows()];
-    Arrays.setAll(
-        scales, i -> relativeDeviations ? Math.sqrt(Norms.squared(innovations.row(i))) : 1);
-    return Matrix.of(scales.length, atNodes.length, (row, node) -> scales[row] * atNodes[node]);
-  }
-
-  /** Turns the rows that share a stage, given as b and y − Eb, into values at the nodes. */
-  private interface Decoding {
-    Matrix apply(ModelStage stage, Matrix levels, Matrix innovations);
-  }
-
-  private Matrix decode(Matrix samples, Decoding decoding) {
+    if (!hasDeviations()) {
+      return Optional.empty();
+    }
     Inputs.whole("samples", samples, width());
-    int[] chosen = IntStream.range(0, samples.rows()).map(row -> stageOf(samples, row)).toArray();
-    double[][] result = new double[samples.rows()][];
-    for (int index : Arrays.stream(chosen).distinct().toArray()) {
-      ModelStage stage = stages.get(index);
-      int[] rows = rowsOf(chosen, index);
-      Matrix own = samples.selectRows(rows);
-      double[] ofMean = stage.encoder().times(mean);
-      double[] offsets = offsets(own, ofMean);
-      double[] ofOnes =
-          stage.encoder().times(IntStream.range(0, mean.length).mapToDouble(i -> 1).toArray());
-      Matrix innovations =
-          Matrix.of(
-              rows.length, samples(), (i, k) -> own.get(i, k) - ofMean[k] - offsets[i] * ofOnes[k]);
-      Matrix decoded = decoding.apply(stage, levels(offsets), innovations);
-      for (int i = 0; i < rows.length; i++) {
-        result[rows[i]] = decoded.row(i);
-      }
-    }
-    return Matrix.ofRows(result);
-  }
-
-  private int stageOf(Matrix samples, int row) {
-    double order = samples.get(row, width() - 1);
-    for (int index = 0; index < stages.size(); index++) {
-      if (stages.size() == 1 || Math.abs(stages.get(index).order() - order) < 1e-12) {
-        return index;
-      }
-    }
-    throw new BadInputException("the model has no order " + order);
-  }
-
-  private Matrix levels(double[] offsets) {
-    return Matrix.of(offsets.length, mean.length, (row, node) -> mean[node] + offsets[row]);
-  }
-
-  private static int[] rowsOf(int[] chosen, int stage) {
-    return IntStream.range(0, chosen.length).filter(row -> chosen[row] == stage).toArray();
-  }
-
-  /** Applies an operator to each row. */
-  private Matrix product(Matrix rows, Matrix operator) {
-    return algebra.get().multiply(rows, operator.transpose());
+    return Optional.of(
+        blocks.isPresent()
+            ? blocks.get().deviations(samples, algebra.get())
+            : rows.deviations(samples, algebra.get()));
   }
 }

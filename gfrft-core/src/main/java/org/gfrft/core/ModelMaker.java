@@ -1,163 +1,263 @@
 package org.gfrft.core;
 
-import java.util.ArrayList;
+import jakarta.inject.Inject;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
+import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.PastReadings;
 import org.gfrft.core.context.Workbench;
 import org.gfrft.core.method.Draws;
-import org.gfrft.core.method.ErrorVariance;
 import org.gfrft.core.method.Pipeline;
+import org.gfrft.core.method.PlaneOrders;
 import org.gfrft.core.method.PreparedMode;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.part.Division;
+import org.gfrft.core.part.Part;
+import org.gfrft.core.part.Tile;
+import org.gfrft.core.search.FoldErrors;
 import org.gfrft.core.search.Grid;
 import org.gfrft.core.search.Progress;
 import org.gfrft.core.search.Validation;
-import org.gfrft.core.search.Validation.Verdict;
 
-/**
- * Does the work of a {@link Fitting}: validates the method on history, then multiplies it out.
- *
- * @param storeRowMean the user's wish; if it is true, the history's rows are centred already
- */
-record ModelMaker(
-    Gfrft gfrft,
-    Configured<Prior> prior,
-    Configured<Sampler> sampler,
-    Configured<ReconstructionMode> mode,
-    Sampling sampling,
-    Draws draws,
-    Optional<Matrix> history,
-    Optional<Boolean> storeRowMean) {
+/** The engine of a {@link Fitting}: validates the method on every part, then multiplies it out. */
+final class ModelMaker {
+  /**
+   * What to make.
+   *
+   * @param time the transform along time
+   * @param fixed the order that stands where validation has no say
+   * @param storeRowMean the user's wish; if it is true, the history's rows are centred already
+   */
+  record Plan(
+      Gfrft gfrft,
+      Division division,
+      Blocks blocks,
+      Matrix time,
+      Sampling sampling,
+      Draws draws,
+      Grid grid,
+      OrderRule rule,
+      double fixed,
+      Optional<Boolean> storeRowMean,
+      Map<PluginKind, Choice> choices,
+      DoubleConsumer progress) {}
 
-  Fit make(Grid grid, OptionalDouble fixed, boolean eachRow, DoubleConsumer listener) {
-    Notes notes = new Notes();
-    Workbench bench = gfrft.workbench(notes, history);
-    List<PreparedMode> modes = List.of(new PreparedMode(bench, mode));
-    Function<PreparedPrior, Pipeline> pipelines =
-        learned -> new Pipeline(sampler, learned, modes, sampling, draws);
-    long sweeps =
-        (history.isPresent() ? Validation.sweeps(gfrft.graph().size()) : 0) + (eachRow ? 1L : 0);
-    Progress progress = new Progress(sweeps * grid.size() + 1, listener);
-    Optional<Verdict> verdict =
-        history
-            .flatMap(
-                past -> new Validation(bench, prior, true, grid, draws).judge(pipelines, progress))
-            .map(byMode -> byMode.get(0));
-    if (verdict.isEmpty() && fixed.isEmpty() && !eachRow) {
-      notes.accept("the order is 1: it takes a history of two rows or more to choose one");
-    }
-    if (bench.history().filter(PastReadings::hasGaps).isPresent()) {
-      notes.accept("for validation, each gap in the history takes its node's latest reading");
-    }
-    double order = fixed.orElse(verdict.map(found -> grid.order(found.index())).orElse(1.0));
-    Optional<Fit.Errors> errors = verdict.map(found -> errors(found, grid, fixed, eachRow));
+  private final Configured<Prior> prior;
+  private final Configured<Sampler> sampler;
+  private final Configured<ReconstructionMode> mode;
 
-    Pipeline pipeline = pipelines.apply(new PreparedPrior(bench, prior));
-    List<ModelStage> stages = new ArrayList<>();
-    for (double kept : eachRow ? grid.orders() : new double[] {order}) {
-      stages.add(progress.after(stage(pipeline, kept, errors)));
-    }
-    if (stages.size() > 1 && stages.stream().allMatch(stage -> isSame(stage, stages.get(0)))) {
-      notes.accept("this method is the same at every order, so no order is stored");
-      stages.removeIf(stage -> stage.order() != 1);
-    }
-    double[] mean =
-        pipeline
-            .prior()
-            .mean()
-            .or(() -> bench.history().map(PastReadings::mean))
-            .orElseGet(() -> new double[gfrft.graph().size()]);
-    Model model = new Model(mean, stages, rowLevel(pipeline), errors.isEmpty(), bench::algebra);
-    return new Fit(model, pipeline.nodes(), errors, notes.toList());
+  @Inject
+  ModelMaker(
+      Configured<Prior> prior, Configured<Sampler> sampler, Configured<ReconstructionMode> mode) {
+    this.prior = prior;
+    this.sampler = sampler;
+    this.mode = mode;
   }
 
-  private static boolean isSame(ModelStage one, ModelStage other) {
-    return one.encoder().equals(other.encoder()) && one.decoder().equals(other.decoder());
+  Fit make(Plan plan, Notes notes) {
+    PreparedMode.suiting(prior, List.of(mode), notes);
+    if (plan.rule() == OrderRule.EACH_PLANE && prior.plugin() instanceof NonlinearPrior) {
+      throw new BadInputException(
+          "an order for each plane needs a linear prior, and '"
+              + prior.label()
+              + "' is not linear");
+    }
+    Progress progress = new Progress(steps(plan), plan.progress());
+    int bands = plan.blocks().rows() == 1 ? 0 : plan.blocks().rows();
+    List<List<Optional<FoldErrors>>> heldOut =
+        plan.division().hasHistory()
+            ? onEachPart(plan, (part, index) -> validate(plan, part, progress))
+            : Collections.nCopies(
+                plan.division().tiling().tiles().size(),
+                Collections.nCopies(bands + 1, Optional.empty()));
+    OrderVerdict alone = verdict(plan, heldOut, bands, bands + 1);
+    OrderVerdict main = bands == 0 ? alone : verdict(plan, heldOut, 0, bands);
+    noteOrder(plan, main, notes);
+    List<List<PartModel>> parts =
+        onEachPart(
+            plan, (part, index) -> build(plan, part, index < bands ? main : alone, progress));
+    plan.division().notes().forEach(notes);
+    double[] orders =
+        main.rule() == OrderRule.EACH_ROW ? plan.grid().orders() : new double[] {main.order(0)};
+    if (orders.length > 1 && parts.get(0).get(0).ignoresOrder()) {
+      notes.accept("this method is the same at every order, so no order is stored");
+      parts = List.of(List.of(parts.get(0).get(0).only(plan.grid().indexOf(1))));
+      orders = new double[] {1};
+    }
+    return assemble(plan, parts, orders, main, alone, notes);
+  }
+
+  private Fit assemble(
+      Plan plan,
+      List<List<PartModel>> parts,
+      double[] orders,
+      OrderVerdict main,
+      OrderVerdict alone,
+      Notes notes) {
+    int bands = parts.get(0).size() - 1;
+    IntFunction<List<PartModel>> tilesOf =
+        index -> parts.stream().map(tile -> tile.get(index)).toList();
+    boolean readsNodes = tilesOf.apply(bands).stream().allMatch(tile -> tile.sensors().isPresent());
+    RowLevel level = rowLevel(plan, readsNodes);
+    RowCodec rows =
+        PartModel.join(
+            tilesOf.apply(bands),
+            bands == 0 ? orders : new double[] {alone.order(0)},
+            tile -> alone.expected(tile, 0),
+            level);
+    List<RowCodec> byBand =
+        IntStream.range(0, bands)
+            .mapToObj(
+                t ->
+                    PartModel.join(tilesOf.apply(t), orders, tile -> main.expected(tile, t), level))
+            .toList();
+    Model model =
+        new Model(
+            rows,
+            Optional.of(new BlockCodec(plan.blocks(), plan.time(), byBand, rows))
+                .filter(codec -> bands > 0),
+            plan.gfrft()::algebra);
+    Optional<int[]> nodes =
+        readsNodes && bands == 0
+            ? Optional.of(
+                tilesOf.apply(0).stream()
+                    .flatMap(tile -> tile.sensors().orElseThrow().stream())
+                    .mapToInt(Integer::intValue)
+                    .toArray())
+            : Optional.empty();
+    boolean single =
+        orders.length == 1
+            && main.rule() != OrderRule.EACH_PLANE
+            && IntStream.range(0, parts.size()).allMatch(tile -> main.order(tile) == main.order(0));
+    Fit.Settings settings =
+        new Fit.Settings(
+            plan.choices(),
+            plan.sampling().filter(),
+            single ? OptionalDouble.of(orders[0]) : OptionalDouble.empty());
+    return new Fit(
+        model,
+        settings,
+        nodes,
+        main.errors(),
+        alone.errors().filter(errors -> bands > 0),
+        notes.toList());
+  }
+
+  /** Returns a job's results by tile, and then by the part's place in its tile. */
+  private static <T> List<List<T>> onEachPart(Plan plan, BiFunction<Part, Integer, T> job) {
+    LinearAlgebra algebra = plan.gfrft().algebra();
+    return plan.division()
+        .tiling()
+        .map(
+            algebra,
+            tile -> {
+              List<Part> parts = plan.division().parts(tile);
+              return Parallel.map(
+                  algebra, parts.size(), index -> job.apply(parts.get(index), index));
+            });
+  }
+
+  private Pipeline pipeline(Plan plan, Part part, PreparedMode prepared, PreparedPrior learned) {
+    return new Pipeline(
+        sampler,
+        learned,
+        List.of(prepared),
+        part.sampling(plan.sampling()),
+        plan.draws().forPart(part.number()));
+  }
+
+  private Optional<FoldErrors> validate(Plan plan, Part part, Progress progress) {
+    if (!part.validated()) {
+      return Optional.empty();
+    }
+    Workbench bench = part.bench().withHistorysEnergy();
+    PreparedMode prepared = new PreparedMode(bench, mode);
+    return new Validation(bench, prior, true, plan.grid(), plan.draws().forPart(part.number()))
+            .judge(
+                learned -> pipeline(plan, part, prepared, learned),
+                plan.rule() == OrderRule.EACH_PLANE,
+                progress)
+            .stream()
+            .findFirst();
+  }
+
+  private static OrderVerdict verdict(
+      Plan plan, List<List<Optional<FoldErrors>>> heldOut, int from, int to) {
+    return new OrderVerdict(
+        plan.rule(), plan.fixed(), heldOut.stream().map(tile -> tile.subList(from, to)).toList());
+  }
+
+  private static void noteOrder(Plan plan, OrderVerdict verdict, Notes notes) {
+    if (verdict.errors().isEmpty()
+        && plan.rule() != OrderRule.FIXED
+        && plan.rule() != OrderRule.EACH_ROW) {
+      notes.accept("the order is 1: it takes a history of two rows or more to choose one");
+    } else if (verdict.rule() != plan.rule()) {
+      notes.accept(
+          "an order for each plane gained nothing in validation, so the model has one order");
+    }
+  }
+
+  private PartModel build(Plan plan, Part part, OrderVerdict verdict, Progress progress) {
+    Workbench bench = part.bench().withHistorysEnergy();
+    Pipeline pipeline =
+        pipeline(plan, part, new PreparedMode(bench, mode), new PreparedPrior(bench, prior));
+    List<Domain> domains =
+        switch (verdict.rule()) {
+          case EACH_ROW ->
+              Arrays.stream(plan.grid().orders()).mapToObj(bench.operators()::domain).toList();
+          case EACH_PLANE ->
+              List.of(PlaneOrders.learn(pipeline, PartModel.centre(pipeline.prior())));
+          case FIXED, COMMON, EACH_TILE ->
+              List.of(bench.operators().domain(verdict.order(part.tile().index())));
+        };
+    RowLevel level =
+        plan.division().tiling().isWhole()
+            ? rowLevel(plan, pipeline.nodes().isPresent())
+            : RowLevel.NONE;
+    DecoderRecipe.Method method =
+        new DecoderRecipe.Method(
+            plan.gfrft().plugins(),
+            plan.gfrft().transformChoice(),
+            Objects.requireNonNull(plan.choices().get(PluginKind.PRIOR)),
+            plan.sampling().filter());
+    return PartModel.of(part, pipeline, domains, level, method, progress);
   }
 
   /**
    * Without history a level has to come from somewhere, and K sensors cannot give the mean of all.
    */
-  private RowLevel rowLevel(Pipeline pipeline) {
-    if (storeRowMean.isPresent() || history.isPresent()) {
-      return storeRowMean.orElse(false) ? RowLevel.STORED : RowLevel.NONE;
+  private static RowLevel rowLevel(Plan plan, boolean readsNodes) {
+    if (plan.storeRowMean().isPresent() || plan.division().hasHistory()) {
+      return plan.storeRowMean().orElse(false) ? RowLevel.STORED : RowLevel.NONE;
     }
-    return pipeline.nodes().isPresent() ? RowLevel.SAMPLED : RowLevel.STORED;
+    return readsNodes ? RowLevel.SAMPLED : RowLevel.STORED;
   }
 
-  /** Returns the row ℓ for which ℓx is a signal's level. */
-  private Matrix levelWeights(Pipeline pipeline, Matrix encoder) {
-    int size = encoder.columns();
-    return switch (rowLevel(pipeline)) {
-      case NONE -> Matrix.ofRows(new double[size]);
-      case STORED -> Matrix.of(1, size, (row, node) -> 1.0 / size);
-      case SAMPLED -> Matrix.of(1, size, (row, node) -> Normalization.mean(encoder.column(node)));
-    };
-  }
-
-  private static Fit.Errors errors(
-      Verdict verdict, Grid grid, OptionalDouble fixed, boolean eachRow) {
-    double expected =
-        fixed.isPresent()
-            ? verdict.curve().get(0, grid.indexOf(fixed.getAsDouble()))
-            : eachRow ? verdict.eachRow() : verdict.chosen();
-    return new Fit.Errors(expected, verdict.curve().get(0, grid.indexOf(1)), verdict.noSamples());
-  }
-
-  private ModelStage stage(Pipeline pipeline, double order, Optional<Fit.Errors> errors) {
-    Workbench bench = pipeline.prior().bench();
-    Pipeline.Design design = pipeline.design(order);
-    if (design.decoders().get(0).isRankDeficient()) {
-      bench
-          .notes()
-          .accept(pipeline.labels().get(0) + " is rank-deficient: it uses the pseudo-inverse");
-    }
-    Matrix encoder = design.encoder().toMatrix();
-    Matrix decoder = design.decoders().get(0).toMatrix();
-    ModelStage stage = ModelStage.of(order, encoder, decoder);
-    return pipeline
-        .prior()
-        .covariance(bench.operators().domain(order))
-        .map(
-            gamma ->
-                new ErrorVariance(
-                    encoder,
-                    decoder,
-                    gamma.toMatrix(),
-                    levelWeights(pipeline, encoder),
-                    bench.algebra()))
-        .flatMap(variance -> deviations(variance, errors))
-        .map(stage::withDeviations)
-        .orElse(stage);
-  }
-
-  /**
-   * The covariance says how the error spreads over the nodes, but is too sure of its size. That
-   * comes from validation, or else from each row's own samples.
-   */
-  private static Optional<double[]> deviations(
-      ErrorVariance variance, Optional<Fit.Errors> errors) {
-    double[] atNodes = variance.atNodes();
-    double assumed =
-        errors.isPresent()
-            ? Arrays.stream(atNodes).average().orElseThrow()
-            : variance.sampleEnergy();
-    if (errors.isEmpty() && !(assumed > 0)) {
-      // A single reading that also gives the level leaves nothing to judge the spread by.
-      return Optional.empty();
-    }
-    double scale = assumed == 0 ? 0 : errors.map(Fit.Errors::expected).orElse(1.0) / assumed;
-    return Optional.of(Arrays.stream(atNodes).map(value -> Math.sqrt(scale * value)).toArray());
+  private static long steps(Plan plan) {
+    List<Tile> tiles = plan.division().tiling().tiles();
+    long orders = plan.grid().size();
+    long validation =
+        plan.division().hasHistory() ? orders * Validation.sweeps(tiles.get(0).size()) : 0;
+    int parts = plan.blocks().rows() == 1 ? 1 : plan.blocks().rows() + 1;
+    return (validation + (plan.rule() == OrderRule.EACH_ROW ? orders : 1)) * parts * tiles.size();
   }
 }

@@ -11,7 +11,7 @@ public final class ModelStage {
   private final Matrix decoder;
   private final Optional<double[]> deviations;
 
-  private ModelStage(double order, Matrix encoder, Matrix decoder, Optional<double[]> deviations) {
+  ModelStage(double order, Matrix encoder, Matrix decoder, Optional<double[]> deviations) {
     this.order = order;
     this.encoder = encoder;
     this.decoder = decoder;

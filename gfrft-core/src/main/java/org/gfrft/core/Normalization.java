@@ -3,6 +3,7 @@ package org.gfrft.core;
 import java.util.Arrays;
 import java.util.Locale;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 
 /** What is done to each signal before it is sampled. It prints as its name in lower case. */
 public enum Normalization {
@@ -24,7 +25,7 @@ public enum Normalization {
   }
 
   private double[] normalised(double[] signal) {
-    double mean = mean(signal);
+    double mean = Vectors.mean(signal);
     double largest = 0;
     for (int i = 0; i < signal.length; i++) {
       signal[i] -= mean;
@@ -36,22 +37,10 @@ public enum Normalization {
         signal[i] /= largest;
         squares[i] = signal[i] * signal[i];
       }
-      double norm = Math.sqrt(mean(squares) * signal.length);
+      double norm = Math.sqrt(Vectors.mean(squares) * signal.length);
       Arrays.setAll(signal, i -> signal[i] / norm);
     }
     return signal;
-  }
-
-  /** The mean of the readings. A running mean is exact for a constant signal. */
-  static double mean(double[] signal) {
-    double mean = 0;
-    int count = 0;
-    for (double value : signal) {
-      if (!Double.isNaN(value)) {
-        mean += (value - mean) / ++count;
-      }
-    }
-    return mean;
   }
 
   @Override

@@ -9,9 +9,10 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Prior;
-import org.gfrft.core.context.Configured;
-import org.gfrft.core.method.PreparedPrior;
-import org.gfrft.core.sampling.VarianceReduction;
+import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.Division;
+import org.gfrft.core.place.SensorRanking;
+import org.gfrft.core.wiring.Wiring;
 
 /**
  * The settings of a search for the nodes to measure. Set what differs from the defaults, then call
@@ -21,7 +22,7 @@ import org.gfrft.core.sampling.VarianceReduction;
 public final class Placing {
   private final Gfrft gfrft;
   private final Optional<Choice> prior;
-  private Optional<Matrix> history = Optional.empty();
+  private Optional<Division.Past> history = Optional.empty();
   private OptionalInt samples = OptionalInt.empty();
   private List<Integer> kept = List.of();
   private Set<Integer> forbidden = Set.of();
@@ -33,7 +34,7 @@ public final class Placing {
 
   /** Sets past signals, with NaN for a gap. */
   public Placing history(Matrix readings) {
-    history = Optional.of(Inputs.withGaps("history", readings, gfrft.graph().size()));
+    history = Optional.of(Inputs.history(readings, Cuts.evenTimes(readings.rows()), gfrft.graph()));
     return this;
   }
 
@@ -59,17 +60,16 @@ public final class Placing {
   /** Takes, K times, the node whose reading lowers the total variance most. */
   public Placement place() {
     int count = count();
-    Configured<Prior> configured = gfrft.plugins().prior(prior(), history.isPresent());
-    Notes notes = new Notes();
-    PreparedPrior prepared = new PreparedPrior(gfrft.workbench(notes, history), configured);
-    Matrix covariance =
-        VarianceReduction.believed(prepared.bestCovariance().toMatrix(), prepared.isEmpirical());
-    double variance = Arrays.stream(covariance.diagonal()).average().orElse(0);
-    return new Placement(
-        variance,
-        VarianceReduction.rank(covariance, count, kept, forbidden),
-        kept.size(),
-        notes.toList());
+    SensorRanking engine =
+        Wiring.EMPTY
+            .with(
+                Prior.class,
+                gfrft.prior(prior.orElse(Defaults.prior(history.isPresent())), history.isPresent()))
+            .engine(SensorRanking.class);
+    Division division = new Division(gfrft.tiling(), List.of(), history, Optional.empty());
+    SensorRanking.Ranking ranking =
+        engine.rank(division, new SensorRanking.Wish(count, kept, forbidden), gfrft.algebra());
+    return new Placement(ranking.variance(), ranking.steps(), kept.size(), division.notes());
   }
 
   private int count() {
@@ -95,14 +95,5 @@ public final class Placing {
               + " nodes are not forbidden");
     }
     return count;
-  }
-
-  /**
-   * Returns the prior that will be used: the chosen one, or the default.
-   *
-   * @since 1.1
-   */
-  public Choice prior() {
-    return prior.orElse(Defaults.prior(history.isPresent()));
   }
 }

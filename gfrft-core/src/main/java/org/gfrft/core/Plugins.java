@@ -14,10 +14,8 @@ import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Options;
 import org.gfrft.api.spi.Plugin;
 import org.gfrft.api.spi.PluginException;
-import org.gfrft.api.spi.Prior;
-import org.gfrft.core.context.CheckedAlgebra;
+import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.method.PreparedPrior;
 
 /** The plugins to choose from. Within a kind, no two have the same name. */
 public final class Plugins {
@@ -175,21 +173,13 @@ public final class Plugins {
     return choices.stream().map(choice -> configure(service, choice)).toList();
   }
 
-  LinearAlgebra backend(Choice choice) {
-    return new CheckedAlgebra(configure(LinearAlgebra.class, choice));
-  }
-
-  List<LinearAlgebra> backends() {
-    return providers(LinearAlgebra.class).stream()
-        .map(one -> backend(Choice.of(one.name())))
-        .toList();
-  }
-
-  /** Configures a prior, and refuses one that needs a history when there is none. */
-  Configured<Prior> prior(Choice choice, boolean hasHistory) {
-    Configured<Prior> prior = configure(Prior.class, choice);
-    PreparedPrior.requireHistory(prior, hasHistory);
-    return prior;
+  /** Loads the best back end for matrices of a size. */
+  Backend backendFor(int size) {
+    return Backend.bestFor(
+        size,
+        configure(
+            LinearAlgebra.class,
+            providers(LinearAlgebra.class).stream().map(one -> Choice.of(one.name())).toList()));
   }
 
   <P extends Plugin> List<P> providers(Class<P> service) {

@@ -3,7 +3,7 @@ package org.gfrft.core;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gfrft.core.algebra.Norms;
+import org.gfrft.api.Vectors;
 import org.gfrft.core.search.Outcome;
 import org.gfrft.core.search.Outcome.Point;
 import org.gfrft.core.search.Outcome.Search;
@@ -54,6 +54,27 @@ public final class Score {
     return fromHistory().map(this::level);
   }
 
+  /**
+   * Returns the error with an order for each plane, learned from the history alone, if the study
+   * asked for it and the prior is linear. Where validation showed no gain, it is {@link
+   * #errorAtHistoryOrder}.
+   *
+   * @since 1.1
+   */
+  public Optional<Decibels> errorWithPlaneOrders() {
+    return outcome.search().flatMap(Search::planes).map(this::level);
+  }
+
+  /**
+   * Returns the error with each tile at its own best order, chosen with the true signal in view, if
+   * the study asked for it.
+   *
+   * @since 1.1
+   */
+  public Optional<Decibels> errorWithTileOrders() {
+    return outcome.search().flatMap(Search::tiles).map(this::level);
+  }
+
   /** Returns the error in decibels at each of {@link Comparison#orders}, or no values. */
   public double[] curve() {
     return outcome.search().stream()
@@ -94,7 +115,7 @@ public final class Score {
 
   private double margin(double[] deviations) {
     double trials = deviations.length;
-    double variance = trials < 2 ? 0 : Norms.squared(deviations) / (trials - 1);
+    double variance = trials < 2 ? 0 : Vectors.squaredNorm(deviations) / (trials - 1);
     return 10 / Math.log(10) * criticalT * Math.sqrt(variance / trials);
   }
 }

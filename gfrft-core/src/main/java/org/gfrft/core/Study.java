@@ -1,33 +1,25 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
-import org.gfrft.api.spi.Baseline;
 import org.gfrft.api.spi.Prior;
-import org.gfrft.api.spi.ReconstructionMode;
-import org.gfrft.api.spi.Sampler;
-import org.gfrft.core.algebra.Norms;
-import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.Workbench;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
-import org.gfrft.core.method.PreparedPrior;
+import org.gfrft.core.method.Sampling;
+import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.Division;
 import org.gfrft.core.search.Experiment;
 import org.gfrft.core.search.Grid;
-import org.gfrft.core.search.OrderSearch;
-import org.gfrft.core.search.Progress;
 import org.gfrft.core.search.StudentT;
 import org.gfrft.core.theory.Folding;
 import org.gfrft.core.theory.TheorySweep;
@@ -43,7 +35,7 @@ public final class Study {
 
   private final Gfrft gfrft;
   private final Matrix signals;
-  private Optional<List<Integer>> samples = Optional.empty();
+  private List<Integer> samples = List.of();
   private Optional<List<Response>> filters = Optional.empty();
   private boolean paperTable;
   private Orders orders = Orders.standard();
@@ -52,7 +44,11 @@ public final class Study {
   private Noise noise = Noise.NONE;
   private int trials = 1;
   private long seed;
-  private Optional<Matrix> history = Optional.empty();
+  private Optional<Division.Past> history = Optional.empty();
+  private Blocks blocks = Blocks.NONE;
+  private double[] times;
+  private boolean planes;
+  private boolean tileOrders;
   private Optional<List<Integer>> nodes = Optional.empty();
   private Choice sampler = Defaults.SAMPLER;
   private Optional<List<Choice>> priors = Optional.empty();
@@ -63,6 +59,7 @@ public final class Study {
   Study(Gfrft gfrft, Matrix signals) {
     this.gfrft = gfrft;
     this.signals = signals;
+    this.times = Cuts.evenTimes(signals.rows());
   }
 
   /**
@@ -80,7 +77,7 @@ public final class Study {
   /** Sets each K to try; by default N/5, or the number of {@link #nodes}. */
   public Study samples(int... counts) {
     IntStream checked = Arrays.stream(counts).map(k -> Inputs.samples(k, gfrft.graph()));
-    samples = Optional.of(Inputs.some("K", checked.boxed().toList()));
+    samples = Inputs.some("K", checked.boxed().toList());
     return this;
   }
 
@@ -137,7 +134,58 @@ public final class Study {
 
   /** Sets past signals, with NaN for a gap, from which priors learn and an order is chosen. */
   public Study history(Matrix readings) {
-    history = Optional.of(Inputs.withGaps("history", readings, gfrft.graph().size()));
+    return history(readings, Cuts.evenTimes(readings.rows()));
+  }
+
+  /**
+   * Sets past signals and their times, so that no {@linkplain #blocks block} spans a break in them.
+   *
+   * @since 1.1
+   */
+  public Study history(Matrix readings, double[] times) {
+    history = Optional.of(Inputs.history(readings, times, gfrft.graph()));
+    return this;
+  }
+
+  /**
+   * Sets blocks of rows, whose bands share B·K samples by the history's variances; by default each
+   * row stands alone. The rows of a block all get its mean error.
+   *
+   * @since 1.1
+   */
+  public Study blocks(Blocks blocks) {
+    this.blocks = blocks;
+    return this;
+  }
+
+  /**
+   * Sets each signal's time, so that no block spans a break; by default they are evenly spaced.
+   *
+   * @since 1.1
+   */
+  public Study times(double[] times) {
+    this.times = Inputs.times(times, signals);
+    return this;
+  }
+
+  /**
+   * Also learns from the history an order for each invariant plane of F: see {@link
+   * Score#errorWithPlaneOrders}.
+   *
+   * @since 1.1
+   */
+  public Study orderForEachPlane() {
+    planes = true;
+    return this;
+  }
+
+  /**
+   * Also gives each tile its own best order: see {@link Score#errorWithTileOrders}.
+   *
+   * @since 1.1
+   */
+  public Study orderForEachTile() {
+    tileOrders = true;
     return this;
   }
 
@@ -180,40 +228,46 @@ public final class Study {
 
   /** Runs every prior under every mode, K and filter at every order, beside the baselines. */
   public Comparison compare() {
+    if (planes && history.isEmpty()) {
+      throw new BadInputException(
+          "an order for each plane is learned from past signals: give a history");
+    }
     Plugins plugins = gfrft.plugins();
-    List<Choice> chosenPriors =
-        priors.orElseGet(() -> unasked(Defaults.priors(plugins, history.isPresent())));
-    List<Choice> chosenBaselines = baselines.orElseGet(() -> unasked(Defaults.baselines(plugins)));
-    OrderSearch engine =
-        Wiring.EMPTY
-            .with(Sampler.class, plugins.configure(Sampler.class, sampler))
-            .with(
-                Prior.class,
-                chosenPriors.stream()
-                    .map(prior -> plugins.prior(prior, history.isPresent()))
-                    .toList())
-            .with(ReconstructionMode.class, plugins.configure(ReconstructionMode.class, modes))
-            .with(Baseline.class, plugins.configure(Baseline.class, chosenBaselines))
-            .engine(OrderSearch.class);
-    Map<String, Choice> byLabel = new HashMap<>();
-    Stream.concat(chosenPriors.stream(), modes.stream())
-        .forEach(one -> byLabel.put(one.toString(), one));
+    Contestants contestants =
+        new Contestants(
+            gfrft,
+            sampler,
+            modes,
+            priors.orElseGet(() -> unasked(Defaults.priors(plugins, history.isPresent()))),
+            priors.isPresent(),
+            baselines.orElseGet(() -> unasked(Defaults.baselines(plugins))),
+            baselines.isPresent(),
+            history.isPresent());
     Matrix clean = Inputs.scorable(normalization.apply(signals));
     Experiment experiment =
         new Experiment(
-            clean.transpose(),
+            clean,
+            Matrix.ofRows(times),
             sampleCounts(),
             filters(),
             orders.toGrid(),
             refine,
+            planes,
+            tileOrders,
             noise,
-            nodes,
             IntStream.range(0, trials).mapToObj(trial -> new Draws(seed, trial)).toList(),
             progress);
     Notes notes = new Notes();
+    noteOverlap(notes);
+    if (blocks.rows() > 1 && history.isEmpty()) {
+      notes.accept(Blocks.ASSUMED_SHARES);
+    }
     double criticalT = trials == 1 ? 0 : StudentT.critical(trials - 1);
+    Map<String, Choice> byLabel = contestants.byLabel();
     List<Result> results =
-        engine.run(workbench(clean, notes), experiment).stream()
+        contestants
+            .run(engine -> engine.run(division(blocks), experiment, gfrft.algebra(), notes), notes)
+            .stream()
             .map(run -> new Result(run, criticalT, byLabel))
             .toList();
     return new Comparison(clean, experiment.grid().orders(), trials, results, notes.toList());
@@ -227,23 +281,32 @@ public final class Study {
    * @param prior whose covariance gives the expected residual
    */
   public Explanation explain(Subspace subspace, Choice prior) {
-    Configured<Prior> configured = gfrft.plugins().prior(prior, history.isPresent());
-    int count = sampleCounts().get(0);
+    if (blocks.rows() > 1) {
+      throw new BadInputException("the error terms are those of single rows, not of blocks");
+    }
+    TheorySweep engine =
+        Wiring.EMPTY
+            .with(Prior.class, gfrft.prior(prior, history.isPresent()))
+            .engine(TheorySweep.class);
+    Sampling sampling =
+        new Sampling(sampleCounts().get(0), filters().get(0), noise, Optional.empty());
     Matrix clean = Inputs.scorable(normalization.apply(signals));
     Notes notes = new Notes();
-    PreparedPrior prepared = new PreparedPrior(workbench(clean, notes), configured);
-    Folding folding = new Folding(gfrft.spectrum().gains(filters().get(0)), count, noise);
-    Function<double[], int[]> components =
+    noteOverlap(notes);
+    BiFunction<Folding, double[], int[]> components =
         switch (subspace) {
-          case BINS -> folding::largestInEachBin;
-          case LOWEST -> spectrum -> folding.lowest();
-          case LARGEST -> folding::largest;
+          case BINS -> Folding::largestInEachBin;
+          case LOWEST -> (folding, spectrum) -> folding.lowest();
+          case LARGEST -> Folding::largest;
         };
     Grid grid = orders.toGrid();
     List<List<TheorySweep.Entry>> byOrder =
-        new TheorySweep(folding, components, prepared)
-            .run(clean.transpose(), grid, new Progress(grid.size(), progress));
-    return new Explanation(clean, count, grid, byOrder, notes.toList());
+        engine.run(
+            division(Blocks.NONE),
+            new TheorySweep.Question(clean, sampling, components, grid, progress),
+            gfrft.algebra(),
+            notes);
+    return new Explanation(clean, sampling, grid, byOrder, notes.toList());
   }
 
   /**
@@ -265,20 +328,22 @@ public final class Study {
   }
 
   private List<Integer> sampleCounts() {
-    int fallback = nodes.map(List::size).orElse(Inputs.defaultSamples(gfrft.graph()));
-    List<Integer> counts = samples.orElse(List.of(fallback));
-    nodes.ifPresent(named -> counts.forEach(count -> Inputs.requireSamplesMatch(count, named)));
-    return counts;
+    return Inputs.sampleCounts(samples, nodes, gfrft.graph());
   }
 
-  private Workbench workbench(Matrix clean, Notes notes) {
-    double power = Arrays.stream(Norms.columnMeanSquares(clean.transpose())).average().orElse(0);
-    Workbench bench = gfrft.workbench(notes).withSignalEnergy(power * clean.columns());
-    history.ifPresent(past -> noteOverlap(past, notes));
-    return history.map(normalization::apply).map(bench::withHistory).orElse(bench);
+  private Division division(Blocks cut) {
+    return new Division(
+        gfrft.tiling(),
+        Blocks.bands(cut.transform()),
+        history.map(past -> new Division.Past(normalization.apply(past.readings()), past.times())),
+        nodes);
   }
 
-  private void noteOverlap(Matrix past, Notes notes) {
+  private void noteOverlap(Notes notes) {
+    if (history.isEmpty()) {
+      return;
+    }
+    Matrix past = history.get().readings();
     Set<Matrix> rows =
         IntStream.range(0, past.rows()).mapToObj(past::selectRows).collect(Collectors.toSet());
     long known =

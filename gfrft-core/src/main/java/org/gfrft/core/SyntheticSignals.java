@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.algebra.Norms;
+import org.gfrft.api.Vectors;
 import org.gfrft.core.method.Draws;
 
 /** Seeded signals on a graph, one in each row. More rows only add to those of a smaller count. */
@@ -143,7 +143,7 @@ public final class SyntheticSignals {
   }
 
   private double[] unit(double[] values) {
-    double norm = Math.sqrt(Norms.squared(values));
+    double norm = Math.sqrt(Vectors.squaredNorm(values));
     return vector(i -> norm == 0 ? 0 : values[i] / norm);
   }
 

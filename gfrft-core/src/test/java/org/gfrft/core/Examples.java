@@ -10,13 +10,11 @@ import java.util.stream.Stream;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.algebra.Backend;
-import org.gfrft.core.algebra.OjAlgo;
 import org.gfrft.core.transform.FractionalTransform;
 
 /** Graphs, matrices and plain arithmetic for the tests. */
 public final class Examples {
-  public static final LinearAlgebra ALGEBRA = Backend.of(new OjAlgo());
+  public static final LinearAlgebra ALGEBRA = Plugins.installed().backendFor(1);
 
   private Examples() {}
 

@@ -6,7 +6,7 @@ import static org.gfrft.core.Examples.sensors;
 
 import java.util.Arrays;
 import org.gfrft.api.Graph;
-import org.gfrft.core.algebra.Norms;
+import org.gfrft.api.Vectors;
 import org.junit.jupiter.api.Test;
 
 class SyntheticTest {
@@ -44,8 +44,8 @@ class SyntheticTest {
   void aSmoothSignalHasNormOneAndMostlyLowFrequencies() {
     double[] spectrum = gfrft.transform(1, signals.smoothWithAnomalies(1)).row(0);
 
-    assertThat(Norms.squared(spectrum)).isCloseTo(1, within(1e-12));
-    assertThat(Norms.squared(Arrays.copyOf(spectrum, 24))).isBetween(0.7, 0.99);
+    assertThat(Vectors.squaredNorm(spectrum)).isCloseTo(1, within(1e-12));
+    assertThat(Vectors.squaredNorm(Arrays.copyOf(spectrum, 24))).isBetween(0.7, 0.99);
   }
 
   @Test

@@ -4,6 +4,16 @@ import org.gfrft.api.Recovery;
 
 /** A constraint on the reconstruction operator, which any prior can be put under. */
 public interface ReconstructionMode extends Plugin {
+  /**
+   * Returns whether the mode changes W and H, and so needs a linear prior. One that says no leaves
+   * the estimate of a {@link NonlinearPrior} as it is.
+   *
+   * @since 1.1
+   */
+  default boolean constrains() {
+    return true;
+  }
+
   /** Does the work that all orders share. */
   Prepared prepare(Context context);
 

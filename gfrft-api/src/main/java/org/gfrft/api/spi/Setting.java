@@ -20,4 +20,15 @@ public interface Setting {
 
   /** Returns the K×K covariance of η, which is zero without noise. */
   Operator noise();
+
+  /**
+   * Returns the same problem at order 1, as one object for all orders. A prior makes its own
+   * choices, such as a number of components, on that one: made afresh at each order, their gain
+   * would be taken for the order's.
+   *
+   * @since 1.1
+   */
+  default Setting atOrderOne() {
+    return this;
+  }
 }

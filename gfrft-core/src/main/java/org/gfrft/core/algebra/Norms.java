@@ -1,19 +1,11 @@
 package org.gfrft.core.algebra;
 
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 
 /** Sizes of vectors and matrices. */
 public final class Norms {
   private Norms() {}
-
-  /** Returns ‖x‖². */
-  public static double squared(double[] vector) {
-    double sum = 0;
-    for (double value : vector) {
-      sum += value * value;
-    }
-    return sum;
-  }
 
   /** Returns the largest magnitude, or NaN if there is one. */
   public static double largestEntry(double[] vector) {
@@ -41,7 +33,7 @@ public final class Norms {
     double[] means = new double[matrix.columns()];
     if (matrix.isColumnMajor() || means.length == 1) {
       for (int j = 0; j < means.length; j++) {
-        means[j] = squared(matrix.column(j)) / matrix.rows();
+        means[j] = Vectors.squaredNorm(matrix.column(j)) / matrix.rows();
       }
       return means;
     }

@@ -11,8 +11,13 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import org.gfrft.api.spi.LinearAlgebra;
 
-/** Independent jobs on all cores, with the caller as one worker so that it can be interrupted. */
+/**
+ * Independent jobs on as many threads as the back end allows, with the caller as one worker so that
+ * it can be interrupted. Jobs that a job starts run on its own thread, since the cores are taken.
+ */
 public final class Parallel {
+  private static final ThreadLocal<Boolean> SHARING = ThreadLocal.withInitial(() -> false);
+
   private Parallel() {}
 
   /** Returns the results of jobs 0 to count − 1, or raises the failure of the first that failed. */
@@ -32,9 +37,9 @@ public final class Parallel {
             }
           }
         };
-    int workers = Math.min(count, Runtime.getRuntime().availableProcessors());
+    int workers = SHARING.get() ? 1 : Math.min(count, algebra.threads());
     if (workers > 1) {
-      algebra.shareCores(() -> runOn(workers, worker));
+      algebra.shareCores(() -> runOn(workers, () -> sharing(worker)));
     } else {
       worker.run();
     }
@@ -46,6 +51,15 @@ public final class Parallel {
       ordered.add(results.get(i));
     }
     return ordered;
+  }
+
+  private static void sharing(Runnable worker) {
+    SHARING.set(true);
+    try {
+      worker.run();
+    } finally {
+      SHARING.remove();
+    }
   }
 
   private static void runOn(int workers, Runnable worker) {

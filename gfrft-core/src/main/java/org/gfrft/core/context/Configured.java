@@ -31,7 +31,7 @@ public record Configured<P extends Plugin>(
     } catch (PluginException | CancellationException e) {
       throw e;
     } catch (BadInputException e) {
-      throw new BadInputException(label + ": " + e.getMessage(), e);
+      throw new PluginRefusal(this, e);
     } catch (Exception
         | LinkageError
         | AssertionError
@@ -61,7 +61,8 @@ public record Configured<P extends Plugin>(
     return shaped(what, Matrix.ofRows(vector).transpose(), length, 1).column(0);
   }
 
-  static void requireShape(String what, int rows, int columns, int height, int width) {
+  /** Checks a shape that the plugin returned. */
+  public static void requireShape(String what, int rows, int columns, int height, int width) {
     if (rows != height || columns != width) {
       throw new IllegalStateException(
           what + " is " + rows + "×" + columns + ", not " + height + "×" + width);

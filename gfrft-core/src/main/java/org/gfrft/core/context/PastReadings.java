@@ -7,17 +7,24 @@ import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.History;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.algebra.Norms;
 
 /** A history's moments, from whichever readings it has. */
 public final class PastReadings implements History {
   private final Matrix readings;
+  private final int overlap;
   private final LinearAlgebra algebra;
   private final double[] mean;
   private final int[] counts;
 
-  PastReadings(Matrix readings, LinearAlgebra algebra) {
+  /**
+   * Takes one row for each past signal, with NaN for a gap.
+   *
+   * @param overlap how many rows to each side of a row were made from some of the same readings
+   */
+  public PastReadings(Matrix readings, int overlap, LinearAlgebra algebra) {
+    this.overlap = overlap;
     this.readings = readings;
     this.algebra = algebra;
     mean = new double[readings.columns()];
@@ -53,6 +60,37 @@ public final class PastReadings implements History {
     return mean.clone();
   }
 
+  public int overlap() {
+    return overlap;
+  }
+
+  /** Returns whether a node has a reading. */
+  public boolean isRead(int node) {
+    return counts[node] > 0;
+  }
+
+  /** Returns each node's variance; for one that was never read, that of all readings. */
+  public double[] variances() {
+    double unknown = pooledVariance(mean);
+    double[] variances = new double[counts.length];
+    Arrays.setAll(
+        variances,
+        node ->
+            !isRead(node)
+                ? unknown
+                : Vectors.mean(
+                    Arrays.stream(readings.column(node))
+                        .map(x -> Math.pow(x - mean[node], 2))
+                        .toArray()));
+    return variances;
+  }
+
+  private double pooledVariance(double[] centre) {
+    double[] pooled = new double[counts.length];
+    Arrays.fill(pooled, Arrays.stream(centre).average().orElseThrow());
+    return energy(pooled) / counts.length;
+  }
+
   public boolean hasGaps() {
     return IntStream.of(counts).anyMatch(count -> count < readings.rows());
   }
@@ -78,9 +116,7 @@ public final class PastReadings implements History {
       return sums.times(1.0 / readings.rows());
     }
     Matrix pairs = gram((i, node) -> isGap(i, node) ? 0 : 1);
-    double[] pooled = new double[size];
-    Arrays.fill(pooled, Arrays.stream(centre).average().orElseThrow());
-    double unknown = energy(pooled) / size;
+    double unknown = pooledVariance(centre);
     return semidefinite(
         Matrix.of(
             size,
@@ -99,7 +135,7 @@ public final class PastReadings implements History {
     double[] scales = new double[deviations.length];
     // Removing negative eigenvalues only adds to the diagonal of 1, so no norm is below 1.
     Arrays.setAll(
-        scales, i -> deviations[i] / Math.max(1, Math.sqrt(Norms.squared(factor.row(i)))));
+        scales, i -> deviations[i] / Math.max(1, Math.sqrt(Vectors.squaredNorm(factor.row(i)))));
     Matrix scaled = factor.scaleRows(scales);
     return algebra.multiply(scaled, scaled.transpose());
   }
@@ -136,26 +172,29 @@ public final class PastReadings implements History {
     for (int block = 0; count > 1 && block < count; block++) {
       int from = (int) ((long) rows.length * block / count);
       int to = (int) ((long) rows.length * (block + 1) / count);
+      // Rows that overlap the block stay out of training too, unless nothing else is left.
+      int margin = from > overlap || to + overlap < rows.length ? overlap : 0;
       IntStream rest =
-          IntStream.concat(Arrays.stream(rows, 0, from), Arrays.stream(rows, to, rows.length));
+          IntStream.concat(
+              Arrays.stream(rows, 0, Math.max(0, from - margin)),
+              Arrays.stream(rows, Math.min(rows.length, to + margin), rows.length));
       splits.add(new Split(part(rest), part(Arrays.stream(rows, from, to))));
     }
     return splits;
   }
 
   private PastReadings part(IntStream rows) {
-    return new PastReadings(readings.selectRows(rows.toArray()), algebra);
+    return new PastReadings(readings.selectRows(rows.toArray()), overlap, algebra);
   }
 
   /**
-   * Returns whole rows to score on. A gap takes its node's latest reading, or else its first; a
-   * node with none takes the fallback.
+   * Returns rows in which a gap takes its node's latest reading, or else its first, if it has one.
    */
-  public Matrix wholeRows(double[] fallback) {
+  public Matrix bridged() {
     int size = counts.length;
     double[] table = readings.toArray();
     for (int node = 0; node < size; node++) {
-      double latest = fallback[node];
+      double latest = Double.NaN;
       for (int i = readings.rows() - 1; i >= 0; i--) {
         latest = isGap(i, node) ? latest : readings.get(i, node);
       }

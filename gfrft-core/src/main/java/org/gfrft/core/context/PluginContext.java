@@ -14,6 +14,7 @@ import org.gfrft.api.spi.Options;
 public class PluginContext implements Context {
   private final Workbench bench;
   private final Configured<?> plugin;
+  private volatile boolean usedHistory;
 
   public PluginContext(Workbench bench, Configured<?> plugin) {
     this.bench = bench;
@@ -27,7 +28,7 @@ public class PluginContext implements Context {
 
   @Override
   public Spectrum spectrum() {
-    return bench.operators().transform().spectrum();
+    return bench.operators().spectrum();
   }
 
   @Override
@@ -52,6 +53,7 @@ public class PluginContext implements Context {
 
   @Override
   public Optional<History> history() {
+    usedHistory = true;
     return bench.history().map(History.class::cast);
   }
 
@@ -63,5 +65,10 @@ public class PluginContext implements Context {
   @Override
   public void note(String text) {
     bench.notes().accept(plugin.label() + ": " + text);
+  }
+
+  /** Returns whether the plugin has asked for the history. */
+  public boolean usedHistory() {
+    return usedHistory;
   }
 }

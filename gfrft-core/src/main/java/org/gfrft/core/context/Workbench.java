@@ -33,11 +33,16 @@ public record Workbench(
 
   /** Returns this workbench with past signals: one row each, with NaN for a gap. */
   public Workbench withHistory(Matrix readings) {
-    return withHistory(new PastReadings(readings, algebra()));
+    return withHistory(new PastReadings(readings, 0, algebra()));
   }
 
   public Workbench withHistory(PastReadings past) {
     return new Workbench(graph, operators, Optional.of(past), signalEnergy, notes);
+  }
+
+  /** Returns this workbench for signals that vary about their mean as the history does, if any. */
+  public Workbench withHistorysEnergy() {
+    return history.map(past -> withSignalEnergy(past.energy(past.mean()))).orElse(this);
   }
 
   public Workbench withSignalEnergy(double energy) {

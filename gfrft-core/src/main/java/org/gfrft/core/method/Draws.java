@@ -15,7 +15,9 @@ public record Draws(long seed, int trial) {
     NODE_NOISE(2),
     SAMPLE_NOISE(3),
     NETWORK(4),
-    SIGNAL(5);
+    SIGNAL(5),
+    UNREAD(6),
+    PART(7);
 
     final int stream;
 
@@ -50,6 +52,19 @@ public record Draws(long seed, int trial) {
   /** Returns the noise on K samples of each signal, as columns. */
   public Matrix sampleNoise(Sampling sampling, int signals) {
     return normal(Use.SAMPLE_NOISE, sampling.noise().onSamples(), sampling.samples(), signals);
+  }
+
+  /** Returns the draws of one part of a divided problem. The first part has those of the whole. */
+  public Draws forPart(long part) {
+    return part == 0
+        ? this
+        : new Draws(
+            new Draws(seed + part * 0x9E3779B97F4A7C15L, 0).random(Use.PART).nextLong(), trial);
+  }
+
+  /** Returns the stream behind stand-ins for nodes that have no reading. */
+  public Random forUnread() {
+    return random(Use.UNREAD);
   }
 
   /** Returns the stream behind a generated graph. */

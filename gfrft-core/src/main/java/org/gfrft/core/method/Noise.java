@@ -17,7 +17,7 @@ public record Noise(double atNodes, double onSamples) {
   }
 
   /** Returns Γη = σₙ² S*S + σₛ² I. */
-  Operator covariance(Operator sampling, Operators operators) {
+  public Operator covariance(Operator sampling, Operators operators) {
     return sampling
         .times(sampling.transpose())
         .times(atNodes * atNodes)

@@ -1,18 +1,23 @@
 package org.gfrft.core.method;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gfrft.api.Domain;
-import org.gfrft.api.Operator;
-import org.gfrft.api.Recovery;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.context.Workbench;
 import org.gfrft.core.operator.Chain;
 import org.gfrft.core.operator.OperatorAlgebra;
 
-/** One sampler and one prior under each of several modes, ready to be designed at any order. */
+/**
+ * One sampler and one prior under each of several modes, ready to be designed at any order. A tile
+ * or a band may get no samples; no plugin is asked then, and the estimate is the prior's mean.
+ */
 public final class Pipeline {
   private final Configured<Sampler> sampler;
   private final PreparedPrior prior;
@@ -20,14 +25,15 @@ public final class Pipeline {
   private final Sampling sampling;
   private final Sampler.Prepared prepared;
   private final boolean random;
+  private final Supplier<OrderSetting> atOrderOne;
 
   /**
    * The operators of one order.
    *
    * @param encoder S*
-   * @param decoders W H for each mode
+   * @param decoders one for each mode
    */
-  public record Design(Chain encoder, List<Chain> decoders) {}
+  public record Design(Chain encoder, List<Reconstruction> decoders) {}
 
   public Pipeline(
       Configured<Sampler> sampler,
@@ -40,8 +46,13 @@ public final class Pipeline {
     this.modes = modes;
     this.sampling = sampling;
     SamplerRequest request = new SamplerRequest(sampler, prior, sampling, draws);
-    this.prepared = sampler.call(() -> sampler.plugin().prepare(request));
+    OperatorAlgebra operators = prior.bench().operators();
+    this.prepared =
+        sampling.samples() == 0
+            ? domain -> operators.selection()
+            : sampler.call(() -> sampler.plugin().prepare(request));
     this.random = request.drew();
+    this.atOrderOne = Suppliers.memoize(() -> setting(operators.domain(1)));
   }
 
   /** Returns the pipeline of another trial, which is this one unless the sampler draws nodes. */
@@ -49,43 +60,66 @@ public final class Pipeline {
     return random ? new Pipeline(sampler, prior, modes, sampling, draws) : this;
   }
 
+  /** Returns this pipeline with one of its modes alone. */
+  public Pipeline only(int mode, Draws draws) {
+    return modes.size() == 1
+        ? this
+        : new Pipeline(sampler, prior, List.of(modes.get(mode)), sampling, draws);
+  }
+
   public PreparedPrior prior() {
     return prior;
   }
 
-  public List<PreparedMode> modes() {
-    return modes;
+  public int modes() {
+    return modes.size();
   }
 
   public Sampling sampling() {
     return sampling;
   }
 
-  /** Returns each method's name, as {@code prior/mode}. */
-  public List<String> labels() {
-    return modes.stream().map(mode -> prior.label() + "/" + mode.label()).toList();
-  }
-
   /** Returns the node behind each sample, if samples are plain readings. */
   public Optional<int[]> nodes() {
-    return sampler.call(prepared::nodes);
+    return sampling.samples() == 0 ? Optional.of(new int[0]) : sampler.call(prepared::nodes);
   }
 
-  public Design design(double order) {
-    OperatorAlgebra operators = prior.bench().operators();
-    Domain domain = operators.domain(order);
-    int size = operators.transform().size();
-    Operator encoder =
-        sampler.call(
-            () -> Configured.shaped("S*", prepared.sampling(domain), sampling.samples(), size));
-    OrderSetting setting =
-        new OrderSetting(domain, encoder, sampling.filter(), sampling.noise(), operators);
-    Recovery unconstrained = prior.design(setting);
-    ReconstructionMode.Request request = setting.solved(unconstrained);
-    List<Chain> decoders = new ArrayList<>();
-    for (PreparedMode mode : modes) {
-      decoders.add(operators.adopt(mode.constrain(request).decoder()));
+  /** Returns S*. */
+  public Chain encoder(Domain domain) {
+    Workbench bench = prior.bench();
+    return sampler.call(
+        () ->
+            bench
+                .operators()
+                .adopt(
+                    Configured.shaped(
+                        "S*",
+                        prepared.sampling(domain),
+                        sampling.samples(),
+                        bench.graph().size())));
+  }
+
+  private OrderSetting setting(Domain domain) {
+    return new OrderSetting(
+        domain, encoder(domain), sampling.filter(), sampling.noise(), prior.bench().operators());
+  }
+
+  public Design design(Domain domain) {
+    OrderSetting setting = setting(domain).beside(atOrderOne);
+    Chain encoder = (Chain) setting.sampling();
+    if (sampling.samples() == 0) {
+      return new Design(
+          encoder,
+          Collections.nCopies(modes.size(), new Reconstruction.Linear(encoder.transpose())));
     }
-    return new Design(operators.adopt(encoder), decoders);
+    if (!prior.isLinear()) {
+      return new Design(encoder, Collections.nCopies(modes.size(), prior.reconstruction(setting)));
+    }
+    ReconstructionMode.Request request = setting.solved(prior.design(setting));
+    List<Reconstruction> decoders = new ArrayList<>();
+    for (PreparedMode mode : modes) {
+      decoders.add(new Reconstruction.Linear(mode.constrain(request)));
+    }
+    return new Design(encoder, decoders);
   }
 }

@@ -1,28 +1,66 @@
 package org.gfrft.core.method;
 
-import org.gfrft.api.Recovery;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.spi.NonlinearPrior;
+import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.PluginContext;
 import org.gfrft.core.context.Workbench;
+import org.gfrft.core.operator.Chain;
 
 /** A mode on one workbench, with what it returns checked. */
 public final class PreparedMode {
   private final Configured<ReconstructionMode> mode;
+  private final Workbench bench;
   private final ReconstructionMode.Prepared prepared;
 
   public PreparedMode(Workbench bench, Configured<ReconstructionMode> mode) {
     this.mode = mode;
+    this.bench = bench;
     this.prepared = mode.call(() -> mode.plugin().prepare(new PluginContext(bench, mode)));
   }
 
-  public String label() {
-    return mode.label();
+  /**
+   * Returns the modes that a prior can be put under, and notes the others.
+   *
+   * @throws BadInputException if there is none
+   */
+  public static List<Configured<ReconstructionMode>> suiting(
+      Configured<Prior> prior, List<Configured<ReconstructionMode>> modes, Consumer<String> notes) {
+    List<Configured<ReconstructionMode>> suiting =
+        modes.stream()
+            .filter(
+                mode ->
+                    !(prior.plugin() instanceof NonlinearPrior
+                        && mode.call(mode.plugin()::constrains)))
+            .toList();
+    for (Configured<ReconstructionMode> mode : modes) {
+      String clash =
+          "mode '"
+              + mode.label()
+              + "' needs a linear prior, and '"
+              + prior.label()
+              + "' is not linear";
+      if (suiting.isEmpty()) {
+        throw new BadInputException(clash);
+      }
+      if (!suiting.contains(mode)) {
+        notes.accept(clash + ": that pair is left out");
+      }
+    }
+    return suiting;
   }
 
-  Recovery constrain(ReconstructionMode.Request request) {
-    int size = request.sampling().columns();
+  /** Returns W H. */
+  Chain constrain(ReconstructionMode.Request request) {
     return mode.call(
-        () -> PreparedPrior.checked(prepared.constrain(request), size, request.samples()));
+        () ->
+            bench
+                .operators()
+                .adopt(
+                    PreparedPrior.checked(prepared.constrain(request), bench, request).decoder()));
   }
 }

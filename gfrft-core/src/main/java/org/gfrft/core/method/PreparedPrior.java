@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.Decoder;
 import org.gfrft.api.Domain;
 import org.gfrft.api.Operator;
 import org.gfrft.api.Recovery;
 import org.gfrft.api.Response;
+import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.Setting;
 import org.gfrft.core.context.Configured;
@@ -24,6 +26,7 @@ public final class PreparedPrior {
   private final Configured<Prior> prior;
   private final Prior.Prepared prepared;
   private final int size;
+  private final PluginContext context;
   private final Supplier<Operator> bestCovariance = Suppliers.memoize(this::findCovariance);
 
   public PreparedPrior(Workbench bench, Configured<Prior> prior) {
@@ -31,14 +34,15 @@ public final class PreparedPrior {
     this.bench = bench;
     this.prior = prior;
     this.size = bench.graph().size();
-    this.prepared = prior.call(() -> prior.plugin().prepare(new PluginContext(bench, prior)));
+    this.context = new PluginContext(bench, prior);
+    this.prepared = prior.call(() -> prior.plugin().prepare(context));
   }
 
   /** Refuses a prior that needs a history when there is none. */
   public static void requireHistory(Configured<Prior> prior, boolean present) {
     if (!present && prior.call(prior.plugin()::needsHistory)) {
       throw new BadInputException(
-          "prior '" + prior.label() + "' learns from past signals: give a history (--history)");
+          "prior '" + prior.label() + "' learns from past signals: give a history ");
     }
   }
 
@@ -50,17 +54,45 @@ public final class PreparedPrior {
     return prior.label();
   }
 
-  /** Returns the unconstrained W and H. */
-  public Recovery design(Setting setting) {
-    return prior.call(() -> checked(prepared.design(setting), size, setting.samples()));
+  /** Returns whether the prior has asked for the history. */
+  public boolean usedHistory() {
+    return context.usedHistory();
   }
 
-  static Recovery checked(Recovery recovery, int size, int samples) {
+  public boolean isLinear() {
+    return !(prepared instanceof NonlinearPrior.Prepared);
+  }
+
+  /** Returns the unconstrained W and H of a linear prior. */
+  public Recovery design(Setting setting) {
+    return prior.call(() -> checked(prepared.design(setting), bench, setting));
+  }
+
+  /** Returns any prior's unconstrained way from samples to signals. */
+  public Reconstruction reconstruction(Setting setting) {
+    if (!(prepared instanceof NonlinearPrior.Prepared nonlinear)) {
+      return new Reconstruction.Linear(bench.operators().adopt(design(setting).decoder()));
+    }
+    Decoder decoder = prior.call(() -> nonlinear.decoder(setting));
+    return new Reconstruction.Nonlinear(
+        samples ->
+            prior.call(() -> Configured.shaped("the estimate", decoder.decode(samples), size)),
+        bench.algebra());
+  }
+
+  /** Takes over a plugin's operators, while a fault in them can still be laid at its door. */
+  static Recovery checked(Recovery recovery, Workbench bench, Setting setting) {
     if (recovery == null) {
       throw new IllegalStateException("it returned null");
     }
-    Configured.shaped("W H", recovery.decoder(), size, samples);
-    return recovery;
+    Configured.requireShape(
+        "W H",
+        recovery.basis().rows(),
+        recovery.correction().columns(),
+        bench.graph().size(),
+        setting.samples());
+    return new Recovery(
+        bench.operators().adopt(recovery.basis()), bench.operators().adopt(recovery.correction()));
   }
 
   public Optional<double[]> mean() {
@@ -72,7 +104,11 @@ public final class PreparedPrior {
         () ->
             prepared
                 .covariance(domain)
-                .map(gamma -> Configured.shaped("the covariance", gamma, size, size)));
+                .map(
+                    gamma ->
+                        bench
+                            .operators()
+                            .adopt(Configured.shaped("the covariance", gamma, size, size))));
   }
 
   /** Returns the prior's covariance at order 1, else the history's, else a low-pass one. */
@@ -94,7 +130,7 @@ public final class PreparedPrior {
 
   private Operator standIn(Domain fourier) {
     Response lowpass = Response.named("lowpass");
-    double trace = Arrays.stream(bench.operators().transform().spectrum().gains(lowpass)).sum();
+    double trace = Arrays.stream(bench.operators().spectrum().gains(lowpass)).sum();
     Operator smooth = fourier.filter(lowpass).times(bench.signalEnergy() / trace);
     return bench
         .history()

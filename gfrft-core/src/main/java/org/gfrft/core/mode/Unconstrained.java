@@ -16,6 +16,11 @@ public final class Unconstrained implements ReconstructionMode {
   }
 
   @Override
+  public boolean constrains() {
+    return false;
+  }
+
+  @Override
   public Prepared prepare(Context context) {
     return Request::unconstrained;
   }

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
-import org.gfrft.core.operator.Factor.Dense;
-import org.gfrft.core.operator.Factor.Rotation;
 
 /**
- * An operator as a scale times a product of factors. Neighbouring rotations add their orders and
- * neighbouring sparse factors merge; nothing else is multiplied out until entries are asked for.
+ * An operator as a scale times a product of factors. Neighbouring turns cancel or add their orders,
+ * and neighbouring sparse factors merge; nothing else is multiplied out until entries are asked
+ * for.
  */
 public final class Chain implements Operator {
   private final OperatorAlgebra algebra;
@@ -19,7 +18,7 @@ public final class Chain implements Operator {
   private final int columns;
   private final double scale;
   private final List<Factor> factors;
-  private final boolean rankDeficient;
+  private final Accuracy accuracy;
 
   private Chain(
       OperatorAlgebra algebra,
@@ -27,17 +26,22 @@ public final class Chain implements Operator {
       int columns,
       double scale,
       List<Factor> factors,
-      boolean rankDeficient) {
+      Accuracy accuracy) {
     this.algebra = algebra;
     this.rows = rows;
     this.columns = columns;
     this.scale = scale;
     this.factors = factors;
-    this.rankDeficient = rankDeficient;
+    this.accuracy = accuracy;
   }
 
   static Chain of(OperatorAlgebra algebra, int rows, int columns, Factor... factors) {
-    return new Chain(algebra, rows, columns, 1, List.of(factors), false);
+    return new Chain(algebra, rows, columns, 1, List.of(factors), Accuracy.FULL);
+  }
+
+  /** Returns this operator as one of another run, whose cache it then uses. */
+  Chain in(OperatorAlgebra other) {
+    return other.equals(algebra) ? this : new Chain(other, rows, columns, scale, factors, accuracy);
   }
 
   @Override
@@ -50,26 +54,42 @@ public final class Chain implements Operator {
     return columns;
   }
 
-  /** Returns whether an inverse behind this operator had to leave out singular values. */
-  public boolean isRankDeficient() {
-    return rankDeficient;
+  double scale() {
+    return scale;
   }
 
-  /** Returns b if this operator is F^b times something, and otherwise 0. */
-  public double leadingOrder() {
-    return !factors.isEmpty() && factors.get(0) instanceof Rotation first ? first.order() : 0;
+  List<Factor> factors() {
+    return factors;
   }
 
-  /** Returns b if this operator is something other than the identity times F^b, otherwise 0. */
-  public double trailingOrder() {
+  /** Returns what the inverses behind this operator did to it. */
+  public Accuracy accuracy() {
+    return accuracy;
+  }
+
+  /** Returns the turn that this operator applies last, if any. */
+  public Turn leadingTurn() {
+    return !factors.isEmpty() && factors.get(0) instanceof Turn first ? first : Turn.none();
+  }
+
+  /** Returns the turn that this operator applies first, unless that is all of it. */
+  public Turn trailingTurn() {
     int last = factors.size() - 1;
-    return last > 0 && factors.get(last) instanceof Rotation rotation ? rotation.order() : 0;
+    return last > 0 && factors.get(last) instanceof Turn turn ? turn : Turn.none();
   }
 
-  /** Returns F^left · this · F^right. An order of 0 fits any shape. */
-  public Chain rotated(double left, double right) {
-    Chain result = left == 0 ? this : algebra.rotation(left).times(this);
-    return right == 0 ? result : result.times(algebra.rotation(right));
+  /** Returns whether nothing is left of this operator. */
+  public boolean isIdentity() {
+    return factors.isEmpty() && scale == 1;
+  }
+
+  /** Returns left · this · right. */
+  public Chain turned(Turn left, Turn right) {
+    List<Factor> product = new ArrayList<>();
+    append(product, left);
+    factors.forEach(factor -> append(product, factor));
+    append(product, right);
+    return new Chain(algebra, rows, columns, scale, product, accuracy);
   }
 
   @Override
@@ -82,28 +102,29 @@ public final class Chain implements Operator {
     for (Factor factor : right.factors) {
       append(product, factor);
     }
-    boolean deficient = rankDeficient || right.rankDeficient;
-    return new Chain(algebra, rows, right.columns, scale * right.scale, product, deficient);
+    return new Chain(
+        algebra, rows, right.columns, scale * right.scale, product, accuracy.and(right.accuracy));
   }
 
   private static void append(List<Factor> product, Factor next) {
-    int last = product.size() - 1;
-    if (last >= 0 && product.get(last) instanceof Rotation a && next instanceof Rotation b) {
-      product.remove(last);
-      if (a.order() + b.order() != 0) {
-        product.add(new Rotation(a.order() + b.order()));
-      }
+    if (next instanceof Turn.None) {
       return;
     }
-    if (last >= 0 && product.get(last) instanceof Sparse a && next instanceof Sparse b) {
-      Optional<Sparse> merged = a.times(b);
-      if (merged.isPresent()) {
-        product.remove(last);
-        append(product, merged.get());
-        return;
-      }
+    Optional<? extends Factor> merged =
+        product.isEmpty() ? Optional.empty() : merged(product.get(product.size() - 1), next);
+    if (merged.isPresent()) {
+      product.remove(product.size() - 1);
+      append(product, merged.get());
+    } else {
+      product.add(next);
     }
-    product.add(next);
+  }
+
+  private static Optional<? extends Factor> merged(Factor left, Factor right) {
+    if (left instanceof Turn a && right instanceof Turn b) {
+      return a.times(b);
+    }
+    return left instanceof Sparse a && right instanceof Sparse b ? a.times(b) : Optional.empty();
   }
 
   @Override
@@ -111,16 +132,12 @@ public final class Chain implements Operator {
     if (!Double.isFinite(factor)) {
       throw new IllegalArgumentException("cannot scale an operator by " + factor);
     }
-    return new Chain(algebra, rows, columns, scale * factor, factors, rankDeficient);
+    return new Chain(algebra, rows, columns, scale * factor, factors, accuracy);
   }
 
   @Override
   public Chain transpose() {
-    List<Factor> reversed = new ArrayList<>(factors.size());
-    for (int i = factors.size() - 1; i >= 0; i--) {
-      reversed.add(factors.get(i).transpose());
-    }
-    return new Chain(algebra, columns, rows, scale, reversed, rankDeficient);
+    return new Chain(algebra, columns, rows, scale, Evaluator.transposed(factors), accuracy);
   }
 
   @Override
@@ -134,19 +151,27 @@ public final class Chain implements Operator {
     }
     return sparseSum(term)
         .or(() -> term.sparseSum(this))
-        .orElseGet(() -> algebra.dense(toMatrix().plus(term.toMatrix())))
-        .marked(rankDeficient || term.rankDeficient);
+        .orElseGet(() -> denseSum(term))
+        .with(accuracy.and(term.accuracy));
   }
 
-  /** The sum, if both terms are sparse between this one's outer rotations. */
+  /** The sum, if both terms are sparse between this one's outer turns. */
   private Optional<Chain> sparseSum(Chain term) {
-    double left = leadingOrder();
-    double right = trailingOrder();
-    Optional<Sparse> other = term.rotated(-left, -right).asSparse();
-    return rotated(-left, -right)
+    Turn left = leadingTurn();
+    Turn right = trailingTurn();
+    Optional<Sparse> other = term.turned(left.transpose(), right.transpose()).asSparse();
+    return turned(left.transpose(), right.transpose())
         .asSparse()
         .flatMap(mine -> other.flatMap(theirs -> mine.combine(scale, theirs, term.scale)))
-        .map(sum -> of(algebra, rows, columns, sum).rotated(left, right));
+        .map(sum -> of(algebra, rows, columns, sum).turned(left, right));
+  }
+
+  private Chain denseSum(Chain term) {
+    Dense sum =
+        new Dense(OperatorAlgebra.finite(toMatrix().plus(term.toMatrix())))
+            .sized(Sizes.of(scale, factors).plus(Sizes.of(term.scale, term.factors)));
+    boolean followed = Gradient.reaches(this) || Gradient.reaches(term);
+    return of(algebra, rows, columns, followed ? sum.from(new Dense.Sum(this, term)) : sum);
   }
 
   private Optional<Sparse> asSparse() {
@@ -169,24 +194,33 @@ public final class Chain implements Operator {
   @Override
   public Chain pseudoInverse() {
     if (scale == 0) {
-      return transpose().marked(true);
+      return transpose().with(new Accuracy(true, 1));
     }
-    // (F^l A F^r)† = F^−r A† F^−l, because rotations are orthogonal.
-    double left = leadingOrder();
-    double right = trailingOrder();
-    Chain core = rotated(-left, -right);
+    // (L A R)† = Rᵀ A† Lᵀ for orthogonal L and R.
+    Turn left = leadingTurn().transpose();
+    Turn right = trailingTurn().transpose();
+    Chain core = new Chain(algebra, rows, columns, 1, turned(left, right).factors, accuracy);
     PseudoInverse inverse =
         core.asSparse()
             .map(PseudoInverse::of)
-            .orElseGet(() -> PseudoInverse.of(core.unscaled(), algebra.backend()));
-    return of(algebra, columns, rows, inverse.factor())
+            .orElseGet(
+                () ->
+                    PseudoInverse.of(
+                        core.toMatrix(), Sizes.of(1, core.factors), algebra.backend()));
+    Factor factor = inverse.factor();
+    if (factor instanceof Dense dense && Gradient.reaches(core)) {
+      factor =
+          dense.from(
+              new Dense.Inverse(core, rows == columns && !inverse.accuracy().rankDeficient()));
+    }
+    return of(algebra, columns, rows, factor)
         .times(1 / scale)
-        .rotated(-right, -left)
-        .marked(rankDeficient || inverse.rankDeficient());
+        .turned(right, left)
+        .with(accuracy.and(inverse.accuracy()));
   }
 
-  private Chain marked(boolean deficient) {
-    return new Chain(algebra, rows, columns, scale, factors, deficient);
+  private Chain with(Accuracy other) {
+    return new Chain(algebra, rows, columns, scale, factors, other);
   }
 
   @Override
@@ -200,10 +234,7 @@ public final class Chain implements Operator {
       throw new IllegalArgumentException("cannot apply a " + this + " to a " + operand);
     }
     // For many columns it is cheaper to multiply a thin operator out first.
-    boolean multiplyOut =
-        operand.columns() > 2 * columns
-            && columns < rows
-            && factors.stream().anyMatch(factor -> !(factor instanceof Sparse));
+    boolean multiplyOut = operand.columns() > 2 * columns && columns < rows && costlyFactors() > 0;
     List<Factor> steps = multiplyOut ? List.of(new Dense(unscaled())) : factors;
     return scaled(algebra.evaluator().apply(steps, operand));
   }
@@ -213,15 +244,14 @@ public final class Chain implements Operator {
     return scaled(unscaled());
   }
 
-  /** Returns the sum of the diagonal, which F^−a … F^a around a square operator leaves alone. */
+  /** Returns the sum of the diagonal, which a turn and its transpose around it leave alone. */
   public double trace() {
-    Chain core = rotated(-leadingOrder(), leadingOrder());
+    Chain core = turned(leadingTurn().transpose(), leadingTurn());
     Optional<Sparse> sparse = core.asSparse();
-    if (sparse.isPresent()) {
-      return scale * sparse.get().trace();
-    }
-    Matrix entries = core.unscaled();
-    return scale * Arrays.stream(entries.diagonal()).sum();
+    return scale
+        * (sparse.isPresent()
+            ? sparse.get().trace()
+            : Arrays.stream(core.unscaled().diagonal()).sum());
   }
 
   private Matrix unscaled() {

@@ -1,12 +1,9 @@
 package org.gfrft.core.operator;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.operator.Factor.Dense;
-import org.gfrft.core.operator.Factor.Rotation;
 import org.gfrft.core.transform.FractionalTransform;
 
 /** Does the arithmetic that a product of factors stands for, in a cheap order. */
@@ -26,9 +23,10 @@ final class Evaluator {
     while (next >= 0) {
       Optional<Matrix> pair = Optional.empty();
       if (next > 0
-          && factors.get(next - 1) instanceof Rotation rotation
+          && factors.get(next - 1) instanceof Turn.Power power
+          && isOwn(power)
           && factors.get(next) instanceof Sparse sparse) {
-        pair = orbit.find(rotation.order(), sparse);
+        pair = orbit.find(power.order(), sparse);
       }
       result = apply(pair.<Factor>map(Dense::new).orElse(factors.get(next)), result);
       next -= pair.isPresent() ? 2 : 1;
@@ -36,14 +34,18 @@ final class Evaluator {
     return result;
   }
 
-  private Matrix apply(Factor factor, Matrix operand) {
-    if (factor instanceof Rotation rotation) {
-      return transform.rotatable(operand).at(rotation.order());
+  Matrix apply(Factor factor, Matrix operand) {
+    if (factor instanceof Turn turn) {
+      return turn.apply(operand);
     }
     if (factor instanceof Sparse sparse) {
       return sparse.apply(operand);
     }
-    return transform.algebra().multiply(((Dense) factor).matrix(), operand);
+    return transform.algebra().multiply(entries(factor), operand);
+  }
+
+  private boolean isOwn(Turn.Power power) {
+    return power.base().equals(transform);
   }
 
   /** Returns the product's entries, starting from its narrower end. */
@@ -52,7 +54,7 @@ final class Evaluator {
       return multiplyOut(transposed(factors), columns, rows).transpose();
     }
     List<Factor> rest = new ArrayList<>(factors);
-    if (rest.isEmpty() || rest.get(rest.size() - 1) instanceof Rotation) {
+    if (rest.isEmpty() || rest.get(rest.size() - 1) instanceof Turn) {
       rest.add(Sparse.identity(columns));
     }
     int count = rest.size();
@@ -63,9 +65,12 @@ final class Evaluator {
     Matrix right = multiplyOut(tail.get(0), tail.get(1));
     rest.subList(count - 2, count).clear();
     // In S*ΓS and its like, the left end is as thin as the right, and usually its transpose.
-    if (rest.size() >= 2 && rest.get(1) instanceof Rotation && rows < transform.size()) {
+    if (rest.size() >= 2
+        && rest.get(1) instanceof Turn
+        && rest.get(0) instanceof Sparse
+        && rows < transform.size()) {
       List<Factor> head = transposed(rest.subList(0, 2));
-      Matrix left = same(head, tail) ? right : multiplyOut(head.get(0), head.get(1));
+      Matrix left = head.equals(tail) ? right : multiplyOut(head.get(0), head.get(1));
       rest.remove(0);
       rest.set(0, new Dense(left.transpose()));
     }
@@ -73,33 +78,29 @@ final class Evaluator {
   }
 
   private Matrix multiplyOut(Factor left, Factor right) {
-    if (right instanceof Sparse sparse && left instanceof Rotation rotation) {
-      return orbit.rotate(rotation.order(), sparse);
-    }
-    if (right instanceof Sparse sparse && left instanceof Dense dense) {
-      return sparse.leftMultiply(dense.matrix());
+    if (right instanceof Sparse sparse) {
+      if (left instanceof Turn.Power power && isOwn(power)) {
+        return orbit.rotate(power.order(), sparse);
+      }
+      if (left instanceof Dense || left instanceof Turn.Orthogonal) {
+        return sparse.leftMultiply(entries(left));
+      }
     }
     return apply(left, entries(right));
   }
 
-  private static boolean same(List<Factor> head, List<Factor> tail) {
-    return head.get(0) instanceof Rotation a
-        && tail.get(0) instanceof Rotation b
-        && a.order() == b.order()
-        && head.get(1) instanceof Sparse sparse
-        && sparse.equals(tail.get(1));
-  }
-
   private static Matrix entries(Factor factor) {
+    if (factor instanceof Turn.Orthogonal orthogonal) {
+      return orthogonal.matrix();
+    }
     return factor instanceof Sparse sparse ? sparse.toMatrix() : ((Dense) factor).matrix();
   }
 
-  private static List<Factor> transposed(List<Factor> factors) {
-    List<Factor> reversed = new ArrayList<>();
-    for (Factor factor : factors) {
-      reversed.add(factor.transpose());
+  static List<Factor> transposed(List<Factor> factors) {
+    List<Factor> reversed = new ArrayList<>(factors.size());
+    for (int i = factors.size() - 1; i >= 0; i--) {
+      reversed.add(factors.get(i).transpose());
     }
-    Collections.reverse(reversed);
     return reversed;
   }
 }

@@ -1,24 +1,19 @@
 package org.gfrft.core.operator;
 
-import org.gfrft.api.Matrix;
+import java.util.Optional;
 
 /** One factor of a {@link Chain}. */
-sealed interface Factor permits Factor.Rotation, Factor.Dense, Sparse {
+sealed interface Factor permits Turn, Dense, Sparse {
   Factor transpose();
 
-  /** F^order. */
-  record Rotation(double order) implements Factor {
-    @Override
-    public Rotation transpose() {
-      return new Rotation(-order);
-    }
-  }
+  /** Returns about the size of its norm. A product's rounding errors scale with these. */
+  double magnitude();
 
-  /** A matrix with no structure. */
-  record Dense(Matrix matrix) implements Factor {
-    @Override
-    public Dense transpose() {
-      return new Dense(matrix.transpose());
-    }
+  /**
+   * Returns each row's size as a share of the magnitude, where small rows are known to be accurate
+   * and not mere rounding.
+   */
+  default Optional<double[]> rowSizes() {
+    return Optional.empty();
   }
 }

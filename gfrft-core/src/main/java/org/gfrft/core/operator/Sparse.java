@@ -3,6 +3,7 @@ package org.gfrft.core.operator;
 import java.util.Arrays;
 import java.util.Optional;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 import org.gfrft.core.algebra.Norms;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * position {@code targets[i]} of the other side.
  */
 final class Sparse implements Factor {
+  /** A given entry this small beside the largest, or a sum beside its terms, is rounding. */
+  private static final double ROUNDING = 1e-15;
+
   private final int[] targets;
   private final double[] values;
   private final int targetCount;
@@ -21,17 +25,70 @@ final class Sparse implements Factor {
   /** Whether the slots are columns, so that applying the matrix sums them into their targets. */
   private final boolean gathers;
 
-  private Sparse(int[] targets, double[] values, int targetCount, boolean gathers) {
+  /** This matrix with zeros where it has mere rounding errors; null if it has none. */
+  private final @Nullable Sparse cleaned;
+
+  private Sparse(
+      int[] targets, double[] values, int targetCount, boolean gathers, @Nullable Sparse cleaned) {
     this.targets = targets;
     this.values = values;
     this.targetCount = targetCount;
     this.gathers = gathers;
+    this.cleaned = cleaned;
+  }
+
+  private Sparse(int[] targets, double[] values, int targetCount, boolean gathers) {
+    this(targets, values, targetCount, gathers, null);
   }
 
   static Sparse diagonal(double[] values) {
     int[] targets = new int[values.length];
     Arrays.setAll(targets, i -> i);
-    return new Sparse(targets, values, values.length, true);
+    double floor = ROUNDING * Norms.largestEntry(values);
+    Sparse whole = new Sparse(targets, values, values.length, true);
+    for (double value : values) {
+      if (value != 0 && Math.abs(value) <= floor) {
+        double[] kept = Arrays.stream(values).map(v -> Math.abs(v) <= floor ? 0 : v).toArray();
+        return whole.beside(new Sparse(targets, kept, values.length, true));
+      }
+    }
+    return whole;
+  }
+
+  private Sparse beside(@Nullable Sparse clean) {
+    return new Sparse(targets, values, targetCount, gathers, clean);
+  }
+
+  /**
+   * Returns the matrix to invert. Rounding is judged where a diagonal is given, not in a product:
+   * the square of a small gain is tiny, but as accurate as the gain.
+   */
+  Sparse withoutRounding() {
+    return cleaned == null ? this : cleaned;
+  }
+
+  private boolean isClean(Sparse other) {
+    return cleaned == null && other.cleaned == null;
+  }
+
+  /** Returns a + b, or 0 if they cancel to rounding. */
+  private static double sum(double a, double b) {
+    return Math.abs(a + b) <= ROUNDING * Math.abs(a) ? 0 : a + b;
+  }
+
+  @Override
+  public double magnitude() {
+    return Norms.largestEntry(values);
+  }
+
+  @Override
+  public Optional<double[]> rowSizes() {
+    Sparse clean = withoutRounding();
+    double[] sizes =
+        clean.gathers
+            ? clean.singularValues()
+            : Arrays.stream(clean.values).map(Math::abs).toArray();
+    return Optional.of(Vectors.scaled(sizes, 1 / Math.max(magnitude(), Double.MIN_NORMAL)));
   }
 
   static Sparse fold(int samples, int size) {
@@ -64,18 +121,27 @@ final class Sparse implements Factor {
 
   @Override
   public Sparse transpose() {
-    return new Sparse(targets, values, targetCount, !gathers);
+    return new Sparse(
+        targets, values, targetCount, !gathers, cleaned == null ? null : cleaned.transpose());
   }
 
   /** Returns the product, if it is of this kind too. */
   Optional<Sparse> times(Sparse right) {
+    Optional<Sparse> product = product(right);
+    return isClean(right)
+        ? product
+        : product.map(
+            whole -> whole.beside(withoutRounding().product(right.withoutRounding()).orElse(null)));
+  }
+
+  private Optional<Sparse> product(Sparse right) {
     if (gathers && !right.gathers) {
       return throughSlots(right);
     }
     if (!gathers && right.gathers) {
       return flipped()
           .map(left -> left.throughColumns(right))
-          .or(() -> right.flipped().flatMap(this::times));
+          .or(() -> right.flipped().flatMap(this::product));
     }
     return Optional.of(
         gathers
@@ -118,7 +184,7 @@ final class Sparse implements Factor {
           return Optional.empty();
         }
         targets[columns[i]] = rows[i];
-        sums[columns[i]] += entries[i];
+        sums[columns[i]] = sum(sums[columns[i]], entries[i]);
       }
     }
     return Optional.of(new Sparse(targets, sums, rowCount, true));
@@ -134,8 +200,20 @@ final class Sparse implements Factor {
 
   /** Returns αA + βB, if no slot would need two entries. */
   Optional<Sparse> combine(double factor, Sparse other, double otherFactor) {
+    Optional<Sparse> sum = weightedSum(factor, other, otherFactor);
+    return isClean(other)
+        ? sum
+        : sum.map(
+            whole ->
+                whole.beside(
+                    withoutRounding()
+                        .weightedSum(factor, other.withoutRounding(), otherFactor)
+                        .orElse(null)));
+  }
+
+  private Optional<Sparse> weightedSum(double factor, Sparse other, double otherFactor) {
     if (gathers != other.gathers) {
-      return other.flipped().flatMap(same -> combine(factor, same, otherFactor));
+      return other.flipped().flatMap(same -> weightedSum(factor, same, otherFactor));
     }
     int[] merged = targets.clone();
     double[] sums = new double[values.length];
@@ -145,7 +223,7 @@ final class Sparse implements Factor {
       } else if (other.values[i] != 0 && other.targets[i] != targets[i]) {
         return Optional.empty();
       }
-      sums[i] = factor * values[i] + otherFactor * other.values[i];
+      sums[i] = sum(factor * values[i], otherFactor * other.values[i]);
     }
     return Optional.of(new Sparse(merged, sums, targetCount, gathers));
   }

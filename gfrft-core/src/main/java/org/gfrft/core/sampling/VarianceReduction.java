@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.algebra.Parallel;
-import org.gfrft.core.algebra.Vectors;
 import org.gfrft.core.transform.CanonicalBasis;
 
 /**
@@ -78,7 +78,7 @@ public final class VarianceReduction {
         gains[node] =
             isKnown(node)
                 ? Double.MIN_NORMAL
-                : Norms.squared(covariance[node]) / covariance[node][node];
+                : Vectors.squaredNorm(covariance[node]) / covariance[node][node];
       }
     }
     return CanonicalBasis.pivot(gains);

@@ -12,22 +12,34 @@ import org.gfrft.core.method.Sampling;
 /**
  * What to measure, apart from the plugins.
  *
- * @param signals the clean signals, as columns
+ * @param signals the clean signals, as rows
+ * @param times a single row, with their times
  * @param samples each K to try
+ * @param planes whether to learn an order for each plane too
+ * @param tileOrders whether to give each tile its own best order too
  * @param progress takes the share of the work that is done
  */
 public record Experiment(
     Matrix signals,
+    Matrix times,
     List<Integer> samples,
     List<Response> filters,
     Grid grid,
     boolean refine,
+    boolean planes,
+    boolean tileOrders,
     Noise noise,
-    Optional<List<Integer>> givenNodes,
     List<Draws> trials,
     DoubleConsumer progress) {
 
+  /** The nodes that the user named are each part's own affair. */
   Sampling sampling(int count, Response filter) {
-    return new Sampling(count, filter, noise, givenNodes);
+    return new Sampling(count, filter, noise, Optional.empty());
+  }
+
+  List<Sampling> samplings() {
+    return samples.stream()
+        .flatMap(count -> filters.stream().map(filter -> sampling(count, filter)))
+        .toList();
   }
 }

@@ -12,7 +12,7 @@ import org.gfrft.core.operator.OperatorAlgebra;
 
 /** The orders to try: the user's, and always order 1. */
 public final class Grid {
-  /** An orbit costs as much as about this many single orders. */
+  /** Below this many orders, computing each F^a X directly is cheaper than the Chebyshev series. */
   private static final int ORBIT_PAYS = 20;
 
   /** Errors within 1e-9 dB are tied. */
@@ -89,7 +89,7 @@ public final class Grid {
     return (int) Math.max(1, Math.ceil(orders[size() - 1]) - Math.floor(orders[0]));
   }
 
-  /** Returns whether the orders lie close enough for orbits to pay. */
+  /** Returns whether the orders lie close enough for the Chebyshev series to pay. */
   boolean isDense() {
     return size() >= ORBIT_PAYS * units();
   }

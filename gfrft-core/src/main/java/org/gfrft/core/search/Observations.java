@@ -15,16 +15,16 @@ final class Observations {
 
   private final FractionalTransform transform;
   private final boolean bySeries;
-  private final Signals clean;
-  private final List<Signals> noisy = new ArrayList<>();
+  private final TurnedSignals clean;
+  private final List<TurnedSignals> noisy = new ArrayList<>();
 
   private Observations(
       FractionalTransform transform, boolean bySeries, Matrix clean, List<Matrix> noisy) {
     this.transform = transform;
     this.bySeries = bySeries;
-    this.clean = new Signals(transform, clean, bySeries);
+    this.clean = new TurnedSignals(transform, clean, bySeries);
     for (Matrix trial : noisy) {
-      this.noisy.add(new Signals(transform, trial, bySeries));
+      this.noisy.add(new TurnedSignals(transform, trial, bySeries));
     }
   }
 
@@ -45,11 +45,11 @@ final class Observations {
     return clean.columns().columns();
   }
 
-  Signals clean() {
+  TurnedSignals clean() {
     return clean;
   }
 
-  Signals noisy(int trial) {
+  TurnedSignals noisy(int trial) {
     return noisy.isEmpty() ? clean : noisy.get(trial);
   }
 

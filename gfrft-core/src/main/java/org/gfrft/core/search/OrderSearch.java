@@ -3,26 +3,28 @@ package org.gfrft.core.search;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.gfrft.api.BadInputException;
 import org.gfrft.api.Response;
+import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Baseline;
+import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.Workbench;
-import org.gfrft.core.method.Draws;
-import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.PreparedMode;
 import org.gfrft.core.method.Sampling;
-import org.slf4j.Logger;
+import org.gfrft.core.part.Division;
+import org.gfrft.core.part.Tile;
 import org.slf4j.LoggerFactory;
 
 /** The engine: every prior under every mode at every order, beside the baselines. */
 public final class OrderSearch {
-  private static final Logger LOG = LoggerFactory.getLogger(OrderSearch.class);
-
   private final Configured<Sampler> sampler;
   private final List<Configured<Prior>> priors;
   private final List<Configured<ReconstructionMode>> modes;
@@ -41,53 +43,128 @@ public final class OrderSearch {
   }
 
   /** Returns, for each K: the methods under each filter, the baselines, and the yardsticks. */
-  public List<Run> run(Workbench bench, Experiment experiment) {
-    Observations observations =
-        Observations.of(
-            bench.operators().transform(),
-            experiment.signals(),
-            experiment.noise(),
-            experiment.trials(),
-            experiment.grid());
-    Progress progress = new Progress(steps(bench, experiment), experiment.progress());
-    List<PreparedMode> prepared =
-        modes.stream().map(mode -> new PreparedMode(bench, mode)).toList();
-    Draws draws = experiment.trials().get(0);
+  public List<Run> run(
+      Division division, Experiment experiment, LinearAlgebra algebra, Consumer<String> notes) {
+    if (experiment.refine() && !division.tiling().isKept()) {
+      throw new BadInputException(
+          "refining the order keeps every tile in memory, and they do not fit: try a finer grid of orders");
+    }
+    priors.forEach(prior -> PreparedMode.suiting(prior, modes, notes));
+    DividedSignals divided = new DividedSignals(division, experiment, algebra);
+    Progress progress = new Progress(steps(division, divided, experiment), experiment.progress());
+    Findings findings =
+        division
+            .tiling()
+            .sum(algebra, tile -> measure(divided, tile, experiment, progress), Findings::plus);
+    division.notes().forEach(notes);
     List<Run> runs = new ArrayList<>();
-    // Priors are the outer loop, so that only one of them holds its matrices at a time.
+    Iterator<Tally> tallies = findings.methods().iterator();
     for (Configured<Prior> prior : priors) {
-      LOG.debug("searching {} orders under {}", experiment.grid().size(), prior.label());
-      PriorSearch search = new PriorSearch(bench, experiment, prior, observations);
-      for (int samples : experiment.samples()) {
-        for (Response filter : experiment.filters()) {
-          Sampling sampling = experiment.sampling(samples, filter);
-          runs.addAll(
-              search.run(
-                  learned -> new Pipeline(sampler, learned, prepared, sampling, draws), progress));
-        }
+      for (Sampling sampling : experiment.samplings()) {
+        MethodRuns methods =
+            new MethodRuns(divided, experiment, sampling, signals -> search(signals, prior));
+        runs.addAll(methods.of(prior, modesOf(prior), tallies, notes));
       }
     }
+    Iterator<Errors> errors = findings.baselines().iterator();
     for (int samples : experiment.samples()) {
-      Sampling sampling = experiment.sampling(samples, experiment.filters().get(0));
-      LOG.debug("running the baselines at K = {}", samples);
-      BaselineRuns others = new BaselineRuns(bench, experiment, observations, sampling);
-      runs.addAll(
-          Parallel.map(
-              bench.algebra(),
-              baselines.size(),
-              i -> progress.after(others.baseline(baselines.get(i)))));
-      runs.addAll(others.yardsticks());
+      for (Configured<Baseline> baseline : baselines) {
+        Replay<IntFunction<double[]>> replay =
+            new Replay<>(
+                divided,
+                signals -> baselineRun(signals, baseline, experiment, samples).estimator(0));
+        runs.add(
+            Run.withoutOrder(
+                baseline.label(),
+                false,
+                samples,
+                errors.next(),
+                (signal, order) -> replay.estimate(signal, own -> own)));
+      }
+      runs.addAll(yardsticks(divided, samples));
     }
-    LOG.debug("the search is done");
     runs.sort(byTable(experiment));
     return runs;
   }
 
-  private long steps(Workbench bench, Experiment experiment) {
-    int sweeps = 1 + (bench.history().isPresent() ? Validation.sweeps(bench.graph().size()) : 0);
-    long orders = (long) sweeps * experiment.grid().size();
-    return experiment.samples().size()
-        * (orders * priors.size() * experiment.filters().size() + baselines.size());
+  private List<Configured<ReconstructionMode>> modesOf(Configured<Prior> prior) {
+    return PreparedMode.suiting(prior, modes, note -> {});
+  }
+
+  private PriorSearch search(PartSignals signals, Configured<Prior> prior) {
+    return new PriorSearch(signals, sampler, prior, modesOf(prior));
+  }
+
+  private static BaselineRun baselineRun(
+      PartSignals signals, Configured<Baseline> baseline, Experiment experiment, int samples) {
+    return new BaselineRun(
+        signals, baseline, experiment.sampling(samples, experiment.filters().get(0)));
+  }
+
+  private Findings measure(
+      DividedSignals divided, Tile tile, Experiment experiment, Progress progress) {
+    List<PartSignals> parts = divided.of(tile);
+    Findings sum =
+        Parallel.map(
+                divided.algebra(),
+                parts.size(),
+                i ->
+                    measure(
+                        parts.get(i), divided.validates(parts.get(i).part()), experiment, progress))
+            .stream()
+            .reduce(Findings::plus)
+            .orElseThrow();
+    return experiment.tileOrders()
+        ? new Findings(
+            sum.methods().stream().map(tally -> tally.withOwnOrders(experiment.grid())).toList(),
+            sum.baselines())
+        : sum;
+  }
+
+  private Findings measure(
+      PartSignals signals, boolean validate, Experiment experiment, Progress progress) {
+    List<Tally> tallies = new ArrayList<>();
+    // Priors are the outer loop, so that only one of them holds its matrices at a time.
+    for (Configured<Prior> prior : priors) {
+      LoggerFactory.getLogger(OrderSearch.class)
+          .debug("searching {} orders under {}", experiment.grid().size(), prior.label());
+      tallies.addAll(search(signals, prior).run(experiment, validate, progress));
+    }
+    List<Errors> errors = new ArrayList<>();
+    for (int samples : experiment.samples()) {
+      errors.addAll(
+          Parallel.map(
+              signals.bench().algebra(),
+              baselines.size(),
+              i ->
+                  progress.after(
+                      baselineRun(signals, baselines.get(i), experiment, samples).errors())));
+    }
+    return new Findings(tallies, errors);
+  }
+
+  /** Returns x̃ = 0, and what a random K-dimensional projection leaves of that on average. */
+  private static List<Run> yardsticks(DividedSignals divided, int samples) {
+    int size = divided.tiling().size();
+    Errors chance =
+        divided.power().map(errors -> Vectors.scaled(errors, 1 - (double) samples / size));
+    Run.Estimator zero = (signal, order) -> new double[size];
+    return List.of(
+        Run.withoutOrder("no-samples", true, samples, divided.power(), zero),
+        Run.withoutOrder("chance", true, samples, chance, zero));
+  }
+
+  private long steps(Division division, DividedSignals divided, Experiment experiment) {
+    List<Tile> tiles = division.tiling().tiles();
+    long sweeps =
+        divided.partsInATile()
+            + (division.hasHistory()
+                ? (long) division.blockRows() * Validation.sweeps(tiles.get(0).size())
+                : 0);
+    long orders = sweeps * experiment.grid().size() * priors.size() * experiment.filters().size();
+    return (orders + (long) divided.partsInATile() * baselines.size())
+        * experiment.samples().size()
+        * tiles.size();
   }
 
   private static Comparator<Run> byTable(Experiment experiment) {

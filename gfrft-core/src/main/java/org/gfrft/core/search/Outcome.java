@@ -14,6 +14,7 @@ public record Outcome(Point best, Optional<Search> search) {
   /**
    * The errors at one order.
    *
+   * @param order NaN where there is no single one
    * @param trials a single row, with each trial's error
    */
   public record Point(double order, Matrix trials) {
@@ -27,8 +28,15 @@ public record Outcome(Point best, Optional<Search> search) {
    *
    * @param curve a single row, with the mean error at each order of the grid
    * @param fromHistory the errors at the order that history alone chose
+   * @param planes the errors with an order for each plane, which history alone chose
+   * @param tiles the errors with each tile at its own best order
    */
-  public record Search(Matrix curve, Point atOne, Optional<Point> fromHistory) {}
+  public record Search(
+      Matrix curve,
+      Point atOne,
+      Optional<Point> fromHistory,
+      Optional<Point> planes,
+      Optional<Point> tiles) {}
 
   static Outcome withoutOrder(double[] trials) {
     return new Outcome(Point.of(Double.NaN, trials), Optional.empty());

@@ -2,6 +2,7 @@ package org.gfrft.core.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.api.Response;
 
 /**
@@ -27,5 +28,21 @@ public record Run(
   public interface Estimator {
     /** What has no order ignores it. */
     double[] estimate(int signal, double order);
+  }
+
+  static Run withoutOrder(
+      String label, boolean yardstick, int samples, Errors errors, Estimator estimator) {
+    List<Outcome> signals =
+        IntStream.range(0, errors.signals())
+            .mapToObj(signal -> Outcome.withoutOrder(errors.trials(signal)))
+            .toList();
+    return new Run(
+        label,
+        yardstick,
+        samples,
+        Optional.empty(),
+        Outcome.withoutOrder(errors.trials(Errors.ALL)),
+        signals,
+        estimator);
   }
 }

@@ -1,59 +1,89 @@
 package org.gfrft.core.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Pipeline;
+import org.gfrft.core.method.Reconstruction;
+import org.gfrft.core.operator.Accuracy;
 import org.gfrft.core.operator.Chain;
+import org.gfrft.core.operator.Turn;
 
-/** Samples, reconstructs and scores the signals under one pipeline, at any order. */
+/** Samples, reconstructs and scores the signals under one pipeline, in any domain. */
 final class Scorer {
-  private record Trial(Pipeline pipeline, Matrix sampleNoise) {}
+  private record Repetition(Pipeline pipeline, Matrix sampleNoise) {}
 
-  private record Turned(Signals signals, double order) {}
+  private record Turned(TurnedSignals signals, Turn turn) {}
 
   private final Observations observations;
-  private final List<Trial> trials;
+  private final List<Repetition> trials;
+  private final Optional<Matrix> scored;
 
-  private Scorer(Observations observations, List<Trial> trials) {
+  private Scorer(Observations observations, List<Repetition> trials, Optional<Matrix> scored) {
     this.observations = observations;
     this.trials = trials;
+    this.scored = scored;
   }
 
   /** Takes a pipeline of the first trial, and observations from which any mean is removed. */
   static Scorer of(Pipeline pipeline, Observations observations, List<Draws> draws) {
-    List<Trial> trials = new ArrayList<>();
+    List<Repetition> trials = new ArrayList<>();
     for (Draws trial : draws) {
       trials.add(
-          new Trial(
+          new Repetition(
               trials.isEmpty() ? pipeline : pipeline.redrawn(trial),
               trial.sampleNoise(pipeline.sampling(), observations.count())));
     }
-    return new Scorer(observations, trials);
+    return new Scorer(observations, trials, Optional.empty());
+  }
+
+  /** Returns the scorer that counts an error only where a matrix of the signals' shape has a 1. */
+  Scorer masked(Matrix mask) {
+    return new Scorer(observations, trials, Optional.of(mask));
   }
 
   /** Returns the scorer of one signal alone. */
   Scorer only(int signal) {
-    List<Trial> picked =
+    List<Repetition> picked =
         trials.stream()
-            .map(trial -> new Trial(trial.pipeline(), trial.sampleNoise().selectColumns(signal)))
+            .map(
+                trial ->
+                    new Repetition(trial.pipeline(), trial.sampleNoise().selectColumns(signal)))
             .toList();
-    return new Scorer(observations.only(signal), picked);
+    return new Scorer(
+        observations.only(signal), picked, scored.map(mask -> mask.selectColumns(signal)));
+  }
+
+  Pipeline pipeline() {
+    return trials.get(0).pipeline();
+  }
+
+  private Domain domain(double order) {
+    return pipeline().prior().bench().operators().domain(order);
   }
 
   /** Returns each mode's errors. */
   List<Errors> at(double order) {
-    Pipeline pipeline = trials.get(0).pipeline();
-    Pipeline.Design design = pipeline.design(order);
+    return at(domain(order));
+  }
+
+  /** Returns each mode's errors. */
+  List<Errors> at(Domain domain) {
+    Pipeline pipeline = pipeline();
+    Pipeline.Design design = pipeline.design(domain);
     int modes = design.decoders().size();
     double[][][] errors = new double[modes][trials.size()][];
-    boolean[] deficient = new boolean[modes];
+    Accuracy[] accuracy = new Accuracy[modes];
+    Arrays.fill(accuracy, Accuracy.FULL);
     Map<Turned, Matrix> turned = new HashMap<>();
     for (int trial = 0; trial < trials.size(); trial++) {
       boolean redrawn = !trials.get(trial).pipeline().equals(pipeline);
@@ -63,48 +93,65 @@ final class Scorer {
         }
         continue;
       }
-      Pipeline.Design current = redrawn ? trials.get(trial).pipeline().design(order) : design;
+      Pipeline.Design current = redrawn ? trials.get(trial).pipeline().design(domain) : design;
       Matrix samples = sample(current.encoder(), trial, turned);
       for (int mode = 0; mode < modes; mode++) {
-        Chain decoder = current.decoders().get(mode);
+        Reconstruction decoder = current.decoders().get(mode);
         errors[mode][trial] = score(decoder, samples, turned);
-        deficient[mode] |= decoder.isRankDeficient();
+        accuracy[mode] = accuracy[mode].and(decoder.accuracy());
       }
     }
-    return IntStream.range(0, modes).mapToObj(m -> new Errors(errors[m], deficient[m])).toList();
+    return IntStream.range(0, modes).mapToObj(m -> new Errors(errors[m], accuracy[m])).toList();
   }
 
   /** Returns the first trial's estimates, as columns, without the prior's mean. */
   Matrix estimates(int mode, double order) {
-    Pipeline.Design design = trials.get(0).pipeline().design(order);
+    Pipeline.Design design = pipeline().design(domain(order));
     return design.decoders().get(mode).apply(sample(design.encoder(), 0, new HashMap<>()));
   }
 
-  /** The encoder's own rotation is taken from the signals, which know all their orders. */
+  /** The encoder's own turn is taken from the signals, which know all their orders. */
   private Matrix sample(Chain encoder, int trial, Map<Turned, Matrix> turned) {
-    double order = encoder.trailingOrder();
-    Signals noisy = observations.noisy(trial);
+    Turn turn = encoder.trailingTurn();
+    TurnedSignals noisy = observations.noisy(trial);
     Matrix spectra =
-        noisy.equals(observations.clean()) ? turn(noisy, order, turned) : noisy.at(order);
-    return encoder.rotated(0, -order).apply(spectra).plus(trials.get(trial).sampleNoise());
+        noisy.equals(observations.clean()) ? turn(noisy, turn, turned) : noisy.at(turn);
+    return encoder
+        .turned(Turn.none(), turn.transpose())
+        .apply(spectra)
+        .plus(trials.get(trial).sampleNoise());
   }
 
-  /** ‖x − F^−b z‖ = ‖F^b x − z‖, so the decoder's last rotation is never applied. */
-  private double[] score(Chain decoder, Matrix samples, Map<Turned, Matrix> turned) {
-    double order = -decoder.leadingOrder();
-    Matrix estimates = decoder.rotated(order, 0).apply(samples);
-    double[] errors =
-        Norms.columnMeanSquares(estimates.minus(turn(observations.clean(), order, turned)));
+  private double[] score(Reconstruction decoder, Matrix samples, Map<Turned, Matrix> turned) {
+    double[] errors = Norms.columnMeanSquares(misses(decoder, samples, turned));
     if (!Double.isFinite(Norms.largestEntry(errors))) {
       throw new BadInputException(
           "the error of "
-              + trials.get(0).pipeline().prior().label()
+              + pipeline().prior().label()
               + " overflows: rescale the signals or the matrices given");
     }
     return errors;
   }
 
-  private static Matrix turn(Signals signals, double order, Map<Turned, Matrix> turned) {
-    return turned.computeIfAbsent(new Turned(signals, order + 0.0), key -> signals.at(order));
+  private Matrix misses(Reconstruction decoder, Matrix samples, Map<Turned, Matrix> turned) {
+    if (scored.isEmpty() && decoder.operator().isPresent()) {
+      // ‖x − F^−b z‖ = ‖F^b x − z‖, so the decoder's last turn is never applied.
+      Chain linear = decoder.operator().get();
+      Turn back = linear.leadingTurn().transpose();
+      return linear
+          .turned(back, Turn.none())
+          .apply(samples)
+          .minus(turn(observations.clean(), back, turned));
+    }
+    Matrix misses = decoder.apply(samples).minus(observations.clean().columns());
+    return scored
+        .map(
+            mask ->
+                Matrix.of(mask.rows(), mask.columns(), (i, j) -> mask.get(i, j) * misses.get(i, j)))
+        .orElse(misses);
+  }
+
+  private static Matrix turn(TurnedSignals signals, Turn turn, Map<Turned, Matrix> turned) {
+    return turned.computeIfAbsent(new Turned(signals, turn), key -> signals.at(turn));
   }
 }

@@ -1,26 +1,31 @@
 package org.gfrft.core.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Prior;
-import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.PastReadings;
 import org.gfrft.core.context.Workbench;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Pipeline;
+import org.gfrft.core.method.PlaneOrders;
 import org.gfrft.core.method.PreparedPrior;
+import org.gfrft.core.transform.FractionalTransform;
 
 /**
- * Chooses an order from history alone. Each block of rows is held out in turn and scored under a
- * prior that learned from the other blocks.
+ * Scores a method on the history alone. Each stretch of rows is held out in turn, as a fold, and
+ * scored under a prior that learned from the others. Only real readings are scored.
  */
 public final class Validation {
-  private static final int BLOCKS = 5;
+  private static final int FOLDS = 5;
 
   /** Above this many nodes each fold costs seconds, and only the last two are used. */
   private static final int LARGE = 1000;
@@ -29,23 +34,20 @@ public final class Validation {
   private static final int MOST_ROWS = 400;
 
   /** Node draws are those of the first trial; the noise is on other signals anyway. */
-  private final List<Draws> draws;
+  private final Draws draws;
 
   private final Grid grid;
   private final List<Fold> folds = new ArrayList<>();
 
-  private record Fold(PreparedPrior prior, Matrix heldOut) {}
-
   /**
-   * Errors on held-out rows, as mean squares.
+   * A prior with the rows that it has not seen.
    *
-   * @param index the chosen order's place in the grid
-   * @param chosen to expect at the chosen order: each block's error at the order the others choose
-   * @param curve a single row, with the error at each order
-   * @param eachRow when each row takes its own best order
-   * @param noSamples of the mean alone
+   * @param mean a single row
+   * @param heldOut less the mean, as columns
+   * @param read has a 1 for each real reading among them, unless all are
    */
-  public record Verdict(int index, double chosen, Matrix curve, double eachRow, double noSamples) {}
+  private record Fold(
+      int index, PreparedPrior prior, Matrix mean, Matrix heldOut, Optional<Matrix> read) {}
 
   /**
    * Learns the prior once for each fold.
@@ -55,92 +57,142 @@ public final class Validation {
   public Validation(
       Workbench bench, Configured<Prior> prior, boolean centred, Grid grid, Draws draws) {
     this.grid = grid;
-    this.draws = List.of(draws);
-    List<PastReadings.Split> splits = bench.history().orElseThrow().splits(BLOCKS);
-    int skipped = Math.max(0, splits.size() - sweeps(bench.graph().size()));
-    for (PastReadings.Split split : splits.subList(skipped, splits.size())) {
-      PastReadings training = split.training();
+    this.draws = draws;
+    List<PastReadings.Split> splits = bench.history().orElseThrow().splits(FOLDS);
+    for (int index = Math.max(0, splits.size() - sweeps(bench.graph().size()));
+        index < splits.size();
+        index++) {
+      PastReadings training = splits.get(index).training();
       double[] centre = centred ? training.mean() : new double[bench.graph().size()];
-      Workbench fold =
-          bench.silent().withHistory(training).withSignalEnergy(training.energy(centre));
-      PreparedPrior prepared = new PreparedPrior(fold, prior);
-      double[] mean = prepared.mean().orElse(centre);
-      Matrix rows = split.heldOut().wholeRows(training.mean());
-      int stride = (rows.rows() + MOST_ROWS - 1) / MOST_ROWS;
-      int count = (rows.rows() + stride - 1) / stride;
-      Matrix heldOut = Matrix.of(mean.length, count, (i, j) -> rows.get(j * stride, i) - mean[i]);
-      folds.add(new Fold(prepared, heldOut));
+      PreparedPrior prepared =
+          new PreparedPrior(
+              bench.silent().withHistory(training).withSignalEnergy(training.energy(centre)),
+              prior);
+      folds.add(fold(index, prepared, prepared.mean().orElse(centre), splits.get(index)));
     }
   }
 
-  /** Returns a verdict for each mode, or nothing if the history is a single row. */
-  public Optional<List<Verdict>> judge(
-      Function<PreparedPrior, Pipeline> pipelines, Progress progress) {
-    List<List<List<Errors>>> byFold = new ArrayList<>();
-    for (Fold fold : folds) {
-      Pipeline pipeline = pipelines.apply(fold.prior());
-      Workbench bench = fold.prior().bench();
-      Observations observations =
-          Observations.of(
-              bench.operators().transform(),
-              fold.heldOut(),
-              pipeline.sampling().noise(),
-              draws,
-              grid);
-      Scorer scorer = Scorer.of(pipeline, observations, draws);
-      byFold.add(grid.sweep(bench.operators(), order -> progress.after(scorer.at(order))));
-    }
-    return byFold.stream()
-        .findFirst()
-        .map(
-            first ->
-                IntStream.range(0, first.get(0).size())
-                    .mapToObj(mode -> verdict(byFold, mode))
-                    .toList());
+  private Fold fold(int index, PreparedPrior prior, double[] mean, PastReadings.Split split) {
+    Matrix readings = split.heldOut().readings();
+    Matrix rows = wholeRows(split);
+    int stride = (rows.rows() + MOST_ROWS - 1) / MOST_ROWS;
+    int count = (rows.rows() + stride - 1) / stride;
+    Optional<Matrix> read =
+        split.heldOut().hasGaps()
+            ? Optional.of(
+                Matrix.of(
+                    mean.length,
+                    count,
+                    (i, j) -> Double.isNaN(readings.get(j * stride, i)) ? 0 : 1))
+            : Optional.empty();
+    return new Fold(
+        index,
+        prior,
+        Matrix.ofRows(mean),
+        Matrix.of(mean.length, count, (i, j) -> rows.get(j * stride, i) - mean[i]),
+        read);
   }
 
-  /** Returns the number of sweeps that one verdict takes on a graph, at most. */
+  /**
+   * Samples mix all nodes, so a node with no reading in the fold has to vary like a real one: at
+   * its mean it would make the others easier to restore than they are.
+   */
+  private Matrix wholeRows(PastReadings.Split split) {
+    Matrix bridged = split.heldOut().bridged();
+    if (bridged.isFinite()) {
+      return bridged;
+    }
+    double[] mean = split.training().mean();
+    double[] variances = split.training().variances();
+    Random random = draws.forUnread();
+    return Matrix.of(
+        bridged.rows(),
+        mean.length,
+        (row, node) ->
+            split.heldOut().isRead(node)
+                ? bridged.get(row, node)
+                : mean[node] + Math.sqrt(variances[node]) * random.nextGaussian());
+  }
+
+  /** Returns the number of sweeps over the grid that validation takes on a graph, at most. */
   public static int sweeps(int nodes) {
-    return nodes > LARGE ? 2 : BLOCKS;
+    return nodes > LARGE ? 2 : FOLDS;
   }
 
-  private Verdict verdict(List<List<List<Errors>>> byFold, int mode) {
-    int rows = folds.stream().mapToInt(fold -> fold.heldOut().columns()).sum();
-    double[][] shares = new double[folds.size()][grid.size()];
-    double eachRow = 0;
-    double noSamples = 0;
-    for (int f = 0; f < folds.size(); f++) {
-      List<Errors> curve = byFold.get(f).stream().map(modes -> modes.get(mode)).toList();
-      double[] powers = Norms.columnMeanSquares(folds.get(f).heldOut());
-      for (int i = 0; i < grid.size(); i++) {
-        shares[f][i] = curve.get(i).mean(Errors.ALL) * powers.length / rows;
-      }
-      for (int row = 0; row < powers.length; row++) {
-        eachRow += least(curve, row) / rows;
-        noSamples += powers[row] / rows;
-      }
+  /**
+   * Returns the errors under each mode, or none if the history is a single row.
+   *
+   * @param planes whether each fold also learns an order for each plane
+   */
+  public List<FoldErrors> judge(
+      Function<PreparedPrior, Pipeline> pipelines, boolean planes, Progress progress) {
+    List<Pipeline> byFold = folds.stream().map(fold -> pipelines.apply(fold.prior())).toList();
+    List<FoldErrors> byMode = new ArrayList<>();
+    if (folds.isEmpty()) {
+      return byMode;
     }
-    double rounding = ErrorCurves.ROUNDING * noSamples;
-    double chosen = 0;
-    for (int f = 0; f < folds.size(); f++) {
-      chosen += shares[f][grid.best(sumWithout(shares, f), rounding)];
+    List<List<List<Errors>>> sweeps = new ArrayList<>();
+    for (Fold fold : folds) {
+      Scorer scorer = scorer(fold, byFold.get(sweeps.size()));
+      sweeps.add(
+          grid.sweep(fold.prior().bench().operators(), order -> progress.after(scorer.at(order))));
     }
-    double[] total = sumWithout(shares, -1);
-    return new Verdict(
-        grid.best(total, rounding), chosen, Matrix.ofRows(total), eachRow, noSamples);
+    for (int mode : IntStream.range(0, byFold.get(0).modes()).toArray()) {
+      List<FoldErrors> each =
+          Parallel.map(
+              folds.get(0).prior().bench().algebra(),
+              folds.size(),
+              f ->
+                  errors(
+                      folds.get(f),
+                      sweeps.get(f).stream().map(modes -> modes.get(mode)).toList(),
+                      planes
+                          ? planesError(folds.get(f), byFold.get(f).only(mode, draws))
+                          : Double.NaN));
+      byMode.add(each.stream().reduce((a, b) -> a.plus(b)).orElseThrow());
+    }
+    return byMode;
   }
 
-  private static double least(List<Errors> curve, int row) {
-    return curve.stream().mapToDouble(errors -> errors.mean(row)).min().orElseThrow();
+  private Scorer scorer(Fold fold, Pipeline pipeline) {
+    FractionalTransform transform = fold.prior().bench().operators().transform();
+    Observations observations =
+        Observations.of(
+            transform, fold.heldOut(), pipeline.sampling().noise(), List.of(draws), grid);
+    Scorer scorer = Scorer.of(pipeline, observations, List.of(draws));
+    return fold.read().map(scorer::masked).orElse(scorer);
   }
 
-  private static double[] sumWithout(double[][] curves, int left) {
-    double[] sum = new double[curves[0].length];
-    for (int f = 0; f < curves.length; f++) {
-      for (int i = 0; f != left && i < sum.length; i++) {
-        sum[i] += curves[f][i];
-      }
-    }
-    return sum;
+  private double planesError(Fold fold, Pipeline pipeline) {
+    return scorer(fold, pipeline)
+        .at(PlaneOrders.learn(pipeline, fold.mean().row(0)))
+        .get(0)
+        .mean(Errors.ALL);
+  }
+
+  private FoldErrors errors(Fold fold, List<Errors> curve, double planes) {
+    Matrix heldOut = fold.heldOut();
+    double cells = (double) heldOut.rows() * heldOut.columns();
+    double[] values = heldOut.toArray();
+    double[] read =
+        fold.read()
+            .map(Matrix::toArray)
+            .orElseGet(() -> DoubleStream.generate(() -> 1).limit(values.length).toArray());
+    double eachRow =
+        IntStream.range(0, heldOut.columns())
+            .mapToDouble(
+                row -> curve.stream().mapToDouble(errors -> errors.mean(row)).min().orElseThrow())
+            .sum();
+    return new FoldErrors(
+        grid,
+        Matrix.of(
+            FOLDS,
+            grid.size(),
+            (f, i) -> f == fold.index() ? cells * curve.get(i).mean(Errors.ALL) : 0),
+        cells * planes,
+        heldOut.rows() * eachRow,
+        IntStream.range(0, values.length).mapToDouble(i -> read[i] * values[i] * values[i]).sum(),
+        Arrays.stream(read).sum(),
+        curve.get(grid.indexOf(1)).accuracy());
   }
 }

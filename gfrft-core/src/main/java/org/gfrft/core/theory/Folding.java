@@ -3,6 +3,7 @@ package org.gfrft.core.theory;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.gfrft.api.Vectors;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.transform.CanonicalBasis;
@@ -35,7 +36,18 @@ public final class Folding {
       double leakage,
       double noise,
       double expectedError,
-      boolean fullRank) {}
+      boolean fullRank) {
+    /** Joins two tiles. The norm of a block-diagonal matrix is that of its largest block. */
+    Terms plus(Terms other) {
+      return new Terms(
+          energy + other.energy,
+          residual + other.residual,
+          Math.max(leakage, other.leakage),
+          noise + other.noise,
+          expectedError + other.expectedError,
+          fullRank && other.fullRank);
+    }
+  }
 
   public Folding(double[] gains, int bins, Noise noise) {
     this.gains = gains;
@@ -72,6 +84,10 @@ public final class Folding {
   }
 
   public Terms terms(double[] spectrum, int[] chosen) {
+    if (bins == 0) {
+      double energy = Vectors.squaredNorm(spectrum);
+      return new Terms(energy, energy, 0, 0, energy, true);
+    }
     boolean[] inside = new boolean[spectrum.length];
     Arrays.stream(chosen).forEach(i -> inside[i] = true);
     double[] kept = new double[bins];
@@ -84,7 +100,7 @@ public final class Folding {
       samples[i % bins] += gains[i] * spectrum[i];
       residual += inside[i] ? 0 : spectrum[i] * spectrum[i];
     }
-    double floor = CUTOFF * CUTOFF * Norms.largestEntry(kept);
+    double floor = Math.pow(CUTOFF * Norms.largestEntry(gains), 2);
     double leakage = 0;
     double amplified = 0;
     int rank = 0;
@@ -101,7 +117,7 @@ public final class Folding {
       bias += (spectrum[i] - estimate) * (spectrum[i] - estimate);
     }
     return new Terms(
-        Norms.squared(spectrum),
+        Vectors.squaredNorm(spectrum),
         residual,
         leakage,
         amplified,

@@ -1,89 +1,102 @@
 package org.gfrft.core.theory;
 
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.gfrft.api.BadInputException;
-import org.gfrft.api.Domain;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Operator;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.api.spi.Prior;
+import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.context.Configured;
+import org.gfrft.core.context.Workbench;
 import org.gfrft.core.method.PreparedPrior;
-import org.gfrft.core.operator.OperatorAlgebra;
+import org.gfrft.core.method.Sampling;
+import org.gfrft.core.part.Division;
+import org.gfrft.core.part.Part;
+import org.gfrft.core.part.Sums;
+import org.gfrft.core.part.Tiling;
 import org.gfrft.core.search.Grid;
 import org.gfrft.core.search.Progress;
-import org.gfrft.core.transform.Rotatable;
 
-/**
- * Section IV's terms for each order and signal.
- *
- * @param subspace picks the K components of a spectrum
- * @param prior gives the covariance Γ
- */
-public record TheorySweep(
-    Folding folding, Function<double[], int[]> subspace, PreparedPrior prior) {
+/** The engine of section IV's terms, for each order and signal. */
+public final class TheorySweep {
+  /**
+   * What to explain.
+   *
+   * @param signals as rows
+   * @param subspace picks the K components of a spectrum
+   */
+  public record Question(
+      Matrix signals,
+      Sampling sampling,
+      BiFunction<Folding, double[], int[]> subspace,
+      Grid grid,
+      DoubleConsumer progress) {}
 
   /**
    * One signal at one order.
    *
    * @param expectedResidual tr[(I − P)Γ]
+   * @param coherence the sampler's, which is the same for every signal
    */
-  public record Entry(Folding.Terms terms, double expectedResidual) {}
+  public record Entry(Folding.Terms terms, double expectedResidual, double coherence) {
+    /** Joins two tiles, whose operators are the blocks of one block-diagonal matrix. */
+    Entry plus(Entry other) {
+      return new Entry(
+          terms.plus(other.terms),
+          expectedResidual + other.expectedResidual,
+          Math.max(coherence, other.coherence));
+    }
+  }
 
-  /** Takes signals as columns, and returns the entries by order, then by signal. */
-  public List<List<Entry>> run(Matrix signals, Grid grid, Progress progress) {
-    OperatorAlgebra operators = prior.bench().operators();
-    Rotatable rotatable = operators.transform().rotatable(signals);
+  private final Configured<Prior> prior;
+
+  /** Takes the prior that gives the covariance Γ. */
+  @Inject
+  TheorySweep(Configured<Prior> prior) {
+    this.prior = prior;
+  }
+
+  /** Returns the entries by order, then by signal. */
+  public List<List<Entry>> run(
+      Division division, Question question, LinearAlgebra algebra, Consumer<String> notes) {
+    Tiling tiling = division.tiling();
+    Progress progress =
+        new Progress((long) question.grid().size() * tiling.tiles().size(), question.progress());
+    double power =
+        Arrays.stream(Norms.columnMeanSquares(question.signals().transpose())).average().orElse(0);
     List<List<Entry>> byOrder =
-        grid.sweepAfresh(
-            operators, order -> progress.after(at(operators.domain(order), rotatable.at(order))));
+        tiling.sum(
+            algebra,
+            tile -> run(division.parts(tile).get(0), question, power, progress),
+            (one, other) -> Sums.of(one, other, (a, b) -> Sums.of(a, b, Entry::plus)));
+    division.notes().forEach(notes);
     long singular =
         byOrder.stream()
             .filter(entries -> entries.stream().anyMatch(entry -> !entry.terms().fullRank()))
             .count();
     if (singular > 0) {
-      prior
-          .bench()
-          .notes()
-          .accept(
-              "the theorem does not apply at %s of %s orders: the subspace has two components in one folding bin, or one that the filter removes"
-                  .formatted(singular, grid.size()));
+      notes.accept(
+          "the theorem does not apply at %s of %s orders: the subspace has two components in one folding bin, or one that the filter removes"
+              .formatted(singular, question.grid().size()));
     }
     return byOrder;
   }
 
-  private List<Entry> at(Domain domain, Matrix spectra) {
-    List<int[]> chosen =
-        IntStream.range(0, spectra.columns())
-            .mapToObj(signal -> subspace.apply(spectra.column(signal)))
-            .toList();
-    Operator covariance =
-        prior
-            .covariance(domain)
-            .orElseThrow(
-                () -> new BadInputException("prior '" + prior.label() + "' has no covariance"));
-    int[] needed = chosen.stream().flatMapToInt(Arrays::stream).sorted().distinct().toArray();
-    double[] variances = variances(domain, covariance, needed);
-    double trace = prior.bench().operators().adopt(covariance).trace();
-    return IntStream.range(0, chosen.size())
-        .mapToObj(
-            signal -> {
-              int[] components = chosen.get(signal);
-              double captured = Arrays.stream(components).mapToDouble(i -> variances[i]).sum();
-              return new Entry(
-                  folding.terms(spectra.column(signal), components), Math.max(0, trace - captured));
-            })
-        .toList();
-  }
-
-  /** The diagonal of F^a Γ F^−a, at the needed components alone. */
-  private double[] variances(Domain domain, Operator covariance, int[] needed) {
-    Operator rows = prior.bench().operators().selection(needed).times(domain.transform());
-    Matrix block = rows.times(covariance).times(rows.transpose()).toMatrix();
-    double[] variances = new double[covariance.rows()];
-    for (int i = 0; i < needed.length; i++) {
-      variances[needed[i]] = block.get(i, i);
-    }
-    return variances;
+  private List<List<Entry>> run(Part part, Question question, double power, Progress progress) {
+    Workbench bench = part.bench().withSignalEnergy(power * part.tile().size());
+    TileTerms terms =
+        new TileTerms(
+            new PreparedPrior(bench, prior),
+            part.sampling(question.sampling()),
+            question.subspace(),
+            part.tile().columnsOf(question.signals()).transpose());
+    return question
+        .grid()
+        .sweepAfresh(
+            bench.operators(), order -> progress.after(terms.at(bench.operators().domain(order))));
   }
 }

@@ -1,7 +1,7 @@
 package org.gfrft.core.transform;
 
 import org.gfrft.api.Matrix;
-import org.gfrft.core.algebra.Vectors;
+import org.gfrft.api.Vectors;
 
 /**
  * The one orthonormal basis of a space that does not depend on the solver: take the node on which

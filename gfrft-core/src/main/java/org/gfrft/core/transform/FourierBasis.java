@@ -13,11 +13,17 @@ public final class FourierBasis {
 
   private FourierBasis() {}
 
+  /** Returns a fixed vector with no pattern, on which a property of a matrix can be tried. */
+  public static double[] probe(int size) {
+    double[] probe = new double[size];
+    Arrays.setAll(probe, i -> Math.sin(i + 1.0));
+    return probe;
+  }
+
   /** Checks that a transform's matrix is symmetric. */
   public static Matrix symmetric(Matrix square) {
     // A probe is enough, and unlike a comparison of all entries it follows the storage.
-    double[] probe = new double[square.rows()];
-    Arrays.setAll(probe, i -> Math.sin(i + 1.0));
+    double[] probe = probe(square.rows());
     Matrix forth = Matrix.ofRows(square.times(probe));
     Matrix back = Matrix.ofRows(square.transpose().times(probe));
     if (Norms.largestEntry(forth.minus(back)) > GROUP * Norms.largestEntry(forth)) {
@@ -47,7 +53,8 @@ public final class FourierBasis {
         group[i - start] = eigen.vectors().column(i);
         mean += frequencies[i] / group.length;
       }
-      Arrays.fill(frequencies, start, end, mean);
+      // The lowest group is 0 exactly, or its rounding would be inverted by someone.
+      Arrays.fill(frequencies, start, end, start == 0 ? 0 : mean);
       double[][] canonical = CanonicalBasis.of(group);
       for (int i = start; i < end; i++) {
         System.arraycopy(canonical[i - start], 0, modes, i * size, size);

@@ -12,12 +12,14 @@ public final class FractionalTransform {
   private final Spectrum spectrum;
   private final LinearAlgebra algebra;
   private final Supplier<Planes> planes;
+  private final Supplier<PlaneAngles> planeAngles;
 
   /** The second eigendecomposition waits until an order other than −1, 0 and 1 needs it. */
   public FractionalTransform(Spectrum spectrum, LinearAlgebra algebra) {
     this.spectrum = spectrum;
     this.algebra = algebra;
     this.planes = Suppliers.memoize(() -> Planes.of(spectrum.basis().transpose(), algebra));
+    this.planeAngles = Suppliers.memoize(() -> new PlaneAngles(planes.get(), algebra));
   }
 
   public Spectrum spectrum() {
@@ -26,6 +28,11 @@ public final class FractionalTransform {
 
   public LinearAlgebra algebra() {
     return algebra;
+  }
+
+  /** Returns F with an angle to choose in each plane. */
+  public PlaneAngles planeAngles() {
+    return planeAngles.get();
   }
 
   public int size() {

@@ -13,7 +13,7 @@ class PastReadingsTest {
   private static final double GAP = Double.NaN;
 
   private static PastReadings of(double[]... rows) {
-    return new PastReadings(Matrix.ofRows(rows), ALGEBRA);
+    return new PastReadings(Matrix.ofRows(rows), 0, ALGEBRA);
   }
 
   @Test

@@ -118,10 +118,11 @@ class ChainTest {
     Matrix thin = random(SIZE, SAMPLES, 9);
     Chain singular = algebra.dense(product(thin, thin.transpose()));
 
-    assertThat(algebra.identity(SIZE).times(singular.inverse()).transpose().isRankDeficient())
+    assertThat(
+            algebra.identity(SIZE).times(singular.inverse()).transpose().accuracy().rankDeficient())
         .isTrue();
-    assertThat(algebra.diagonal(1, 0).inverse().isRankDeficient()).isTrue();
-    assertThat(algebra.dense(thin).pseudoInverse().isRankDeficient()).isFalse();
+    assertThat(algebra.diagonal(1, 0).inverse().accuracy().rankDeficient()).isTrue();
+    assertThat(algebra.dense(thin).pseudoInverse().accuracy().rankDeficient()).isFalse();
   }
 
   @Test

@@ -2,18 +2,22 @@ package org.gfrft.prior.smoothness;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Operator;
-import org.gfrft.api.Recovery;
 import org.gfrft.api.Response;
 import org.gfrft.api.spi.Context;
+import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Option;
 import org.gfrft.api.spi.Prior;
-import org.gfrft.api.spi.Setting;
 
-/** The signal with the least ‖Tx‖ that fits the samples: W = (TᵀT)⁻¹S and H = (S*W)†. */
+/**
+ * The signal with the least ‖Tx‖ that fits the samples: W = (TᵀT)⁻¹S and H = (S*W)†. Where T is
+ * singular, as first differences are, its null space is free.
+ */
 public final class SmoothnessPrior implements Prior {
+
   private static final Option<Response> RESPONSE =
       Option.response("response", "The response of T").withDefault(Response.named("rising"));
   private static final Option<Matrix> MATRIX =
@@ -42,19 +46,29 @@ public final class SmoothnessPrior implements Prior {
       if (given.get().columns() != size) {
         throw new BadInputException("T needs " + size + " columns, but is a " + given.get());
       }
-      Operator kernel = kernel(context.operators().dense(given.get()));
-      return setting -> recover(kernel, setting);
+      return given(given.get(), context);
     }
     Response response = context.options().get(RESPONSE);
-    return setting -> recover(kernel(setting.domain().filter(response)), setting);
+    double[] ones = DoubleStream.generate(() -> 1).limit(context.graph().size()).toArray();
+    return setting -> {
+      Domain domain = setting.domain();
+      return new Penalty(
+              domain.transform(), domain.gains(response).apply(ones), context.operators())
+          .recover(setting);
+    };
   }
 
-  private static Operator kernel(Operator variation) {
-    return variation.transpose().times(variation).inverse();
-  }
-
-  private static Recovery recover(Operator kernel, Setting setting) {
-    Operator basis = kernel.times(setting.sampling().transpose());
-    return new Recovery(basis, setting.sampling().times(basis).pseudoInverse());
+  private static Prepared given(Matrix variation, Context context) {
+    int size = variation.columns();
+    // Rows of zeros make a wide T square, so that the SVD gives its null space too.
+    Matrix tall =
+        Matrix.of(
+            Math.max(size, variation.rows()),
+            size,
+            (i, j) -> i < variation.rows() ? variation.get(i, j) : 0);
+    LinearAlgebra.Svd svd = context.algebra().svd(tall);
+    return new Penalty(
+            context.operators().dense(svd.right().transpose()), svd.values(), context.operators())
+        ::recover;
   }
 }

@@ -1,8 +1,10 @@
 package org.gfrft.prior.subspace;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.gfrft.api.History;
 import org.gfrft.api.Matrix;
@@ -15,7 +17,7 @@ import org.gfrft.api.spi.Setting;
 
 /**
  * Least squares on the history's principal components. As many of them as samples make S*M square
- * and usually ill-conditioned, so fewer are tried too.
+ * and usually ill-conditioned, so fewer are tried too. That is done at order 1, for all orders.
  */
 final class PrincipalSubspace implements Prior.Prepared {
   /** A variance below this share of the largest is rounding, and its direction arbitrary. */
@@ -27,7 +29,8 @@ final class PrincipalSubspace implements Prior.Prepared {
   private final double[] variances;
   private final Matrix axes;
 
-  private record Candidate(Recovery recovery, double error) {}
+  /** The number of components for each problem at order 1, for as long as that is in use. */
+  private final Map<Setting, Integer> chosen = Collections.synchronizedMap(new WeakHashMap<>());
 
   PrincipalSubspace(Context context, Optional<Integer> components) {
     History history = context.history().orElseThrow();
@@ -52,27 +55,35 @@ final class PrincipalSubspace implements Prior.Prepared {
 
   @Override
   public Recovery design(Setting setting) {
-    if (components.isPresent()) {
-      return LeastSquares.within(generator(Math.min(components.get(), variances.length)), setting);
+    int count = components.orElseGet(() -> chosenFor(setting.atOrderOne()));
+    return LeastSquares.within(generator(Math.min(count, variances.length)), setting);
+  }
+
+  private int chosenFor(Setting reference) {
+    Integer known = chosen.get(reference);
+    if (known != null) {
+      return known;
     }
-    Matrix sampled = setting.sampling().times(context.operators().dense(axes)).toMatrix();
-    return IntStream.of(1, 2, 4)
-        .map(share -> Math.max(1, Math.min(variances.length, setting.samples() / share)))
-        .distinct()
-        .mapToObj(count -> candidate(count, sampled, setting.noise()))
-        .min(Comparator.comparingDouble(Candidate::error))
-        .orElseThrow()
-        .recovery();
+    Matrix sampled = reference.sampling().times(context.operators().dense(axes)).toMatrix();
+    int best =
+        IntStream.of(1, 2, 4)
+            .map(share -> Math.max(1, Math.min(variances.length, reference.samples() / share)))
+            .distinct()
+            .mapToObj(count -> Map.entry(count, error(count, sampled, reference)))
+            .min(Map.Entry.comparingByValue())
+            .orElseThrow()
+            .getKey();
+    chosen.put(reference, best);
+    return best;
   }
 
   /**
    * On the history, each component left out is lost and also leaks into the others; so does noise.
    */
-  private Candidate candidate(int count, Matrix sampled, Operator noise) {
-    Operator correction =
-        context.operators().dense(sampled.selectColumns(first(count))).pseudoInverse();
+  private double error(int count, Matrix sampled, Setting setting) {
+    Operator correction = LeastSquares.within(generator(count), setting).correction();
     Matrix coefficients = correction.apply(sampled);
-    Matrix amplified = correction.times(noise).times(correction.transpose()).toMatrix();
+    Matrix amplified = correction.times(setting.noise()).times(correction.transpose()).toMatrix();
     double error = Arrays.stream(amplified.diagonal()).sum();
     for (int j = 0; j < variances.length; j++) {
       double[] missed = coefficients.column(j);
@@ -81,7 +92,7 @@ final class PrincipalSubspace implements Prior.Prepared {
       }
       error += variances[j] * ((j < count ? 0 : 1) + Arrays.stream(missed).map(v -> v * v).sum());
     }
-    return new Candidate(new Recovery(generator(count), correction), error);
+    return error;
   }
 
   private Operator generator(int count) {

@@ -1,0 +1,95 @@
+package org.gfrft.core;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
+import org.gfrft.core.part.Band;
+import org.gfrft.core.part.Cuts;
+
+/**
+ * Blocks of B consecutive rows X under the joint time-vertex transform F<sub>T</sub><sup>b</sup> X
+ * F<sup>−a</sup>, where F<sub>T</sub> is the Fourier transform of a path of B nodes, a DCT. Rows
+ * that fill no block, at the end of a table or before a break in time, stand alone.
+ *
+ * @since 1.1
+ */
+public final class Blocks {
+  private static final int MOST_ROWS = 2000;
+
+  static final String ASSUMED_SHARES =
+      "without a history, bands share the samples as if the signals were smooth in time";
+
+  static final Blocks NONE = new Blocks(1, 1);
+
+  private final int rows;
+  private final double timeOrder;
+
+  private Blocks(int rows, double timeOrder) {
+    this.rows = rows;
+    this.timeOrder = timeOrder;
+  }
+
+  /**
+   * Returns blocks of so many rows, at the time order 1. With 1, every row stands alone.
+   *
+   * @throws BadInputException unless the number is from 1 to 2000
+   */
+  public static Blocks of(int rows) {
+    if (rows < 1 || rows > MOST_ROWS) {
+      throw new BadInputException("a block has from 1 to " + MOST_ROWS + " rows, not " + rows);
+    }
+    return new Blocks(rows, 1);
+  }
+
+  /** Returns these blocks at another order b along time. The order −b undoes it. */
+  public Blocks withTimeOrder(double order) {
+    return new Blocks(rows, Orders.checked(order));
+  }
+
+  /** Returns B. */
+  public int rows() {
+    return rows;
+  }
+
+  /** Returns b. */
+  public double timeOrder() {
+    return timeOrder;
+  }
+
+  /**
+   * Returns the first row of each block, given each row's time. Blocks are taken from the top,
+   * wherever B rows follow with no step more than 1.5 times another.
+   */
+  public int[] starts(double[] times) {
+    return Cuts.blocks(rows, times);
+  }
+
+  /** Returns F_T^b. */
+  Matrix transform() {
+    return rows == 1
+        ? Matrix.ofRows(new double[] {1})
+        : Gfrft.of(SyntheticNetwork.path(rows).graph()).domain(timeOrder).transform().toMatrix();
+  }
+
+  /** Returns the bands of a transform along time, which are none where rows stand alone. */
+  static List<Band> bands(Matrix transform) {
+    return transform.rows() == 1 ? List.of() : Band.of(transform);
+  }
+
+  /** Replaces the rows of each block by its bands. */
+  Matrix apply(Matrix table, double[] times) {
+    int[] starts = starts(times);
+    double[][] result =
+        IntStream.range(0, table.rows()).mapToObj(table::row).toArray(double[][]::new);
+    Matrix byRows = Matrix.ofRows(result);
+    List<Band> bands = bands(transform());
+    for (int t = 0; t < bands.size(); t++) {
+      Matrix band = bands.get(t).of(byRows, starts);
+      for (int block = 0; block < starts.length; block++) {
+        result[starts[block] + t] = band.row(block);
+      }
+    }
+    return Matrix.ofRows(result);
+  }
+}

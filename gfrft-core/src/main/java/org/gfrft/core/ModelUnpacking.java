@@ -1,0 +1,165 @@
+package org.gfrft.core;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Graph;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Response;
+
+/** Reads what {@link ModelPacking} wrote, and checks that it fits together. */
+record ModelUnpacking(ModelContents contents, Plugins plugins) {
+  /** Stands for any number of rows or columns. */
+  private static final int ANY = -1;
+
+  Model model() {
+    RowCodec rows = codec("rows_", ANY);
+    return new Model(
+        rows,
+        optional("time").map(time -> blocks(time.rows(), rows)),
+        Suppliers.memoize(() -> plugins.backendFor(rows.size())));
+  }
+
+  private BlockCodec blocks(int size, RowCodec rows) {
+    List<RowCodec> bands =
+        IntStream.range(0, size).mapToObj(t -> codec("band" + t + "_", rows.size())).toList();
+    if (size < 2
+        || bands.stream().mapToInt(RowCodec::samples).sum() != size * rows.samples()
+        || rows.stages() > 1
+        || bands.stream().anyMatch(band -> band.stages() > 1)) {
+      throw invalid("time");
+    }
+    return new BlockCodec(
+        Blocks.of(size).withTimeOrder(array("time_order", 1, 1).get(0, 0)),
+        array("time", size, size),
+        bands,
+        rows);
+  }
+
+  private RowCodec codec(String prefix, int nodes) {
+    Matrix mean = array(prefix + "mean", 1, nodes);
+    Matrix orders = array(prefix + "orders", 1, ANY);
+    List<Piece> pieces = new ArrayList<>();
+    while (optional(prefix + "tile" + pieces.size() + "_nodes").isPresent()) {
+      pieces.add(piece(prefix + "tile" + pieces.size() + "_", orders.columns()));
+    }
+    int[] covered =
+        pieces.stream().flatMapToInt(piece -> Arrays.stream(piece.places())).sorted().toArray();
+    if (!Arrays.equals(covered, IntStream.range(0, mean.columns()).toArray())) {
+      throw invalid(prefix + "tile0_nodes");
+    }
+    RowLevel level =
+        Stream.of(RowLevel.values())
+            .filter(one -> texts("row_level").equals(List.of(one.toString())))
+            .findFirst()
+            .orElseThrow(() -> invalid("row_level"));
+    return new RowCodec(
+        mean,
+        orders,
+        pieces,
+        optional(prefix + "std")
+            .map(present -> array(prefix + "std", orders.columns(), mean.columns())),
+        texts("std").equals(List.of("relative")),
+        level);
+  }
+
+  private Piece piece(String tile, int stages) {
+    Matrix nodes = array(tile + "nodes", 1, ANY);
+    int size = nodes.columns();
+    int samples = optional(tile + "encoder_0").map(Matrix::rows).orElse(0);
+    if (optional(tile + "arcs").isEmpty()) {
+      return new Piece(
+          nodes,
+          each(tile + "encoder_", stages, samples, size),
+          new Piece.Decoders(each(tile + "decoder_", stages, size, samples)));
+    }
+    List<Matrix> encoders = each(tile + "encoder_", stages + 1, samples, size);
+    Matrix setting = array(tile + "setting", 1, 2);
+    DecoderRecipe.Given given =
+        new DecoderRecipe.Given(
+            graph(tile, size),
+            optional(tile + "history").map(rows -> Inputs.withGaps(tile + "history", rows, size)),
+            (int) setting.get(0, 1),
+            setting.get(0, 0),
+            array(tile + "orders", 1, stages),
+            encoders);
+    DecoderRecipe.Method method =
+        new DecoderRecipe.Method(
+            plugins,
+            choice("transform", PluginKind.TRANSFORM),
+            choice("prior", PluginKind.PRIOR),
+            Response.named(texts("filter").get(0)));
+    return new Piece(nodes, encoders.subList(0, stages), new DecoderRecipe(method, given));
+  }
+
+  private Graph graph(String tile, int size) {
+    Matrix arcs = array(tile + "arcs", ANY, 3);
+    Graph graph =
+        Graph.directed(
+                size,
+                IntStream.range(0, arcs.rows())
+                    .mapToObj(
+                        i ->
+                            new Graph.Edge(
+                                (int) arcs.get(i, 0), (int) arcs.get(i, 1), arcs.get(i, 2)))
+                    .toList())
+            .withIds(texts(tile + "ids"));
+    return optional(tile + "positions").map(graph::withPositions).orElse(graph);
+  }
+
+  private Choice choice(String name, PluginKind kind) {
+    List<String> words = texts(name);
+    Choice choice = Choice.of(words.get(0));
+    if (plugins.of(kind).stream().noneMatch(entry -> entry.plugin().name().equals(words.get(0)))) {
+      throw new BadInputException(
+          "it needs the " + kind + " plugin '" + words.get(0) + "', which is not installed");
+    }
+    for (int i = 1; i + 1 < words.size(); i += 2) {
+      choice = choice.with(words.get(i), words.get(i + 1));
+      Optional<Matrix> matrix = optional(name + "_option" + i / 2);
+      choice = matrix.isPresent() ? choice.with(words.get(i), matrix.get()) : choice;
+    }
+    return choice;
+  }
+
+  /** A tile with no samples has no arrays for its empty operators. */
+  private List<Matrix> each(String prefix, int count, int rows, int columns) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                rows == 0 || columns == 0
+                    ? Matrix.wrap(rows, columns, new double[0])
+                    : array(prefix + i, rows, columns))
+        .toList();
+  }
+
+  private Optional<Matrix> optional(String name) {
+    return Optional.ofNullable(contents.arrays().get(name));
+  }
+
+  private Matrix array(String name, int rows, int columns) {
+    return optional(name)
+        .filter(
+            array -> fits(array.rows(), rows) && fits(array.columns(), columns) && array.isFinite())
+        .orElseThrow(() -> invalid(name));
+  }
+
+  private static boolean fits(int length, int wanted) {
+    return wanted == ANY ? length > 0 : length == wanted;
+  }
+
+  private List<String> texts(String name) {
+    return Optional.ofNullable(contents.texts().get(name))
+        .filter(texts -> !texts.isEmpty())
+        .orElseThrow(() -> invalid(name));
+  }
+
+  private static BadInputException invalid(String name) {
+    return new BadInputException("it has no valid '" + name + "'");
+  }
+}

@@ -1,0 +1,213 @@
+package org.gfrft.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.part.Mosaic;
+import org.gfrft.core.search.Grid;
+
+/**
+ * A model of single rows: y = E x and x̃ = b + D (y − E b), where E and D act on each tile apart.
+ *
+ * @param mean a single row
+ * @param orders a single row, ascending; with several, each signal takes its best
+ * @param spread a row of standard deviations for each order, if the prior has a covariance
+ * @param relativeSpread whether those are in units of ‖y − Eb‖
+ */
+record RowCodec(
+    Matrix mean,
+    Matrix orders,
+    List<Piece> pieces,
+    Optional<Matrix> spread,
+    boolean relativeSpread,
+    RowLevel rowLevel) {
+  RowCodec with(RowLevel level, boolean relative) {
+    return new RowCodec(mean, orders, pieces, spread, relative, level);
+  }
+
+  int size() {
+    return mean.columns();
+  }
+
+  int stages() {
+    return orders.columns();
+  }
+
+  int samples() {
+    return pieces.stream().mapToInt(Piece::samples).sum();
+  }
+
+  int width() {
+    return samples() + (rowLevel == RowLevel.STORED ? 1 : 0) + (stages() > 1 ? 1 : 0);
+  }
+
+  private Matrix encode(int stage, Matrix rows, LinearAlgebra algebra) {
+    if (pieces.size() == 1) {
+      return algebra.multiply(rows, pieces.get(0).encoders().get(stage).transpose());
+    }
+    Mosaic samples = new Mosaic(rows.rows(), samples());
+    int first = 0;
+    for (Piece piece : pieces) {
+      samples.putColumns(
+          IntStream.range(first, first + piece.samples()).toArray(),
+          algebra.multiply(
+              rows.selectColumns(piece.places()), piece.encoders().get(stage).transpose()));
+      first += piece.samples();
+    }
+    return samples.toMatrix();
+  }
+
+  private Matrix decode(int stage, Matrix innovations, LinearAlgebra algebra) {
+    if (pieces.size() == 1) {
+      return pieces.get(0).decoding().decode(stage, innovations, algebra);
+    }
+    Mosaic rows = new Mosaic(innovations.rows(), size());
+    int first = 0;
+    for (Piece piece : pieces) {
+      Matrix own =
+          innovations.selectColumns(IntStream.range(first, first + piece.samples()).toArray());
+      rows.putColumns(piece.places(), piece.decoding().decode(stage, own, algebra));
+      first += piece.samples();
+    }
+    return rows.toMatrix();
+  }
+
+  /** Returns a row of samples for each whole signal. */
+  Matrix sample(Matrix signals, LinearAlgebra algebra) {
+    double[] offsets =
+        switch (rowLevel) {
+          case NONE -> new double[signals.rows()];
+          case STORED -> rowMeans(signals);
+          case SAMPLED -> offsets(encode(0, signals, algebra), encode(0, mean, algebra).row(0));
+        };
+    int[] chosen = stages() > 1 ? bestStages(signals, offsets, algebra) : new int[signals.rows()];
+    int count = samples();
+    int width = width();
+    double[][] samples = new double[signals.rows()][];
+    for (int stage = 0; stage < stages(); stage++) {
+      int[] rows = rowsOf(chosen, stage);
+      Matrix encoded = encode(stage, signals.selectRows(rows), algebra);
+      for (int i = 0; i < rows.length; i++) {
+        double[] row = Arrays.copyOf(encoded.row(i), width);
+        if (rowLevel == RowLevel.STORED) {
+          row[count] = offsets[rows[i]];
+        }
+        if (stages() > 1) {
+          row[width - 1] = orders.get(0, stage);
+        }
+        samples[rows[i]] = row;
+      }
+    }
+    return Matrix.ofRows(samples);
+  }
+
+  /** Takes rows of samples, and E times the model's mean. */
+  private double[] offsets(Matrix samples, double[] ofMean) {
+    return switch (rowLevel) {
+      case NONE -> new double[samples.rows()];
+      case STORED -> samples.column(ofMean.length);
+      case SAMPLED ->
+          rowMeans(
+              Matrix.of(samples.rows(), ofMean.length, (i, k) -> samples.get(i, k) - ofMean[k]));
+    };
+  }
+
+  private static double[] rowMeans(Matrix table) {
+    return IntStream.range(0, table.rows())
+        .mapToDouble(i -> table.columns() == 0 ? 0 : Vectors.mean(table.row(i)))
+        .toArray();
+  }
+
+  private int[] bestStages(Matrix signals, double[] offsets, LinearAlgebra algebra) {
+    Matrix deviations = signals.minus(levels(offsets));
+    double[][] errors = new double[signals.rows()][stages()];
+    for (int stage = 0; stage < stages(); stage++) {
+      Matrix estimates = decode(stage, encode(stage, deviations, algebra), algebra);
+      double[] byRow = Norms.columnMeanSquares(estimates.minus(deviations).transpose());
+      for (int row = 0; row < byRow.length; row++) {
+        errors[row][stage] = byRow[row];
+      }
+    }
+    return Arrays.stream(errors).mapToInt(curve -> Grid.best(orders.row(0), curve, 0)).toArray();
+  }
+
+  /** Returns the estimate of each signal from its row of samples. */
+  Matrix reconstruct(Matrix samples, LinearAlgebra algebra) {
+    return read(
+        samples,
+        algebra,
+        (stage, offsets, innovations) -> decode(stage, innovations, algebra).plus(levels(offsets)));
+  }
+
+  /** Returns the standard deviation of each entry of {@link #reconstruct}. */
+  Matrix deviations(Matrix samples, LinearAlgebra algebra) {
+    return read(
+        samples,
+        algebra,
+        (stage, offsets, innovations) -> {
+          double[] atNodes = spread.orElseThrow().row(stage);
+          double[] scales = new double[offsets.length];
+          Arrays.setAll(
+              scales, i -> relativeSpread ? Math.sqrt(Vectors.squaredNorm(innovations.row(i))) : 1);
+          return Matrix.of(
+              scales.length, atNodes.length, (row, node) -> scales[row] * atNodes[node]);
+        });
+  }
+
+  /** Turns the rows that share a stage, given as their own levels and y − Eb, into node values. */
+  private interface Reading {
+    Matrix apply(int stage, double[] offsets, Matrix innovations);
+  }
+
+  private Matrix read(Matrix samples, LinearAlgebra algebra, Reading reading) {
+    int[] chosen = IntStream.range(0, samples.rows()).map(row -> stageOf(samples, row)).toArray();
+    double[][] result = new double[samples.rows()][];
+    for (int stage : Arrays.stream(chosen).distinct().toArray()) {
+      int[] rows = rowsOf(chosen, stage);
+      Matrix own = samples.selectRows(rows);
+      Matrix encoded =
+          encode(stage, Matrix.of(2, size(), (i, node) -> i == 0 ? mean.get(0, node) : 1), algebra);
+      double[] ofMean = encoded.row(0);
+      double[] ofOnes = encoded.row(1);
+      double[] offsets = offsets(own, ofMean);
+      Matrix values =
+          reading.apply(
+              stage,
+              offsets,
+              Matrix.of(
+                  rows.length,
+                  ofMean.length,
+                  (i, k) -> own.get(i, k) - ofMean[k] - offsets[i] * ofOnes[k]));
+      for (int i = 0; i < rows.length; i++) {
+        result[rows[i]] = values.row(i);
+      }
+    }
+    return Matrix.ofRows(result);
+  }
+
+  private int stageOf(Matrix samples, int row) {
+    if (stages() == 1) {
+      return 0;
+    }
+    double order = samples.get(row, samples.columns() - 1);
+    return IntStream.range(0, stages())
+        .filter(stage -> Math.abs(orders.get(0, stage) - order) < 1e-12)
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("the model has no order " + order));
+  }
+
+  private Matrix levels(double[] offsets) {
+    double[] means = mean.row(0);
+    return Matrix.of(offsets.length, means.length, (row, node) -> means[node] + offsets[row]);
+  }
+
+  private static int[] rowsOf(int[] chosen, int stage) {
+    return IntStream.range(0, chosen.length).filter(row -> chosen[row] == stage).toArray();
+  }
+}

@@ -1,0 +1,86 @@
+package org.gfrft.core.operator;
+
+import java.util.Optional;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.transform.FractionalTransform;
+
+/** An orthogonal factor. It cancels against its transpose, and an inverse passes through it. */
+public sealed interface Turn extends Factor {
+  /** Returns the identity, which fits any shape. */
+  static Turn none() {
+    return new None();
+  }
+
+  @Override
+  Turn transpose();
+
+  /** Turns each column. */
+  Matrix apply(Matrix columns);
+
+  /** Returns this · right, if that is one turn. */
+  default Optional<Turn> times(Turn right) {
+    return equals(right.transpose()) ? Optional.of(none()) : Optional.empty();
+  }
+
+  @Override
+  default double magnitude() {
+    return 1;
+  }
+
+  /** See {@link #none}. */
+  record None() implements Turn {
+    @Override
+    public Turn transpose() {
+      return this;
+    }
+
+    @Override
+    public Matrix apply(Matrix columns) {
+      return columns;
+    }
+  }
+
+  /** F^order of one graph. Only powers of the same graph add their orders. */
+  record Power(FractionalTransform base, double order) implements Turn {
+    static Turn of(FractionalTransform base, double order) {
+      return order == 0 ? none() : new Power(base, order);
+    }
+
+    @Override
+    public Turn transpose() {
+      return new Power(base, -order);
+    }
+
+    @Override
+    public Matrix apply(Matrix columns) {
+      return base.rotatable(columns).at(order);
+    }
+
+    @Override
+    public Optional<Turn> times(Turn right) {
+      return right instanceof Power other && other.base.equals(base)
+          ? Optional.of(of(base, order + other.order))
+          : Optional.empty();
+    }
+  }
+
+  /**
+   * Any orthogonal matrix, or its transpose. It is told from others by identity, not by entries.
+   */
+  record Orthogonal(Dense source, boolean transposed, LinearAlgebra algebra) implements Turn {
+    Matrix matrix() {
+      return transposed ? source.matrix().transpose() : source.matrix();
+    }
+
+    @Override
+    public Turn transpose() {
+      return new Orthogonal(source, !transposed, algebra);
+    }
+
+    @Override
+    public Matrix apply(Matrix columns) {
+      return algebra.multiply(matrix(), columns);
+    }
+  }
+}

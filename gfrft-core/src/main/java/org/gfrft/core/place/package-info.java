@@ -1,0 +1,2 @@
+/** The engine that chooses where to measure. */
+package org.gfrft.core.place;

@@ -1,0 +1,76 @@
+package org.gfrft.core.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.operator.Accuracy;
+import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.Division;
+import org.gfrft.core.part.Part;
+import org.gfrft.core.part.Tile;
+import org.gfrft.core.part.Tiling;
+
+/** An experiment's signals, divided among tiles and bands. */
+final class DividedSignals {
+  private final Division division;
+  private final Experiment experiment;
+  private final LinearAlgebra algebra;
+  private final int[] blocks;
+  private final int[] alone;
+  private final Errors power;
+
+  DividedSignals(Division division, Experiment experiment, LinearAlgebra algebra) {
+    this.division = division;
+    this.experiment = experiment;
+    this.algebra = algebra;
+    int size = division.blockRows();
+    blocks = Cuts.blocks(size, experiment.times().row(0));
+    alone = Cuts.alone(size, blocks, experiment.signals().rows());
+    if (size > 1 && blocks.length == 0) {
+      throw new BadInputException(
+          "the signals have no " + size + " evenly spaced rows to make a block of");
+    }
+    double[] byRow = Norms.columnMeanSquares(experiment.signals().transpose());
+    for (int start : blocks) {
+      Arrays.fill(
+          byRow, start, start + size, Arrays.stream(byRow, start, start + size).sum() / size);
+    }
+    power = new Errors(new double[][] {byRow}, Accuracy.FULL);
+  }
+
+  Tiling tiling() {
+    return division.tiling();
+  }
+
+  LinearAlgebra algebra() {
+    return algebra;
+  }
+
+  /** Returns each row's mean square; for the rows of a block, their mean. */
+  Errors power() {
+    return power;
+  }
+
+  /** Returns those of a tile's parts that have signals. */
+  List<PartSignals> of(Tile tile) {
+    double mean = power.mean(Errors.ALL);
+    return division.parts(tile).stream()
+        .filter(part -> !part.isAlone() || alone.length > 0)
+        .map(part -> new PartSignals(part, part.isAlone() ? alone : blocks, experiment, mean))
+        .toList();
+  }
+
+  /** Returns the number of parts in each tile. */
+  int partsInATile() {
+    return (blocks.length == 0 ? 0 : division.blockRows()) + (alone.length == 0 ? 0 : 1);
+  }
+
+  /**
+   * Returns whether a part has a say in the history's order. Rows left over from blocks have none.
+   */
+  boolean validates(Part part) {
+    return part.validated() && part.band().rows() == division.blockRows();
+  }
+}

@@ -1,0 +1,43 @@
+package org.gfrft.core.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.gfrft.core.part.Sums;
+
+/**
+ * One method's errors in the whole's rows, from some of the parts.
+ *
+ * @param byOrder at each order of the grid
+ * @param heldOut on the history
+ * @param planes with an order for each plane
+ * @param tileOrders with each tile at its best order for all signals, and then for each signal
+ */
+record Tally(
+    List<Errors> byOrder,
+    Optional<FoldErrors> heldOut,
+    Optional<Errors> planes,
+    List<Errors> tileOrders) {
+  Tally plus(Tally other) {
+    return new Tally(
+        Sums.of(byOrder, other.byOrder, Errors::plus),
+        FoldErrors.plus(heldOut, other.heldOut),
+        planes.map(own -> own.plus(other.planes.orElseThrow())),
+        Sums.of(tileOrders, other.tileOrders, Errors::plus));
+  }
+
+  /** Returns a signal's mean error at each order. */
+  double[] curve(int signal) {
+    return byOrder.stream().mapToDouble(errors -> errors.mean(signal)).toArray();
+  }
+
+  /** Returns one tile's tally with its own best orders. */
+  Tally withOwnOrders(Grid grid) {
+    IntFunction<Errors> best = signal -> byOrder.get(grid.best(curve(signal), 0));
+    return new Tally(
+        byOrder,
+        heldOut,
+        planes,
+        List.of(best.apply(Errors.ALL), Errors.picked(byOrder.get(0).signals(), best)));
+  }
+}

@@ -1,0 +1,101 @@
+package org.gfrft.core.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.LinearAlgebra;
+
+/**
+ * F with an angle of its own in each invariant plane (p, q): the multi-parameter fractional
+ * transform. At the angles θⱼ it is F, and at aθⱼ it is F^a.
+ */
+public final class PlaneAngles {
+  /**
+   * A plane that turns by less than this is taken to stand still, since its q is then arbitrary.
+   */
+  private static final double STILL = 1e-6;
+
+  /** The eigenvectors of planes whose cosines are this close are mixed, and need separating. */
+  private static final double MIXED = 1e-7;
+
+  /** What is left of a vector that lies in the planes found so far. */
+  private static final double SPENT = 1e-3;
+
+  /** The rows p₀, q₀, p₁, q₁, …. */
+  private final Matrix axes;
+
+  private final double[] angles;
+  private final LinearAlgebra algebra;
+
+  PlaneAngles(Planes planes, LinearAlgebra algebra) {
+    this.algebra = algebra;
+    List<double[]> found = new ArrayList<>();
+    List<Double> turns = new ArrayList<>();
+    for (int i = 0; i < planes.angles.length; i++) {
+      double[] p = planes.q.column(i);
+      double[] q = planes.j.column(i);
+      // Q has two columns in each plane. J maps p to q and q to −p, so it follows each step.
+      for (int k = 0; k < turns.size(); k++) {
+        if (Math.abs(Math.cos(turns.get(k)) - Math.cos(planes.angles[i])) < MIXED) {
+          double along = Vectors.dot(p, found.get(2 * k));
+          double across = Vectors.dot(p, found.get(2 * k + 1));
+          Vectors.addMultiple(p, -along, found.get(2 * k));
+          Vectors.addMultiple(p, -across, found.get(2 * k + 1));
+          Vectors.addMultiple(q, -along, found.get(2 * k + 1));
+          Vectors.addMultiple(q, across, found.get(2 * k));
+        }
+      }
+      double norm = Math.sqrt(Vectors.squaredNorm(p));
+      if (norm > SPENT && planes.angles[i] > STILL) {
+        found.add(Vectors.scaled(p, 1 / norm));
+        found.add(Vectors.scaled(q, 1 / norm));
+        turns.add(planes.angles[i]);
+      }
+    }
+    axes = Matrix.of(found.size(), planes.angles.length, (i, j) -> found.get(i)[j]);
+    angles = turns.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Returns the angles of F itself. */
+  public double[] atOrderOne() {
+    return angles.clone();
+  }
+
+  /** Returns the rotation with the given angles. */
+  public Matrix matrix(double[] turns) {
+    double[][] moves = new double[axes.rows()][];
+    for (int j = 0; j < turns.length; j++) {
+      moves[2 * j] = Vectors.scaled(axes.row(2 * j), Math.cos(turns[j]) - 1);
+      Vectors.addMultiple(moves[2 * j], Math.sin(turns[j]), axes.row(2 * j + 1));
+      moves[2 * j + 1] = Vectors.scaled(axes.row(2 * j + 1), Math.cos(turns[j]) - 1);
+      Vectors.addMultiple(moves[2 * j + 1], -Math.sin(turns[j]), axes.row(2 * j));
+    }
+    int size = axes.columns();
+    double[] entries =
+        turns.length == 0
+            ? new double[size * size]
+            : algebra.multiply(Matrix.ofRows(moves).transpose(), axes).toArray();
+    for (int i = 0; i < size; i++) {
+      entries[i * size + i]++;
+    }
+    return Matrix.wrap(size, size, entries);
+  }
+
+  /** Returns a loss's slope in each angle, where its slope in the rotation's entries is U Vᵀ. */
+  public double[] slopes(double[] turns, Matrix left, Matrix right) {
+    Matrix u = algebra.multiply(axes, left);
+    Matrix v = algebra.multiply(axes, right);
+    double[] slopes = new double[turns.length];
+    for (int j = 0; j < slopes.length; j++) {
+      double[] up = u.row(2 * j);
+      double[] uq = u.row(2 * j + 1);
+      double[] vp = v.row(2 * j);
+      double[] vq = v.row(2 * j + 1);
+      slopes[j] =
+          Math.cos(turns[j]) * (Vectors.dot(uq, vp) - Vectors.dot(up, vq))
+              - Math.sin(turns[j]) * (Vectors.dot(up, vp) + Vectors.dot(uq, vq));
+    }
+    return slopes;
+  }
+}
