@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>app</artifactId>
-  <description>The command line, its file formats and reports, and the runtime image.</description>
+  <description>The command line and the runtime image.</description>
 
   <properties>
     <!-- What goes into the image, and where it is written: see docs/shipping.md. -->
@@ -81,26 +81,7 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.razorvine</groupId>
-      <artifactId>pickle</artifactId>
-    </dependency>
-    <dependency>
+      <!-- Only for its licence, which goes into the image. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
     </dependency>
@@ -133,28 +114,6 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
-          <execution>
-            <!-- Reports inline one file of this large jar, so only that goes into the image. -->
-            <id>echarts</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <overWrite>true</overWrite>
-                  <fileMappers>
-                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-              <includes>**/dist/echarts.min.js</includes>
-              <outputDirectory>${project.build.outputDirectory}/org/gfrft/app/report/page</outputDirectory>
-            </configuration>
-          </execution>
           <execution>
             <id>licences</id>
             <phase>prepare-package</phase>

@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
+      <artifactId>gfrft-io</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
       <artifactId>prior-subspace</artifactId>
       <version>1.0.0</version>
       <scope>runtime</scope>

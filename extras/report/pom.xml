@@ -18,5 +18,49 @@
       <groupId>org.gfrft</groupId>
       <artifactId>gfrft-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>gfrft-io</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <!-- Reports inline one file of this large jar, so only that goes into the image. -->
+            <id>echarts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dist/echarts.min.js</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/gfrft/report/page</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- No package is exported to all, so by default Javadoc would find nothing to describe. -->
+          <additionalOptions>--show-packages all</additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,3 +1,4 @@
 module org.example.ring {
   requires org.gfrft.core;
+  requires org.gfrft.io;
 }

@@ -1,5 +1,6 @@
 package org.gfrft.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -11,7 +12,17 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gfrft.core.Filling;
+import org.gfrft.core.Fitting;
+import org.gfrft.core.Gfrft;
+import org.gfrft.core.Placing;
+import org.gfrft.core.Study;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -21,7 +32,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.gfrft");
   private static final String[] PLUGINS = {
-    "org.gfrft.prior..", "org.gfrft.baselines..", "org.gfrft.openblas.."
+    "org.gfrft.prior..", "org.gfrft.baselines..", "org.gfrft.openblas..", "org.gfrft.fillers.."
   };
 
   @Test
@@ -42,7 +53,8 @@ class ArchitectureTest {
         .resideInAnyPackage(PLUGINS)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.gfrft.core..", "org.gfrft.app..")
+        .resideInAnyPackage(
+            "org.gfrft.core..", "org.gfrft.io..", "org.gfrft.report..", "org.gfrft.app..")
         .check(PRODUCT);
   }
 
@@ -58,12 +70,46 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheAppPrintsOrOpensFiles() {
+  void onlyTheAppPrintsOrParsesFlags() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.gfrft.app..")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theFileAndReportLibrariesNameNoFlag() throws IOException {
+    Pattern flag = Pattern.compile("(?<![\\w-])--[a-z]|GFRFT_");
+    for (String module : List.of("io", "report")) {
+      try (Stream<Path> files = Files.walk(Path.of("../extras", module, "src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(Files.readString(file)).as("%s", file).doesNotContainPattern(flag);
+        }
+      }
+    }
+  }
+
+  @Test
+  void reportsRunNoStudy() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.gfrft.report..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Gfrft.class, Study.class, Fitting.class, Filling.class, Placing.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheAppAndTheFileLibraryOpenFiles() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.gfrft.app..", "org.gfrft.io..")
+        .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.io\\.File.*|java\\.nio\\.file\\.Files")
         .check(PRODUCT);
@@ -71,7 +117,13 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("org.gfrft.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices()
+        .matching("org.gfrft.(**)")
+        .should()
+        .beFreeOfCycles()
+        // The exported package of files holds both the readers' entrance and the values they give.
+        .ignoreDependency(resideInAPackage("org.gfrft.io"), resideInAPackage("org.gfrft.io.."))
+        .check(PRODUCT);
   }
 
   @Test
@@ -80,7 +132,7 @@ class ArchitectureTest {
         PRODUCT.stream()
             .filter(
                 type ->
-                    type.getPackageName().equals("org.gfrft.core")
+                    type.getPackageName().matches("org\\.gfrft\\.(core|io)")
                         && type.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
@@ -91,6 +143,6 @@ class ArchitectureTest {
 
     assertThat(shown)
         .contains("org.gfrft.api")
-        .allMatch(name -> name.matches("java\\..*|org\\.gfrft\\.(core|api|api\\.spi)"));
+        .allMatch(name -> name.matches("java\\..*|org\\.gfrft\\.(core|io|api|api\\.spi)"));
   }
 }

@@ -7,8 +7,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import org.gfrft.app.io.output.Outputs;
-import org.gfrft.app.render.PlainText;
+import org.gfrft.report.render.PlainText;
 
 /**
  * The streams of one run.
@@ -19,8 +18,9 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
   /** Java cannot tell whether standard error is a terminal, so the launcher does. */
   public static Console ofProcess() {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    return new Console(
-        System.in, Outputs.standardOutput(), err, Boolean.getBoolean("gfrft.terminal"));
+    // Unlike System.out, this stream reports failures.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    return new Console(System.in, out, err, Boolean.getBoolean("gfrft.terminal"));
   }
 
   /** Prints one line of the program's own. Control characters in users' text are made harmless. */

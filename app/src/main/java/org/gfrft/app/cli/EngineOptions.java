@@ -1,10 +1,9 @@
 package org.gfrft.app.cli;
 
-import org.gfrft.api.Graph;
-import org.gfrft.app.io.Inputs;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.PluginKind;
+import org.gfrft.io.Network;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
@@ -15,7 +14,7 @@ public final class EngineOptions {
       names = "--transform",
       paramLabel = "NAME",
       description = "laplacian (default), normalized or adjacency.")
-  private String transform = "laplacian";
+  private @Nullable String transform;
 
   @Option(
       names = "--backend",
@@ -23,20 +22,13 @@ public final class EngineOptions {
       description = "ojalgo or openblas. Default: by the graph's size.")
   private @Nullable String backend;
 
-  public Gfrft open(Job job, Inputs inputs, Graph graph) {
-    Gfrft.Builder builder =
-        Gfrft.builder(graph)
-            .plugins(job.plugins())
-            .transform(job.choice(PluginKind.TRANSFORM, transform, inputs));
+  public Gfrft open(Job job, Network network) {
+    Gfrft.Builder builder = Gfrft.builder(network.graph()).plugins(job.plugins());
+    job.choice(PluginKind.TRANSFORM, transform, network.nodes()).ifPresent(builder::transform);
     Gfrft gfrft = (backend == null ? builder : builder.backend(Choice.of(backend))).build();
     // Asking loads the back end, while the warm-up is still busy with Guice.
     LoggerFactory.getLogger(EngineOptions.class).debug("the back end is {}", gfrft.backend());
     job.awaitWarmUp();
     return gfrft;
-  }
-
-  /** Returns the transform as the user wrote it. */
-  public String transform() {
-    return transform;
   }
 }

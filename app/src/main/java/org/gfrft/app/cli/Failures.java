@@ -3,7 +3,7 @@ package org.gfrft.app.cli;
 import java.util.List;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.spi.PluginException;
-import org.gfrft.app.io.output.ClosedPipeException;
+import org.gfrft.io.output.ClosedPipeException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -34,7 +34,7 @@ public final class Failures {
       return BAD_INPUT;
     }
     boolean explained = failure instanceof BadInputException || failure instanceof PluginException;
-    console.say(explained ? String.valueOf(failure.getMessage()) : "internal fault: " + failure);
+    console.say(explained ? Flags.words(failure) : "internal fault: " + failure);
     if (verbose || !explained) {
       failure.printStackTrace(console.err());
     }

@@ -3,16 +3,15 @@ package org.gfrft.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
-import org.gfrft.app.io.GraphOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.graph.Network;
-import org.gfrft.app.io.source.MemoryGuard;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.SyntheticNetwork;
 import org.gfrft.core.SyntheticSignals;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Network;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.source.MemoryGuard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -77,7 +76,7 @@ public final class GeneratorOptions {
   }
 
   /** Returns the user's graph, or else a generated one. */
-  public Network network(GraphOptions files, Inputs inputs) {
+  public Network network(GraphOptions files, DataReader inputs) {
     if (files.isGiven()) {
       if (describesGraph()) {
         throw new BadInputException("--network and --nodes generate a graph, but a file names one");
@@ -93,11 +92,13 @@ public final class GeneratorOptions {
           case PATH -> SyntheticNetwork.path(size);
           case GRID -> SyntheticNetwork.grid(size);
         };
+    Network network =
+        Network.of(made.graph(), Nodes.unnamed(made.graph().size())).withLayout(made.layout());
     try {
-      return files.complete(inputs, Network.generated(made.graph(), Optional.of(made.layout())));
+      return files.read(inputs.graph(network));
     } catch (BadInputException e) {
       throw new BadInputException(
-          e.getMessage() + " (no file names a graph, so one was generated)", e);
+          Flags.words(e) + " (no file names a graph, so one was generated)", e);
     }
   }
 

@@ -3,19 +3,21 @@ package org.gfrft.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Option;
-import org.gfrft.app.io.InputOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.io.output.Outputs;
-import org.gfrft.app.render.Provenance;
 import org.gfrft.core.Choice;
 import org.gfrft.core.PluginKind;
 import org.gfrft.core.Plugins;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Outputs;
+import org.gfrft.report.render.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its files, its plugins, and its lines on standard error. */
@@ -28,7 +30,7 @@ public final class Job implements AutoCloseable {
   private final Outputs outputs;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Plugins plugins;
-  private @Nullable Inputs inputs;
+  private @Nullable DataReader inputs;
 
   Job(
       Console console,
@@ -45,9 +47,9 @@ public final class Job implements AutoCloseable {
   }
 
   /** Returns the run's input files, read as the flags say. */
-  public Inputs inputs(InputOptions options) {
+  public DataReader inputs(InputOptions options) {
     if (inputs == null) {
-      inputs = options.open(console.in(), this::note);
+      inputs = options.open(console.in(), note -> note(Flags.words(note)));
     }
     return inputs;
   }
@@ -69,16 +71,23 @@ public final class Job implements AutoCloseable {
     return plugins;
   }
 
-  /** Reads {@code NAME:option=value}, and the file behind each of its matrix options. */
-  public Choice choice(PluginKind kind, String text, Inputs files) {
+  /**
+   * Reads {@code NAME:option=value} if the flag was given, and the file behind each of its matrix
+   * options.
+   */
+  public Optional<Choice> choice(PluginKind kind, @Nullable String text, Nodes nodes) {
+    if (text == null) {
+      return Optional.empty();
+    }
     Choice choice = Choice.of(text);
     for (Option<?> option : plugins().find(kind, choice.name()).plugin().options()) {
       Optional<String> file = choice.option(option.name());
       if (option.type() == Matrix.class && file.isPresent()) {
-        choice = choice.with(option.name(), files.matrix(file.get()));
+        choice =
+            choice.with(option.name(), Objects.requireNonNull(inputs).matrix(file.get(), nodes));
       }
     }
-    return choice;
+    return Optional.of(choice);
   }
 
   /** Tells the user something on standard error, once. */
@@ -106,7 +115,7 @@ public final class Job implements AutoCloseable {
 
   /** Returns what it takes to run this again. It hashes the inputs, so call it after reading. */
   public Provenance provenance(long seed, String backend) {
-    return Provenance.of(arguments, seed, backend, inputs == null ? List.of() : inputs.files());
+    return Provenance.of(arguments, seed, backend, inputs == null ? Map.of() : inputs.hashes());
   }
 
   void awaitWarmUp() {

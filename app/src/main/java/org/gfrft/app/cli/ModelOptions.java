@@ -1,8 +1,7 @@
 package org.gfrft.app.cli;
 
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.model.ModelFile;
-import org.gfrft.app.model.SavedModel;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.SavedModel;
 import picocli.CommandLine.Option;
 
 /** The flag that names a model, for the commands that stream rows through one. */
@@ -13,8 +12,8 @@ public final class ModelOptions {
   @Option(names = "--model", paramLabel = "MODEL.npz", required = true, description = "From fit.")
   private String model = "";
 
-  public SavedModel read(Inputs inputs) {
-    return ModelFile.read(model, inputs);
+  public SavedModel read(DataReader inputs) {
+    return inputs.model(model);
   }
 
   public String file() {

@@ -2,10 +2,10 @@ package org.gfrft.app.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.render.Format;
-import org.gfrft.app.render.Provenance;
-import org.gfrft.app.render.View;
+import org.gfrft.io.output.Output;
+import org.gfrft.report.render.Format;
+import org.gfrft.report.render.Provenance;
+import org.gfrft.report.render.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

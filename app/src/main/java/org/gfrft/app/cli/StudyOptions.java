@@ -3,17 +3,14 @@ package org.gfrft.app.cli;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
-import org.gfrft.app.io.GraphOptions;
-import org.gfrft.app.io.HistoryOptions;
-import org.gfrft.app.io.InputOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.SignalOptions;
-import org.gfrft.app.io.graph.Network;
-import org.gfrft.app.io.table.Gaps;
-import org.gfrft.app.io.table.SignalTable;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Normalization;
 import org.gfrft.core.Study;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Network;
+import org.gfrft.io.SignalTable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,13 +20,13 @@ public final class StudyOptions {
       names = "--orders",
       paramLabel = "START:STEP:END",
       description = "The orders to try, besides 1; or a list. Default: 0:0.02:1.")
-  private String orders = "0:0.02:1";
+  private @Nullable String orders;
 
   @Option(
       names = "--normalize",
       paramLabel = "HOW",
       description = "center (default) subtracts each signal's mean; unit also scales it; none.")
-  private Normalization normalization = Normalization.CENTER;
+  private @Nullable Normalization normalization;
 
   @Option(names = "--noise", paramLabel = "SIGMA", description = "White noise at the nodes.")
   private double noise;
@@ -50,14 +47,10 @@ public final class StudyOptions {
    * @param history past readings in node order, with NaN for a gap
    */
   public record Subject(
-      Inputs inputs,
-      Network network,
-      Gfrft gfrft,
-      NamedSignals signals,
-      Optional<Matrix> history) {}
+      Network network, Gfrft gfrft, NamedSignals signals, Optional<Matrix> history) {}
 
   public Subject read(Job job) {
-    Inputs inputs = job.inputs(input);
+    DataReader inputs = job.inputs(input);
     if (signals.isGiven() && generator.describesSignals()) {
       throw new BadInputException("--pattern and --count generate signals, but a file names them");
     }
@@ -77,7 +70,7 @@ public final class StudyOptions {
       network = network.named(readings.nodes());
       past = Optional.of(readings.values());
     }
-    Gfrft gfrft = engine.open(job, inputs, network.graph());
+    Gfrft gfrft = engine.open(job, network);
     if (table.isEmpty() && graph.isGiven() && !generator.describesSignals()) {
       job.note("no --signals were given, so a smooth-anomaly signal is generated");
     }
@@ -85,7 +78,7 @@ public final class StudyOptions {
       job.note("centring takes a bandlimited signal out of its band; --normalize none keeps it in");
     }
     NamedSignals named = table.map(StudyOptions::named).orElseGet(() -> generator.signals(gfrft));
-    return new Subject(inputs, network, gfrft, named, past);
+    return new Subject(network, gfrft, named, past);
   }
 
   private static NamedSignals named(SignalTable table) {
@@ -93,17 +86,16 @@ public final class StudyOptions {
         table.values(), table.rowNumbers().stream().map(String::valueOf).toList());
   }
 
-  /** Returns a study of the subject, with these flags set. */
-  public Study study(Subject subject) {
+  /** Returns a study of some signals on the subject's graph, with these flags set. */
+  public Study study(Subject subject, Matrix signals) {
     Study study =
-        subject
-            .gfrft()
-            .study(subject.signals().values())
-            .orders(Arguments.orders(orders))
-            .normalization(normalization)
-            .noise(noise)
-            .sampleNoise(sampleNoise)
-            .seed(generator.seed());
+        subject.gfrft().study(signals).noise(noise).sampleNoise(sampleNoise).seed(generator.seed());
+    if (orders != null) {
+      study.orders(Arguments.orders(orders));
+    }
+    if (normalization != null) {
+      study.normalization(normalization);
+    }
     subject.history().ifPresent(study::history);
     return study;
   }

@@ -1,7 +1,7 @@
 package org.gfrft.app.cli;
 
 import java.nio.file.Path;
-import org.gfrft.app.io.output.Output;
+import org.gfrft.io.output.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

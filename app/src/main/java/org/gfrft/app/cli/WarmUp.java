@@ -6,6 +6,7 @@ import org.gfrft.core.Choice;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Orders;
 import org.gfrft.core.SyntheticNetwork;
+import org.slf4j.LoggerFactory;
 
 /**
  * Loads Guice, the plugins and OpenBLAS on a spare core while the flags and files are read, by
@@ -30,6 +31,8 @@ public final class WarmUp {
     WarmUp warmUp = new WarmUp();
     if (pays) {
       Logging.configure(false);
+      // SLF4J warns if one thread logs while another is still starting it, so it starts here.
+      LoggerFactory.getILoggerFactory();
       warmUp.thread.start();
     }
     return warmUp;

@@ -11,7 +11,7 @@ import org.gfrft.app.cli.Console;
 import org.gfrft.app.cli.Failures;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.WarmUp;
-import org.gfrft.app.render.Provenance;
+import org.gfrft.report.render.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

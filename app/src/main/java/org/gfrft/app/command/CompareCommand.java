@@ -13,11 +13,11 @@ import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.render.Provenance;
-import org.gfrft.app.view.ComparisonView;
 import org.gfrft.core.Comparison;
 import org.gfrft.core.Study;
+import org.gfrft.io.output.Output;
+import org.gfrft.report.render.Provenance;
+import org.gfrft.report.view.ComparisonView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +68,7 @@ final class CompareCommand extends JobCommand {
       names = "--sampler",
       paramLabel = "NAME",
       description = "spectral (default), principal or nodes.")
-  private String sampler = "spectral";
+  private @Nullable String sampler;
 
   @Option(
       names = "--at",
@@ -84,7 +84,7 @@ final class CompareCommand extends JobCommand {
       names = "--trials",
       paramLabel = "N",
       description = "Repeat the draws of noise and nodes, for means and 95%% intervals.")
-  private int trials = 1;
+  private @Nullable Integer trials;
 
   @Option(names = "--per-signal", description = "Show each signal in tables, not all together.")
   private boolean perSignal;
@@ -105,14 +105,13 @@ final class CompareCommand extends JobCommand {
     Optional<Output> reportOutput = report.open(job);
     Optional<Output> curvesOutput = job.optionalOutput(curves);
     Subject subject = options.read(job);
-    Lineup lineup = new Lineup(job, subject, sampler, priors, modes, baselines);
+    Lineup lineup = Lineup.of(job, subject.network().nodes(), sampler, priors, modes, baselines);
     Comparison comparison = lineup.enter(study(subject)).progress(job.progress()).compare();
     comparison.notes().forEach(job::note);
     Supplier<Provenance> provenance =
         () -> job.provenance(options.seed(), subject.gfrft().backend());
     if (reportOutput.isPresent()) {
-      lineup
-          .report(options, comparison)
+      new FurtherStudies(job, options, subject, lineup, comparison)
           .ofCompare()
           .write(reportOutput.get(), provenance.get(), job.notes());
     }
@@ -123,13 +122,13 @@ final class CompareCommand extends JobCommand {
   }
 
   private Study study(Subject subject) {
-    List<String> filterNames = filters.isEmpty() ? List.of("g1", "g2") : filters;
-    Study study =
-        options
-            .study(subject)
-            .filters(filterNames.stream().map(Response::named).toArray(Response[]::new))
-            .refine(refine)
-            .trials(trials);
+    Study study = options.study(subject, subject.signals().values()).refine(refine);
+    if (!filters.isEmpty()) {
+      study.filters(filters.stream().map(Response::named).toArray(Response[]::new));
+    }
+    if (trials != null) {
+      study.trials(trials);
+    }
     if (samples.length > 0) {
       study.samples(samples);
     }

@@ -5,19 +5,18 @@ import java.util.function.Supplier;
 import org.gfrft.api.Response;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
-import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.render.Provenance;
-import org.gfrft.app.view.ExplanationView;
 import org.gfrft.core.Comparison;
 import org.gfrft.core.Explanation;
 import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
 import org.gfrft.core.Subspace;
+import org.gfrft.io.output.Output;
+import org.gfrft.report.render.Provenance;
+import org.gfrft.report.view.ExplanationView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +37,7 @@ final class ExplainCommand extends JobCommand {
       names = "--filter",
       paramLabel = "NAME",
       description = "The sampling filter. Default: g1.")
-  private String filter = "g1";
+  private @Nullable String filter;
 
   @Option(
       names = "--subspace",
@@ -68,22 +67,25 @@ final class ExplainCommand extends JobCommand {
     ResultOptions.Destination destination = result.open(job);
     Optional<Output> reportOutput = report.open(job);
     Subject subject = options.read(job);
-    Study study = options.study(subject).filters(Response.named(filter)).progress(job.progress());
+    Study study = options.study(subject, subject.signals().values()).progress(job.progress());
+    if (filter != null) {
+      study.filters(Response.named(filter));
+    }
     if (samples != null) {
       study.samples(samples);
     }
-    String chosen = LearningOptions.priorOrDefault(prior, subject.history().isPresent());
     Explanation explanation =
-        study.explain(subspace, job.choice(PluginKind.PRIOR, chosen, subject.inputs()));
+        job.choice(PluginKind.PRIOR, prior, subject.network().nodes())
+            .map(chosen -> study.explain(subspace, chosen))
+            .orElseGet(() -> study.explain(subspace));
     explanation.notes().forEach(job::note);
     Supplier<Provenance> provenance =
         () -> job.provenance(options.seed(), subject.gfrft().backend());
     if (reportOutput.isPresent()) {
-      Lineup lineup = Lineup.standard(job, subject);
-      Comparison comparison = lineup.enter(study).compare();
+      // The paper's table has two filters, but only the explained one belongs here.
+      Comparison comparison = Lineup.UNNAMED.enter(study).filters(explanation.filter()).compare();
       comparison.notes().forEach(job::note);
-      lineup
-          .report(options, comparison)
+      new FurtherStudies(job, options, subject, Lineup.UNNAMED, comparison)
           .ofExplain(explanation, subspace)
           .write(reportOutput.get(), provenance.get(), job.notes());
     }

@@ -4,26 +4,27 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.app.cli.EngineOptions;
+import org.gfrft.app.cli.Flags;
+import org.gfrft.app.cli.GraphOptions;
+import org.gfrft.app.cli.HistoryOptions;
+import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ReportOptions;
+import org.gfrft.app.cli.SignalOptions;
 import org.gfrft.app.cli.TableOutOptions;
-import org.gfrft.app.io.GraphOptions;
-import org.gfrft.app.io.HistoryOptions;
-import org.gfrft.app.io.InputOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.SignalOptions;
-import org.gfrft.app.io.graph.Network;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.io.output.TableWriter;
-import org.gfrft.app.io.table.Gaps;
-import org.gfrft.app.io.table.SignalTable;
-import org.gfrft.app.report.FillingReport;
-import org.gfrft.app.view.FillingSummary;
 import org.gfrft.core.FilledTable;
 import org.gfrft.core.Filling;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.PluginKind;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Network;
+import org.gfrft.io.SignalTable;
+import org.gfrft.io.output.Output;
+import org.gfrft.io.output.TableSink;
+import org.gfrft.report.FillingReport;
+import org.gfrft.report.view.FillingSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,11 +81,11 @@ final class FillCommand extends JobCommand {
     Output valuesOutput = out.open(job);
     Optional<Output> deviationsOutput = job.optionalOutput(deviations);
     Optional<Output> reportOutput = report.open(job);
-    Inputs inputs = job.inputs(input);
+    DataReader inputs = job.inputs(input);
     Network network = graph.read(inputs);
     SignalTable table = signals.read(inputs, network.nodes(), Gaps.ALLOWED);
     network = network.named(table.nodes());
-    Gfrft gfrft = engine.open(job, inputs, network.graph());
+    Gfrft gfrft = engine.open(job, network);
     Filling filling = gfrft.filling(table.values());
     filling.independentRows(independentRows).seed(seed).progress(job.progress());
     times(table).ifPresent(filling::times);
@@ -94,20 +95,18 @@ final class FillCommand extends JobCommand {
           .ifPresentOrElse(
               times -> filling.history(past.values(), times), () -> filling.history(past.values()));
     }
-    if (prior != null) {
-      filling.prior(job.choice(PluginKind.PRIOR, prior, inputs));
-    }
+    job.choice(PluginKind.PRIOR, prior, network.nodes()).ifPresent(filling::prior);
     fixedOrder().ifPresent(filling::order);
 
     FilledTable filled = filling.fill();
     job.endProgress();
-    TableWriter.write(valuesOutput, table.columns(), table.labels(), filled.values());
+    TableSink.write(valuesOutput, table.columns(), table.labels(), filled.values());
     deviationsOutput.ifPresent(
-        to -> TableWriter.write(to, table.columns(), table.labels(), filled.deviations()));
+        to -> TableSink.write(to, table.columns(), table.labels(), filled.deviations()));
     filled.notes().forEach(job::note);
-    FillingSummary.lines(filled).forEach(job::note);
+    FillingSummary.lines(filled, Flags.CONTROLS).forEach(job::note);
     if (reportOutput.isPresent()) {
-      new FillingReport(filled, table)
+      new FillingReport(filled, table, Flags.CONTROLS)
           .page(network)
           .write(reportOutput.get(), job.provenance(seed, gfrft.backend()), job.notes());
     }

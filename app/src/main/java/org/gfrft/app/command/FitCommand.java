@@ -2,30 +2,30 @@ package org.gfrft.app.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Response;
 import org.gfrft.app.cli.Arguments;
+import org.gfrft.app.cli.Flags;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.LearningOptions.Material;
 import org.gfrft.app.cli.ResultOptions.Destination;
-import org.gfrft.app.io.graph.Network;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.io.table.Columns;
-import org.gfrft.app.io.table.SignalTable;
-import org.gfrft.app.model.ModelFile;
-import org.gfrft.app.model.SavedModel;
-import org.gfrft.app.render.Format;
-import org.gfrft.app.render.Json;
-import org.gfrft.app.render.Provenance;
-import org.gfrft.app.view.FitView;
 import org.gfrft.core.Fit;
 import org.gfrft.core.Fitting;
+import org.gfrft.core.Gfrft;
 import org.gfrft.core.Normalization;
 import org.gfrft.core.PluginKind;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.SavedModel;
+import org.gfrft.io.output.Output;
+import org.gfrft.report.render.Format;
+import org.gfrft.report.render.Provenance;
+import org.gfrft.report.view.FitView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +49,7 @@ final class FitCommand extends JobCommand {
       names = "--sampler",
       paramLabel = "NAME",
       description = "spectral (default), principal or nodes.")
-  private String sampler = "spectral";
+  private @Nullable String sampler;
 
   @Option(
       names = "--at",
@@ -69,16 +69,16 @@ final class FitCommand extends JobCommand {
       names = "--orders",
       paramLabel = "START:STEP:END",
       description = "What auto and each choose from, besides 1. Default: 0:0.02:1.")
-  private String orders = "0:0.02:1";
+  private @Nullable String orders;
 
   @Option(
       names = "--filter",
       paramLabel = "NAME",
       description = "The sampling filter. Default: g1.")
-  private String filter = "g1";
+  private @Nullable String filter;
 
   @Option(names = "--mode", paramLabel = "NAME", description = "Default: unconstrained.")
-  private String mode = "unconstrained";
+  private @Nullable String mode;
 
   @Option(
       names = "--normalize",
@@ -111,33 +111,39 @@ final class FitCommand extends JobCommand {
     Material material = options.read(job);
     Fit fit = fitting(job, material).fit();
     if (!at.isEmpty() && fit.nodes().isEmpty()) {
-      throw new BadInputException("--at names the nodes of --sampler nodes, not of " + sampler);
+      throw new BadInputException(
+          "--at names the nodes of --sampler nodes, not of "
+              + fit.plugins().get(PluginKind.SAMPLER));
     }
     fit.notes().forEach(job::note);
-    Network network = material.network();
-    Columns columns =
+    SavedModel saved =
         material
             .history()
-            .map(SignalTable::columns)
-            .orElseGet(() -> Columns.of(List.of(), network.graph().ids()));
-    SavedModel saved = SavedModel.of(fit.model(), network.nodes(), columns, fit.nodes());
+            .map(history -> SavedModel.of(fit, history))
+            .orElseGet(() -> SavedModel.of(fit, material.network().nodes()));
     Provenance provenance = job.provenance(seed, material.gfrft().backend());
-    ModelFile.write(saved, json -> record(json, material, fit, provenance), output);
-    destination.write(
-        new FitView(fit, saved.id(), material.prior() + "/" + mode, sampler), () -> provenance);
+    saved.withProvenance(record(fit, provenance)).save(output.stream());
+    destination.write(new FitView(fit, saved.id(), Flags.CONTROLS), () -> provenance);
   }
 
   private Fitting fitting(Job job, Material material) {
+    Gfrft gfrft = material.gfrft();
+    Nodes nodes = material.network().nodes();
     Fitting fitting =
         material
-            .gfrft()
-            .fitting(material.prior())
-            .sampler(job.choice(PluginKind.SAMPLER, sampler, material.inputs()))
-            .mode(job.choice(PluginKind.MODE, mode, material.inputs()))
-            .filter(Response.named(filter))
-            .orders(Arguments.orders(orders))
+            .prior()
+            .map(gfrft::fitting)
+            .orElseGet(gfrft::fitting)
             .seed(seed)
             .progress(job.progress());
+    job.choice(PluginKind.SAMPLER, sampler, nodes).ifPresent(fitting::sampler);
+    job.choice(PluginKind.MODE, mode, nodes).ifPresent(fitting::mode);
+    if (filter != null) {
+      fitting.filter(Response.named(filter));
+    }
+    if (orders != null) {
+      fitting.orders(Arguments.orders(orders));
+    }
     material.history().ifPresent(table -> fitting.history(table.values()));
     if (samples != null) {
       fitting.samples(samples);
@@ -164,24 +170,17 @@ final class FitCommand extends JobCommand {
     }
   }
 
-  private void record(Json json, Material material, Fit fit, Provenance provenance) {
-    json.name("plugins")
-        .object(
-            () -> {
-              json.field("transform", options.transform());
-              json.field("sampler", sampler);
-              json.field("prior", material.prior());
-              json.field("mode", mode);
-            });
-    json.name("options")
-        .object(
-            () -> {
-              json.field("k", fit.model().samples());
-              json.field("filter", filter);
-              json.field("order", order);
-            });
-    json.field("mse_validation_db", fit.validationError().orElse(Double.NaN));
-    json.field("notes", fit.notes());
-    provenance.writeFields(json);
+  private Map<String, @Nullable Object> record(Fit fit, Provenance provenance) {
+
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("k", fit.model().samples());
+    settings.put("filter", fit.filter().toString());
+    settings.put("order", order);
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+    fields.put("options", settings);
+
+    fields.putAll(provenance.fields());
+    return fields;
   }
 }

@@ -8,19 +8,19 @@ import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.GeneratorOptions;
+import org.gfrft.app.cli.GraphOptions;
+import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
-import org.gfrft.app.io.GraphOptions;
-import org.gfrft.app.io.InputOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.graph.Network;
-import org.gfrft.app.io.output.CsvWriter;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.io.output.TableWriter;
-import org.gfrft.app.io.table.Columns;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Layout;
 import org.gfrft.core.SyntheticSignals;
+import org.gfrft.io.Columns;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Network;
+import org.gfrft.io.output.CsvWriter;
+import org.gfrft.io.output.Output;
+import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,24 +61,24 @@ final class GenerateCommand extends JobCommand {
   protected void run(Job job) {
     Optional<Output> edgesOutput = job.optionalOutput(edges);
     Optional<Output> coordsOutput = job.optionalOutput(coords);
-    Inputs inputs = job.inputs(input);
+    DataReader inputs = job.inputs(input);
     Network network = generator.network(graph, inputs);
     edgesOutput.ifPresent(output -> writeGraph(output, network.graph()));
     coordsOutput.ifPresent(output -> writePositions(output, network));
     if (out != null || (edges == null && coords == null)) {
       Output output = job.output(out);
-      Gfrft gfrft = engine.open(job, inputs, network.graph());
+      Gfrft gfrft = engine.open(job, network);
       Matrix whole = generator.signals(gfrft).values();
       Matrix signals = SyntheticSignals.on(gfrft, generator.seed()).withGaps(whole, gaps);
       job.endProgress();
-      TableWriter.write(output, Columns.of(List.of(), network.graph().ids()), List.of(), signals);
+      TableSink.write(output, Columns.of(List.of(), network.graph().ids()), List.of(), signals);
     }
   }
 
   private static void writeGraph(Output output, Graph graph) {
     List<String> ids = graph.ids();
     if (output.hasSuffix(".npy")) {
-      TableWriter.write(output, Columns.of(List.of(), ids), List.of(), graph.adjacency());
+      TableSink.write(output, Columns.of(List.of(), ids), List.of(), graph.adjacency());
       return;
     }
     CsvWriter csv = new CsvWriter(output);
@@ -102,7 +102,7 @@ final class GenerateCommand extends JobCommand {
             .orElseThrow(() -> new BadInputException("--out-coords: this graph has no positions"));
     List<String> axes =
         layout.isGeographic() ? List.of("longitude", "latitude") : List.of("x", "y");
-    TableWriter.write(
+    TableSink.write(
         output,
         Columns.of(List.of("id"), axes),
         network.graph().ids().stream().map(List::of).toList(),

@@ -6,18 +6,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.Graph;
 import org.gfrft.app.cli.Arguments;
+import org.gfrft.app.cli.Flags;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.LearningOptions.Material;
 import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.render.Provenance;
-import org.gfrft.app.report.PlacementReport;
-import org.gfrft.app.view.PlacementView;
 import org.gfrft.core.Placement;
 import org.gfrft.core.Placing;
+import org.gfrft.io.output.Output;
+import org.gfrft.report.PlacementReport;
+import org.gfrft.report.render.Provenance;
+import org.gfrft.report.view.PlacementView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,8 +53,9 @@ final class PlaceCommand extends JobCommand {
     Graph graph = material.network().graph();
     Placing placing =
         material
-            .gfrft()
-            .placing(material.prior())
+            .prior()
+            .map(material.gfrft()::placing)
+            .orElseGet(material.gfrft()::placing)
             .keep(Arguments.nodes("--keep", keep, graph))
             .forbid(Arguments.nodes("--forbid", forbid, graph));
     material.history().ifPresent(table -> placing.history(table.values()));
@@ -62,7 +64,8 @@ final class PlaceCommand extends JobCommand {
     }
     Placement placement = placing.place();
     placement.notes().forEach(job::note);
-    PlacementView view = new PlacementView(placement, graph.ids(), material.history().isPresent());
+    PlacementView view =
+        new PlacementView(placement, graph.ids(), material.history().isPresent(), Flags.CONTROLS);
     Supplier<Provenance> provenance = () -> job.provenance(0, material.gfrft().backend());
     if (reportOutput.isPresent()) {
       new PlacementReport(view)

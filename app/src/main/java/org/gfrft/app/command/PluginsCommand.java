@@ -3,9 +3,9 @@ package org.gfrft.app.command;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ResultOptions;
-import org.gfrft.app.render.Format;
-import org.gfrft.app.render.Json;
-import org.gfrft.app.view.PluginsView;
+import org.gfrft.io.output.Json;
+import org.gfrft.report.render.Format;
+import org.gfrft.report.view.PluginsView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,25 +1,21 @@
 package org.gfrft.app.command;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
-import org.gfrft.api.Matrix;
+import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ModelOptions;
 import org.gfrft.app.cli.TableOutOptions;
-import org.gfrft.app.io.InputOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.io.output.TableWriter;
-import org.gfrft.app.io.shape.Nodes;
-import org.gfrft.app.io.table.Columns;
-import org.gfrft.app.io.table.Gaps;
-import org.gfrft.app.io.table.RowSelection;
-import org.gfrft.app.io.table.SignalStream;
-import org.gfrft.app.io.table.SignalTable;
-import org.gfrft.app.model.SavedModel;
+import org.gfrft.io.Columns;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.RowSelection;
+import org.gfrft.io.SavedModel;
+import org.gfrft.io.SignalStream;
+import org.gfrft.io.SignalTable;
+import org.gfrft.io.output.Output;
+import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,51 +54,23 @@ final class ReconstructCommand extends JobCommand {
     Output output = out.openStream(job);
     Optional<Output> stdOutput = job.optionalOutput(std);
 
-    Inputs inputs = job.inputs(input);
+    DataReader inputs = job.inputs(input);
     SavedModel saved = model.read(inputs);
     if (std != null && saved.model().stages().get(0).deviations().isEmpty()) {
       throw new BadInputException(
           model.file() + ": its prior has no variance for --std; learned and stochastic have one");
     }
-    SignalStream stream = open(inputs, saved);
-    Columns columns = saved.columnsAfter(stream.columns().labelHeaders());
-    TableWriter estimates = TableWriter.open(output, columns);
-    Optional<TableWriter> deviations = stdOutput.map(to -> TableWriter.open(to, columns));
+    RowSelection chosen = rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows);
+    SignalStream stream = inputs.samples(samples, saved).rows(chosen).stream();
+    Columns columns = saved.columns(stream.columns().labelHeaders());
+    TableSink estimates = TableSink.open(output, columns);
+    Optional<TableSink> deviations = stdOutput.map(to -> TableSink.open(to, columns));
     for (SignalTable block : stream.blocks(ModelOptions.blockRows(saved))) {
-      estimates.write(block.labels(), reconstruct(saved, block));
+      estimates.write(block.labels(), saved.reconstruct(block));
       deviations.ifPresent(
           to -> to.write(block.labels(), saved.model().deviations(block.values()).orElseThrow()));
     }
     estimates.finish();
-    deviations.ifPresent(TableWriter::finish);
-  }
-
-  private SignalStream open(Inputs inputs, SavedModel saved) {
-    RowSelection chosen = rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows);
-    SignalStream stream;
-    try {
-      stream = inputs.table(samples, Nodes.named(saved.sampleColumns()), chosen, Gaps.REFUSED);
-    } catch (BadInputException e) {
-      // Matching by position would decode another model's samples, so that advice is left out.
-      String cause =
-          String.valueOf(e.getMessage())
-              .replaceFirst("; (--by-position|this command needs whole rows).*", "");
-      throw new BadInputException(
-          "no samples of the model " + model.file() + " (" + saved.id() + ") in " + cause, e);
-    }
-    if (samples.toLowerCase(Locale.ROOT).endsWith(".npy")) {
-      stream.origin().note("it has no header, so nothing shows which model made these samples");
-    }
-    return stream;
-  }
-
-  private static Matrix reconstruct(SavedModel saved, SignalTable block) {
-    try {
-      return saved.model().reconstruct(block.values());
-    } catch (BadInputException e) {
-      throw block
-          .origin()
-          .refusal(e.getMessage() + ", in the rows from " + block.rowNumbers().get(0));
-    }
+    deviations.ifPresent(TableSink::finish);
   }
 }

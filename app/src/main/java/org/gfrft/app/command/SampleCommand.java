@@ -1,21 +1,20 @@
 package org.gfrft.app.command;
 
 import java.util.List;
-import org.gfrft.api.Matrix;
+import org.gfrft.api.BadInputException;
+import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ModelOptions;
+import org.gfrft.app.cli.SignalOptions;
 import org.gfrft.app.cli.TableOutOptions;
-import org.gfrft.app.io.InputOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.SignalOptions;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.io.output.TableWriter;
-import org.gfrft.app.io.table.Columns;
-import org.gfrft.app.io.table.Gaps;
-import org.gfrft.app.io.table.SignalStream;
-import org.gfrft.app.io.table.SignalTable;
-import org.gfrft.app.model.SavedModel;
+import org.gfrft.io.Columns;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.SavedModel;
+import org.gfrft.io.SignalStream;
+import org.gfrft.io.SignalTable;
+import org.gfrft.io.output.Output;
+import org.gfrft.io.output.TableSink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,46 +32,21 @@ final class SampleCommand extends JobCommand {
   protected void run(Job job) {
     Output output = out.openStream(job);
 
-    Inputs inputs = job.inputs(input);
+    DataReader inputs = job.inputs(input);
     SavedModel saved = model.read(inputs);
-    boolean plain = saved.isPlainReadings();
-    SignalStream stream =
-        signals.stream(inputs, saved.nodes(), plain ? Gaps.ALLOWED : Gaps.REFUSED);
+
+    SignalStream stream = signals.stream(inputs, saved.nodes(), saved.gaps());
     List<String> labels = stream.columns().labelHeaders();
     for (String label : labels) {
       if (saved.sampleColumns().contains(label)) {
-        throw stream
-            .origin()
-            .refusal("rename the column '" + label + "': the samples have one too");
+        throw new BadInputException(
+            stream.name() + ": rename the column '" + label + "': the samples have one too");
       }
     }
-    TableWriter writer = TableWriter.open(output, Columns.of(labels, saved.sampleColumns()));
+    TableSink writer = TableSink.open(output, Columns.of(labels, saved.sampleColumns()));
     for (SignalTable block : stream.blocks(ModelOptions.blockRows(saved))) {
-      writer.write(
-          block.labels(), plain ? readings(saved, block) : saved.model().sample(block.values()));
+      writer.write(block.labels(), saved.sample(block));
     }
     writer.finish();
-  }
-
-  /** The nodes that the model does not read may have gaps, or no column at all. */
-  private static Matrix readings(SavedModel saved, SignalTable block) {
-    List<String> ids = saved.sampleColumns();
-    Matrix readings =
-        block.values().selectColumns(ids.stream().mapToInt(saved.nodes().ids()::indexOf).toArray());
-    for (int row = 0; row < readings.rows(); row++) {
-      for (int k = 0; k < ids.size(); k++) {
-        if (Double.isNaN(readings.get(row, k))) {
-          throw block
-              .origin()
-              .refusal(
-                  "node '"
-                      + ids.get(k)
-                      + "', which the model reads, has no reading in row "
-                      + block.rowNumbers().get(row)
-                      + "; `gfrft fill` estimates gaps");
-        }
-      }
-    }
-    return readings;
   }
 }

@@ -6,21 +6,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.EngineOptions;
+import org.gfrft.app.cli.GraphOptions;
+import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.SignalOptions;
 import org.gfrft.app.cli.TableOutOptions;
-import org.gfrft.app.io.GraphOptions;
-import org.gfrft.app.io.InputOptions;
-import org.gfrft.app.io.Inputs;
-import org.gfrft.app.io.SignalOptions;
-import org.gfrft.app.io.graph.Network;
-import org.gfrft.app.io.output.Output;
-import org.gfrft.app.io.output.TableWriter;
-import org.gfrft.app.io.table.Columns;
-import org.gfrft.app.io.table.Gaps;
-import org.gfrft.app.io.table.SignalTable;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Orders;
+import org.gfrft.io.Columns;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Network;
+import org.gfrft.io.SignalTable;
+import org.gfrft.io.output.Output;
+import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,16 +71,16 @@ final class TransformCommand extends JobCommand {
     Optional<Output> basisOutput = job.optionalOutput(basis);
     Optional<Output> frequenciesOutput = job.optionalOutput(frequencies);
     boolean matricesOnly = matrix != null || basis != null || frequencies != null;
-    Inputs inputs = job.inputs(input);
+    DataReader inputs = job.inputs(input);
     Network network = graph.read(inputs);
-    Gfrft gfrft = engine.open(job, inputs, network.graph());
+    Gfrft gfrft = engine.open(job, network);
     if (signals.isGiven() || out.isGiven() || !matricesOnly) {
       Output output = out.open(job);
       SignalTable table = signals.read(inputs, network.nodes(), Gaps.REFUSED);
       network = network.named(table.nodes());
       Matrix spectra = gfrft.transform(signed, table.values());
       job.endProgress();
-      TableWriter.write(output, table.columns(), table.labels(), spectra);
+      TableSink.write(output, table.columns(), table.labels(), spectra);
     }
     List<String> ids = network.graph().ids();
     List<String> modes = IntStream.range(0, ids.size()).mapToObj(i -> "mode" + i).toList();
@@ -91,6 +91,6 @@ final class TransformCommand extends JobCommand {
   }
 
   private static void write(Output output, List<String> header, Matrix values) {
-    TableWriter.write(output, Columns.of(List.of(), header), List.of(), values);
+    TableSink.write(output, Columns.of(List.of(), header), List.of(), values);
   }
 }

@@ -1,27 +1,18 @@
 package org.gfrft.app.command;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** fit, sample, reconstruct and place, as a user runs them. */
@@ -135,7 +126,9 @@ class ModelCommandsTest {
     shell.run(SAMPLE).output();
     shell.run(FIT + " " + other).output();
 
-    shell.run(RECONSTRUCT).isRefusal("no samples of the model", "samples.csv");
+    Shell.Ended refused = shell.run(RECONSTRUCT);
+    refused.isRefusal("no samples of the model", "model.npz", "samples.csv");
+    assertThat(refused.err()).doesNotContain("--by-position", "gfrft fill");
   }
 
   @Test
@@ -170,62 +163,6 @@ class ModelCommandsTest {
         ended.isRefusal("model.npz");
       }
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"\"version\" : 1,\"version\" : 7,newer gfrft", "\"stored\",\"none\",have changed"})
-  void aNewerOrAlteredModelIsRefused(String field, String altered, String cause)
-      throws IOException {
-    // The manifest's length stands in its header, so it must not change.
-    String padded = altered + " ".repeat(field.length() - altered.length());
-    try (ZipInputStream in = new ZipInputStream(fixture("version-1.npz"));
-        OutputStream file = Files.newOutputStream(shell.folder().resolve("model.npz"));
-        ZipOutputStream out = new ZipOutputStream(file)) {
-      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        out.putNextEntry(new ZipEntry(entry.getName()));
-        String bytes = new String(in.readAllBytes(), ISO_8859_1);
-        out.write(bytes.replace(wide(field), wide(padded)).getBytes(ISO_8859_1));
-      }
-    }
-
-    shell.run(SAMPLE).isRefusal(cause);
-  }
-
-  private static String wide(String text) {
-    return new String(text.getBytes(Charset.forName("UTF-32LE")), ISO_8859_1);
-  }
-
-  /**
-   * The expected values are those of docs/model-file.md's formulas, applied to the file by NumPy.
-   */
-  @Test
-  void aModelOfVersionOneStillOpensWhole() throws IOException {
-    for (String name :
-        List.of(
-            "version-1.npz", "version-1-samples.csv", "version-1-rows.csv", "version-1-std.csv")) {
-      try (InputStream bytes = fixture(name)) {
-        Files.copy(bytes, shell.folder().resolve(name));
-      }
-    }
-    shell.write("today.csv", "a,b,c,d", "5,9,7,8", "4,5,8,6");
-
-    Shell.Ended samples = shell.run("sample --model ~/version-1.npz --signals ~/today.csv");
-    Shell.Ended rows =
-        shell.run(
-            "reconstruct --model ~/version-1.npz --samples ~/version-1-samples.csv --std ~/std.csv");
-
-    for (int row = 0; row < 2; row++) {
-      assertThat(samples.numbers(row))
-          .containsExactly(shell.read("version-1-samples.csv").numbers(row), within(1e-12));
-      assertThat(rows.numbers(row))
-          .containsExactly(shell.read("version-1-rows.csv").numbers(row), within(1e-12));
-      assertThat(shell.read("std.csv").numbers(row))
-          .containsExactly(shell.read("version-1-std.csv").numbers(row), within(1e-12));
-    }
-  }
-
-  private static InputStream fixture(String name) {
-    return ModelCommandsTest.class.getResourceAsStream("/models/" + name);
   }
 
   @Test

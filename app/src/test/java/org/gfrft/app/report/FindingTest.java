@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gfrft.api.Matrix;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,13 +82,6 @@ class FindingTest {
     assertThat(reports.text("fill --graph pair.csv --signals flat.csv"))
         .contains("do no better than interpolation", "Filled 8 of 80 cells (10%)")
         .doesNotContain("too wide");
-  }
-
-  @Test
-  void aLongTableIsShownWhereItsGapsAre() {
-    Matrix table =
-        Matrix.of(10, 2, (row, node) -> row == 1 || row == 6 || row == 8 ? Double.NaN : 0);
-    assertThat(SensorSection.stretch(table, 3)).containsExactly(6, 7, 8);
   }
 
   private static double atOrderOne(String text, String prior) {

@@ -1,0 +1,69 @@
+package org.gfrft.app.cli;
+
+import java.util.function.Consumer;
+import org.gfrft.api.BadInputException;
+import org.gfrft.io.BadFileException;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.Note;
+import org.gfrft.report.render.Controls;
+import org.jspecify.annotations.Nullable;
+
+/** What the command line calls the settings that the libraries' hints and reports point to. */
+public final class Flags {
+  /** The names for tables and reports. */
+  public static final Controls CONTROLS =
+      new Controls(
+          "--layout FILE",
+          "--missing",
+          "--normalize none",
+          "compare --trials N",
+          "--history",
+          "`fit --sampler nodes`");
+
+  private Flags() {}
+
+  /** Returns a note with its hint in flags. */
+  static String words(Note note) {
+    return note.words(Flags::name);
+  }
+
+  /** Returns a failure's message, with its hint in flags. */
+  static String words(Throwable failure) {
+    return failure instanceof BadFileException file
+        ? words(file.note())
+        : String.valueOf(failure.getMessage());
+  }
+
+  private static String name(Remedy remedy) {
+    return switch (remedy) {
+      case ENCODING -> "--encoding";
+      case DECIMAL_MARK -> "--decimal";
+      case HEADER -> "--header";
+      case NO_HEADER -> "--no-header";
+      case LABELS -> "--labels";
+      case TRANSPOSE -> "--transpose";
+      case BY_POSITION -> "--by-position";
+      case MISSING -> "--missing";
+      case DATE_ORDER -> "--dates";
+      case GRAPH_FORM -> "--graph-form";
+      case AXES -> "--axes";
+      case SIGMA -> "--sigma";
+      case MIN_WEIGHT -> "--min-weight";
+      case DISTANCES -> "--distances";
+      case COORDINATES -> "--coords";
+      case FILL -> "`gfrft fill`";
+      case HEAP -> "GFRFT_OPTS=-Xmx";
+    };
+  }
+
+  /** Passes on a flag's value if it was given, and puts the flag's name before a refusal of it. */
+  static <T> void pass(String flag, @Nullable T value, Consumer<T> setting) {
+    try {
+      if (value != null) {
+        setting.accept(value);
+      }
+    } catch (BadInputException e) {
+      throw new BadInputException(flag + ": " + e.getMessage(), e);
+    }
+  }
+}

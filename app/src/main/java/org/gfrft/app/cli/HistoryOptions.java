@@ -1,0 +1,37 @@
+package org.gfrft.app.cli;
+
+import org.gfrft.api.BadInputException;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.RowSelection;
+import org.gfrft.io.SignalTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name a table of past readings. */
+public final class HistoryOptions {
+  @Option(names = "--history", paramLabel = "FILE", description = "A table of past readings.")
+  private @Nullable String history;
+
+  @Option(
+      names = "--history-rows",
+      paramLabel = "RANGE",
+      description = "The rows of --history to use, as for --rows. Default: all.")
+  private @Nullable String rows;
+
+  /** Returns whether a history was named. */
+  public boolean isGiven() {
+    return history != null || rows != null;
+  }
+
+  /** Reads the chosen rows. */
+  public SignalTable read(DataReader inputs, Nodes nodes, Gaps gaps) {
+    if (history == null) {
+      throw new BadInputException("name a table of past readings with --history");
+    }
+    RowSelection chosen =
+        rows == null ? RowSelection.ALL : RowSelection.parse("--history-rows", rows);
+    return inputs.table(history, nodes).rows(chosen).gaps(gaps).read();
+  }
+}

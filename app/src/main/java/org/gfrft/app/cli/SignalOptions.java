@@ -1,0 +1,45 @@
+package org.gfrft.app.cli;
+
+import org.gfrft.api.BadInputException;
+import org.gfrft.io.DataReader;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.RowSelection;
+import org.gfrft.io.SignalStream;
+import org.gfrft.io.SignalTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name a table of signals. */
+public final class SignalOptions {
+  @Option(
+      names = "--signals",
+      paramLabel = "FILE",
+      description = "A table with a row for each signal and a column for each node.")
+  private @Nullable String signals;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "RANGE",
+      description = "The rows of --signals to use, from 0: 4, 0..499 or 500.. Default: all.")
+  private @Nullable String rows;
+
+  /** Returns whether a table was named. */
+  public boolean isGiven() {
+    return signals != null || rows != null;
+  }
+
+  /** Reads the chosen rows. */
+  public SignalTable read(DataReader inputs, Nodes nodes, Gaps gaps) {
+    return stream(inputs, nodes, gaps).readAll();
+  }
+
+  /** Opens the chosen rows, to be read in blocks. */
+  public SignalStream stream(DataReader inputs, Nodes nodes, Gaps gaps) {
+    if (signals == null) {
+      throw new BadInputException("name a table of signals with --signals");
+    }
+    RowSelection chosen = rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows);
+    return inputs.table(signals, nodes).rows(chosen).gaps(gaps).stream();
+  }
+}

@@ -1,2 +1,0 @@
-/** One reader for each file format, turning bytes into the neutral shapes; and NumPy's writers. */
-package org.gfrft.app.io.format;

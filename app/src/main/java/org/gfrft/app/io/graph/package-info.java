@@ -1,2 +1,0 @@
-/** Interprets rows, arrays and entries as matrices, lists of links, and positions of nodes. */
-package org.gfrft.app.io.graph;

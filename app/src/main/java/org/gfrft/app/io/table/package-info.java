@@ -1,2 +1,0 @@
-/** Interprets rows and arrays as tables of signals, and matches their columns to nodes. */
-package org.gfrft.app.io.table;

@@ -1,2 +1,0 @@
-/** The model file, and the columns of its samples. */
-package org.gfrft.app.model;

@@ -1,2 +1,0 @@
-/** Results as text, Markdown, LaTeX, CSV and JSON, whatever they are results of. */
-package org.gfrft.app.render;

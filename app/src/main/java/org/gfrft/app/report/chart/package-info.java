@@ -1,2 +1,0 @@
-/** What charts show. The script of the same name, among the page's resources, draws each kind. */
-package org.gfrft.app.report.chart;

@@ -1,2 +1,0 @@
-/** Where a map draws the nodes: by their coordinates, or else by a computed layout. */
-package org.gfrft.app.report.layout;

@@ -1,2 +1,0 @@
-/** A report's parts, and how they become one HTML file that needs nothing else. */
-package org.gfrft.app.report.page;

@@ -1,2 +1,0 @@
-/** The finding and the sections that the reports of {@code compare} and {@code explain} share. */
-package org.gfrft.app.report.study;

@@ -1,2 +1,0 @@
-/** How each command's results are laid out as tables and records. */
-package org.gfrft.app.view;

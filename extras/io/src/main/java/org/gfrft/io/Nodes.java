@@ -1,0 +1,70 @@
+package org.gfrft.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The nodes to which a table's columns are matched.
+ *
+ * @since 1.1
+ */
+public final class Nodes {
+  private final List<String> all;
+  private final boolean named;
+  private final int size;
+
+  private Nodes(List<String> all, boolean named, int size) {
+    this.all = List.copyOf(all);
+    this.named = named;
+    this.size = size;
+  }
+
+  /** Returns nodes with ids: a table that has ids too is matched by them. */
+  public static Nodes named(List<String> ids) {
+    return new Nodes(ids, true, ids.size());
+  }
+
+  /** Returns nodes known only by position, called 0, 1, … until a table gives them ids. */
+  public static Nodes unnamed(int count) {
+    List<String> ids = new ArrayList<>();
+    for (int node = 0; node < count; node++) {
+      ids.add(Integer.toString(node));
+    }
+    return new Nodes(ids, false, count);
+  }
+
+  /** Returns the first nodes. A table may still have columns for the others, which are left out. */
+  public Nodes first(int count) {
+    return new Nodes(all, named, count);
+  }
+
+  /** Returns these nodes with the given ids, for all of them or only for those in use. */
+  public Nodes renamed(List<String> ids) {
+    return new Nodes(ids, true, size);
+  }
+
+  /** Returns the number of nodes in use. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the ids of the nodes in use. */
+  public List<String> ids() {
+    return all.subList(0, size);
+  }
+
+  /** Returns the ids of all nodes, those that {@link #first} left out too. */
+  public List<String> allIds() {
+    return all;
+  }
+
+  /** Returns whether the ids come from a file. */
+  public boolean isNamed() {
+    return named;
+  }
+
+  /** Returns whether so many values are one for each node, with or without those left out. */
+  public boolean fit(long count) {
+    return count == size || count == all.size();
+  }
+}

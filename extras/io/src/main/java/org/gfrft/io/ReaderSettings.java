@@ -1,0 +1,127 @@
+package org.gfrft.io;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.gfrft.api.BadInputException;
+import org.gfrft.io.format.TextSettings;
+import org.gfrft.io.shape.Numerals;
+import org.gfrft.io.table.TableSettings;
+
+/**
+ * What the caller knows about the files of a {@link DataReader}. What is not set is found from each
+ * file, with a {@link Note} where that is a guess.
+ *
+ * @since 1.1
+ */
+public final class ReaderSettings {
+  private InputStream standardInput = System.in;
+  private Consumer<Note> listener = note -> {};
+  private Optional<Charset> encoding = Optional.empty();
+  private Optional<Character> separator = Optional.empty();
+  private Optional<Numerals> numerals = Optional.empty();
+  private Optional<Boolean> header = Optional.empty();
+  private OptionalInt labels = OptionalInt.empty();
+  private boolean transpose;
+  private boolean byPosition;
+  private List<String> missing = List.of();
+  private Optional<Boolean> dayFirst = Optional.empty();
+
+  /** What stands between a number's whole part and its fraction. */
+  public enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  /** Whether 01/02/2024 has the day or the month first. */
+  public enum DateOrder {
+    DMY,
+    MDY
+  }
+
+  ReaderSettings() {}
+
+  /** Sets the stream that the file name "-" stands for. It is not closed. */
+  public ReaderSettings standardInput(InputStream stream) {
+    this.standardInput = stream;
+    return this;
+  }
+
+  /** Passes each note on as it is made. */
+  public ReaderSettings onNote(Consumer<Note> listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /** Sets the code page of text files. */
+  public ReaderSettings encoding(Charset encoding) {
+    this.encoding = Optional.of(encoding);
+    return this;
+  }
+
+  /** Sets what stands between cells. A space means any run of spaces and tabs. */
+  public ReaderSettings separator(char separator) {
+    if ("\"#\r\n".indexOf(separator) >= 0) {
+      throw new BadInputException("a quotation mark, # or line break cannot separate cells");
+    }
+    this.separator = Optional.of(separator);
+    return this;
+  }
+
+  /** Sets the decimal mark of text files. */
+  public ReaderSettings decimalMark(DecimalMark mark) {
+    this.numerals = Optional.of(mark == DecimalMark.POINT ? Numerals.POINT : Numerals.COMMA);
+    return this;
+  }
+
+  /** Says whether a table's first row of numbers holds node ids, or else a signal. */
+  public ReaderSettings header(boolean ids) {
+    this.header = Optional.of(ids);
+    return this;
+  }
+
+  /** Says how many columns of labels a table begins with. */
+  public ReaderSettings labels(int columns) {
+    if (columns < 0) {
+      throw new BadInputException("labels take a count of columns, not " + columns);
+    }
+    this.labels = OptionalInt.of(columns);
+    return this;
+  }
+
+  /** Says that a table has one row for each node. */
+  public ReaderSettings transpose(boolean transpose) {
+    this.transpose = transpose;
+    return this;
+  }
+
+  /** Matches columns and positions to nodes in order, not by id. */
+  public ReaderSettings byPosition(boolean byPosition) {
+    this.byPosition = byPosition;
+    return this;
+  }
+
+  /** Sets the numbers or words that mark a gap, besides an empty cell, NA, NaN and null. */
+  public ReaderSettings missing(String... markers) {
+    this.missing = List.of(markers);
+    return this;
+  }
+
+  /** Sets the order of day and month in dates. */
+  public ReaderSettings dateOrder(DateOrder order) {
+    this.dayFirst = Optional.of(order == DateOrder.DMY);
+    return this;
+  }
+
+  /** Returns a reader with these settings. */
+  public DataReader open() {
+    return new DataReader(
+        standardInput,
+        listener,
+        new TextSettings(encoding, separator, numerals),
+        new TableSettings(header, labels, transpose, byPosition, missing, dayFirst));
+  }
+}

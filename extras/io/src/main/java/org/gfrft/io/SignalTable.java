@@ -1,0 +1,37 @@
+package org.gfrft.io;
+
+import java.util.List;
+import java.util.Optional;
+import org.gfrft.api.Matrix;
+
+/**
+ * Signals matched to nodes: a whole table, or one block of a {@link SignalStream}. Only this
+ * library implements it.
+ *
+ * @since 1.1
+ */
+public interface SignalTable {
+  /** Returns the name of the file, and of its variable, for messages. */
+  String name();
+
+  /** Returns one row for each signal and one column for each node, in node order; a gap is NaN. */
+  Matrix values();
+
+  /** Returns each signal's row in the file, from 0 below the header. */
+  List<Integer> rowNumbers();
+
+  /** Returns each signal's labels, one for each of {@link Columns#labelHeaders}. */
+  List<List<String>> labels();
+
+  /** Returns the table's own columns, in which to write results back. */
+  Columns columns();
+
+  /** Returns the nodes, with the table's ids if they had none. */
+  Nodes nodes();
+
+  /**
+   * Parses each row's time, if a label column holds one: seconds since 1970 for dates, else the
+   * numbers of a column called time or the like. The times may repeat or be out of order.
+   */
+  Optional<double[]> times();
+}

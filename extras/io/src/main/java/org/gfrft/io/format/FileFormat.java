@@ -1,0 +1,136 @@
+package org.gfrft.io.format;
+
+import java.io.IOException;
+import java.util.List;
+import org.gfrft.io.shape.Variable;
+
+/**
+ * The formats that have a signature, in the order in which they are asked. Each leaves the reading
+ * to a class of its own, so that a format's library loads only when its files are met.
+ */
+enum FileFormat {
+  XLSX(".xlsx") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.isZip() && probe.zip().hasFile("[Content_Types].xml");
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return XlsxFormat.variables(probe.source(), settings);
+    }
+  },
+
+  NPY(".npy") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.startsWith(NpyHeader.MAGIC);
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) throws IOException {
+      return NpyFormat.variables(probe.source());
+    }
+  },
+
+  NPZ(".npz") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.isZip();
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return NpzFormat.variables(probe.zip(), probe.source().origin());
+    }
+  },
+
+  HDF5("HDF5") {
+    @Override
+    boolean recognises(Probe probe) {
+      // HDF5 may follow a block of other bytes, as it does in a MAT-file of version 7.3.
+      for (int offset = 0; offset < Probe.LENGTH; offset = Math.max(512, 2 * offset)) {
+        if (probe.head().startsWith("\211HDF\r\n\032\n", offset)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return Hdf5Format.variables(probe.source(), probe.startsWith("MATLAB"));
+    }
+  },
+
+  MAT(".mat") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.startsWith("MATLAB 5.0")
+          || probe.head().startsWith("\0\1IM", 124)
+          || probe.head().startsWith("\1\0MI", 124);
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return MatFormat.variables(probe.source());
+    }
+  },
+
+  MATRIX_MARKET("Matrix Market") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.opensWith("%%matrixmarket", "%matrixmarket");
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) throws IOException {
+      return List.of(MatrixMarketFormat.variable(probe.source(), settings));
+    }
+  },
+
+  PICKLE("a DCRNN pickle") {
+    @Override
+    boolean recognises(Probe probe) {
+      String head = probe.head();
+      String name = probe.source().origin().name();
+      // Protocols 0 and 1 have no signature, only the opcodes with which a container begins.
+      return (head.length() > 1 && head.charAt(0) == 0x80 && head.charAt(1) < 10)
+          || probe.startsWith("(lp", "((lp", "(dp", "]q", "(]q", "}q", "cnumpy.")
+          || (!head.isEmpty() && (name.endsWith(".pkl") || name.endsWith(".pickle")));
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return PickleFormat.variables(probe.source());
+    }
+  },
+
+  GRAPHML("GraphML") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.opensWith("<?xml", "<graphml", "<!");
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) throws IOException {
+      return GraphMlFormat.variables(probe.source());
+    }
+  };
+
+  private final String title;
+
+  FileFormat(String title) {
+    this.title = title;
+  }
+
+  abstract boolean recognises(Probe probe);
+
+  /** Returns what a recognised file holds. */
+  abstract List<Variable> read(Probe probe, TextSettings settings) throws IOException;
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

@@ -1,0 +1,30 @@
+package org.gfrft.io.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gfrft.io.shape.Variable;
+
+/** Names the fields of a MATLAB struct, in either version of the MAT-file. */
+final class Structs {
+  private Structs() {}
+
+  /** Returns a struct's fields, led by its W under the struct's own name, as GSPBox means it. */
+  static List<Variable> withWeights(String name, List<Variable> fields) {
+    List<Variable> all = new ArrayList<>();
+    for (Variable field : fields) {
+      if (!field.name().equals(name + ".W")) {
+        continue;
+      }
+      if (field instanceof Variable.Sparse w) {
+        all.add(new Variable.Sparse(name, w.rows(), w.columns(), w.ids(), w.entries()));
+      } else if (field instanceof Variable.Dense w) {
+        all.add(new Variable.Dense(name, w.rows(), w.columns(), w.ids(), w.index(), w.blocks()));
+      } else if (field instanceof Variable.Other w) {
+        // Another field, such as the Laplacian, must not stand in for weights that are unusable.
+        return List.of(new Variable.Other(name, w.content()));
+      }
+    }
+    all.addAll(fields);
+    return all;
+  }
+}

@@ -1,0 +1,13 @@
+package org.gfrft.io.format;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.gfrft.io.shape.Numerals;
+
+/**
+ * What the user has said about text files; the rest is found from the file.
+ *
+ * @param separator what stands between cells; a space means any run of spaces and tabs
+ */
+public record TextSettings(
+    Optional<Charset> encoding, Optional<Character> separator, Optional<Numerals> numerals) {}

@@ -1,0 +1,209 @@
+package org.gfrft.io.graph;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gfrft.core.Layout;
+import org.gfrft.io.GraphReading.Axes;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.Origin;
+
+/**
+ * Which columns of a coordinate list hold the id and the two coordinates.
+ *
+ * @param id −1 if there is none
+ * @param axes what the header says the coordinates are
+ */
+record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
+  private static final List<String> LATITUDES = List.of("latitude", "lat", "breitengrad", "breite");
+  private static final List<String> LONGITUDES =
+      List.of("longitude", "lon", "lng", "long", "längengrad", "länge");
+  private static final List<String> XS = List.of("x", "easting", "xcoord", "posx", "coordx");
+  private static final List<String> YS = List.of("y", "northing", "ycoord", "posy", "coordy");
+  private static final List<String> IDS =
+      List.of("sensorid", "nodeid", "stationid", "id", "sensor", "node", "station", "name");
+  private static final List<String> INDEXES = List.of("index", "idx", "unnamed0", "row");
+
+  static boolean isHeader(Row row) {
+    return (find(row, LATITUDES) >= 0 && find(row, LONGITUDES) >= 0)
+        || (find(row, XS) >= 0 && find(row, YS) >= 0);
+  }
+
+  /** Returns the column with the earliest of the names, alone or as one word of its header. */
+  private static int find(Row header, List<String> names) {
+    for (boolean alone : new boolean[] {true, false}) {
+      for (String name : names) {
+        for (int column = 0; column < header.width(); column++) {
+          String text = header.text(column).toLowerCase(Locale.ROOT);
+          if (alone ? Ids.word(text).equals(name) : hasWord(text, name)) {
+            return column;
+          }
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static boolean hasWord(String text, String word) {
+    String spaced = " " + text.replace('_', ' ').replace('.', ' ') + " ";
+    return text.length() < 24 && spaced.contains(" " + word + " ");
+  }
+
+  static CoordinateColumns of(RawTable raw) {
+    if (raw.header().isEmpty() && hasCountingHeader(raw)) {
+      raw.origin().note("took " + raw.sample().get(0).place() + " for a header");
+      raw.promoteFirstRow();
+    }
+    Optional<Row> header = raw.header().filter(CoordinateColumns::isHeader);
+    if (header.isEmpty()) {
+      return unnamed(raw);
+    }
+    boolean globe = find(header.get(), LATITUDES) >= 0 && find(header.get(), LONGITUDES) >= 0;
+    int first = find(header.get(), globe ? LATITUDES : XS);
+    int second = find(header.get(), globe ? LONGITUDES : YS);
+    if (raw.header().map(row -> find(row, List.of("z"))).orElse(-1) >= 0) {
+      raw.origin().note("the column 'z' is not used");
+    }
+    Axes axes = globe ? Axes.LAT_LON : Axes.XY;
+    int id = find(header.get(), IDS);
+    return new CoordinateColumns(
+        id >= 0 ? id : unnamedId(raw, first, second), first, second, Optional.of(axes));
+  }
+
+  /** pandas heads columns without names with 0, 1, …. */
+  private static boolean hasCountingHeader(RawTable raw) {
+    Row top = raw.sample().get(0);
+    int start = top.isBlank(0) ? 1 : 0;
+    for (int column = start; column < raw.width(); column++) {
+      if (!top.text(column).equals(Integer.toString(column - start))) {
+        return false;
+      }
+    }
+    List<Row> rest = raw.sample().subList(1, raw.sample().size());
+    return start == 1
+        || (rest.size() > 1 && rest.stream().noneMatch(row -> row.isWhole(raw.width() - 1)));
+  }
+
+  private static CoordinateColumns unnamed(RawTable raw) {
+    int last = raw.width() - 1;
+    while (last >= 0 && raw.isText(last)) {
+      last--;
+    }
+    boolean lone =
+        raw.header()
+            .filter(
+                row ->
+                    find(row, LATITUDES) >= 0
+                        || find(row, LONGITUDES) >= 0
+                        || find(row, XS) >= 0
+                        || find(row, YS) >= 0)
+            .isPresent();
+    boolean idAsAxis =
+        last > 0 && (IDS.contains(Ids.word(raw.name(last - 1))) || isIdBesideAxis(raw, last));
+    if (last < 1 || raw.isText(last - 1) || lone || idAsAxis) {
+      throw raw.origin()
+          .refusal(
+              "it needs two columns of coordinates, as numbers; head them x and y, or latitude and longitude");
+    }
+    for (int column = 0; column < last - 1; column++) {
+      if (!couldBeId(raw, column)) {
+        throw raw.origin()
+            .refusal(
+                "more than two columns could be coordinates; head two x and y, or latitude and longitude");
+      }
+    }
+    return new CoordinateColumns(unnamedId(raw, last - 1, last), last - 1, last, Optional.empty());
+  }
+
+  /** Whether whole numbers stand beside fractions, as ids do beside a lone coordinate. */
+  private static boolean isIdBesideAxis(RawTable raw, int last) {
+    return raw.sample().size() > 2
+        && raw.sample().stream().allMatch(row -> row.isWhole(last - 1) && !row.isWhole(last));
+  }
+
+  /** Returns the first column of distinct ids; a mere count of the rows is the last resort. */
+  private static int unnamedId(RawTable raw, int first, int second) {
+    int counter = -1;
+    for (int column = 0; column < raw.width(); column++) {
+      boolean leads = column < Math.min(first, second);
+      if (column == first || column == second || !couldBeId(raw, column)) {
+        continue;
+      }
+      int at = column;
+      long distinct = raw.sample().stream().map(row -> row.id(at)).distinct().count();
+      boolean index =
+          raw.header().isPresent()
+              && (raw.name(column).isEmpty() || INDEXES.contains(Ids.word(raw.name(column))));
+      if (raw.isCounter(column)) {
+        counter = index ? counter : column;
+      } else if (leads || (raw.isText(column) && distinct == raw.sample().size() && counter < 0)) {
+        return column;
+      }
+    }
+    return counter;
+  }
+
+  private static boolean couldBeId(RawTable raw, int column) {
+    return raw.isText(column)
+        || raw.sample().stream().allMatch(row -> row.isWhole(column) || !row.isNumber(column));
+  }
+
+  /** Returns the positions in the given rows. */
+  Layout layout(List<Row> rows, Optional<Axes> said, Origin origin) {
+    double[] a = new double[rows.size()];
+    double[] b = new double[rows.size()];
+    for (int i = 0; i < a.length; i++) {
+      a[i] = rows.get(i).finite(first, origin);
+      b[i] = rows.get(i).finite(second, origin);
+    }
+    // A header that says latitude is right about the order, whatever the flag says.
+    boolean named = axes.equals(Optional.of(Axes.LAT_LON));
+    Axes kind =
+        said.filter(flag -> !named || flag == Axes.XY)
+            .or(() -> axes)
+            .orElseGet(() -> guess(a, b, origin));
+    if (kind == Axes.XY) {
+      return named ? Layout.planar(b, a) : Layout.planar(a, b);
+    }
+    boolean latitudeFirst = kind == Axes.LAT_LON;
+    for (int i = 0; i < a.length; i++) {
+      if (Math.abs(latitudeFirst ? a[i] : b[i]) > 90
+          || Math.abs(latitudeFirst ? b[i] : a[i]) > 360) {
+        throw origin
+            .at(rows.get(i).place())
+            .refusal(
+                "no place has this latitude and longitude",
+                Hint.of("for a plane say {} xy", Remedy.AXES));
+      }
+    }
+    return latitudeFirst ? Layout.geographic(a, b) : Layout.geographic(b, a);
+  }
+
+  /**
+   * Points in a plane lie around the origin or far beyond 180; places on a map huddle elsewhere.
+   */
+  private static Axes guess(double[] a, double[] b, Origin origin) {
+    DoubleSummaryStatistics first = Arrays.stream(a).map(Math::abs).summaryStatistics();
+    DoubleSummaryStatistics second = Arrays.stream(b).map(Math::abs).summaryStatistics();
+    double farthest = Math.max(first.getMax(), second.getMax());
+    boolean possible = farthest <= 180 && Math.min(first.getMax(), second.getMax()) <= 90;
+    boolean huddled = 2 * first.getMin() > first.getMax() || 2 * second.getMin() > second.getMax();
+    boolean whole = Arrays.stream(a).allMatch(value -> value == Math.rint(value));
+    if (!possible || !huddled || whole || farthest < 5) {
+      origin.note("no header names the axes; read as x, y", Hint.of("see {}", Remedy.AXES));
+      return Axes.XY;
+    }
+    boolean latitudeFirst = first.getMax() <= 90;
+    origin.note(
+        "no header names the axes; read as "
+            + (latitudeFirst ? "latitude, longitude" : "longitude, latitude"),
+        Hint.of("see {}", Remedy.AXES));
+    return latitudeFirst ? Axes.LAT_LON : Axes.LON_LAT;
+  }
+}

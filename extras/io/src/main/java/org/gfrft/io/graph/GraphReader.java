@@ -1,0 +1,182 @@
+package org.gfrft.io.graph;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gfrft.io.GraphReading.Form;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.Network;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.shape.Entries;
+import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Variable;
+import org.gfrft.io.shape.Variables;
+import org.gfrft.io.source.Origin;
+
+/** Reads a graph from weights or distances. */
+public final class GraphReader {
+  private final GraphSettings settings;
+
+  /** Prepares to read graphs as the user has said. */
+  public GraphReader(GraphSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the graph of a matrix or list of weights. */
+  public Network weights(Variables file) {
+    return links(file, Quantity.WEIGHT).toNetwork(weight -> weight);
+  }
+
+  /**
+   * Returns the graph with weights exp(−(d/σ)²).
+   *
+   * @param scale σ; by default the population standard deviation of all listed distances
+   * @param minWeight weights below it are cut, before the two directions are averaged
+   */
+  public Network distances(Variables file, OptionalDouble scale, double minWeight) {
+    RawGraph links = withoutFillerZeros(links(file, Quantity.DISTANCE));
+    double sigma = scale.orElseGet(() -> deviation(links.entries()));
+    if (!(sigma > 0)) {
+      throw links
+          .origin()
+          .refusal("the distances do not vary", Hint.of("give their scale with {}", Remedy.SIGMA));
+    }
+    boolean linked = false;
+    for (int i = 0; i < links.entries().size(); i++) {
+      boolean loop = links.entries().row(i) == links.entries().column(i);
+      linked |= !loop && kernel(links.entries().value(i) / sigma, minWeight) > 0;
+    }
+    if (!linked) {
+      throw links
+          .origin()
+          .refusal(
+              "the graph has no edges: no distance is short enough on the scale " + (float) sigma,
+              Hint.of("raise {} or lower {}", Remedy.SIGMA, Remedy.MIN_WEIGHT));
+    }
+    return links.toNetwork(distance -> kernel(distance / sigma, minWeight));
+  }
+
+  private static double kernel(double scaled, double minWeight) {
+    double weight = Math.exp(-scaled * scaled);
+    return weight < minWeight ? 0 : weight;
+  }
+
+  private static double deviation(Entries distances) {
+    double sum = 0;
+    for (int i = 0; i < distances.size(); i++) {
+      sum += distances.value(i);
+    }
+    double mean = sum / distances.size();
+    double squares = 0;
+    for (int i = 0; i < distances.size(); i++) {
+      squares += (distances.value(i) - mean) * (distances.value(i) - mean);
+    }
+    return Math.sqrt(squares / distances.size());
+  }
+
+  /** A few zeros in a matrix of distances are sensors at one place; many stand for no link. */
+  private static RawGraph withoutFillerZeros(RawGraph links) {
+    Entries all = links.entries();
+    if (all.kind() != Entries.Kind.MATRIX) {
+      return links;
+    }
+    Entries kept = new Entries(all.kind());
+    for (int i = 0; i < all.size(); i++) {
+      if (all.value(i) != 0 || all.row(i) == all.column(i)) {
+        kept.add(all.row(i), all.column(i), all.value(i));
+      }
+    }
+    int zeros = all.size() - kept.size();
+    boolean filler = zeros > all.size() / 5;
+    if (zeros > 0) {
+      links
+          .origin()
+          .note(
+              "read "
+                  + zeros
+                  + " distances of 0 as "
+                  + (filler ? "no link" : "nodes at one place"));
+    }
+    return filler ? new RawGraph(links.origin(), links.nodes(), kept) : links;
+  }
+
+  private RawGraph links(Variables file, Quantity quantity) {
+    Variable variable = file.choose(quantity.whole(), candidate -> fit(candidate, quantity));
+    Origin origin = file.originOf(variable);
+    if (variable instanceof Variable.Sparse sparse) {
+      requireSquare(origin, sparse.rows(), sparse.columns());
+      return checked(origin, sparse.ids(), (int) sparse.rows(), sparse.entries().get(), quantity);
+    }
+    if (variable instanceof Variable.Dense dense && !isList(dense)) {
+      requireSquare(origin, dense.rows(), dense.columns());
+      return checked(origin, dense.ids(), dense.rows(), entries(dense, quantity), quantity);
+    }
+    RawTable raw = file.rawTable(variable, LinkList::isHeader);
+    boolean matrix =
+        variable instanceof Variable.Sheet
+            && settings.form().orElseGet(() -> FormGuess.of(raw)) == Form.MATRIX;
+    return matrix
+        ? MatrixTable.read(raw, quantity, settings)
+        : LinkList.read(raw, quantity, settings);
+  }
+
+  private boolean isList(Variable.Dense array) {
+    boolean narrow =
+        array.rows() != array.columns() && array.columns() >= 2 && array.columns() <= 3;
+    return settings.form().map(Form.LIST::equals).orElse(narrow);
+  }
+
+  private static int fit(Variable variable, Quantity quantity) {
+    boolean square =
+        (variable instanceof Variable.Dense d && d.rows() == d.columns() && d.rows() > 1)
+            || (variable instanceof Variable.Sparse s && s.rows() == s.columns() && s.rows() > 1);
+    boolean named = variable.name().equalsIgnoreCase(quantity.noun());
+    return square || variable instanceof Variable.Sheet ? (named ? 2 : 1) : 0;
+  }
+
+  private void requireSquare(Origin origin, long rows, long columns) {
+    if (rows != columns) {
+      throw origin.refusal(
+          "a graph's matrix must be square, but this is " + rows + " × " + columns);
+    }
+    settings.requireRoom(origin.name(), rows);
+  }
+
+  private static Entries entries(Variable.Dense array, Quantity quantity) {
+    Entries entries = new Entries(Entries.Kind.MATRIX);
+    Variable.Blocks blocks = array.blocks().get();
+    for (int row = 0; row < array.rows(); row++) {
+      double[] values = blocks.next(1).row(0);
+      for (int column = 0; column < values.length; column++) {
+        if (quantity == Quantity.WEIGHT
+            ? values[column] != 0
+            : !quantity.isAbsent(values[column])) {
+          entries.add(row, column, values[column]);
+        }
+      }
+    }
+    return entries;
+  }
+
+  private static RawGraph checked(
+      Origin origin, List<String> ids, int size, Entries entries, Quantity quantity) {
+    Ids.requireDistinct(ids, origin, "the node ids");
+    boolean matrix = entries.kind() == Entries.Kind.MATRIX;
+    Nodes nodes = matrix && Ids.countFrom(0, ids) ? Nodes.unnamed(size) : Nodes.named(ids);
+    for (int i = 0; i < entries.size(); i++) {
+      double value = entries.value(i);
+      if (value < 0 || !Double.isFinite(value)) {
+        throw origin.refusal(
+            "from node "
+                + nodes.ids().get(entries.row(i))
+                + " to node "
+                + nodes.ids().get(entries.column(i)),
+            (value < 0 ? "negative " : "non-finite ") + quantity.noun() + " " + value);
+      }
+    }
+    return matrix
+        ? new RawGraph(origin, nodes, entries)
+        : RawGraph.inNaturalOrder(origin, ids, entries);
+  }
+}

@@ -1,0 +1,119 @@
+package org.gfrft.io.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gfrft.core.Layout;
+import org.gfrft.io.Network;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Variable;
+import org.gfrft.io.shape.Variables;
+import org.gfrft.io.source.Origin;
+
+/** The nodes of a coordinate file and their places, in the file's order. */
+public final class Positions {
+  private final Origin origin;
+  private final List<String> ids;
+  private final Layout layout;
+
+  private Positions(Origin origin, List<String> ids, Layout layout) {
+    this.origin = origin;
+    this.ids = ids;
+    this.layout = layout;
+  }
+
+  /** Reads a list of coordinates. */
+  public static Positions read(Variables file, GraphSettings settings) {
+    Variable variable = file.choose("the coordinates", Positions::fit);
+    RawTable raw = file.rawTable(variable, CoordinateColumns::isHeader);
+    Origin origin = raw.origin();
+    CoordinateColumns columns = CoordinateColumns.of(raw);
+    Map<String, Row> places = new LinkedHashMap<>();
+    List<Row> rows = new ArrayList<>();
+    for (Optional<Row> next = raw.next(); next.isPresent(); next = raw.next()) {
+      Row row = next.get();
+      rows.add(row);
+      if (columns.id() >= 0 && row.isBlank(columns.id())) {
+        throw origin.refusal(row.place(columns.id()), "a node's id is missing");
+      }
+      if (columns.id() >= 0 && places.put(row.id(columns.id()), row) != null) {
+        throw origin.refusal(row.place(), "duplicate id " + Origin.quote(row.id(columns.id())));
+      }
+      if (rows.size() % (1 << 16) == 0) {
+        settings.requireRoom(origin.name() + ", up to " + row.place(), rows.size());
+      }
+    }
+    settings.requireRoom(origin.name(), rows.size());
+    return new Positions(
+        origin, List.copyOf(places.keySet()), columns.layout(rows, settings.axes(), origin));
+  }
+
+  private static int fit(Variable variable) {
+    if (variable instanceof Variable.Dense array) {
+      return array.rows() < 2 ? 0 : array.columns() == 2 ? 2 : array.columns() == 3 ? 1 : 0;
+    }
+    return variable instanceof Variable.Sheet ? 1 : 0;
+  }
+
+  /** Returns the nearest-neighbour graph, with the nodes in their ids' natural order. */
+  public Network toNetwork(int neighbours) {
+    if (layout.size() < 2) {
+      throw origin.refusal("the graph has no edges: it needs two positions or more");
+    }
+    Nodes nodes = ids.isEmpty() ? Nodes.unnamed(layout.size()) : Nodes.named(Ids.sorted(ids));
+    Layout ordered = ids.isEmpty() ? layout : layoutOf(nodes);
+    return Network.of(ordered.nearestNeighbours(neighbours), nodes).withLayout(ordered);
+  }
+
+  /** Returns the network with these positions, and with their ids if it has none. */
+  public Network place(Network network, boolean byPosition) {
+    Nodes nodes = network.nodes();
+    if (nodes.isNamed() && !ids.isEmpty() && !byPosition) {
+      return network.withLayout(layoutOf(nodes));
+    }
+    if (!nodes.fit(layout.size())) {
+      throw origin.refusal("it has " + layout.size() + " positions for " + nodes.size() + " nodes");
+    }
+    // A layout is only for drawing, so its ids do not rename the nodes.
+    Layout first = select(layout, IntStream.range(0, nodes.size()).toArray());
+    return network.withLayout(first);
+  }
+
+  private Layout layoutOf(Nodes nodes) {
+    int[] nodeOf = Ids.match(nodes, ids, origin);
+    int[] rowOf = new int[nodes.size()];
+    Arrays.fill(rowOf, -1);
+    for (int row = 0; row < nodeOf.length; row++) {
+      if (nodeOf[row] >= 0 && nodeOf[row] < rowOf.length) {
+        rowOf[nodeOf[row]] = row;
+      }
+    }
+    List<String> absent = new ArrayList<>();
+    for (int node = 0; node < rowOf.length; node++) {
+      if (rowOf[node] < 0) {
+        absent.add(nodes.ids().get(node));
+      }
+    }
+    if (!absent.isEmpty()) {
+      throw origin.refusal(
+          "the ids do not match: there is no position for " + Origin.list(absent), Ids.BY_POSITION);
+    }
+    return select(layout, rowOf);
+  }
+
+  /** Returns the positions of some nodes. */
+  public static Layout select(Layout layout, int[] nodes) {
+    double[] x = new double[nodes.length];
+    double[] y = new double[nodes.length];
+    Arrays.setAll(x, i -> layout.x(nodes[i]));
+    Arrays.setAll(y, i -> layout.y(nodes[i]));
+    return layout.isGeographic() ? Layout.geographic(y, x) : Layout.planar(x, y);
+  }
+}

@@ -1,0 +1,110 @@
+package org.gfrft.io.source;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.Optional;
+import org.gfrft.api.BadInputException;
+import org.gfrft.io.BadFileException;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.Note;
+
+/** Refuses what cannot fit in memory before it is allocated. */
+public final class MemoryGuard {
+  /** The most entries that a Java array, and so a matrix, holds. */
+  public static final long MAX_VALUES = Integer.MAX_VALUE - 8;
+
+  private static final int MAX_NODES = 46_340;
+  private static final int MATRICES_IN_A_RUN = 10;
+  private static final double MEGABYTE = 1 << 20;
+  private static final double GIGABYTE = 1 << 30;
+
+  private MemoryGuard() {}
+
+  /**
+   * Checks that a run on so many nodes, about 10·N² doubles, fits.
+   *
+   * @param subject the file or option that asks for them
+   * @throws BadInputException with the memory needed, if it does not
+   */
+  public static void requireGraph(String subject, long nodes) {
+    double bytes = (double) MATRICES_IN_A_RUN * Double.BYTES * nodes * nodes;
+    String what = subject + ": a graph of " + nodes + " nodes";
+    if (nodes > MAX_NODES) {
+      throw new BadInputException(needs(what, bytes) + "; the limit is " + MAX_NODES + " nodes");
+    }
+    require(what, bytes);
+  }
+
+  /**
+   * Checks that a table of numbers fits.
+   *
+   * @param subject the file or option that asks for it
+   * @throws BadInputException with the memory needed, if it does not
+   */
+  public static void requireTable(String subject, long rows, long columns) {
+    double values = (double) rows * columns;
+    String what = subject + ": a table of " + rows + " × " + columns + " values";
+    if (values > MAX_VALUES || Math.max(rows, columns) > MAX_VALUES) {
+      throw new BadInputException(
+          needs(what, values * Double.BYTES) + "; the limit is " + MAX_VALUES + " values");
+    }
+    require(what, values * Double.BYTES);
+  }
+
+  /** Returns the refusal for an input that filled the heap while it was being read. */
+  public static BadInputException exhausted(String subject) {
+    double heap = (double) Runtime.getRuntime().maxMemory();
+    return beyondHeap(subject + ": reading it needs more memory than", heap, 4.0 * heap);
+  }
+
+  /** Returns the refusal for an input that filled the heap, and needs about so many bytes. */
+  public static BadInputException exhausted(String subject, double bytes) {
+    double heap = (double) Runtime.getRuntime().maxMemory();
+    return bytes <= heap
+        ? exhausted(subject)
+        : beyondHeap(needs(subject + ": reading it", bytes) + ", more than", heap, bytes);
+  }
+
+  private static void require(String what, double bytes) {
+    double heap = (double) Runtime.getRuntime().maxMemory();
+    // Asking for the machine's size costs start-up time, so small inputs do not.
+    if (bytes > Math.min(heap, GIGABYTE) && bytes > Machine.memory()) {
+      throw new BadInputException(
+          needs(what, bytes) + ", but this machine has " + size(Machine.memory()));
+    }
+    if (bytes > heap) {
+      throw beyondHeap(needs(what, bytes) + ", more than", heap, bytes);
+    }
+  }
+
+  private static String needs(String what, double bytes) {
+    return what + " needs about " + size(bytes) + " of memory";
+  }
+
+  private static BadInputException beyondHeap(String needs, double heap, double bytes) {
+    long gigabytes = (long) Math.ceil(1.2 * bytes / GIGABYTE);
+    Hint hint = Hint.of("raise it with {}" + gigabytes + "g", Remedy.HEAP);
+    return new BadFileException(new Note(needs + " the heap's " + size(heap), Optional.of(hint)));
+  }
+
+  /** Returns a number of bytes as people read it. */
+  public static String size(double bytes) {
+    String[] units = {"MB", "GB", "TB", "PB", "EB"};
+    double amount = bytes / MEGABYTE;
+    int unit = 0;
+    for (; amount >= 1024 && unit < units.length - 1; unit++) {
+      amount /= 1024;
+    }
+    return String.format(Locale.ROOT, unit == 0 ? "%.0f %s" : "%.1f %s", amount, units[unit]);
+  }
+
+  private static final class Machine {
+    static double memory() {
+      return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+          ? (double) system.getTotalMemorySize()
+          : Double.POSITIVE_INFINITY;
+    }
+  }
+}

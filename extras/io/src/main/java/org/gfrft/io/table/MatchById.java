@@ -1,0 +1,103 @@
+package org.gfrft.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.gfrft.api.BadInputException;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.Origin;
+
+/** Matches columns to nodes by the ids in the header. */
+final class MatchById {
+
+  private MatchById() {}
+
+  /** Returns the match, or nothing if no column names a node. */
+  static Optional<ColumnMatch> of(RawTable raw, Nodes nodes, TableSettings settings, Gaps gaps) {
+    Origin origin = raw.origin();
+    Row header = raw.header().orElseThrow();
+    List<String> names = header.ids(0, raw.width());
+    int[] nodeOf = Ids.match(nodes, names, origin);
+    Arrays.fill(nodeOf, 0, Math.min(nodeOf.length, settings.labels().orElse(0)), -1);
+    BitSet found = new BitSet();
+    List<Integer> labels = new ArrayList<>();
+    List<String> strangers = new ArrayList<>();
+    boolean reordered = false;
+    for (int column = 0; column < nodeOf.length; column++) {
+      int node = nodeOf[column];
+      if (node >= 0) {
+        if (found.get(node)) {
+          throw origin.refusal(
+              header.place(column), "duplicate id " + Origin.quote(names.get(column)));
+        }
+        reordered |= node < found.length();
+        found.set(node);
+        continue;
+      }
+      boolean label =
+          column < settings.labels().orElse(0)
+              || Headers.namesLabel(raw, column)
+              || raw.isText(column);
+      if (!label) {
+        strangers.add(names.get(column));
+      }
+      // A table with gaps is filled and written back, and so keeps every column.
+      if (label || gaps == Gaps.ALLOWED) {
+        labels.add(column);
+      }
+    }
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> absent = new ArrayList<>();
+    for (int node = found.nextClearBit(0);
+        node < nodes.size();
+        node = found.nextClearBit(node + 1)) {
+      absent.add(nodes.ids().get(node));
+    }
+    report(origin, strangers, absent, gaps);
+    if (reordered) {
+      origin.note("the columns are in another order than the nodes; matched by id");
+    }
+    return Optional.of(new ColumnMatch(raw, nodes, nodeOf, labels));
+  }
+
+  private static void report(
+      Origin origin, List<String> strangers, List<String> absent, Gaps gaps) {
+    if (!strangers.isEmpty() && !absent.isEmpty()) {
+      throw mismatch(origin, strangers, absent);
+    }
+    if (!strangers.isEmpty()) {
+      origin.note(
+          "not used, as the graph has no such node: "
+              + Origin.list(strangers)
+              + " (an edge list names a node without edges by a self-loop)");
+    }
+    if (!absent.isEmpty()) {
+      String lack =
+          "no column for " + Origin.count(absent.size(), "node") + ": " + Origin.list(absent);
+      if (gaps == Gaps.REFUSED) {
+        throw origin.refusal(
+            lack + ", and whole rows are needed", Hint.of("{} estimates them", Remedy.FILL));
+      }
+      origin.note(lack + "; their readings count as gaps");
+    }
+  }
+
+  static BadInputException mismatch(Origin origin, List<String> strangers, List<String> absent) {
+    return origin.refusal(
+        "the ids do not match: no node is called "
+            + Origin.list(strangers)
+            + ", and there is no column for "
+            + Origin.list(absent),
+        Ids.BY_POSITION);
+  }
+}

@@ -1,0 +1,94 @@
+package org.gfrft.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.gfrft.api.Matrix;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Variable;
+import org.gfrft.io.shape.Variables;
+
+/** Reads a matrix that is neither a graph nor signals, such as a plugin's operator. */
+public final class PlainMatrix {
+  private final Nodes nodes;
+  private final boolean byPosition;
+
+  /** Prepares to match rows and columns to the given nodes. */
+  public PlainMatrix(Nodes nodes, boolean byPosition) {
+    this.nodes = nodes;
+    this.byPosition = byPosition;
+  }
+
+  /** Returns the numbers below any header and beside any row labels, which must be finite. */
+  public Matrix read(Variables file) {
+    Variable variable = file.choose("a matrix", PlainMatrix::fit);
+    Ids ids = new Ids(nodes.allIds());
+    RawTable raw = file.rawTable(variable, row -> Headers.namesNodes(row, nodes, ids));
+    boolean sheet = variable instanceof Variable.Sheet;
+    if (sheet && raw.header().isEmpty() && beginsWithHeader(raw)) {
+      raw.origin().note("took " + raw.sample().get(0).place() + " for a header");
+      raw.promoteFirstRow();
+    }
+    List<Row> rows = raw.peek(Integer.MAX_VALUE);
+    List<String> beside = rows.stream().map(row -> row.id(0)).toList();
+    int labels = raw.width() > 1 && (raw.isText(0) || Headers.namesLabel(raw, 0)) ? 1 : 0;
+    if (sheet && labels == 0 && raw.width() > 1 && areNumericIds(beside)) {
+      raw.origin().note("took column 1 for node ids");
+      labels = 1;
+    }
+    Matrix values = values(raw, rows, labels);
+    List<String> above =
+        variable instanceof Variable.Sparse sparse
+            ? sparse.ids()
+            : raw.header().isPresent() ? raw.header().get().ids(labels, raw.width()) : List.of();
+    return byPosition
+        ? values
+        : new MatrixIds(nodes, raw.origin())
+            .arrange(values, labels == 0 ? List.of() : beside, above);
+  }
+
+  private static Matrix values(RawTable raw, List<Row> rows, int labels) {
+    double[][] values = new double[rows.size()][raw.width() - labels];
+    for (int i = 0; i < values.length; i++) {
+      Row cells = rows.get(i);
+      Arrays.setAll(values[i], column -> cells.finite(column + labels, raw.origin()));
+    }
+    return Matrix.ofRows(values);
+  }
+
+  private boolean beginsWithHeader(RawTable raw) {
+    Row top = raw.sample().get(0);
+    int start = top.isBlank(0) ? 1 : 0;
+    List<String> names = top.ids(start, raw.width());
+    if (raw.width() < 2) {
+      return false;
+    }
+    return (start == 1
+            && (Ids.countFrom(0, names) || Ids.countFrom(1, names) || nodes.fit(names.size())))
+        || areNumericIds(names)
+        || (Ids.countFrom(0, names) && !raw.sample().get(raw.sample().size() - 1).isWhole(1));
+  }
+
+  /** Whether some numbers are the nodes' ids. The few smallest are as likely to be entries. */
+  private boolean areNumericIds(List<String> names) {
+    return nodes.isNamed()
+        && nodes.fit(names.size())
+        && !Ids.countFrom(0, names)
+        && !Ids.countFrom(1, names)
+        && !Set.of("0", "1", "2", "3").containsAll(names)
+        && names.stream()
+                .mapToInt(new Ids(nodes.allIds())::find)
+                .filter(node -> node >= 0)
+                .distinct()
+                .count()
+            == names.size();
+  }
+
+  private static int fit(Variable variable) {
+    boolean scalar = variable instanceof Variable.Dense d && (long) d.rows() * d.columns() <= 1;
+    return scalar || variable instanceof Variable.Other ? 0 : 1;
+  }
+}

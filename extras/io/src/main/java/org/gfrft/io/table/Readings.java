@@ -1,0 +1,102 @@
+package org.gfrft.io.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.gfrft.io.BadFileException;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.Note;
+import org.gfrft.io.shape.Numerals;
+import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.Origin;
+
+/** Turns cells into readings and gaps, and watches for markers that the user did not name. */
+final class Readings {
+  private static final int FEW = 5;
+  private static final Hint IF_A_GAP = Hint.of("if it marks a gap, say so with {}", Remedy.MISSING);
+
+  /** Sums of the squares of larger readings would overflow. */
+  private static final double MAX_READING = 1e140;
+
+  private final Origin origin;
+  private final Set<String> words = new HashSet<>();
+  private final double[] markers;
+  private long count;
+  private long zeros;
+  private long negatives;
+  private long sentinels;
+  private double sentinel;
+
+  Readings(Origin origin, List<String> missing) {
+    this.origin = origin;
+    this.markers = new double[missing.size()];
+    for (int i = 0; i < markers.length; i++) {
+      words.add(missing.get(i).toLowerCase(Locale.ROOT));
+      markers[i] = Numerals.PLAIN.parse(missing.get(i));
+    }
+  }
+
+  /** Returns a cell's finite number, or NaN for a gap. */
+  double read(Row row, int column) {
+    double value = row.number(column);
+    for (double marker : markers) {
+      // A marker such as -999.9 must also be found where it was stored in single precision.
+      if (value == marker || value == (float) marker) {
+        return Double.NaN;
+      }
+    }
+    if (Double.isFinite(value)) {
+      if (Math.abs(value) > MAX_READING) {
+        throw origin
+            .at(row.place(column))
+            .refusal(Numerals.format(value) + " is beyond the limit of 1e140", IF_A_GAP);
+      }
+      count++;
+      if (value <= 0) {
+        watch(value);
+      }
+      return value;
+    }
+    if (Double.isInfinite(value)) {
+      throw row.notANumber(column, origin);
+    }
+    if (row.isText(column) && !words.contains(row.text(column).toLowerCase(Locale.ROOT))) {
+      BadFileException refusal = row.notANumber(column, origin);
+      throw row.text(column).chars().anyMatch(c -> c >= '1' && c <= '9')
+          ? refusal
+          : new BadFileException(new Note(refusal.note().text(), Optional.of(IF_A_GAP)));
+    }
+    return Double.NaN;
+  }
+
+  private void watch(double value) {
+    if (value == 0) {
+      zeros++;
+    } else if (value == -99 || value == -999 || value == -9999) {
+      sentinels++;
+      sentinel = value;
+    } else {
+      negatives++;
+    }
+  }
+
+  void noteFindings() {
+    if (negatives > 0) {
+      return;
+    }
+    if (sentinels > 0) {
+      suggest(sentinels, Numerals.format(sentinel));
+    } else if (markers.length == 0 && zeros >= FEW && zeros * 100 >= count) {
+      suggest(zeros, "0");
+    }
+  }
+
+  private void suggest(long found, String marker) {
+    origin.note(
+        found + " of " + count + " readings are exactly " + marker,
+        Hint.of("if they are gaps, say {} " + marker, Remedy.MISSING));
+  }
+}

@@ -1,0 +1,29 @@
+package org.gfrft.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What the user has said about tables of signals; the rest is found from the file.
+ *
+ * @param header whether the first row names the columns
+ * @param labels how many columns of labels stand in front
+ * @param transpose whether a row is a node
+ * @param missing further markers of a gap
+ * @param dayFirst whether 01/02/2024 is the first of February
+ */
+public record TableSettings(
+    Optional<Boolean> header,
+    OptionalInt labels,
+    boolean transpose,
+    boolean byPosition,
+    List<String> missing,
+    Optional<Boolean> dayFirst) {
+
+  /** Returns the settings for a table that has been turned or pivoted into shape already. */
+  TableSettings reshaped() {
+    return new TableSettings(
+        Optional.empty(), OptionalInt.empty(), false, byPosition, missing, dayFirst);
+  }
+}

@@ -1,0 +1,167 @@
+package org.gfrft.io.table;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
+import org.gfrft.io.Columns;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.RowSelection;
+import org.gfrft.io.SignalStream;
+import org.gfrft.io.SignalTable;
+import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.MemoryGuard;
+import org.gfrft.io.source.Origin;
+
+/** Turns the rows of a table whose columns are matched into blocks of signals. */
+final class TableStream implements SignalStream {
+  private static final int BLOCK_VALUES = 1 << 16;
+
+  // The blocks and the whole table, and room for the garbage collector.
+  private static final int COPIES = 3;
+
+  private final RawTable raw;
+  private final ColumnMatch match;
+  private final Readings readings;
+  private final RowSelection selection;
+  private final TableSettings settings;
+  private final Gaps gaps;
+  private int row;
+  private boolean ended;
+
+  TableStream(
+      RawTable raw, ColumnMatch match, RowSelection selection, TableSettings settings, Gaps gaps) {
+    this.raw = raw;
+    this.match = match;
+    this.readings = new Readings(raw.origin(), settings.missing());
+    this.selection = selection;
+    this.settings = settings;
+    this.gaps = gaps;
+    if (gaps == Gaps.ALLOWED && match.columns().labelHeaders().isEmpty()) {
+      raw.keepBlankRows();
+    }
+  }
+
+  @Override
+  public Columns columns() {
+    return match.columns();
+  }
+
+  @Override
+  public Nodes nodes() {
+    return match.nodes();
+  }
+
+  @Override
+  public String name() {
+    return origin().name();
+  }
+
+  Origin origin() {
+    return raw.origin();
+  }
+
+  Optional<Boolean> dayFirst() {
+    return settings.dayFirst();
+  }
+
+  @Override
+  public Iterable<SignalTable> blocks(int rows) {
+    if (rows < 1) {
+      throw new BadInputException("a block needs at least one row, not " + rows);
+    }
+    return () ->
+        Stream.iterate(next(rows), block -> block.values().rows() > 0, block -> next(rows))
+            .iterator();
+  }
+
+  @Override
+  public SignalTable readAll() {
+    int width = nodes().size();
+    List<Matrix> parts = new ArrayList<>();
+    List<Integer> numbers = new ArrayList<>();
+    List<List<String>> labels = new ArrayList<>();
+    try {
+      while (!ended) {
+        SignalTable block = next(Math.max(1, BLOCK_VALUES / width));
+        parts.add(block.values());
+        numbers.addAll(block.rowNumbers());
+        labels.addAll(block.labels());
+        MemoryGuard.requireTable(origin().name(), numbers.size(), width);
+      }
+      double[] values = new double[numbers.size() * width];
+      DoubleBuffer joined = DoubleBuffer.wrap(values);
+      for (Matrix part : parts) {
+        joined.put(part.storage());
+      }
+      return new TableBlock(this, Matrix.wrap(numbers.size(), width, values), numbers, labels);
+    } catch (OutOfMemoryError e) {
+      parts.clear();
+      labels.clear();
+      // The rest is counted, so that the advice on the heap is right the first time.
+      long rows = numbers.size();
+      while (!ended && raw.next().isPresent()) {
+        rows += selection.contains(row++) ? 1 : 0;
+      }
+      throw MemoryGuard.exhausted(origin().name(), (double) COPIES * Double.BYTES * rows * width);
+    }
+  }
+
+  private SignalTable next(int limit) {
+    int width = nodes().size();
+    double[] values = new double[ended ? 0 : Math.multiplyExact(limit, width)];
+    List<Integer> numbers = new ArrayList<>();
+    List<List<String>> labels = new ArrayList<>();
+    while (!ended && numbers.size() < limit) {
+      Optional<Row> cells = raw.next();
+      if (cells.isEmpty()) {
+        ended = true;
+        requireSelectedRows();
+        readings.noteFindings();
+      } else if (selection.contains(row++)) {
+        take(cells.get(), values, numbers.size() * width);
+        numbers.add(row - 1);
+        labels.add(match.labels(cells.get()));
+      }
+    }
+    int count = numbers.size() * width;
+    double[] taken = count == values.length ? values : Arrays.copyOf(values, count);
+    return new TableBlock(this, Matrix.wrap(numbers.size(), width, taken), numbers, labels);
+  }
+
+  private void requireSelectedRows() {
+    if (!selection.isWithin(row)) {
+      throw origin()
+          .refusal(
+              row == 0
+                  ? "there are no rows of data"
+                  : selection + " is out of range: the rows are 0.." + (row - 1));
+    }
+  }
+
+  private void take(Row cells, double[] values, int start) {
+    int width = nodes().size();
+    for (int node = 0; node < width; node++) {
+      int column = match.columnOf(node);
+      double value = column < 0 ? Double.NaN : readings.read(cells, column);
+      if (Double.isNaN(value) && gaps == Gaps.REFUSED) {
+        throw origin()
+            .at(cells.place(column))
+            .refusal(
+                "node "
+                    + Origin.quote(nodes().ids().get(node))
+                    + " has no reading, and whole rows are needed",
+                Hint.of("{} estimates the gaps", Remedy.FILL));
+      }
+      values[start + node] = value;
+    }
+  }
+}

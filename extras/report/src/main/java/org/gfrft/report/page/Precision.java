@@ -1,0 +1,44 @@
+package org.gfrft.report.page;
+
+import java.util.Arrays;
+import org.gfrft.report.chart.Axis;
+
+/**
+ * Tells an error from rounding. Differences between two exact results mean nothing.
+ *
+ * @param power the signals' mean square in decibels; −∞ if they are zero
+ */
+public record Precision(double power) {
+  /** So many decibels below the signal, an error is in its eleventh digit. */
+  private static final double RANGE = 200;
+
+  public boolean isSilent() {
+    return power == Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns the level that stands for every exact result. It is whole, to suit an axis. */
+  public double floor() {
+    return Math.rint(isSilent() ? 0 : power) - RANGE;
+  }
+
+  public boolean isExact(double error) {
+    return error <= floor();
+  }
+
+  public double clamp(double error) {
+    return Math.max(floor(), error);
+  }
+
+  public double[] clamp(double[] errors) {
+    return Arrays.stream(errors).map(this::clamp).toArray();
+  }
+
+  public Axis axis() {
+    return Axis.of("error (dB)").exactAt(floor());
+  }
+
+  /** Returns an error as a sentence gives it. */
+  public String words(double error) {
+    return isExact(error) ? "no error" : "an error of " + Figures.decibels(error);
+  }
+}

@@ -1,0 +1,63 @@
+package org.gfrft.report.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gfrft.report.chart.NodeMap;
+import org.gfrft.report.chart.NodeMap.Ramp;
+import org.gfrft.report.chart.NodeMap.Scale;
+import org.gfrft.report.chart.Values;
+import org.gfrft.report.layout.Drawing;
+import org.gfrft.report.page.Precision;
+import org.gfrft.report.page.Section;
+import org.gfrft.report.page.Section.Panel;
+
+/** The paper's five node maps. */
+record MapSection(Evidence evidence, Drawing drawing) {
+  Section section(List<Example> examples) {
+    return Section.choice(
+        "Node maps",
+        "The input is the signal after normalising"
+            + (evidence.noisy() ? ", without the noise; the rest show the first trial. " : ". ")
+            + "Errors are absolute. The improvement is the error at order 1 less that at the best"
+            + " order: blue where that order helps, red where it harms. "
+            + drawing.description(),
+        Example.CHOOSER,
+        examples.stream().map(this::panel).toList());
+  }
+
+  private Panel panel(Example example) {
+    double[] truth = evidence.comparison().signals().row(example.signal());
+    double[] atOne = example.method().estimate(example.signal(), 1);
+    double[] atBest =
+        example.order() == 1 ? atOne : example.method().estimate(example.signal(), example.order());
+    double[] errorAtOne = errors(truth, atOne);
+    double[] errorAtBest = errors(truth, atBest);
+    double[] improvement =
+        IntStream.range(0, truth.length).mapToDouble(n -> errorAtOne[n] - errorAtBest[n]).toArray();
+    Scale levels = Scale.over(Ramp.LEVEL, Values.of(truth), Values.of(atBest));
+    Scale errors = Scale.over(Ramp.AMOUNT, Values.of(errorAtOne), Values.of(errorAtBest));
+    return new Panel(
+        example.label(),
+        example.caption(evidence),
+        List.of(
+            List.of(
+                new NodeMap("Input", Values.of(truth), levels),
+                new NodeMap("Reconstruction at " + example.orderName(), Values.of(atBest), levels)),
+            List.of(
+                new NodeMap("GFT error (order 1)", Values.of(errorAtOne), errors),
+                new NodeMap(
+                    "Fractional error (" + example.orderName() + ")",
+                    Values.of(errorAtBest),
+                    errors),
+                NodeMap.of("Improvement", Ramp.DIVERGING, improvement))));
+  }
+
+  /** Rounding is shown as zero: a colour scale would blow it up into a pattern. */
+  private double[] errors(double[] truth, double[] estimate) {
+    Precision precision = evidence.first().precision();
+    return IntStream.range(0, truth.length)
+        .mapToDouble(node -> Math.abs(truth[node] - estimate[node]))
+        .map(error -> precision.isExact(20 * Math.log10(error)) ? 0 : error)
+        .toArray();
+  }
+}

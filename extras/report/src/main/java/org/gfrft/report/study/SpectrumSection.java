@@ -1,0 +1,73 @@
+package org.gfrft.report.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gfrft.report.chart.Axis;
+import org.gfrft.report.chart.Lines;
+import org.gfrft.report.chart.Series;
+import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.Shape;
+import org.gfrft.report.page.Section;
+import org.gfrft.report.page.Section.Panel;
+
+/** A signal's spectrum at order 1 and at its best order. */
+record SpectrumSection(Evidence evidence) {
+  Section section(List<Example> examples) {
+    return Section.choice(
+        "Spectrum",
+        "An order helps when it gathers the signal's energy into fewer components, so that K"
+            + " samples miss less.",
+        Example.CHOOSER,
+        examples.stream().map(this::panel).toList());
+  }
+
+  private Panel panel(Example example) {
+    double[] atOne = magnitudes(example, 0);
+    double[] atBest = magnitudes(example, 1);
+    double top = DoubleStream.concat(Arrays.stream(atOne), Arrays.stream(atBest)).max().orElse(0);
+    Axis axis = Axis.of("magnitude").upTo(top > 0 ? top : 1);
+    String best = example.orderName() + " (best)";
+    Lines energy =
+        Lines.of(
+            "Energy in the largest components",
+            "components",
+            IntStream.rangeClosed(1, atOne.length).asDoubleStream().toArray(),
+            Axis.of("share (%)").upTo(100),
+            List.of(
+                Series.of("order 1", Pen.line(0, 0), gathered(atOne)),
+                Series.of(best, Pen.line(1, 1), gathered(atBest))));
+    return new Panel(
+        example.label(),
+        example.caption(evidence),
+        List.of(
+            List.of(spectrum("order 1", 0, atOne, axis), spectrum(best, 1, atBest, axis), energy)));
+  }
+
+  private double[] magnitudes(Example example, int row) {
+    return Arrays.stream(Objects.requireNonNull(evidence.spectra().get(example)).row(row))
+        .map(Math::abs)
+        .toArray();
+  }
+
+  private static Lines spectrum(String name, int colour, double[] magnitudes, Axis axis) {
+    return Lines.of(
+        "Spectrum at " + name,
+        "component",
+        IntStream.range(0, magnitudes.length).asDoubleStream().toArray(),
+        axis,
+        List.of(Series.of(name, new Pen(colour, 0, Shape.STEPS), magnitudes)));
+  }
+
+  /** Returns the percentage of the energy in the largest component, the largest two, and so on. */
+  private static double[] gathered(double[] magnitudes) {
+    double[] sums = Arrays.stream(magnitudes).map(m -> -m * m).sorted().toArray();
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
+    }
+    double total = sums[sums.length - 1];
+    return Arrays.stream(sums).map(sum -> total == 0 ? 100 : 100 * (sum / total)).toArray();
+  }
+}

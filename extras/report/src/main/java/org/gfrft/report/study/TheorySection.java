@@ -1,0 +1,109 @@
+package org.gfrft.report.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.gfrft.core.ErrorTerms;
+import org.gfrft.report.chart.Axis;
+import org.gfrft.report.chart.Chart;
+import org.gfrft.report.chart.Lines;
+import org.gfrft.report.chart.Series;
+import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.page.Figures;
+import org.gfrft.report.page.Precision;
+import org.gfrft.report.page.Section;
+import org.gfrft.report.page.Section.Panel;
+import org.gfrft.report.render.PlainText;
+
+/**
+ * The terms of the paper's section IV against the order.
+ *
+ * @param terms the means over the signals, by order
+ */
+record TheorySection(List<ErrorTerms> terms, int nodes, Precision precision) {
+  static final String TITLE = "Theory";
+
+  /**
+   * Returns the section.
+   *
+   * @param setting sentences on how the terms were computed
+   * @param withPrior whether to draw the residual that the prior's covariance expects
+   */
+  Section section(String setting, boolean withPrior) {
+    double[] orders = values(ErrorTerms::order);
+    List<Series> errors = new ArrayList<>();
+    errors.add(Series.of("bound", Pen.line(1, 0), levels(this::bound)));
+    errors.add(Series.of("expected error", Pen.line(0, 0), levels(ErrorTerms::expectedError)));
+    errors.add(Series.of("residual", Pen.line(2, 1), levels(ErrorTerms::residual)));
+    if (terms.stream().anyMatch(term -> term.noise() > 0)) {
+      errors.add(Series.of("noise", Pen.line(3, 1), levels(ErrorTerms::noise)));
+    }
+    if (withPrior) {
+      errors.add(
+          Series.of(
+              "residual the prior expects", Pen.line(4, 3), levels(ErrorTerms::expectedResidual)));
+    }
+    errors.add(
+        Series.level("residual at order 1", Pens.CHANCE, level(atOne().residual()), orders.length));
+    List<List<Chart>> rows =
+        List.of(
+            List.of(Lines.of("Error and its bound", "order", orders, precision.axis(), errors)),
+            List.of(
+                single("Concentration ρ", "share of the energy", ErrorTerms::concentration),
+                single("Leakage τ", "spectral norm", ErrorTerms::leakage)));
+    return Section.choice(
+        TITLE,
+        "The paper bounds the error of a reconstruction in a subspace of K components: the residual"
+            + " outside it, enlarged by leakage, plus noise. Where that bound is below the residual"
+            + " at order 1, an order beats order 1 on average. "
+            + verdict(),
+        "",
+        List.of(new Panel("", setting, rows)));
+  }
+
+  /** Returns what the theory says of these signals, in a sentence or two. */
+  String verdict() {
+    long holding = terms.stream().filter(ErrorTerms::conditionHolds).count();
+    long outside = terms.stream().filter(term -> !term.theoremApplies()).count();
+    ErrorTerms best =
+        terms.stream()
+            .min(
+                Comparator.<ErrorTerms>comparingDouble(term -> level(term.expectedError()))
+                    .thenComparingDouble(term -> Math.abs(term.order() - 1)))
+            .orElseThrow();
+    return "The theorem promises a gain at %s of %s%s. Its own reconstruction does best at order %s, with %s."
+        .formatted(
+            holding == 0 ? "none" : holding,
+            PlainText.count(terms.size(), "order"),
+            outside == 0 ? "" : ", and does not apply at " + outside,
+            Figures.typeset(PlainText.order(best.order())),
+            precision.words(level(best.expectedError())));
+  }
+
+  private double bound(ErrorTerms term) {
+    return term.theoremApplies() ? term.bound() : Double.NaN;
+  }
+
+  private ErrorTerms atOne() {
+    return terms.stream().filter(term -> term.order() == 1).findFirst().orElseThrow();
+  }
+
+  private Lines single(String title, String unit, ToDoubleFunction<ErrorTerms> term) {
+    Series line = Series.of(title, Pen.line(0, 0), values(term));
+    return Lines.of(title, "order", values(ErrorTerms::order), Axis.of(unit), List.of(line));
+  }
+
+  /** Energies are drawn for each node and in decibels, as the other errors are. */
+  private double level(double energy) {
+    return precision.clamp(10 * Math.log10(energy / nodes));
+  }
+
+  private double[] levels(ToDoubleFunction<ErrorTerms> energy) {
+    return values(term -> level(energy.applyAsDouble(term)));
+  }
+
+  private double[] values(ToDoubleFunction<ErrorTerms> term) {
+    return terms.stream().mapToDouble(term).toArray();
+  }
+}

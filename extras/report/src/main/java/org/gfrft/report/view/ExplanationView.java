@@ -1,0 +1,127 @@
+package org.gfrft.report.view;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.gfrft.core.ErrorTerms;
+import org.gfrft.core.Explanation;
+import org.gfrft.report.render.PlainText;
+import org.gfrft.report.render.Records;
+import org.gfrft.report.render.Records.Column;
+import org.gfrft.report.render.Table;
+import org.gfrft.report.render.Table.Cell;
+import org.gfrft.report.render.View;
+
+/**
+ * The results of {@code explain}. Scripts depend on the columns' names and order.
+ *
+ * @param names each signal's name
+ * @param perSignal whether tables show each signal, not all together
+ */
+public record ExplanationView(Explanation explanation, List<String> names, boolean perSignal)
+    implements View {
+
+  private record Row(String signal, ErrorTerms terms) {}
+
+  private static List<Column<Row>> columns() {
+    return List.of(
+        column("order", ErrorTerms::order),
+        column("concentration", ErrorTerms::concentration),
+        column("residual", ErrorTerms::residual),
+        column("leakage", ErrorTerms::leakage),
+        column("noise", ErrorTerms::noise),
+        column("bound", ErrorTerms::bound),
+        column("expected_error", ErrorTerms::expectedError),
+        column("condition_holds", ErrorTerms::conditionHolds),
+        column("theorem_applies", ErrorTerms::theoremApplies),
+        column("expected_residual", ErrorTerms::expectedResidual),
+        new Column<>("signal", Row::signal));
+  }
+
+  private static Column<Row> column(String name, Function<ErrorTerms, Object> term) {
+    return new Column<>(name, row -> term.apply(row.terms()));
+  }
+
+  @Override
+  public Records<?> records() {
+    return new Records<>(
+        columns(),
+        () ->
+            SignalGroup.forRecords(names).stream()
+                .flatMap(
+                    group -> group.terms(explanation).stream().map(t -> new Row(group.name(), t))));
+  }
+
+  @Override
+  public Table table() {
+    List<SignalGroup> groups = SignalGroup.forTable(names, perSignal);
+    List<Table.Block> blocks = new ArrayList<>();
+    List<String> footnotes = new ArrayList<>();
+    for (SignalGroup group : groups) {
+      List<ErrorTerms> terms = group.terms(explanation);
+      String title = groups.size() > 1 ? "signal " + group.name() : "";
+      blocks.add(new Table.Block(title, terms.stream().map(ExplanationView::cells).toList()));
+      footnotes.add((title.isEmpty() ? "" : "For " + title + ": ") + finding(terms));
+    }
+    footnotes.addAll(caveats());
+    String caption =
+        "Error terms as sums of squares: "
+            + PlainText.count(explanation.signals().columns(), "node")
+            + ", K = "
+            + explanation.samples()
+            + ", "
+            + SignalGroup.describe(names);
+    List<String> headers =
+        List.of(
+            "order",
+            "concentration",
+            "residual",
+            "leakage",
+            "noise",
+            "bound",
+            "expected error",
+            "condition",
+            "expected residual");
+    return new Table(caption, List.of(), headers, blocks, footnotes);
+  }
+
+  private static List<Cell> cells(ErrorTerms terms) {
+    return List.of(
+        Cell.figure(PlainText.order(terms.order())),
+        figure(terms.concentration()),
+        figure(terms.residual()),
+        figure(terms.leakage()),
+        figure(terms.noise()),
+        figure(terms.bound()),
+        figure(terms.expectedError()),
+        Cell.words(terms.conditionHolds() ? "holds" : terms.theoremApplies() ? "fails" : "n/a"),
+        figure(terms.expectedResidual()));
+  }
+
+  private static Cell figure(double value) {
+    return Cell.figure(PlainText.significant(value));
+  }
+
+  private static String finding(List<ErrorTerms> terms) {
+    long holding = terms.stream().filter(ErrorTerms::conditionHolds).count();
+    ErrorTerms best =
+        terms.stream()
+            .min(
+                Comparator.comparingDouble(ErrorTerms::expectedError)
+                    .thenComparingDouble(t -> Math.abs(t.order() - 1)))
+            .orElseThrow();
+    return "The bound is below the residual at order 1, as the theorem's condition asks, at "
+        + holding
+        + " of "
+        + PlainText.count(terms.size(), "order")
+        + ". The expected error is least at order "
+        + PlainText.order(best.order())
+        + ".";
+  }
+
+  @Override
+  public List<String> caveats() {
+    return List.of("Unless it is the lowest, the subspace is chosen with the true signal in view.");
+  }
+}
