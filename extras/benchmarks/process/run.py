@@ -5,6 +5,11 @@
     run.py transform 3000          transform, against tuned NumPy
     run.py memory 3000 8600        the peak memory of compare
     run.py stream 52116            sample and reconstruct on so many rows, in a 256 MB heap
+    run.py growth 20000 200000     compare --tile 256 on so many nodes, in a 2 GB heap
+    run.py tiles 2000 FILE         time and error against the size of a tile, as a Markdown table
+
+For `tiles`, a number is a generated network and a FILE is a graph, both with generated signals. An .npz
+file is one real signal, `truth`, at the positions `lat` and `lon`; its gaps are left out.
 """
 import csv
 import os
@@ -46,6 +51,11 @@ def generate(nodes, *flags):
     return "--graph", "edges.csv", "--signals", "signals.csv"
 
 
+def results():
+    with open("ours.csv") as file:
+        return {row["method"]: row for row in csv.DictReader(file)}
+
+
 def search(nodes):
     ours = median_seconds(GFRFT, "compare", *generate(nodes), "--filter", "g1", "--out", "ours.csv")
     laplacian, x = baseline.read("edges.csv", "signals.csv")
@@ -54,9 +64,7 @@ def search(nodes):
     start = time.perf_counter()
     expected = baseline.dense_search(laplacian, x, nodes // 5)
     dense = time.perf_counter() - start
-    with open("ours.csv") as results:
-        found = {row["method"]: float(row["mse_best_db"]) for row in csv.DictReader(results)}
-    gap = max(abs(found[method] - error) for method, error in expected.items())
+    gap = max(abs(float(results()[method]["mse_best_db"]) - error) for method, error in expected.items())
     return f"gfrft {ours:.2f} s, dense NumPy {dense:.2f} s: {dense / ours:.1f}x faster, {gap:.0e} dB apart"
 
 
@@ -88,11 +96,50 @@ def stream(rows):
     return ", ".join(rates) + " million values a second"
 
 
+def scattered(positions, axes, values):
+    np.savetxt("positions.csv", positions, delimiter=",", header=axes, comments="")
+    np.save("signals.npy", values[None])
+    return "--coords", "positions.csv", "--signals", "signals.npy"
+
+
+def growth(nodes):
+    random = np.random.default_rng(0)
+    x, y = random.random((2, nodes))
+    inputs = scattered(np.c_[x, y], "x,y", np.sin(40 * x) * np.cos(30 * y) + 0.1 * random.standard_normal(nodes))
+    seconds, peak = launch(GFRFT, "compare", *inputs, "--tile", 256, "--filter", "g1", GFRFT_OPTS="-Xmx2g")
+    return f"{seconds:.1f} s, {1e6 * seconds / nodes:.0f} s for each million nodes, peak {peak:.0f} MB"
+
+
+def tile_inputs(source):
+    """Returns the flags that read a source, and its number of nodes."""
+    if isinstance(source, int):
+        return generate(source, "--count", 20), source
+    if source.suffix == ".npz":
+        data = np.load(source)
+        read = ~np.isnan(data["truth"])
+        return scattered(np.c_[data["lat"], data["lon"]][read], "lat,lon", data["truth"][read]), read.sum()
+    launch(GFRFT, "generate", "--graph", source, "--count", 20, "--out", "signals.npy")
+    return ("--graph", source, "--signals", "signals.npy"), np.load("signals.npy").shape[1]
+
+
+def tiles(source):
+    inputs, nodes = tile_inputs(source)
+    methods = "smoothness/unconstrained", "stochastic/unconstrained", "krr"
+    lines = [f"{nodes} nodes, error in dB at the best order", "", "| M | seconds | " + " | ".join(methods) + " |", "|---:" * 5 + "|"]
+    for most in [64, 128, 256, 512, 1024] + [nodes] * int(nodes <= 5000):
+        seconds, _ = launch(GFRFT, "compare", *inputs, "--tile", most, "--filter", "g1", "--out", "ours.csv")
+        errors = (f"{float(results()[method]['mse_best_db']):.2f}" for method in methods)
+        lines.append(f"| {most} | {seconds:.1f} | " + " | ".join(errors) + " |")
+    return "\n".join(lines)
+
+
 if __name__ == "__main__":
-    benchmarks = {job.__name__: job for job in (search, transform, memory, stream)}
+    benchmarks = {job.__name__: job for job in (search, transform, memory, stream, growth, tiles)}
     if len(sys.argv) < 3 or sys.argv[1] not in benchmarks:
         sys.exit(__doc__)
+    cases = {text: int(text) if text.isdigit() else Path(text).resolve() for text in sys.argv[2:]}
+    launch(GFRFT, "--version")  # Any build is over before a clock starts.
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for size in sys.argv[2:]:
-            print(sys.argv[1], size + ":", benchmarks[sys.argv[1]](int(size)), flush=True)
+        for text, case in cases.items():
+            print(sys.argv[1], text + ":", benchmarks[sys.argv[1]](case), flush=True)

@@ -1,19 +1,35 @@
 package org.gfrft.core;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Spectrum;
 import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.Transform;
+import org.gfrft.core.context.Decomposition;
+import org.gfrft.core.geometry.Diffusion;
 import org.gfrft.core.method.Draws;
 
-/** Seeded signals on a graph, one in each row. More rows only add to those of a smaller count. */
+/**
+ * Seeded signals on a graph, one in each row. More rows only add to those of a smaller count.
+ *
+ * <p>The smooth patterns do not depend on tiles, and beyond 4096 nodes need no decomposition: there
+ * they come from diffusion along the edges. The other patterns are made of modes, which on a tiled
+ * graph are the tiles'.
+ */
 public final class SyntheticSignals {
   private static final int COMPONENTS = 6;
   private static final double TAIL_ENERGY = 0.05;
@@ -21,12 +37,18 @@ public final class SyntheticSignals {
   private static final int NODES_PER_ANOMALY = 32;
   private static final double ANOMALY_ENERGY = 0.15;
 
+  private static final int MOST_DECOMPOSED = 4096;
+
+  private static final int SPIKES = 3;
+  private static final double SPIKY_NOISE = 0.01;
+
   private static final int SOURCES = 8;
   private static final double MEMORY = 0.95;
 
   private final Gfrft gfrft;
   private final long seed;
   private final int size;
+  private final Supplier<UnaryOperator<double[]>> smoothing = Suppliers.memoize(this::smoothing);
 
   private SyntheticSignals(Gfrft gfrft, long seed) {
     this.gfrft = gfrft;
@@ -44,15 +66,41 @@ public final class SyntheticSignals {
    * of the spectrum, and a white tail with 5% of the energy. The lowest mode is left out.
    */
   public Matrix nearSubspace(int count) {
+    int[] low = modes(n -> 1, n -> Math.min(n, Math.max(COMPONENTS, n / 4) + 1));
+    int[] varying = modes(n -> 1, n -> n);
+    return fromSpectra(
+        rows(
+            count,
+            random -> {
+              int[] main = pick(random, low, COMPONENTS);
+              int[] rest =
+                  Arrays.stream(varying).filter(i -> Arrays.binarySearch(main, i) < 0).toArray();
+              double[] peaks = scatter(main, random::nextGaussian);
+              return blend(peaks, scatter(rest, random::nextGaussian), TAIL_ENERGY);
+            }));
+  }
+
+  /**
+   * Returns signals that are sparse in neither the node domain nor the spectrum alone: three modes
+   * and three spikes at random places, of norm 1 together, and white noise of about 1% of that.
+   *
+   * @since 1.1
+   */
+  public Matrix modesAndSpikes(int count) {
+    Random[] draws = draws(count);
+    Matrix waves = fromSpectra(rows(draws, (row, random) -> spikes(random)));
     return rows(
-        count,
-        random -> {
-          List<Integer> main =
-              pick(random, 1, Math.min(size, Math.max(COMPONENTS, size / 4) + 1), COMPONENTS);
-          double[] peaks = vector(i -> main.contains(i) ? random.nextGaussian() : 0);
-          double[] tail = vector(i -> i == 0 || main.contains(i) ? 0 : random.nextGaussian());
-          return gfrft.spectrum().basis().times(blend(peaks, tail, TAIL_ENERGY));
+        draws,
+        (row, random) -> {
+          double[] sum = waves.row(row);
+          Vectors.addMultiple(sum, 1, spikes(random));
+          double[] clean = unit(sum);
+          return vector(i -> clean[i] + SPIKY_NOISE * random.nextGaussian() / Math.sqrt(size));
         });
+  }
+
+  private double[] spikes(Random random) {
+    return scatter(pick(random, allNodes(), SPIKES), random::nextGaussian);
   }
 
   /**
@@ -64,18 +112,17 @@ public final class SyntheticSignals {
         rows(
             count,
             random -> {
-              List<Integer> odd = pick(random, 0, size, Math.max(1, size / NODES_PER_ANOMALY));
-              double[] spikes = vector(i -> odd.contains(i) ? (random.nextBoolean() ? 1 : -1) : 0);
+              int[] odd = pick(random, allNodes(), Math.max(1, size / NODES_PER_ANOMALY));
+              double[] spikes = scatter(odd, () -> random.nextBoolean() ? 1 : -1);
               return blend(smooth(random), spikes, ANOMALY_ENERGY);
             }));
   }
 
   /** Returns signals of norm 1 that have only the lowest ⌈N/10⌉ components at the given order. */
   public Matrix bandlimited(int count, double order) {
-    int bandwidth = (size + 9) / 10;
+    int[] band = modes(n -> 0, n -> (n + 9) / 10);
     return gfrft.transform(
-        -order,
-        rows(count, random -> unit(vector(i -> i < bandwidth ? random.nextGaussian() : 0))));
+        -order, rows(count, random -> unit(scatter(band, random::nextGaussian))));
   }
 
   /**
@@ -113,27 +160,90 @@ public final class SyntheticSignals {
         (i, j) -> random.nextDouble() < probability ? Double.NaN : signals.get(i, j));
   }
 
-  private Matrix rows(int count, Function<Random, double[]> signal) {
+  private Random[] draws(int count) {
     if (count < 1) {
       throw new BadInputException("generate at least 1 signal, not " + count);
     }
-    double[][] rows = new double[count][];
-    Arrays.setAll(rows, row -> signal.apply(new Draws(seed, row).forSignal()));
+    Random[] draws = new Random[count];
+    Arrays.setAll(draws, row -> new Draws(seed, row).forSignal());
+    return draws;
+  }
+
+  private Matrix rows(int count, Function<Random, double[]> signal) {
+    return rows(draws(count), (row, random) -> signal.apply(random));
+  }
+
+  private static Matrix rows(Random[] draws, BiFunction<Integer, Random, double[]> signal) {
+    double[][] rows = new double[draws.length][];
+    Arrays.setAll(rows, row -> signal.apply(row, draws[row]));
     return Matrix.ofRows(rows);
   }
 
-  private double[] smooth(Random random) {
-    double[] heat = gfrft.spectrum().gains((lambda, top) -> Math.exp(-DIFFUSION * lambda / top));
-    return gfrft
-        .spectrum()
-        .basis()
-        .times(vector(i -> i == 0 ? 0 : heat[i] * random.nextGaussian()));
+  /**
+   * Returns the columns of a range of each tile's modes, whose ends follow from the tile's size.
+   */
+  private int[] modes(IntUnaryOperator from, IntUnaryOperator to) {
+    return gfrft.tiles().stream()
+        .flatMapToInt(
+            nodes ->
+                Arrays.stream(nodes, from.applyAsInt(nodes.length), to.applyAsInt(nodes.length)))
+        .sorted()
+        .toArray();
   }
 
-  private static List<Integer> pick(Random random, int from, int to, int count) {
-    List<Integer> all = new ArrayList<>(IntStream.range(from, to).boxed().toList());
+  private Matrix fromSpectra(Matrix spectra) {
+    return gfrft
+        .tiling()
+        .join(
+            gfrft.algebra(),
+            spectra.rows(),
+            tile -> {
+              Matrix basis = tile.decomposition().spectrum().basis();
+              Matrix own = tile.columnsOf(spectra);
+              double[][] rows = new double[own.rows()][];
+              Arrays.setAll(rows, row -> basis.times(own.row(row)));
+              return Matrix.ofRows(rows);
+            });
+  }
+
+  private double[] smooth(Random random) {
+    return smoothing.get().apply(vector(i -> i == 0 ? 0 : random.nextGaussian()));
+  }
+
+  /** White noise is white in every basis, so it may stand for a spectrum as well as a signal. */
+  private UnaryOperator<double[]> smoothing() {
+    if (size > MOST_DECOMPOSED) {
+      return new Diffusion(gfrft.graph(), DIFFUSION)::apply;
+    }
+    Spectrum spectrum =
+        gfrft.tiling().isWhole()
+            ? gfrft.spectrum()
+            : Decomposition.of(
+                    gfrft.graph(),
+                    gfrft.configure(Transform.class, gfrft.transformChoice()),
+                    gfrft.algebra())
+                .spectrum();
+    double[] heat = spectrum.gains((lambda, top) -> Math.exp(-DIFFUSION * lambda / top));
+    return noise -> spectrum.basis().times(vector(i -> heat[i] * noise[i]));
+  }
+
+  private int[] allNodes() {
+    return IntStream.range(0, size).toArray();
+  }
+
+  /** Returns some of the candidates, ascending. */
+  private static int[] pick(Random random, int[] candidates, int count) {
+    List<Integer> all = new ArrayList<>(Arrays.stream(candidates).boxed().toList());
     Collections.shuffle(all, random);
-    return all.subList(0, Math.min(count, all.size()));
+    return all.stream().limit(count).mapToInt(Integer::intValue).sorted().toArray();
+  }
+
+  private double[] scatter(int[] places, DoubleSupplier value) {
+    double[] values = new double[size];
+    for (int place : places) {
+      values[place] = value.getAsDouble();
+    }
+    return values;
   }
 
   private double[] blend(double[] main, double[] minor, double minorEnergy) {

@@ -2,6 +2,7 @@ package org.gfrft.core.algebra;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
@@ -11,8 +12,26 @@ import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 
-/** The pure Java back end. */
+/**
+ * The pure Java back end. The size of ojAlgo's own thread pool can only be set for the whole JVM,
+ * so it gets work that it does not split: narrow panels, and its solvers for small matrices.
+ */
 public final class OjAlgo implements LinearAlgebra {
+  private static final int PANEL = 32;
+
+  /** Fewer multiplications than this take no longer than starting threads. */
+  private static final double WORTH_THREADS = 2e6;
+
+  private final int threads;
+
+  public OjAlgo() {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  private OjAlgo(int threads) {
+    this.threads = threads;
+  }
+
   @Override
   public String name() {
     return "ojalgo";
@@ -24,25 +43,51 @@ public final class OjAlgo implements LinearAlgebra {
   }
 
   @Override
-  public void load() {
-    // Otherwise ojAlgo prints a notice about unknown hardware on standard output.
-    System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+  public int threads() {
+    return threads;
+  }
+
+  @Override
+  public LinearAlgebra withThreads(int threads) {
+    return new OjAlgo(threads);
   }
 
   @Override
   public Matrix multiply(Matrix left, Matrix right) {
-    // ojAlgo stores by columns, so the transposed product comes back row after row.
-    double[] product = new double[Math.multiplyExact(left.rows(), right.columns())];
-    R064Store.wrap(product, right.columns())
-        .fillByMultiplying(store(right.transpose()), store(left.transpose()));
-    return Matrix.wrap(left.rows(), right.columns(), product);
+    R064Store factor = store(left);
+    return byPanels(
+        right,
+        left.rows(),
+        panel -> {
+          R064Store product = R064Store.FACTORY.make(left.rows(), panel.getColDim());
+          product.fillByMultiplying(factor, panel);
+          return product;
+        });
+  }
+
+  /** Applies a linear map to a few columns at a time, on this back end's threads. */
+  private Matrix byPanels(Matrix operand, int rows, Function<R064Store, MatrixStore<Double>> map) {
+    int columns = operand.columns();
+    double[] result = new double[Math.multiplyExact(rows, columns)];
+    boolean small = (double) result.length * operand.rows() < WORTH_THREADS;
+    Parallel.map(
+        small ? withThreads(1) : this,
+        (columns + PANEL - 1) / PANEL,
+        panel -> {
+          int first = panel * PANEL;
+          int[] picked = IntStream.range(first, Math.min(columns, first + PANEL)).toArray();
+          double[] mapped = map.apply(store(operand.selectColumns(picked))).toRawCopy1D();
+          System.arraycopy(mapped, 0, result, first * rows, mapped.length);
+          return panel;
+        });
+    return Matrix.wrap(columns, rows, result).transpose();
   }
 
   @Override
   public Eigen eigen(Matrix symmetric) {
     double scale = scale(symmetric);
     R064Store input = store(symmetric.times(1 / scale));
-    Eigenvalue<Double> solver = Eigenvalue.R064.make(input, true);
+    Eigenvalue<Double> solver = Eigenvalue.R064.make(true);
     require(solver.decompose(input), "eigendecomposition");
     double[] values = new double[symmetric.rows()];
     solver.getEigenvalues(values, Optional.empty());
@@ -61,7 +106,7 @@ public final class OjAlgo implements LinearAlgebra {
   public Svd svd(Matrix matrix) {
     double scale = scale(matrix);
     R064Store input = store(matrix.times(1 / scale));
-    SingularValue<Double> solver = SingularValue.R064.make(input);
+    SingularValue<Double> solver = SingularValue.R064.make();
     require(solver.decompose(input), "singular value decomposition");
     double[] values = solver.getSingularValues().toRawCopy1D();
     for (int i = 0; i < values.length; i++) {
@@ -75,7 +120,7 @@ public final class OjAlgo implements LinearAlgebra {
     double scale = scale(square);
     LU<Double> lu = factor(square.times(1 / scale));
     return lu.isSolvable()
-        ? Optional.of(matrix(lu.getSolution(store(rightSides))).times(1 / scale))
+        ? Optional.of(byPanels(rightSides, square.rows(), lu::getSolution).times(1 / scale))
         : Optional.empty();
   }
 
@@ -100,7 +145,7 @@ public final class OjAlgo implements LinearAlgebra {
 
   private static LU<Double> factor(Matrix square) {
     R064Store input = store(square);
-    LU<Double> lu = LU.R064.make(input);
+    LU<Double> lu = LU.R064.make();
     require(lu.decompose(input), "LU decomposition");
     return lu;
   }

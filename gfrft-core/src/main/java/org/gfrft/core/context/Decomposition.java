@@ -57,6 +57,10 @@ public final class Decomposition {
     return new Decomposition(graph, transform, Optional.of(own));
   }
 
+  public Spectrum spectrum() {
+    return transform.spectrum();
+  }
+
   /** Returns a fresh workbench with no history, for signals of power 1 at each node. */
   public Workbench workbench(Consumer<String> notes) {
     return new Workbench(
