@@ -22,5 +22,10 @@
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>oracle</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -47,7 +47,7 @@ public final class Cuts {
       least = Math.min(least, step);
       most = Math.max(most, step);
     }
-    return most <= BREAK * least;
+    return least > 0 && most <= BREAK * least;
   }
 
   /** Returns the rows that lie in no block. */

@@ -1,6 +1,4 @@
-package org.gfrft.app.method;
-
-import static org.assertj.core.api.Assertions.assertThat;
+package org.gfrft.oracle;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -11,10 +9,10 @@ import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.RawStore;
 
 /** Plain matrix arithmetic that shares no code with the product's operators. */
-final class Dense {
-  private Dense() {}
+public final class Textbook {
+  private Textbook() {}
 
-  static Matrix times(Matrix first, Matrix... rest) {
+  public static Matrix times(Matrix first, Matrix... rest) {
     Matrix result = first;
     for (Matrix right : rest) {
       result = from(store(result).multiply(store(right)));
@@ -22,35 +20,35 @@ final class Dense {
     return result;
   }
 
-  static Matrix identity(int size) {
+  public static Matrix identity(int size) {
     return Matrix.of(size, size, (i, j) -> i == j ? 1 : 0);
   }
 
-  static Matrix diagonal(double[] values) {
+  public static Matrix diagonal(double[] values) {
     return identity(values.length).scaleRows(values);
   }
 
-  static Matrix random(int rows, int columns, long seed) {
+  public static Matrix random(int rows, int columns, long seed) {
     Random random = new Random(seed);
     return Matrix.of(rows, columns, (i, j) -> random.nextGaussian());
   }
 
-  static Matrix pinv(Matrix matrix) {
+  public static Matrix pinv(Matrix matrix) {
     SingularValue<Double> svd = svd(matrix);
     double[] values = svd.getSingularValues().toRawCopy1D();
     double[] inverse = Arrays.stream(values).map(s -> s > 1e-11 * values[0] ? 1 / s : 0).toArray();
     return times(from(svd.getV()), diagonal(inverse), from(svd.getU()).transpose());
   }
 
-  static double spectralNorm(Matrix matrix) {
+  public static double spectralNorm(Matrix matrix) {
     return svd(matrix).getOperatorNorm();
   }
 
-  static double squares(Matrix matrix) {
+  public static double squares(Matrix matrix) {
     return Arrays.stream(matrix.toArray()).map(value -> value * value).sum();
   }
 
-  static double decibels(Matrix error) {
+  public static double decibels(Matrix error) {
     return 10 * Math.log10(squares(error) / error.rows() / error.columns());
   }
 
@@ -59,7 +57,7 @@ final class Dense {
    * a rotation is the orthogonal factor of I + F, and six of them bring F near enough to I for a
    * series.
    */
-  static Matrix power(Matrix rotation, double order) {
+  public static Matrix power(Matrix rotation, double order) {
     Matrix one = identity(rotation.rows());
     Matrix root = rotation;
     for (int i = 0; i < 6; i++) {
@@ -80,7 +78,9 @@ final class Dense {
 
   private static SingularValue<Double> svd(Matrix matrix) {
     SingularValue<Double> svd = SingularValue.R064.make(store(matrix));
-    assertThat(svd.decompose(store(matrix))).isTrue();
+    if (!svd.decompose(store(matrix))) {
+      throw new IllegalStateException("the SVD failed");
+    }
     return svd;
   }
 

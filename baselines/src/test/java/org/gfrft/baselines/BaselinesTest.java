@@ -1,14 +1,14 @@
-package org.gfrft.app.method;
+package org.gfrft.baselines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.gfrft.app.method.Dense.decibels;
-import static org.gfrft.app.method.Dense.diagonal;
-import static org.gfrft.app.method.Dense.identity;
-import static org.gfrft.app.method.Dense.pinv;
-import static org.gfrft.app.method.Dense.random;
-import static org.gfrft.app.method.Dense.squares;
-import static org.gfrft.app.method.Dense.times;
+import static org.gfrft.oracle.Textbook.decibels;
+import static org.gfrft.oracle.Textbook.diagonal;
+import static org.gfrft.oracle.Textbook.identity;
+import static org.gfrft.oracle.Textbook.pinv;
+import static org.gfrft.oracle.Textbook.random;
+import static org.gfrft.oracle.Textbook.squares;
+import static org.gfrft.oracle.Textbook.times;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,14 +1,13 @@
-package org.gfrft.app.method;
+package org.gfrft.prior.stochastic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.gfrft.app.method.Dense.decibels;
-import static org.gfrft.app.method.Dense.identity;
-import static org.gfrft.app.method.Dense.pinv;
-import static org.gfrft.app.method.Dense.random;
-import static org.gfrft.app.method.Dense.times;
+import static org.gfrft.oracle.Textbook.decibels;
+import static org.gfrft.oracle.Textbook.identity;
+import static org.gfrft.oracle.Textbook.pinv;
+import static org.gfrft.oracle.Textbook.random;
+import static org.gfrft.oracle.Textbook.times;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
@@ -19,6 +18,7 @@ import org.gfrft.core.Gfrft;
 import org.gfrft.core.Model;
 import org.gfrft.core.SyntheticNetwork;
 import org.gfrft.core.SyntheticSignals;
+import org.gfrft.oracle.Paper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -89,27 +89,7 @@ class LearningTest {
   void aFewRowsAConstantSensorAndOneNeverSeenStillGiveAModel(int count) {
     Matrix history =
         Matrix.of(count, SIZE, (i, j) -> j == 0 ? 5 : j == 1 ? Double.NaN : PAST.get(30 * i, j));
-    for (String prior : List.of("learned", "pca")) {
-      assertThat(errors(fitting(prior, history).fit().model(), UNSEEN).isFinite()).isTrue();
-    }
-  }
-
-  @Test
-  void pcaRecoversSignalsOfLowRankExactly() {
-    Matrix table =
-        times(random(40, 4, 1), random(4, SIZE, 2)).plus(Matrix.of(40, SIZE, (i, j) -> j));
-    Model model = fitting("pca", table.selectRows(IntStream.range(0, 30).toArray())).fit().model();
-
-    assertThat(decibels(errors(model, table))).isLessThan(-180);
-  }
-
-  @Test
-  void pcaUsesFewerComponentsWhereKOfThemWouldBeUnstable() {
-    double chosen = decibels(errors(fitting("pca", PAST).samples(20).fit().model(), UNSEEN));
-    double square =
-        decibels(errors(fitting("pca:components=20", PAST).samples(20).fit().model(), UNSEEN));
-
-    assertThat(chosen).isLessThan(square - 3);
+    assertThat(errors(fitting("learned", history).fit().model(), UNSEEN).isFinite()).isTrue();
   }
 
   @Test
@@ -153,17 +133,6 @@ class LearningTest {
 
     assertThat(decibels(model.deviations(model.sample(signals)).orElseThrow()))
         .isCloseTo(decibels(errors(model, signals)), within(0.5));
-  }
-
-  @Test
-  void eachRowIsStoredAtItsOwnBestOrder() {
-    Matrix signals =
-        Matrix.ofRows(SIGNALS.bandlimited(1, 0.6).row(0), SIGNALS.bandlimited(1, 0.2).row(0));
-    Model model =
-        GFRFT.fitting(Choice.of("bandlimited")).storeRowMean(false).orderForEachRow().fit().model();
-
-    assertThat(model.sample(signals).column(10)).containsExactly(0.6, 0.2);
-    assertThat(decibels(errors(model, signals))).isLessThan(-200);
   }
 
   @Test

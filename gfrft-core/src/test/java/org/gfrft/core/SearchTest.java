@@ -1,31 +1,20 @@
-package org.gfrft.app.method;
+package org.gfrft.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.gfrft.app.method.Dense.random;
+import static org.gfrft.oracle.Textbook.random;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.Choice;
-import org.gfrft.core.Comparison;
-import org.gfrft.core.Decibels;
-import org.gfrft.core.Gfrft;
-import org.gfrft.core.Normalization;
-import org.gfrft.core.Orders;
-import org.gfrft.core.Result;
-import org.gfrft.core.Score;
-import org.gfrft.core.Study;
-import org.gfrft.core.SyntheticNetwork;
-import org.gfrft.core.SyntheticSignals;
 import org.junit.jupiter.api.Test;
 
 /** The order search, its trials and its threads. */
 class SearchTest {
   private static final int SIZE = 40;
-  private static final Gfrft GFRFT = Gfrft.of(SyntheticNetwork.sensor(SIZE, 6, 5).graph());
+  private static final Gfrft GFRFT = TestPriors.on(SyntheticNetwork.sensor(SIZE, 6, 5).graph());
   private static final SyntheticSignals SIGNALS = SyntheticSignals.on(GFRFT, 1);
 
   private static Study study(Matrix signals, String prior) {
@@ -40,7 +29,7 @@ class SearchTest {
   void refiningFindsEachSignalsOrderBetweenGridPoints() {
     Matrix signals =
         Matrix.ofRows(SIGNALS.bandlimited(1, 0.613).row(0), SIGNALS.bandlimited(1, 0.289).row(0));
-    Study study = study(signals, "bandlimited").normalization(Normalization.NONE);
+    Study study = study(signals, TestPriors.BANDLIMITED).normalization(Normalization.NONE);
 
     assertThat(first(study).score(0).bestOrder()).hasValue(0.62);
     Result refined = first(study.refine(true));
@@ -51,7 +40,7 @@ class SearchTest {
 
   @Test
   void severalSignalsAreAveragedBeforeTheLogarithm() {
-    Result result = first(study(random(2, SIZE, 1).scaleRows(1, 30), "stochastic"));
+    Result result = first(study(random(2, SIZE, 1).scaleRows(1, 30), TestPriors.STOCHASTIC));
     double mean =
         (Math.pow(10, result.score(0).curve()[7] / 10)
                 + Math.pow(10, result.score(1).curve()[7] / 10))
@@ -63,7 +52,7 @@ class SearchTest {
   @Test
   void theYardsticksHaveTheirClosedForms() {
     List<Result> results =
-        study(random(1, SIZE, 2), "subspace")
+        study(random(1, SIZE, 2), TestPriors.SUBSPACE)
             .normalization(Normalization.UNIT)
             .samples(10)
             .compare()
@@ -78,8 +67,9 @@ class SearchTest {
   @Test
   void roundingChoosesNoOrder() {
     Matrix constant = Matrix.of(1, SIZE, (i, j) -> 0.1);
-    Score flat = first(study(constant, "stochastic").normalization(Normalization.UNIT)).overall();
-    Score whole = first(study(random(1, SIZE, 3), "stochastic").samples(SIZE)).overall();
+    Score flat =
+        first(study(constant, TestPriors.STOCHASTIC).normalization(Normalization.UNIT)).overall();
+    Score whole = first(study(random(1, SIZE, 3), TestPriors.STOCHASTIC).samples(SIZE)).overall();
 
     assertThat(flat.bestError().value()).isEqualTo(Double.NEGATIVE_INFINITY);
     for (Score score : List.of(flat, whole)) {
@@ -90,7 +80,7 @@ class SearchTest {
 
   @Test
   void errorsThatWouldUnderflowDoNotPassForExact() {
-    Study study = study(random(1, SIZE, 3).times(1e-200), "subspace");
+    Study study = study(random(1, SIZE, 3).times(1e-200), TestPriors.SUBSPACE);
 
     assertThatThrownBy(study::compare).hasMessageContaining("too small to square");
     assertThat(first(study.normalization(Normalization.UNIT)).overall().bestError().value())
@@ -99,12 +89,12 @@ class SearchTest {
 
   @Test
   void oneNoiseDrawServesEveryMethodAndGrid() {
-    Study study = study(SIGNALS.nearSubspace(1), "smoothness").noise(0.1).sampleNoise(0.1);
+    Study study = study(SIGNALS.nearSubspace(1), TestPriors.STOCHASTIC).noise(0.1).sampleNoise(0.1);
     double alone = first(study).overall().curve()[25];
 
     Comparison together =
         study
-            .priors(Choice.of("subspace"), Choice.of("smoothness"))
+            .priors(Choice.of(TestPriors.SUBSPACE), Choice.of(TestPriors.STOCHASTIC))
             .orders(Orders.of(0.5))
             .compare();
 
@@ -116,7 +106,7 @@ class SearchTest {
   @Test
   void intervalsCoverTheLongRunMeanAboutNineteenTimesInTwenty() {
     Study study =
-        study(SIGNALS.nearSubspace(1), "subspace")
+        study(SIGNALS.nearSubspace(1), TestPriors.SUBSPACE)
             .modes(Choice.of("unconstrained"))
             .orders(Orders.of())
             .noise(0.1);
@@ -134,7 +124,7 @@ class SearchTest {
   @Test
   void theHistorysOrderDoesNotSeeTheSignal() {
     Study study =
-        study(SIGNALS.bandlimited(1, 0.3), "bandlimited")
+        study(SIGNALS.bandlimited(1, 0.3), TestPriors.BANDLIMITED)
             .normalization(Normalization.NONE)
             .history(SIGNALS.bandlimited(10, 0.8));
 
@@ -147,14 +137,17 @@ class SearchTest {
 
   @Test
   void oneDecompositionServesManyThreadsWithTheSameDigits() {
-    Gfrft shared = Gfrft.of(GFRFT.graph());
+    Gfrft shared = TestPriors.on(GFRFT.graph());
     Matrix signal = random(1, SIZE, 4);
 
     List<double[]> curves =
         IntStream.range(0, 6)
             .parallel()
             .mapToObj(
-                i -> first(shared.study(signal).priors(Choice.of("stochastic"))).overall().curve())
+                i ->
+                    first(shared.study(signal).priors(Choice.of(TestPriors.STOCHASTIC)))
+                        .overall()
+                        .curve())
             .toList();
 
     assertThat(curves).allSatisfy(curve -> assertThat(curve).containsExactly(curves.get(0)));
@@ -165,7 +158,7 @@ class SearchTest {
     Thread caller = Thread.currentThread();
     double[] reached = {0};
     Study study =
-        study(random(1, SIZE, 5), "stochastic")
+        study(random(1, SIZE, 5), TestPriors.STOCHASTIC)
             .orders(Orders.grid(0, 1e-4, 1))
             .progress(
                 done -> {

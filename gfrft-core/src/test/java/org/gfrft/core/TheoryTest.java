@@ -1,29 +1,20 @@
-package org.gfrft.app.method;
+package org.gfrft.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.gfrft.app.method.Dense.identity;
-import static org.gfrft.app.method.Dense.pinv;
-import static org.gfrft.app.method.Dense.random;
-import static org.gfrft.app.method.Dense.squares;
-import static org.gfrft.app.method.Dense.times;
+import static org.gfrft.oracle.Textbook.identity;
+import static org.gfrft.oracle.Textbook.pinv;
+import static org.gfrft.oracle.Textbook.random;
+import static org.gfrft.oracle.Textbook.squares;
+import static org.gfrft.oracle.Textbook.times;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.Choice;
-import org.gfrft.core.ErrorTerms;
-import org.gfrft.core.Explanation;
-import org.gfrft.core.Gfrft;
-import org.gfrft.core.Normalization;
-import org.gfrft.core.Orders;
-import org.gfrft.core.Score;
-import org.gfrft.core.Study;
-import org.gfrft.core.Subspace;
-import org.gfrft.core.SyntheticNetwork;
-import org.gfrft.core.SyntheticSignals;
+import org.gfrft.oracle.Paper;
+import org.gfrft.oracle.Textbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,7 +24,7 @@ class TheoryTest {
   private static final int SIZE = 36;
   private static final int SAMPLES = 8;
   private static final double ORDER = 0.45;
-  private static final Gfrft GFRFT = Gfrft.of(SyntheticNetwork.sensor(SIZE, 6, 7).graph());
+  private static final Gfrft GFRFT = TestPriors.on(SyntheticNetwork.sensor(SIZE, 6, 7).graph());
   private static final Paper PAPER = new Paper(GFRFT.spectrum(), ORDER, SAMPLES);
   private static final Matrix X = random(SIZE, 1, 1);
 
@@ -46,7 +37,7 @@ class TheoryTest {
         .orders(Orders.of(ORDER))
         .noise(0.2)
         .sampleNoise(0.5)
-        .explain(subspace, Choice.of("stochastic"));
+        .explain(subspace, Choice.of(TestPriors.STOCHASTIC));
   }
 
   private static Matrix basis(Subspace subspace) {
@@ -77,7 +68,7 @@ class TheoryTest {
     Matrix outside = identity(SIZE).minus(times(u, u.transpose()));
     Matrix inverse = pinv(times(s, u));
     double residual = squares(times(outside, X));
-    double leakage = Dense.spectralNorm(times(inverse, s, outside));
+    double leakage = Textbook.spectralNorm(times(inverse, s, outside));
     double noise = 0.5 * 0.5 * squares(inverse) + 0.2 * 0.2 * squares(times(inverse, s));
     double missed = trace(times(outside, PAPER.covariance)) / trace(PAPER.covariance);
 
@@ -140,9 +131,16 @@ class TheoryTest {
   void aSignalBandlimitedAtAFractionalOrderMeetsTheConditionAndTheSearchFindsIt() {
     Study study = study(SyntheticSignals.on(GFRFT, 0).bandlimited(1, 0.6)).sampleNoise(0.003);
 
-    List<ErrorTerms> terms = study.explain(Subspace.LOWEST, Choice.of("stochastic")).terms(0);
+    List<ErrorTerms> terms =
+        study.explain(Subspace.LOWEST, Choice.of(TestPriors.STOCHASTIC)).terms(0);
     Score score =
-        study.priors(Choice.of("bandlimited")).trials(20).compare().results().get(0).overall();
+        study
+            .priors(Choice.of(TestPriors.BANDLIMITED))
+            .trials(20)
+            .compare()
+            .results()
+            .get(0)
+            .overall();
 
     assertThat(terms.get(30).conditionHolds()).isTrue();
     assertThat(terms.get(50).conditionHolds()).isFalse();
