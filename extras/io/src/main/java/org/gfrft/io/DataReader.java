@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.Plugins;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.format.Formats;
 import org.gfrft.io.format.TextSettings;
@@ -123,7 +124,12 @@ public final class DataReader implements AutoCloseable {
 
   /** Reads a model, and refuses a file that is damaged, newer or something else. */
   public SavedModel model(String file) {
-    return ModelFile.read(source(file));
+    return ModelFile.read(source(file), Plugins::installed);
+  }
+
+  /** Reads a model whose non-linear prior, if it has one, is among the given plugins. */
+  public SavedModel model(String file, Plugins plugins) {
+    return ModelFile.read(source(file), () -> plugins);
   }
 
   /** Returns what has been guessed or changed so far. */

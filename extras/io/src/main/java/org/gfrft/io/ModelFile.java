@@ -7,11 +7,13 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.core.Model;
 import org.gfrft.core.ModelStage;
+import org.gfrft.core.Plugins;
 import org.gfrft.core.RowLevel;
 import org.gfrft.io.format.NpzArchive;
 import org.gfrft.io.format.NpzWriter;
@@ -83,7 +85,7 @@ final class ModelFile {
   }
 
   /** Reads a model, and refuses a file that is damaged, newer or something else. */
-  static SavedModel read(Source source) {
+  static SavedModel read(Source source, Supplier<Plugins> plugins) {
     String file = source.origin().name();
     NpzArchive archive = NpzArchive.open(source);
     try {

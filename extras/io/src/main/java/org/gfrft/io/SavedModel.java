@@ -15,6 +15,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.core.Fit;
 import org.gfrft.core.Model;
 import org.gfrft.core.PluginKind;
+import org.gfrft.core.Plugins;
 import org.gfrft.core.RowLevel;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.output.Outputs;
@@ -107,14 +108,14 @@ public final class SavedModel {
   /** Reads a model, and refuses a file that is damaged, newer or something else. */
   public static SavedModel load(Path file) {
     try (Source source = Source.of(file, note -> {})) {
-      return ModelFile.read(source);
+      return ModelFile.read(source, Plugins::installed);
     }
   }
 
   /** Reads a model from the rest of a stream, by way of a temporary file. The stream stays open. */
   public static SavedModel load(InputStream bytes) {
     try (Source source = Source.of("-", new Origin("the stream", note -> {}), bytes)) {
-      return ModelFile.read(source);
+      return ModelFile.read(source, Plugins::installed);
     }
   }
 
