@@ -18,6 +18,7 @@
 
   <modules>
     <module>gfrft-api</module>
+    <module>extras/oracle</module>
     <module>gfrft-core</module>
     <module>extras/testkit</module>
     <module>prior-subspace</module>
@@ -95,6 +96,11 @@
       <dependency>
         <groupId>org.gfrft</groupId>
         <artifactId>gfrft-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>oracle</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,5 +1,6 @@
 package org.gfrft.baselines;
 
+import java.util.Arrays;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 
@@ -18,7 +19,8 @@ final class SpectralKernel {
 
   /** Returns κ[S, S]. */
   Matrix amongSamples(LinearAlgebra algebra) {
-    return algebra.multiply(sampled.scaleColumns(gains), sampled.transpose());
+    return algebra.gram(
+        sampled.scaleColumns(Arrays.stream(gains).map(Math::sqrt).toArray()).transpose());
   }
 
   /** Returns κ[:, S] α. */

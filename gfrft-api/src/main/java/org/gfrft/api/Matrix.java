@@ -207,16 +207,59 @@ public final class Matrix {
   public double[] times(double[] vector) {
     requireLength(vector, columns);
     double[] product = new double[rows];
-    if (columnMajor) {
-      for (int j = 0; j < columns; j++) {
-        addMultiple(product, vector[j], j * rows);
+    int lines = columnMajor ? columns : rows;
+    // Four lines at a time share their loads and stores, and their sums do not wait for each other.
+    int line = 0;
+    for (; line + 3 < lines; line += 4) {
+      if (columnMajor) {
+        addFourColumns(product, vector, line);
+      } else {
+        dotFourRows(product, vector, line);
       }
-    } else {
-      for (int i = 0; i < rows; i++) {
-        product[i] = dot(vector, i * columns);
+    }
+    for (; line < lines; line++) {
+      if (columnMajor) {
+        addMultiple(product, vector[line], line * rows);
+      } else {
+        product[line] = dot(vector, line * columns);
       }
     }
     return product;
+  }
+
+  private void addFourColumns(double[] sum, double[] factors, int first) {
+    int a = first * rows;
+    int b = a + rows;
+    int c = b + rows;
+    int d = c + rows;
+    double fa = factors[first];
+    double fb = factors[first + 1];
+    double fc = factors[first + 2];
+    double fd = factors[first + 3];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += (fa * data[a + i] + fb * data[b + i]) + (fc * data[c + i] + fd * data[d + i]);
+    }
+  }
+
+  private void dotFourRows(double[] product, double[] vector, int first) {
+    int a = first * columns;
+    int b = a + columns;
+    int c = b + columns;
+    int d = c + columns;
+    double sa = 0;
+    double sb = 0;
+    double sc = 0;
+    double sd = 0;
+    for (int i = 0; i < vector.length; i++) {
+      sa += data[a + i] * vector[i];
+      sb += data[b + i] * vector[i];
+      sc += data[c + i] * vector[i];
+      sd += data[d + i] * vector[i];
+    }
+    product[first] = sa;
+    product[first + 1] = sb;
+    product[first + 2] = sc;
+    product[first + 3] = sd;
   }
 
   private void addMultiple(double[] sum, double factor, int start) {
@@ -225,23 +268,12 @@ public final class Matrix {
     }
   }
 
-  // Four partial sums, because the JIT may not reorder a single one.
   private double dot(double[] vector, int start) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i + 3 < vector.length; i += 4) {
-      a += data[start + i] * vector[i];
-      b += data[start + i + 1] * vector[i + 1];
-      c += data[start + i + 2] * vector[i + 2];
-      d += data[start + i + 3] * vector[i + 3];
+    double sum = 0;
+    for (int i = 0; i < vector.length; i++) {
+      sum += data[start + i] * vector[i];
     }
-    for (; i < vector.length; i++) {
-      a += data[start + i] * vector[i];
-    }
-    return a + b + c + d;
+    return sum;
   }
 
   /** Returns whether no entry is NaN or infinite. */

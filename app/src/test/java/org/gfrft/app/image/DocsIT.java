@@ -19,9 +19,11 @@ class DocsIT {
 
   private static final String PROGRAM =
       """
+      import java.nio.file.*;
       import java.util.*;
       import org.gfrft.api.*;
       import org.gfrft.core.*;
+      import org.gfrft.io.*;
 
       class Page { public static void main(String[] arguments) {
       """;

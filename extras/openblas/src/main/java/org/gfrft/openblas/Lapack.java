@@ -3,6 +3,7 @@ package org.gfrft.openblas;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 
 import java.util.Optional;
 import org.bytedeco.javacpp.IntPointer;
@@ -51,10 +52,55 @@ final class Lapack {
     }
   }
 
+  static Matrix gram(Matrix matrix) {
+    Matrix left = matrix.transpose();
+    int size = left.rows();
+    int depth = Math.min(PANEL, left.columns());
+    try (NativeMatrix product = new NativeMatrix((long) size * size);
+        NativeMatrix panel = new NativeMatrix((long) size * depth)) {
+      for (int first = 0; first < left.columns(); first += depth) {
+        int count = Math.min(depth, left.columns() - first);
+        int stride = panel.putColumns(left, first, count);
+        openblas.cblas_dsyrk(
+            CblasRowMajor,
+            CblasUpper,
+            left.isColumnMajor() ? CblasTrans : CblasNoTrans,
+            size,
+            count,
+            1,
+            panel.pointer(),
+            stride,
+            first == 0 ? 0 : 1,
+            product.pointer(),
+            size);
+      }
+      return product.toSymmetric(size);
+    }
+  }
+
+  /** Inverts by Cholesky, at under half the cost of LU, if A is symmetric positive definite. */
+  static Optional<Matrix> definiteInverse(Matrix square) {
+    int size = square.rows();
+    if (!square.equals(square.transpose())) {
+      return Optional.empty();
+    }
+    try (NativeMatrix factor = NativeMatrix.of(square)) {
+      if (openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, (byte) 'L', size, factor.pointer(), size)
+          != 0) {
+        return Optional.empty();
+      }
+      require(
+          "dpotri",
+          openblas.LAPACKE_dpotri_work(COLUMN_MAJOR, (byte) 'L', size, factor.pointer(), size));
+      return Optional.of(factor.toSymmetric(size));
+    }
+  }
+
   static Svd svd(Matrix matrix) {
     if (!matrix.isColumnMajor()) {
       Svd transposed = svd(matrix.transpose());
-      return new Svd(transposed.right(), transposed.values(), transposed.left());
+      return new Svd(
+          /* left= */ transposed.right(), transposed.values(), /* right= */ transposed.left());
     }
     int rows = matrix.rows();
     int columns = matrix.columns();

@@ -73,7 +73,22 @@ final class NativeMatrix implements AutoCloseable {
 
   /** Reads the entries as LAPACK left them, column after column. */
   Matrix toColumnMajor(int rows, int columns) {
-    return Matrix.wrap(columns, rows, toArray()).transpose();
+    return Matrix.wrap(/* rows= */ columns, /* columns= */ rows, toArray()).transpose();
+  }
+
+  /** Reads a symmetric matrix of which only the lower triangle, by columns, is written. */
+  Matrix toSymmetric(int size) {
+    double[] entries = toArray();
+    for (int line = 1; line < size; line++) {
+      mirror(entries, size, line);
+    }
+    return Matrix.wrap(size, size, entries);
+  }
+
+  private static void mirror(double[] entries, int size, int line) {
+    for (int i = 0; i < line; i++) {
+      entries[line * size + i] = entries[i * size + line];
+    }
   }
 
   private DoubleBuffer window(long start, int count) {

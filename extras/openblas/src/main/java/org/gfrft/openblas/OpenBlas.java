@@ -78,6 +78,11 @@ public final class OpenBlas implements LinearAlgebra {
   }
 
   @Override
+  public Matrix gram(Matrix matrix) {
+    return Cores.atMost(threads, () -> Lapack.gram(matrix));
+  }
+
+  @Override
   public Eigen eigen(Matrix symmetric) {
     return Cores.atMost(threads, () -> SymmetricEigen.of(symmetric));
   }
@@ -90,6 +95,12 @@ public final class OpenBlas implements LinearAlgebra {
   @Override
   public Optional<Matrix> solve(Matrix square, Matrix rightSides) {
     return withLu(square, () -> Lapack.solve(square, rightSides));
+  }
+
+  @Override
+  public Optional<Matrix> inverseOf(Matrix square) {
+    return withLu(square, () -> Lapack.definiteInverse(square))
+        .or(() -> LinearAlgebra.super.inverseOf(square));
   }
 
   @Override

@@ -62,6 +62,8 @@ class AgreementTest {
 
     assertThat(new OpenBlas().multiply(a, b))
         .isEqualTo(Matrix.of(3, 4, (i, j) -> (i + 1) * j * 512.0 * depth));
+    assertThat(new OpenBlas().gram(a.transpose()))
+        .isEqualTo(Matrix.of(3, 3, (i, j) -> (i + 1.0) * (j + 1) * depth));
   }
 
   @Test

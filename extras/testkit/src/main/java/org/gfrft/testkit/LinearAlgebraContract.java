@@ -37,6 +37,7 @@ public abstract class LinearAlgebraContract extends PluginContract<LinearAlgebra
           Matrix b = Fixture.noise(a.columns(), 3, 5);
           assertClose(product(a, b), algebra.multiply(a, b), "AB");
           assertClose(product(a, a.transpose()), algebra.multiply(a, a.transpose()), "AAᵀ");
+          assertClose(product(a.transpose(), a), algebra.gram(a), "AᵀA");
         });
   }
 
@@ -67,7 +68,7 @@ public abstract class LinearAlgebraContract extends PluginContract<LinearAlgebra
         });
   }
 
-  /** AX = B for an unsymmetric A, and there is no answer for a zero A. */
+  /** AX = B and AA⁻¹ = I, also for an unsymmetric A, and there is no answer for a zero A. */
   @TestFactory
   public final Stream<DynamicTest> solves() {
     return onEachMatrix(
@@ -77,6 +78,12 @@ public abstract class LinearAlgebraContract extends PluginContract<LinearAlgebra
             assertClose(b, product(square, algebra.solve(square, b).orElseThrow()), "AX");
           }
           assertTrue(algebra.solve(a.times(0), b).isEmpty(), "a zero matrix is solved");
+          Matrix definite = product(b, b.transpose()).plus(identity(b.rows()));
+          for (Matrix square : List.of(a, a.plus(a.transpose()), definite)) {
+            Matrix inverse = algebra.inverseOf(square).orElseThrow();
+            assertClose(identity(b.rows()), product(square, inverse), "AA⁻¹");
+          }
+          assertTrue(algebra.inverseOf(a.times(0)).isEmpty(), "a zero matrix is inverted");
         });
   }
 

@@ -49,6 +49,15 @@ public interface LinearAlgebra extends Plugin {
   /** Returns the product AB. */
   Matrix multiply(Matrix left, Matrix right);
 
+  /**
+   * Returns AᵀA. A back end may save half of the work, since the result is symmetric.
+   *
+   * @since 1.1
+   */
+  default Matrix gram(Matrix matrix) {
+    return multiply(matrix.transpose(), matrix);
+  }
+
   /** Returns A = V diag(λ) Vᵀ for a symmetric A. */
   Eigen eigen(Matrix symmetric);
 
@@ -60,6 +69,15 @@ public interface LinearAlgebra extends Plugin {
    * singular A may instead give large entries.
    */
   Optional<Matrix> solve(Matrix square, Matrix rightSides);
+
+  /**
+   * Returns A⁻¹, under the rules of {@link #solve}.
+   *
+   * @since 1.1
+   */
+  default Optional<Matrix> inverseOf(Matrix square) {
+    return solve(square, Matrix.of(square.rows(), square.rows(), (i, j) -> i == j ? 1 : 0));
+  }
 
   /** Returns the sign of det A: −1, 0 or 1. */
   int determinantSign(Matrix square);

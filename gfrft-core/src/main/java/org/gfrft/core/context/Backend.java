@@ -119,7 +119,16 @@ public final class Backend implements LinearAlgebra {
     if (left.rows() <= THIN) {
       return columnByColumn(right.transpose(), left.transpose()).transpose();
     }
-    return plugin.call(() -> checkedProduct(left, right));
+    return plugin.call(() -> checkedProduct(provider.multiply(left, right), left, right));
+  }
+
+  @Override
+  public Matrix gram(Matrix matrix) {
+    if (matrix.rows() == 0 || matrix.columns() <= THIN) {
+      return multiply(matrix.transpose(), matrix);
+    }
+    Parallel.stopIfInterrupted();
+    return plugin.call(() -> checkedProduct(provider.gram(matrix), matrix.transpose(), matrix));
   }
 
   private static Matrix columnByColumn(Matrix left, Matrix right) {
@@ -130,8 +139,7 @@ public final class Backend implements LinearAlgebra {
     return Matrix.ofRows(columns).transpose();
   }
 
-  private Matrix checkedProduct(Matrix left, Matrix right) {
-    Matrix product = provider.multiply(left, right);
+  private static Matrix checkedProduct(Matrix product, Matrix left, Matrix right) {
     Configured.requireShape("AB", product.rows(), product.columns(), left.rows(), right.columns());
     if (!product.isFinite() && cannotOverflow(left, right)) {
       throw new IllegalStateException("AB has a NaN or infinite entry");
@@ -175,16 +183,20 @@ public final class Backend implements LinearAlgebra {
       throw new IllegalArgumentException("cannot solve a " + square + " for a " + rightSides);
     }
     requireSquare(square);
-    // A nearly singular system may overflow, so only the shape is the back end's to answer for.
-    return plugin.call(
-        () -> {
-          Optional<Matrix> solution = provider.solve(square, rightSides);
-          solution.ifPresent(
-              x ->
-                  Configured.requireShape(
-                      "X", x.rows(), x.columns(), square.rows(), rightSides.columns()));
-          return solution;
-        });
+    return plugin.call(() -> checkedSolution(provider.solve(square, rightSides), rightSides));
+  }
+
+  @Override
+  public Optional<Matrix> inverseOf(Matrix square) {
+    requireSquare(square);
+    return plugin.call(() -> checkedSolution(provider.inverseOf(square), square));
+  }
+
+  // A nearly singular system may overflow, so only the shape is the back end's to answer for.
+  private static Optional<Matrix> checkedSolution(Optional<Matrix> solution, Matrix like) {
+    solution.ifPresent(
+        x -> Configured.requireShape("X", x.rows(), x.columns(), like.rows(), like.columns()));
+    return solution;
   }
 
   @Override

@@ -70,7 +70,15 @@ final class Evaluator {
         && rest.get(0) instanceof Sparse
         && rows < transform.size()) {
       List<Factor> head = transposed(rest.subList(0, 2));
-      Matrix left = head.equals(tail) ? right : multiplyOut(head.get(0), head.get(1));
+      boolean mirrored = head.equals(tail);
+      Optional<double[]> roots =
+          mirrored && rest.size() == 3 && rest.get(2) instanceof Sparse middle
+              ? middle.diagonalRoots()
+              : Optional.empty();
+      if (roots.isPresent()) {
+        return transform.algebra().gram(right.scaleRows(roots.get()));
+      }
+      Matrix left = mirrored ? right : multiplyOut(head.get(0), head.get(1));
       rest.remove(0);
       rest.set(0, new Dense(left.transpose()));
     }

@@ -36,9 +36,7 @@ record PseudoInverse(Factor factor, Accuracy accuracy) {
   private static Optional<PseudoInverse> byLu(Matrix matrix, double floor, LinearAlgebra algebra) {
     int size = matrix.rows();
     Optional<Matrix> inverse =
-        matrix.columns() == size
-            ? algebra.solve(matrix, Sparse.identity(size).toMatrix())
-            : Optional.empty();
+        matrix.columns() == size ? algebra.inverseOf(matrix) : Optional.empty();
     if (inverse.isEmpty()) {
       return Optional.empty();
     }

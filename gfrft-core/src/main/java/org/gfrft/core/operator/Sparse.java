@@ -273,6 +273,18 @@ final class Sparse implements Factor {
     return Matrix.wrap(rows(), width, product);
   }
 
+  /** Returns the square roots of the entries, if this is a diagonal with no negative one. */
+  Optional<double[]> diagonalRoots() {
+    double[] roots = new double[values.length];
+    for (int i = 0; i < roots.length; i++) {
+      if (values[i] < 0) {
+        return Optional.empty();
+      }
+      roots[i] = Math.sqrt(values[i]);
+    }
+    return isDiagonal() ? Optional.of(roots) : Optional.empty();
+  }
+
   private boolean isDiagonal() {
     int slot = 0;
     while (slot < targets.length && targets[slot] == slot) {
