@@ -12,6 +12,7 @@ import org.gfrft.core.sampling.NodeSampler;
 import org.gfrft.core.sampling.PrincipalSampler;
 import org.gfrft.core.sampling.SpectralSampler;
 import org.gfrft.core.transform.Adjacency;
+import org.gfrft.core.transform.Directed;
 import org.gfrft.core.transform.Laplacian;
 import org.gfrft.core.transform.NormalizedLaplacian;
 import org.jspecify.annotations.NullMarked;
@@ -23,6 +24,7 @@ module org.gfrft.core {
   requires com.google.common;
   requires com.google.guice;
   requires jakarta.inject;
+  requires jdk.management;
   requires ojalgo;
   requires org.slf4j;
 
@@ -48,5 +50,6 @@ module org.gfrft.core {
   provides Transform with
       Laplacian,
       NormalizedLaplacian,
-      Adjacency;
+      Adjacency,
+      Directed;
 }

@@ -1,6 +1,7 @@
 import org.gfrft.api.spi.Prior;
 import org.gfrft.prior.subspace.BandlimitedPrior;
 import org.gfrft.prior.subspace.PcaPrior;
+import org.gfrft.prior.subspace.SparsePrior;
 import org.gfrft.prior.subspace.SubspacePrior;
 import org.jspecify.annotations.NullMarked;
 
@@ -12,5 +13,6 @@ module org.gfrft.prior.subspace {
   provides Prior with
       SubspacePrior,
       BandlimitedPrior,
-      PcaPrior;
+      PcaPrior,
+      SparsePrior;
 }
