@@ -18,7 +18,7 @@ public final class Flags {
           "--normalize none",
           "compare --trials N",
           "--history",
-          "`fit --sampler nodes`");
+          "fit --sampler nodes");
 
   private Flags() {}
 
@@ -45,10 +45,15 @@ public final class Flags {
       case BY_POSITION -> "--by-position";
       case MISSING -> "--missing";
       case DATE_ORDER -> "--dates";
+      case IDS -> "--ids";
+      case VALUE -> "--value";
+      case WHERE -> "--where";
+      case TABLE_NODES -> "--table-nodes";
       case GRAPH_FORM -> "--graph-form";
       case AXES -> "--axes";
       case SIGMA -> "--sigma";
       case MIN_WEIGHT -> "--min-weight";
+      case NEIGHBOURS -> "--neighbours";
       case DISTANCES -> "--distances";
       case COORDINATES -> "--coords";
       case FILL -> "`gfrft fill`";

@@ -24,6 +24,24 @@ public final class InputOptions {
       description = "A number or word that marks a gap, besides an empty cell, NA, NaN and null.")
   private List<String> missing = new ArrayList<>();
 
+  @Option(
+      names = "--value",
+      paramLabel = "COLUMN",
+      description = "Which readings to take from a table with several kinds: a name or a number.")
+  private @Nullable String value;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=CELL",
+      description = "Keep only a table's rows with this cell, such as parameter=pm25.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--ids",
+      paramLabel = "FILE",
+      description = "Names the columns of a table without ids: a list, or any file with ids.")
+  private @Nullable String ids;
+
   @Option(names = "--by-position", description = "Match columns to nodes in order, not by id.")
   private boolean byPosition;
 
@@ -79,6 +97,15 @@ public final class InputOptions {
             .missing(missing.toArray(String[]::new));
     if (header || noHeader) {
       settings.header(header);
+    }
+    Flags.pass("--value", value, settings::value);
+    Flags.pass("--ids", ids, settings::ids);
+    for (String condition : where) {
+      int equals = condition.indexOf('=');
+      if (equals < 1) {
+        throw new BadInputException("--where takes COLUMN=CELL, not '" + condition + "'");
+      }
+      settings.where(condition.substring(0, equals), condition.substring(equals + 1));
     }
     Flags.pass("--labels", labels, settings::labels);
     Choices.of("--decimal", decimal, DecimalMark.class).ifPresent(settings::decimalMark);

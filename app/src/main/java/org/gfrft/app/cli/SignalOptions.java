@@ -7,6 +7,7 @@ import org.gfrft.io.Nodes;
 import org.gfrft.io.RowSelection;
 import org.gfrft.io.SignalStream;
 import org.gfrft.io.SignalTable;
+import org.gfrft.io.TableReading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,12 +35,31 @@ public final class SignalOptions {
     return stream(inputs, nodes, gaps).readAll();
   }
 
+  /** Reads the chosen rows of a table that has no graph. */
+  public SignalTable read(DataReader inputs, Gaps gaps) {
+    return chosen(inputs.table(file()), gaps).read();
+  }
+
   /** Opens the chosen rows, to be read in blocks. */
   public SignalStream stream(DataReader inputs, Nodes nodes, Gaps gaps) {
+    return chosen(inputs.table(file(), nodes), gaps).stream();
+  }
+
+  /** Opens the chosen rows so that each can be read as soon as it comes down a pipe. */
+  public SignalStream live(DataReader inputs, Nodes nodes, Gaps gaps) {
+    return chosen(inputs.table(file(), nodes), gaps).live(true).stream();
+  }
+
+  private String file() {
     if (signals == null) {
       throw new BadInputException("name a table of signals with --signals");
     }
-    RowSelection chosen = rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows);
-    return inputs.table(signals, nodes).rows(chosen).gaps(gaps).stream();
+    return signals;
+  }
+
+  private TableReading chosen(TableReading table, Gaps gaps) {
+    return table
+        .rows(rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows))
+        .gaps(gaps);
   }
 }

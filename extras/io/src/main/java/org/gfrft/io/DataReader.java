@@ -19,13 +19,18 @@ import org.gfrft.api.Matrix;
 import org.gfrft.core.Plugins;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.format.Formats;
+import org.gfrft.io.format.TextFeed;
 import org.gfrft.io.format.TextSettings;
+import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
+import org.gfrft.io.table.IdFile;
 import org.gfrft.io.table.PlainMatrix;
+import org.gfrft.io.table.TableReader;
 import org.gfrft.io.table.TableSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads graphs, tables and models, in any of the formats that it recognises by their content. A
@@ -41,11 +46,18 @@ public final class DataReader implements AutoCloseable {
   private final Consumer<Note> notes;
   private final TextSettings text;
   private final TableSettings tables;
+  private final Optional<String> idFile;
+  private @Nullable IdFile idLists;
   private final List<Source> sources = new ArrayList<>();
   private boolean standardInputTaken;
 
   DataReader(
-      InputStream standardInput, Consumer<Note> listener, TextSettings text, TableSettings tables) {
+      InputStream standardInput,
+      Consumer<Note> listener,
+      TextSettings text,
+      TableSettings tables,
+      Optional<String> idFile) {
+    this.idFile = idFile;
     this.standardInput = standardInput;
     this.notes = listener.andThen(noted::add);
     this.text = text;
@@ -84,7 +96,26 @@ public final class DataReader implements AutoCloseable {
 
   /** Starts on a table of signals, whose columns are matched to the nodes. */
   public TableReading table(String file, Nodes nodes) {
-    return new TableReading(reading -> read(file, reading.reader(nodes, tables)::open));
+    return new TableReading(reading -> openTable(file, reading, nodes, ids(nodes)));
+  }
+
+  /** Starts on a table of signals without a graph: each column of readings is a node. */
+  public TableReading table(String file) {
+    return table(file, Nodes.ANY);
+  }
+
+  private List<String> ids(Nodes nodes) {
+    if (idFile.isEmpty()) {
+      return List.of();
+    }
+    if (idLists == null) {
+      idLists = read(idFile.get(), IdFile::read);
+    }
+    return idLists.naming(nodes);
+  }
+
+  private SignalStream openTable(String file, TableReading reading, Nodes nodes, List<String> ids) {
+    return read(file, reading.isLive(), new TableReader(reading.request(nodes, ids), tables)::open);
   }
 
   /** Starts on a table of a model's samples. Those of another model are refused. */
@@ -95,7 +126,7 @@ public final class DataReader implements AutoCloseable {
   private SignalStream openSamples(String file, SavedModel model, TableReading reading) {
     SignalStream stream;
     try {
-      stream = read(file, reading.reader(Nodes.named(model.sampleColumns()), tables)::open);
+      stream = openTable(file, reading, Nodes.named(model.sampleColumns()), List.of());
     } catch (BadInputException e) {
       Note note = BadFileException.noteOf(e);
       // Matching by position would decode another model's samples, and samples cannot be filled.
@@ -154,12 +185,17 @@ public final class DataReader implements AutoCloseable {
   }
 
   <T> T read(String argument, Function<Variables, T> interpreter) {
+    return read(argument, false, interpreter);
+  }
+
+  private <T> T read(String argument, boolean live, Function<Variables, T> interpreter) {
     int colon = variableColon(argument);
     Source source = source(colon < 0 ? argument : argument.substring(0, colon));
     String variable = colon < 0 ? "" : argument.substring(colon + 1);
     try {
-      return interpreter.apply(
-          new Variables(source.origin(), Formats.read(source, text), variable));
+      boolean feed = live && !new File(source.record().name()).isFile() && TextFeed.isText(source);
+      List<Variable> all = feed ? TextFeed.read(source, text) : Formats.read(source, text);
+      return interpreter.apply(new Variables(source.origin(), all, variable));
     } catch (IOException e) {
       throw source.origin().unreadable(e);
     } catch (OutOfMemoryError e) {

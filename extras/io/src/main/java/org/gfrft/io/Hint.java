@@ -30,10 +30,15 @@ public final class Hint implements Serializable {
     BY_POSITION("byPosition()"),
     MISSING("missing()"),
     DATE_ORDER("dateOrder()"),
+    IDS("ids()"),
+    VALUE("value()"),
+    WHERE("where()"),
+    TABLE_NODES("tableNodes()"),
     GRAPH_FORM("form()"),
     AXES("axes()"),
     SIGMA("sigma()"),
     MIN_WEIGHT("minWeight()"),
+    NEIGHBOURS("neighbours()"),
     /** Read the file as distances. */
     DISTANCES("distances()"),
     /** Read the file as coordinates. */

@@ -9,11 +9,23 @@ import java.util.List;
  * @since 1.1
  */
 public final class Nodes {
+  /** Stands for whatever nodes a table has. */
+  static final Nodes ANY = unnamed(0);
+
   private final List<String> all;
   private final boolean named;
   private final int size;
+  private final boolean resorted;
+  private final boolean awaitingTable;
 
   private Nodes(List<String> all, boolean named, int size) {
+    this(all, named, size, false, false);
+  }
+
+  private Nodes(
+      List<String> all, boolean named, int size, boolean resorted, boolean awaitingTable) {
+    this.resorted = resorted;
+    this.awaitingTable = awaitingTable;
     this.all = List.copyOf(all);
     this.named = named;
     this.size = size;
@@ -35,7 +47,7 @@ public final class Nodes {
 
   /** Returns the first nodes. A table may still have columns for the others, which are left out. */
   public Nodes first(int count) {
-    return new Nodes(all, named, count);
+    return new Nodes(all, named, count, resorted, awaitingTable);
   }
 
   /** Returns these nodes with the given ids, for all of them or only for those in use. */
@@ -65,6 +77,25 @@ public final class Nodes {
 
   /** Returns whether so many values are one for each node, with or without those left out. */
   public boolean fit(long count) {
-    return count == size || count == all.size();
+    return count == size || count == all.size() || (all.isEmpty() && count > 0);
+  }
+
+  /** Returns these nodes, knowing the order in which their file listed them. */
+  Nodes listedAs(List<String> ids) {
+    return new Nodes(all, named, size, !ids.isEmpty() && !ids.equals(all), awaitingTable);
+  }
+
+  /** Returns whether the nodes are in another order than their file listed them. */
+  boolean isResorted() {
+    return resorted;
+  }
+
+  /** Returns these nodes, of which the next table keeps only those that it has. */
+  Nodes awaitingTable() {
+    return new Nodes(all, named, size, resorted, true);
+  }
+
+  boolean awaitsTable() {
+    return awaitingTable;
   }
 }

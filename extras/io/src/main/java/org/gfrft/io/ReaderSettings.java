@@ -2,10 +2,13 @@ package org.gfrft.io;
 
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.format.TextSettings;
 import org.gfrft.io.shape.Numerals;
@@ -29,6 +32,9 @@ public final class ReaderSettings {
   private boolean byPosition;
   private List<String> missing = List.of();
   private Optional<Boolean> dayFirst = Optional.empty();
+  private Optional<String> ids = Optional.empty();
+  private Optional<String> value = Optional.empty();
+  private final Map<String, List<String>> where = new LinkedHashMap<>();
 
   /** What stands between a number's whole part and its fraction. */
   public enum DecimalMark {
@@ -116,12 +122,46 @@ public final class ReaderSettings {
     return this;
   }
 
+  /**
+   * Names the columns of tables that have no ids of their own.
+   *
+   * @param file lists the ids in the columns' order: a list, or any file with ids
+   */
+  public ReaderSettings ids(String file) {
+    this.ids = Optional.of(file);
+    return this;
+  }
+
+  /**
+   * Chooses the readings where a table has several kinds.
+   *
+   * @param column a long table's column, by name or by number from 1; or a name in a wide table's
+   *     second header row
+   */
+  public ReaderSettings value(String column) {
+    this.value = Optional.of(column);
+    return this;
+  }
+
+  /**
+   * Keeps only a table's rows with the given cell, such as those of one pollutant. Cells given for
+   * the same column are alternatives.
+   *
+   * @param column its name, or its number from 1
+   */
+  public ReaderSettings where(String column, String cell) {
+    where.merge(column, List.of(cell), (a, b) -> Stream.concat(a.stream(), b.stream()).toList());
+    return this;
+  }
+
   /** Returns a reader with these settings. */
   public DataReader open() {
     return new DataReader(
         standardInput,
         listener,
         new TextSettings(encoding, separator, numerals),
-        new TableSettings(header, labels, transpose, byPosition, missing, dayFirst));
+        new TableSettings(
+            header, labels, transpose, byPosition, missing, dayFirst, value, Map.copyOf(where)),
+        ids);
   }
 }

@@ -1,8 +1,8 @@
 package org.gfrft.io;
 
+import java.util.List;
 import java.util.function.Function;
-import org.gfrft.io.table.TableReader;
-import org.gfrft.io.table.TableSettings;
+import org.gfrft.io.table.TableRequest;
 
 /**
  * The settings with which one table is read.
@@ -13,6 +13,7 @@ public final class TableReading {
   private final Function<TableReading, SignalStream> opener;
   private RowSelection rows = RowSelection.ALL;
   private Gaps gaps = Gaps.REFUSED;
+  private boolean live;
 
   TableReading(Function<TableReading, SignalStream> opener) {
     this.opener = opener;
@@ -30,6 +31,15 @@ public final class TableReading {
     return this;
   }
 
+  /**
+   * Says that text from a pipe may come slowly. Its layout is then found from the lines that have
+   * arrived, and a block waits for no later row than its own.
+   */
+  public TableReading live(boolean live) {
+    this.live = live;
+    return this;
+  }
+
   /** Opens the table, to be read in blocks. */
   public SignalStream stream() {
     return opener.apply(this);
@@ -40,7 +50,11 @@ public final class TableReading {
     return stream().readAll();
   }
 
-  TableReader reader(Nodes nodes, TableSettings settings) {
-    return new TableReader(nodes, settings, rows, gaps);
+  boolean isLive() {
+    return live;
+  }
+
+  TableRequest request(Nodes nodes, List<String> ids) {
+    return new TableRequest(nodes, nodes.isResorted(), nodes.awaitsTable(), ids, rows, gaps);
   }
 }

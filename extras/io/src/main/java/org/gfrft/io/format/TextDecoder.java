@@ -74,6 +74,11 @@ final class TextDecoder extends Reader {
     return count;
   }
 
+  @Override
+  public boolean ready() throws IOException {
+    return decoded.hasRemaining() || bytes.available() > 0;
+  }
+
   private void decodeMore() throws IOException {
     pending.compact();
     int count = ended ? -1 : bytes.read(pending.array(), pending.position(), pending.remaining());

@@ -1,8 +1,8 @@
 package org.gfrft.io.format;
 
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +18,15 @@ final class TextFormat {
   private TextFormat() {}
 
   static Rows rows(Source source, TextSettings settings) throws IOException {
+    return rows(source, settings, false);
+  }
+
+  /** Of a live feed, only the first line is awaited. */
+  static Rows rows(Source source, TextSettings settings, boolean live) throws IOException {
     Origin origin = source.origin();
     Reader text = TextDecoder.open(source, settings.encoding());
     StringBuilder head = new StringBuilder();
-    List<String> lines = readHead(text, head, origin);
+    List<String> lines = readHead(text, head, live, origin);
     TextSettings declared = settings;
     // Excel's hint is blanked, not cut, to keep the line numbers.
     String first = lines.isEmpty() ? "" : lines.get(0).replace("\"", "");
@@ -32,20 +37,41 @@ final class TextFormat {
       declared = new TextSettings(settings.encoding(), separator, settings.numerals());
     }
     Dialect dialect = Dialect.of(lines, declared, origin);
-    PushbackReader whole = new PushbackReader(text, head.length() + 1);
-    whole.unread(head.toString().toCharArray());
-    return dialect.separator() == Dialect.SPACE
-        ? new SpacedRows(whole, dialect.numerals(), origin)
-        : new SeparatedRows(whole, dialect, origin);
+    Reader whole = joined(head.toString(), text);
+    Rows rows =
+        dialect.separator() == Dialect.SPACE
+            ? new SpacedRows(whole, dialect.numerals(), origin)
+            : new SeparatedRows(whole, dialect, origin);
+    return live ? Rows.live(lines.size(), rows) : rows;
+  }
+
+  // A PushbackReader would wait for more text before it gave the head back.
+  private static Reader joined(String head, Reader rest) {
+    Reader first = new StringReader(head);
+    return new Reader() {
+      @Override
+      public int read(char[] chars, int offset, int length) throws IOException {
+        int count = first.read(chars, offset, length);
+        return count < 0 ? rest.read(chars, offset, length) : count;
+      }
+
+      @Override
+      public void close() {
+        // The source owns the bytes.
+      }
+    };
   }
 
   /** Reads the top of the text into a buffer, and returns its lines of substance. */
-  private static List<String> readHead(Reader text, StringBuilder head, Origin origin)
+  private static List<String> readHead(Reader text, StringBuilder head, boolean live, Origin origin)
       throws IOException {
     List<String> lines = new ArrayList<>();
     char[] chunk = new char[1 << 12];
     int start = 0;
     while (lines.size() < HEAD_LINES && (head.length() < 1 << 16 || lines.size() < 8)) {
+      if (live && !lines.isEmpty() && !text.ready()) {
+        break;
+      }
       int count = text.read(chunk);
       if (count < 0) {
         addLine(lines, head.substring(start));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.source.Origin;
 
@@ -24,6 +25,7 @@ public final class RawTable {
   private final Rows rest;
   private final Deque<Row> ahead = new ArrayDeque<>();
   private final List<Row> sample = new ArrayList<>();
+  private final List<Row> otherHeaders = new ArrayList<>();
   private Optional<Row> header = Optional.empty();
   private int width;
   private boolean keepBlankRows;
@@ -42,6 +44,9 @@ public final class RawTable {
    */
   public static RawTable of(Origin origin, Rows rows, Predicate<Row> known) {
     RawTable raw = new RawTable(origin, rows);
+    if (!rows.headers().isEmpty()) {
+      return raw.under(rows.headers());
+    }
     raw.readHead(false);
     if (raw.sample.stream().allMatch(Row::isComment)) {
       throw origin.refusal(raw.sample.isEmpty() ? "the file is empty" : "it holds only comments");
@@ -56,6 +61,17 @@ public final class RawTable {
     raw.sample.removeIf(Row::isComment);
     raw.settle();
     return raw;
+  }
+
+  private RawTable under(List<Row> headers) {
+    readHead(true);
+    if (sample.isEmpty()) {
+      throw origin.refusal("there are no rows of data, only a header");
+    }
+    header = Optional.of(headers.get(0));
+    otherHeaders.addAll(headers.subList(1, headers.size()));
+    width = headers.get(0).width();
+    return this;
   }
 
   /** Returns the rows of an array, under a header if its columns have names. */
@@ -79,7 +95,7 @@ public final class RawTable {
   private void readHead(boolean withBlanks) {
     int rows = 0;
     long cells = 0;
-    while (rows < HEAD_ROWS && (cells < HEAD_CELLS || rows < 6)) {
+    while (rows < HEAD_ROWS && (cells < HEAD_CELLS || rows < 6) && !wouldWait(rows)) {
       Optional<Row> next = rest.next();
       if (next.isEmpty()) {
         return;
@@ -92,6 +108,17 @@ public final class RawTable {
         cells += row.width();
       }
     }
+  }
+
+  /** A live feed is awaited only up to its first row of data. */
+  private boolean wouldWait(int rows) {
+    if (rows == 0 || rows < rest.arrived().orElse(Integer.MAX_VALUE)) {
+      return false;
+    }
+    Row last = sample.get(sample.size() - 1);
+    return !last.isComment()
+        && (IntStream.range(0, last.width()).anyMatch(last::isNumber)
+            || (rows > 1 && sample.get(sample.size() - 2).width() == last.width()));
   }
 
   private void skipTitles(int count) {
@@ -117,6 +144,14 @@ public final class RawTable {
   }
 
   private void settle() {
+    while (isLive() && sample.isEmpty()) {
+      Optional<Row> next = rest.next();
+      if (next.isEmpty()) {
+        break;
+      }
+      ahead.add(next.get());
+      next.filter(row -> !isBlank(row) && !row.isComment()).ifPresent(sample::add);
+    }
     while (header.isPresent() && sample.size() > 1 && new Preamble(sample).isUnits(sample.get(0))) {
       origin.note("skipped " + takeFirst().place() + ", which gives units, not data");
     }
@@ -156,6 +191,16 @@ public final class RawTable {
 
   public Optional<Row> header() {
     return header;
+  }
+
+  /** Returns whether rows come one by one, so that looking ahead would hold them up. */
+  public boolean isLive() {
+    return rest.arrived().isPresent();
+  }
+
+  /** Gives the columns other names. */
+  public void rename(List<String> names) {
+    header = Optional.of(Row.ofNames(names));
   }
 
   /** Returns a column's name, which is empty if it has none. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import org.gfrft.io.BadFileException;
 import org.gfrft.io.source.Origin;
@@ -31,15 +30,26 @@ public final class Row {
     this.ends = ends;
   }
 
-  static Row ofArray(int index, Optional<String> label, double[] values) {
-    if (label.isEmpty()) {
+  /** Returns a row of an array: labels, which stay text, and then numbers. */
+  public static Row ofArray(int index, List<String> labels, double[] values) {
+    if (labels.isEmpty()) {
       return new Row("row", index, false, values, new char[0], new int[0]);
     }
-    double[] cells = new double[values.length + 1];
-    cells[0] = Double.NaN;
-    System.arraycopy(values, 0, cells, 1, values.length);
-    char[] text = label.get().toCharArray();
-    return new Row("row", index, false, cells, text, new int[] {text.length});
+    double[] cells = new double[labels.size() + values.length];
+    System.arraycopy(values, 0, cells, labels.size(), values.length);
+    int[] ends = new int[labels.size()];
+    for (int i = 0; i < ends.length; i++) {
+      cells[i] = Double.NaN;
+      ends[i] = (i == 0 ? 0 : ends[i - 1]) + labels.get(i).length();
+    }
+    return new Row("row", index, false, cells, String.join("", labels).toCharArray(), ends);
+  }
+
+  /** Returns a header. */
+  public static Row ofNames(List<String> names) {
+    Builder cells = new Builder("header row", Numerals.PLAIN);
+    names.forEach(cells::add);
+    return cells.build(1, false);
   }
 
   /** Returns the number of cells. Those beyond it read as blank. */
@@ -118,6 +128,13 @@ public final class Row {
     String id = text(column);
     boolean respelled = id.indexOf('.') >= 0 || id.indexOf(',') >= 0 || id.indexOf('+') > 0;
     return respelled && isWhole(column) ? Long.toString((long) values[column]) : id;
+  }
+
+  /** Returns some cells as they were written. */
+  public List<String> texts(List<Integer> columns) {
+    String[] texts = new String[columns.size()];
+    Arrays.setAll(texts, i -> text(columns.get(i)));
+    return List.of(texts);
   }
 
   /** Returns the ids in a range of columns. */

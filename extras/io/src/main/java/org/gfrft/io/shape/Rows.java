@@ -1,6 +1,9 @@
 package org.gfrft.io.shape;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.gfrft.api.Matrix;
 
 /** The rows of a sheet, from the top. */
@@ -8,6 +11,48 @@ import org.gfrft.api.Matrix;
 public interface Rows {
   /** Returns the next row, or nothing at the end. */
   Optional<Row> next();
+
+  /** Returns the header rows, if the format itself tells them from the data. */
+  default List<Row> headers() {
+    return List.of();
+  }
+
+  /** Returns how many rows of a live feed had arrived when it was opened. */
+  default OptionalInt arrived() {
+    return OptionalInt.empty();
+  }
+
+  /** Returns rows under a header that is known for certain, above any that they have. */
+  static Rows headed(List<String> names, Rows body) {
+    List<Row> headers = new ArrayList<>(body.headers());
+    headers.add(0, Row.ofNames(names));
+    return new Rows() {
+      @Override
+      public Optional<Row> next() {
+        return body.next();
+      }
+
+      @Override
+      public List<Row> headers() {
+        return headers;
+      }
+    };
+  }
+
+  /** Returns the rows of a live feed, of which so many can be read without waiting. */
+  static Rows live(int arrived, Rows feed) {
+    return new Rows() {
+      @Override
+      public Optional<Row> next() {
+        return feed.next();
+      }
+
+      @Override
+      public OptionalInt arrived() {
+        return OptionalInt.of(arrived);
+      }
+    };
+  }
 
   /** Returns the rows of an array, each led by its label if it has one. */
   static Rows of(Variable.Dense array) {
@@ -26,7 +71,8 @@ public interface Rows {
           block = blocks.next(Math.min(blockRows, array.rows() - row));
         }
         int index = row++;
-        Optional<String> label = array.index().map(labels -> labels.label().apply(index));
+        List<String> label =
+            array.index().map(labels -> List.of(labels.label().apply(index))).orElse(List.of());
         return Optional.of(Row.ofArray(index, label, block.row(index % blockRows)));
       }
     };

@@ -63,8 +63,6 @@ final class ColumnMatch {
   }
 
   List<String> labels(Row row) {
-    String[] labels = new String[labelColumns.size()];
-    Arrays.setAll(labels, i -> row.text(labelColumns.get(i)));
-    return List.of(labels);
+    return row.texts(labelColumns);
   }
 }

@@ -1,7 +1,9 @@
 package org.gfrft.io.table;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.RawTable;
@@ -48,16 +50,33 @@ final class Headers {
           "station",
           "stationid");
 
+  private static final Pattern NODE =
+      Pattern.compile(
+          "id|level1|(node|sensor|station|stn|site|detector|(monitoring)?location|vertex|entity|geo|device|meter)"
+              + "s?(id|no|nr|num|number|code|name)?");
+
   private Headers() {}
 
   static boolean namesTime(String header) {
     return TIMES.contains(Ids.word(header));
   }
 
+  /** Returns whether a header says that its column holds nodes: id, station, SITE_NO, geo_id. */
+  static boolean namesNode(String header) {
+    return NODE.matcher(Ids.word(header)).matches();
+  }
+
   /** Returns whether a column's header says that it holds labels. */
   static boolean namesLabel(RawTable raw, int column) {
     String name = raw.name(column);
     return (name.isEmpty() && raw.header().isPresent() && column == 0) || isLabelName(name);
+  }
+
+  /** Returns whether the header, but for labels in front, only counts the columns from 0. */
+  static boolean counts(RawTable raw) {
+    List<String> names = raw.header().orElseThrow().ids(0, raw.width());
+    int zero = names.indexOf("0");
+    return zero >= 0 && Ids.countFrom(0, names.subList(zero, names.size()));
   }
 
   static boolean isLabelName(String header) {

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.gfrft.api.BadInputException;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.gfrft.io.Gaps;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
@@ -21,12 +22,13 @@ final class MatchById {
   private MatchById() {}
 
   /** Returns the match, or nothing if no column names a node. */
-  static Optional<ColumnMatch> of(RawTable raw, Nodes nodes, TableSettings settings, Gaps gaps) {
+  static Optional<ColumnMatch> of(RawTable raw, TableRequest request, OptionalInt labelCount) {
+    Nodes nodes = request.nodes();
     Origin origin = raw.origin();
     Row header = raw.header().orElseThrow();
     List<String> names = header.ids(0, raw.width());
     int[] nodeOf = Ids.match(nodes, names, origin);
-    Arrays.fill(nodeOf, 0, Math.min(nodeOf.length, settings.labels().orElse(0)), -1);
+    Arrays.fill(nodeOf, 0, Math.min(nodeOf.length, labelCount.orElse(0)), -1);
     BitSet found = new BitSet();
     List<Integer> labels = new ArrayList<>();
     List<String> strangers = new ArrayList<>();
@@ -43,14 +45,12 @@ final class MatchById {
         continue;
       }
       boolean label =
-          column < settings.labels().orElse(0)
-              || Headers.namesLabel(raw, column)
-              || raw.isText(column);
+          column < labelCount.orElse(0) || Headers.namesLabel(raw, column) || raw.isText(column);
       if (!label) {
         strangers.add(names.get(column));
       }
       // A table with gaps is filled and written back, and so keeps every column.
-      if (label || gaps == Gaps.ALLOWED) {
+      if (label || request.gaps() == Gaps.ALLOWED) {
         labels.add(column);
       }
     }
@@ -63,17 +63,39 @@ final class MatchById {
         node = found.nextClearBit(node + 1)) {
       absent.add(nodes.ids().get(node));
     }
-    report(origin, strangers, absent, gaps);
+    Nodes kept = nodes;
+    if (request.cut() && !absent.isEmpty()) {
+      kept = keep(nodes, found, nodeOf);
+      origin.note(
+          "left out "
+              + Origin.count(absent.size(), "node")
+              + " that it has no column for: "
+              + Origin.list(absent));
+      absent.clear();
+    }
+    report(origin, strangers, absent, request.gaps());
     if (reordered) {
       origin.note("the columns are in another order than the nodes; matched by id");
     }
-    return Optional.of(new ColumnMatch(raw, nodes, nodeOf, labels));
+    return Optional.of(new ColumnMatch(raw, kept, nodeOf, labels));
+  }
+
+  /** Returns the nodes that were found, and numbers the columns' nodes anew. */
+  private static Nodes keep(Nodes nodes, BitSet found, int[] nodeOf) {
+    int[] kept = found.stream().filter(node -> node < nodes.size()).toArray();
+    Arrays.setAll(nodeOf, column -> Math.max(-1, Arrays.binarySearch(kept, nodeOf[column])));
+    return Nodes.named(IntStream.of(kept).mapToObj(nodes.ids()::get).toList());
   }
 
   private static void report(
       Origin origin, List<String> strangers, List<String> absent, Gaps gaps) {
     if (!strangers.isEmpty() && !absent.isEmpty()) {
-      throw mismatch(origin, strangers, absent);
+      throw origin.refusal(
+          mismatch(strangers, absent),
+          Hint.of(
+              "{} keeps the nodes that both have, and {} matches them in order instead",
+              Remedy.TABLE_NODES,
+              Remedy.BY_POSITION));
     }
     if (!strangers.isEmpty()) {
       origin.note(
@@ -86,18 +108,19 @@ final class MatchById {
           "no column for " + Origin.count(absent.size(), "node") + ": " + Origin.list(absent);
       if (gaps == Gaps.REFUSED) {
         throw origin.refusal(
-            lack + ", and whole rows are needed", Hint.of("{} estimates them", Remedy.FILL));
+            lack + ", and whole rows are needed",
+            Hint.of("{} estimates them, and {} leaves them out", Remedy.FILL, Remedy.TABLE_NODES));
       }
-      origin.note(lack + "; their readings count as gaps");
+      origin.note(
+          lack + "; their readings count as gaps",
+          Hint.of("{} leaves them out", Remedy.TABLE_NODES));
     }
   }
 
-  static BadInputException mismatch(Origin origin, List<String> strangers, List<String> absent) {
-    return origin.refusal(
-        "the ids do not match: no node is called "
-            + Origin.list(strangers)
-            + ", and there is no column for "
-            + Origin.list(absent),
-        Ids.BY_POSITION);
+  static String mismatch(List<String> strangers, List<String> absent) {
+    return "the ids do not match: no node is called "
+        + Origin.list(strangers)
+        + ", and there is no column for "
+        + Origin.list(absent);
   }
 }

@@ -31,14 +31,17 @@ final class MatchByPosition {
     if (said.isPresent()) {
       return;
     }
-    // A column of text, or an index, is a label only where the count asks for it.
-    for (int i = values.size() - 1; i >= 0 && !fits(); i--) {
+    // A column of text, or an index, is a label only where the count asks for it, if there is one.
+    boolean uncounted = nodes.size() == 0;
+    for (int i = values.size() - 1; i >= 0 && (uncounted || !fits()); i--) {
       int column = values.get(i);
       if (raw.isText(column) || Headers.namesTime(raw.name(column))) {
         labels.add(leading, values.remove(i));
       }
     }
-    if (!fits() && nodes.fit(values.size() - 1L) && (isIndex(values.get(0)) || isOddOneOut())) {
+    if (uncounted
+        ? leading == 0 && values.size() > 2 && isOddOneOut()
+        : !fits() && nodes.fit(values.size() - 1L) && (isIndex(values.get(0)) || isOddOneOut())) {
       raw.origin()
           .note(
               "took column " + (values.get(0) + 1) + " for labels",
@@ -95,8 +98,9 @@ final class MatchByPosition {
     return labels;
   }
 
-  List<Integer> valueColumns() {
-    return values;
+  /** Returns how many columns stand before the first readings. */
+  OptionalInt leading() {
+    return OptionalInt.of(values.get(0));
   }
 
   /** Returns the headers of the value columns. */
@@ -108,7 +112,20 @@ final class MatchByPosition {
     return names;
   }
 
-  ColumnMatch match() {
+  /** Names the columns of readings. */
+  void rename(List<String> ids) {
+    List<String> names = new ArrayList<>();
+    for (int column = 0; column < raw.width(); column++) {
+      names.add(raw.name(column));
+    }
+    for (int i = 0; i < values.size(); i++) {
+      names.set(values.get(i), ids.get(i));
+    }
+    raw.rename(names);
+  }
+
+  /** Returns the match, with a warning if the nodes are not in the order of their file. */
+  ColumnMatch match(Nodes nodes, boolean resorted) {
     int[] nodeOf = new int[raw.width()];
     Arrays.fill(nodeOf, -1);
     for (int node = 0; node < values.size(); node++) {
@@ -118,10 +135,22 @@ final class MatchByPosition {
     boolean hasIds = !names.contains("");
     if (hasIds) {
       Ids.requireDistinct(names, raw.origin(), raw.header().orElseThrow().place());
-    } else if (nodes.isNamed() && !Ids.countFrom(0, nodes.ids())) {
-      raw.origin().note("it has no ids; matched in order to " + Origin.list(nodes.ids()));
     }
+    if (resorted) {
+      raw.origin()
+          .note(
+              "its columns were matched in order to the sorted ids "
+                  + Origin.list(nodes.ids())
+                  + ", but the coordinates list them in another order",
+              Hint.of("if the columns follow that file, name it with {}", Remedy.IDS));
+    } else if (!hasIds && nodes.isNamed() && !Ids.countFrom(0, nodes.ids())) {
+      raw.origin()
+          .note(
+              "it has no ids; matched in order to " + Origin.list(nodes.ids()),
+              Hint.of("{} names its columns", Remedy.IDS));
+    }
+    Nodes known = nodes.size() == 0 ? Nodes.unnamed(values.size()) : nodes;
     return new ColumnMatch(
-        raw, hasIds && !nodes.isNamed() ? nodes.renamed(names) : nodes, nodeOf, labels);
+        raw, hasIds && !known.isNamed() ? known.renamed(names) : known, nodeOf, labels);
   }
 }

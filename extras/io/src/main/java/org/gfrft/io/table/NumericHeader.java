@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
@@ -52,8 +53,12 @@ final class NumericHeader {
     if (headsLabels()) {
       return true;
     }
-    if (body.isEmpty() || ids.isEmpty() || !couldBeIds()) {
+    if (ids.isEmpty() || !couldBeIds()) {
       return false;
+    }
+    if (body.isEmpty()) {
+      // Only in a live feed can more rows follow.
+      return raw.isLive() && known(nodes) == ids.size() && nodes.fit(Set.copyOf(ids).size());
     }
     boolean counting = Ids.countFrom(0, ids) || Ids.countFrom(1, ids);
     int size = nodes.allIds().size();

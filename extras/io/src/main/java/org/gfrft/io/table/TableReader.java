@@ -5,13 +5,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
-import org.gfrft.io.Gaps;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Nodes;
-import org.gfrft.io.RowSelection;
 import org.gfrft.io.SignalStream;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.RawTable;
@@ -22,17 +19,17 @@ import org.gfrft.io.source.Origin;
 
 /** Finds how a file lays out its signals: wide, with a row for each node, or long. */
 public final class TableReader {
+  private final TableRequest request;
   private final Nodes nodes;
+  private final Nodes counted;
   private final TableSettings settings;
-  private final RowSelection rows;
-  private final Gaps gaps;
 
-  /** Prepares to match a table to the given nodes. */
-  public TableReader(Nodes nodes, TableSettings settings, RowSelection rows, Gaps gaps) {
-    this.nodes = nodes;
+  /** Prepares to read one table. */
+  public TableReader(TableRequest request, TableSettings settings) {
+    this.request = request;
+    this.nodes = request.nodes();
+    this.counted = request.counted();
     this.settings = settings;
-    this.rows = rows;
-    this.gaps = gaps;
   }
 
   /** Reads the top of the file's table, and returns its rows. */
@@ -40,7 +37,7 @@ public final class TableReader {
     Variable variable = file.choose("the table of signals", this::fit);
     if (variable instanceof Variable.Dense array && isBare(array)) {
       boolean turn =
-          settings.transpose() || (!nodes.fit(array.columns()) && nodes.fit(array.rows()));
+          settings.transpose() || (!counted.fit(array.columns()) && counted.fit(array.rows()));
       if (turn) {
         Origin origin = file.originOf(array);
         Matrix turned = array.read(origin).transpose();
@@ -50,7 +47,7 @@ public final class TableReader {
         return reshaped(
             origin, Variable.Dense.of("", turned.rows(), turned.columns(), () -> turned));
       }
-      if (array.rows() == array.columns() && nodes.fit(array.rows())) {
+      if (array.rows() == array.columns() && counted.fit(array.rows())) {
         file.originOf(array)
             .note("it is square; took a row for a signal", Hint.of("see {}", Remedy.TRANSPOSE));
       }
@@ -69,6 +66,7 @@ public final class TableReader {
                           "it has no row for each of the " + nodes.size() + " nodes",
                           Hint.of("{} needs that", Remedy.TRANSPOSE)));
     }
+    WideTable wide = new WideTable(raw, request, settings);
     Optional<LongTable> readings = LongTable.find(raw, nodes);
     Function<LongTable, SignalStream> pivot =
         table -> reshaped(raw.origin(), table.pivot(raw, settings));
@@ -76,28 +74,31 @@ public final class TableReader {
         .filter(table -> table.isDeclared(raw))
         .map(pivot)
         .or(() -> countsSignals(raw) ? turn(raw) : Optional.empty())
-        .or(() -> byId(raw))
+        .or(wide::byId)
         .or(() -> readings.map(pivot))
-        .orElseGet(() -> withoutIdsAbove(raw, Turning.idColumn(raw, nodes)));
+        .orElseGet(() -> withoutIdsAbove(wide));
   }
 
   /** A header that merely counts the signals must not be matched to nodes that are counted too. */
   private boolean countsSignals(RawTable raw) {
     int first = raw.width() > 1 && Headers.namesLabel(raw, 0) ? 1 : 0;
     List<String> names = raw.header().map(row -> row.ids(first, raw.width())).orElse(List.of(""));
-    return !nodes.fit(names.size())
+    return !counted.fit(names.size())
         && (Ids.countFrom(0, names) || (first == 1 && Ids.countFrom(1, names)))
         && (first == 0 || Turning.idColumn(raw, nodes).isPresent());
   }
 
-  private SignalStream withoutIdsAbove(RawTable raw, OptionalInt idColumn) {
-    MatchByPosition positions = new MatchByPosition(raw, nodes, settings.labels());
+  private SignalStream withoutIdsAbove(WideTable wide) {
+    RawTable raw = wide.raw();
+    MatchByPosition positions = wide.positions();
     if (!positions.fits()) {
-      return turn(raw).orElseThrow(() -> misfit(raw, positions));
+      return turn(raw).orElseThrow(() -> wide.misfit(positions));
     }
+    OptionalInt idColumn = Turning.idColumn(raw, nodes);
     boolean idsBeside = idColumn.isPresent() && !raw.isCounter(idColumn.getAsInt());
-    return (idsBeside ? turn(raw) : Optional.<SignalStream>empty())
-        .orElseGet(() -> byPosition(raw, positions));
+    boolean timesAbove = request.takesAnyNodes() && TimeStamps.isDate(raw.name(raw.width() - 1));
+    return (idsBeside || timesAbove ? turn(raw) : Optional.<SignalStream>empty())
+        .orElseGet(() -> wide.byPosition(positions));
   }
 
   private static boolean isBare(Variable.Dense array) {
@@ -108,40 +109,16 @@ public final class TableReader {
   private int fit(Variable variable) {
     if (variable instanceof Variable.Dense array) {
       boolean fits =
-          !array.ids().isEmpty() || nodes.fit(array.columns()) || nodes.fit(array.rows());
+          !array.ids().isEmpty() || counted.fit(array.columns()) || counted.fit(array.rows());
       return !fits ? 0 : array.rows() == array.columns() && array.ids().isEmpty() ? 1 : 2;
     }
     return variable instanceof Variable.Sheet ? 2 : 0;
   }
 
-  private boolean wantsIds(RawTable raw) {
-    return nodes.isNamed() && raw.header().isPresent() && !settings.byPosition();
-  }
-
-  private Optional<SignalStream> byId(RawTable raw) {
-    return wantsIds(raw)
-        ? MatchById.of(raw, nodes, settings, gaps).map(match -> stream(raw, match))
-        : Optional.empty();
-  }
-
-  private SignalStream byPosition(RawTable raw, MatchByPosition positions) {
-    if (!positions.fits() || wantsIds(raw)) {
-      throw misfit(raw, positions);
-    }
-    return stream(raw, positions.match());
-  }
-
-  private SignalStream stream(RawTable raw, ColumnMatch match) {
-    return new TableStream(raw, match, rows, settings, gaps);
-  }
-
   private SignalStream reshaped(Origin origin, Variable.Dense array) {
-    RawTable raw = RawTable.of(origin, array);
-    TableReader reader = new TableReader(nodes, settings.reshaped(), rows, gaps);
-    OptionalInt labels = OptionalInt.of(array.index().isPresent() ? 1 : 0);
-    return reader
-        .byId(raw)
-        .orElseGet(() -> reader.byPosition(raw, new MatchByPosition(raw, nodes, labels)));
+    int labels = array.index().isPresent() ? 1 : 0;
+    WideTable wide = new WideTable(RawTable.of(origin, array), request, settings.reshaped(labels));
+    return wide.byId().orElseGet(() -> wide.byPosition(wide.positions()));
   }
 
   private Optional<SignalStream> turn(RawTable raw) {
@@ -161,7 +138,7 @@ public final class TableReader {
         known.isPresent()
             && !raw.isCounter(known.getAsInt())
             && (raw.isText(known.getAsInt()) || Headers.namesLabel(raw, known.getAsInt()));
-    return Turning.rows(raw, nodes, certain)
+    return Turning.rows(raw, counted, certain || request.takesAnyNodes())
         .filter(all -> !signals.isEmpty())
         .map(
             all -> {
@@ -184,31 +161,5 @@ public final class TableReader {
     if (!settings.transpose()) {
       origin.note("it has a row for each node, so it was turned");
     }
-  }
-
-  private BadInputException misfit(RawTable raw, MatchByPosition positions) {
-    List<String> names = positions.names();
-    if (names.isEmpty()) {
-      return raw.origin().refusal("there are no rows of numbers");
-    }
-    if (positions.fits()) {
-      return MatchById.mismatch(raw.origin(), names, nodes.ids());
-    }
-    String strangers = wantsIds(raw) ? ", and no node is called " + Origin.list(names) : "";
-    String cause =
-        "it has "
-            + Origin.count(names.size(), "column")
-            + " of readings for "
-            + nodes.allIds().size()
-            + " nodes"
-            + strangers
-            + (nodes.isNamed() && names.size() > nodes.allIds().size()
-                ? " (an edge list names a node without edges by a self-loop)"
-                : "");
-    int labels = positions.labelColumns().size() + 1;
-    return nodes.fit(names.size() - 1L)
-        ? raw.origin()
-            .refusal(cause, Hint.of("if the first holds labels, say {} " + labels, Remedy.LABELS))
-        : raw.origin().refusal(cause);
   }
 }

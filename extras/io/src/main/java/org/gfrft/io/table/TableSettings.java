@@ -1,6 +1,7 @@
 package org.gfrft.io.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -12,6 +13,8 @@ import java.util.OptionalInt;
  * @param transpose whether a row is a node
  * @param missing further markers of a gap
  * @param dayFirst whether 01/02/2024 is the first of February
+ * @param value which of several kinds of readings to take
+ * @param where for some columns, the cells of the rows to keep
  */
 public record TableSettings(
     Optional<Boolean> header,
@@ -19,11 +22,20 @@ public record TableSettings(
     boolean transpose,
     boolean byPosition,
     List<String> missing,
-    Optional<Boolean> dayFirst) {
+    Optional<Boolean> dayFirst,
+    Optional<String> value,
+    Map<String, List<String>> where) {
 
   /** Returns the settings for a table that has been turned or pivoted into shape already. */
-  TableSettings reshaped() {
+  TableSettings reshaped(int labelColumns) {
     return new TableSettings(
-        Optional.empty(), OptionalInt.empty(), false, byPosition, missing, dayFirst);
+        Optional.empty(),
+        OptionalInt.of(labelColumns),
+        false,
+        byPosition,
+        missing,
+        dayFirst,
+        Optional.empty(),
+        Map.of());
   }
 }

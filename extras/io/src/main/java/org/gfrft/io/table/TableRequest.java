@@ -1,0 +1,32 @@
+package org.gfrft.io.table;
+
+import java.util.List;
+import org.gfrft.io.Gaps;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.RowSelection;
+
+/**
+ * What the caller wants of one table.
+ *
+ * @param nodes none, if the table itself is to say which there are
+ * @param resorted whether the nodes are in another order than their file listed them
+ * @param cut whether to keep only the nodes that the table has
+ * @param ids names for columns that have none; may be empty
+ */
+public record TableRequest(
+    Nodes nodes, boolean resorted, boolean cut, List<String> ids, RowSelection rows, Gaps gaps) {
+
+  /** Returns whether the table itself is to say which nodes there are. */
+  boolean takesAnyNodes() {
+    return nodes.size() == 0;
+  }
+
+  /** Returns the nodes that a table without ids has a column for. */
+  Nodes counted() {
+    return ids.isEmpty() ? nodes : Nodes.unnamed(ids.size());
+  }
+
+  TableRequest withoutIds() {
+    return new TableRequest(nodes, resorted, cut, List.of(), rows, gaps);
+  }
+}
