@@ -19,6 +19,7 @@ import org.gfrft.io.format.NpzArchive;
 import org.gfrft.io.format.NpzWriter;
 import org.gfrft.io.output.ClosedPipeException;
 import org.gfrft.io.output.CsvWriter;
+import org.gfrft.io.output.Output;
 import org.gfrft.io.output.Outputs;
 import org.gfrft.io.source.Source;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,18 @@ class OutputsTest {
     }
     assertThat(kept).hasContent("kept");
     assertThat(names()).containsExactly("kept.csv");
+  }
+
+  @Test
+  void flushingPassesRowsOnBeforeTheEnd() {
+    ByteArrayOutputStream pipe = new ByteArrayOutputStream();
+    try (Outputs outputs = new Outputs(pipe)) {
+      Output output = outputs.open(null);
+      output.print("row\n");
+      assertThat(pipe.size()).isZero();
+      output.flush();
+      assertThat(pipe.size()).isEqualTo(4);
+    }
   }
 
   @Test

@@ -71,6 +71,17 @@ public final class Output {
     return sink;
   }
 
+  /** Passes on what has been written, for a reader who waits at the other end of a pipe. */
+  public void flush() {
+    try {
+      if (!abandoned && draft == null) {
+        buffered.flush();
+      }
+    } catch (IOException e) {
+      fail(e);
+    }
+  }
+
   boolean canOverwrite() {
     return draft != null && gzip == null;
   }
@@ -149,7 +160,7 @@ public final class Output {
   /** Digits barely shrink further at the slower levels. */
   private static final class QuickGzip extends GZIPOutputStream {
     QuickGzip(OutputStream bytes) throws IOException {
-      super(bytes, BUFFER);
+      super(bytes, BUFFER, /* syncFlush= */ true);
       def.setLevel(Deflater.BEST_SPEED);
     }
   }
