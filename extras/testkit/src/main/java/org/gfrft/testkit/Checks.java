@@ -13,10 +13,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.DoubleFunction;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Operator;
+import org.gfrft.api.Recovery;
 
 /** Assertions about matrices, and about the functions that return them. */
 final class Checks {
   static final double TOLERANCE = 1e-8;
+
+  /** An operator that solves by iteration strays from its matrix, and the framework allows this. */
+  private static final double LINEAR = 1e-3;
+
   private static final int THREADS = 4;
 
   private Checks() {}
@@ -30,6 +36,33 @@ final class Checks {
     assertShape(expected.rows(), expected.columns(), actual, what);
     double gap = largest(actual.minus(expected));
     assertTrue(gap <= TOLERANCE * largest(expected), what + " is off by " + gap);
+  }
+
+  /** Returns an operator's matrix, having asserted that the operator acts as that matrix does. */
+  static Matrix assertLinear(Operator operator, String what) {
+    Matrix entries = operator.toMatrix();
+    assertShape(operator.rows(), operator.columns(), entries, what);
+    // Thresholds and clipping show only at some sizes of the argument.
+    for (double size : new double[] {1, -1e-6, 1e6}) {
+      Matrix argument = Fixture.noise(operator.columns(), 1, 8).times(size);
+      Matrix single = Matrix.ofRows(operator.apply(argument.column(0))).transpose();
+      for (Matrix result : List.of(single, operator.apply(argument))) {
+        assertTrue(
+            largest(result.minus(product(entries, argument)))
+                <= LINEAR * largest(entries) * largest(argument),
+            what + " is not linear; a prior that is not linear implements NonlinearPrior");
+      }
+    }
+    return entries;
+  }
+
+  /** Returns W H, having asserted that W and H are linear, and that it is finite and N×K. */
+  static Matrix assertDecodes(Recovery recovery, double order) {
+    assertLinear(recovery.basis(), "W at order " + order);
+    assertLinear(recovery.correction(), "H at order " + order);
+    Matrix decoder = recovery.decoder().toMatrix();
+    assertShape(Fixture.NODES, Fixture.SAMPLES, decoder, "W H at order " + order);
+    return decoder;
   }
 
   static double largest(Matrix matrix) {

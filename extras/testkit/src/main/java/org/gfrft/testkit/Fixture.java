@@ -3,6 +3,7 @@ package org.gfrft.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Graph.Edge;
 import org.gfrft.api.Matrix;
@@ -11,11 +12,15 @@ import org.gfrft.api.Matrix;
 enum Fixture {
   WEIGHTED_GRAPH,
   EVEN_RING,
-  TWO_COMPONENTS_AND_AN_ISOLATED_NODE;
+  TWO_COMPONENTS_AND_AN_ISOLATED_NODE,
+
+  /** To a plugin that does not ask for its arcs, this is the weighted graph. */
+  DIRECTED_GRAPH_WITH_A_SINK;
 
   static final int NODES = 24;
   static final int SAMPLES = 7;
 
+  /** Returns the graph. The ring has no positions, and the others have. */
   Graph graph() {
     Random random = new Random(1);
     List<Edge> edges = new ArrayList<>();
@@ -26,12 +31,29 @@ enum Fixture {
         }
       }
     }
-    return Graph.of(NODES, edges);
+    Graph graph =
+        this == DIRECTED_GRAPH_WITH_A_SINK
+            ? Graph.directed(NODES, edges.stream().flatMap(Fixture::arcs).toList())
+            : Graph.of(NODES, edges);
+    return this == EVEN_RING ? graph : graph.withPositions(positions());
+  }
+
+  /** Most of an edge's weight leads forward, and none leaves the last node. */
+  private static Stream<Edge> arcs(Edge edge) {
+    double back = edge.target() == edge.source() + 1 && edge.target() < NODES - 1 ? 0.5 : 0;
+    return Stream.of(
+        new Edge(edge.source(), edge.target(), (2 - back) * edge.weight()),
+        new Edge(edge.target(), edge.source(), back * edge.weight()));
+  }
+
+  /** Returns points around a circle, in node order. */
+  static Matrix positions() {
+    return Matrix.of(NODES, 2, (i, axis) -> Math.cos(2 * Math.PI * i / NODES - axis * Math.PI / 2));
   }
 
   private boolean joins(int i, int j) {
     return switch (this) {
-      case WEIGHTED_GRAPH -> j - i <= 3;
+      case WEIGHTED_GRAPH, DIRECTED_GRAPH_WITH_A_SINK -> j - i <= 3;
       case EVEN_RING -> j - i == 1 || j - i == NODES - 1;
       case TWO_COMPONENTS_AND_AN_ISOLATED_NODE -> j - i <= 2 && (i < 10) == (j < 10) && i > 0;
     };

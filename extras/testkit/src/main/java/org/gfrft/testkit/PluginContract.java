@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gfrft.api.Graph;
 import org.gfrft.api.spi.Option;
 import org.gfrft.api.spi.Plugin;
 import org.gfrft.core.Plugins;
@@ -28,6 +29,16 @@ public abstract class PluginContract<P extends Plugin> {
   /** Returns values for the plugin's options; by default none. */
   protected Map<String, ?> options() {
     return Map.of();
+  }
+
+  /**
+   * Returns whether the plugin refuses a graph without {@linkplain Graph#positions positions}. If
+   * so, all graphs get them. By default one has none.
+   *
+   * @since 1.1
+   */
+  protected boolean needsPositions() {
+    return false;
   }
 
   /** The plugin is declared as a service, under a valid name that no other of its kind has. */
@@ -61,6 +72,11 @@ public abstract class PluginContract<P extends Plugin> {
         .map(
             fixture ->
                 DynamicTest.dynamicTest(
-                    fixture.name(), () -> check.accept(new Trial(fixture, plugin(), options()))));
+                    fixture.name(),
+                    () -> check.accept(new Trial(graph(fixture), plugin(), options()))));
+  }
+
+  private Graph graph(Fixture fixture) {
+    return needsPositions() ? fixture.graph().withPositions(Fixture.positions()) : fixture.graph();
   }
 }

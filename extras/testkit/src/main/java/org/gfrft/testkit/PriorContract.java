@@ -1,23 +1,27 @@
 package org.gfrft.testkit;
 
 import static org.gfrft.testkit.Checks.assertClose;
+import static org.gfrft.testkit.Checks.assertDecodes;
+import static org.gfrft.testkit.Checks.assertLinear;
 import static org.gfrft.testkit.Checks.assertRepeatable;
 import static org.gfrft.testkit.Checks.assertShape;
 import static org.gfrft.testkit.Checks.product;
 import static org.gfrft.testkit.Fixture.NODES;
-import static org.gfrft.testkit.Fixture.SAMPLES;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gfrft.api.Decoder;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Operator;
 import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.Choice;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** What a {@link Prior} promises. */
+/** What a {@link Prior} promises, be it linear or a {@link NonlinearPrior}. */
 public abstract class PriorContract extends PluginContract<Prior> {
   /** For subclasses. */
   protected PriorContract() {}
@@ -30,7 +34,11 @@ public abstract class PriorContract extends PluginContract<Prior> {
     return true;
   }
 
-  /** At any order W H is finite and N×K, and S* W H = I if the prior is consistent. */
+  /**
+   * At any order W H is linear, finite and N×K, and S* W H = I if the prior is consistent. A
+   * decoder gives N finite values, also for zero, tiny and huge samples, and S*x̃ = y if it is
+   * consistent.
+   */
   @TestFactory
   public final Stream<DynamicTest> designsAtEveryOrder() {
     return onEachGraph(
@@ -45,20 +53,55 @@ public abstract class PriorContract extends PluginContract<Prior> {
 
   private void assertDesigns(PluginRequest request) {
     Prior.Prepared prepared = plugin().prepare(request);
+    assertTrue(
+        plugin() instanceof NonlinearPrior || !(prepared instanceof NonlinearPrior.Prepared),
+        "a prior that prepares a decoder implements NonlinearPrior");
     for (double order : Trial.ORDERS) {
       Problem problem = request.problem(order);
-      Matrix decoder = prepared.design(problem).decoder().toMatrix();
-      assertShape(NODES, SAMPLES, decoder, "W H at order " + order);
+      Matrix sampling = problem.sampling().toMatrix();
+      if (prepared instanceof NonlinearPrior.Prepared nonlinear) {
+        assertEstimates(nonlinear.decoder(problem), sampling, order);
+        continue;
+      }
+      Matrix decoder = assertDecodes(prepared.design(problem), order);
       if (isConsistent()) {
         // S* W H S* = S* also holds where the samples are not independent.
-        Matrix sampling = problem.sampling().toMatrix();
         assertClose(
             sampling, product(sampling, product(decoder, sampling)), "S* W H S* at order " + order);
       }
     }
   }
 
-  /** A mean has N finite entries, and a covariance is symmetric and positive semidefinite. */
+  private void assertEstimates(Decoder decoder, Matrix sampling, double order) {
+    for (double size : new double[] {1, 0, -1e-30, 1e30}) {
+      Matrix samples = samples(sampling).times(size);
+      Matrix estimates = estimates(decoder, samples);
+      // A decoder may have a scale of its own, such as a threshold.
+      if (isConsistent() && size == 1) {
+        assertClose(samples, product(sampling, estimates), "S*x̃ at order " + order);
+      }
+    }
+  }
+
+  /** Returns the samples of two waves and of a spike, as columns. */
+  private static Matrix samples(Matrix sampling) {
+    Matrix waves = Fixture.signals(2, 4);
+    Matrix signals = Matrix.ofRows(waves.row(0), waves.row(1), Checks.identity(NODES).row(5));
+    return product(sampling, signals.transpose());
+  }
+
+  private static Matrix estimates(Decoder decoder, Matrix samples) {
+    double[][] estimates = new double[samples.columns()][];
+    for (int j = 0; j < estimates.length; j++) {
+      estimates[j] = decoder.decode(samples.column(j));
+      assertShape(1, NODES, Matrix.ofRows(estimates[j]), "the estimate");
+    }
+    return Matrix.ofRows(estimates).transpose();
+  }
+
+  /**
+   * A mean has N finite entries, and a covariance is linear, symmetric and positive semidefinite.
+   */
   @TestFactory
   public final Stream<DynamicTest> hasValidMoments() {
     return onEachGraph(
@@ -69,12 +112,13 @@ public abstract class PriorContract extends PluginContract<Prior> {
           for (double order : Trial.ORDERS) {
             prepared
                 .covariance(request.domain(order))
-                .ifPresent(gamma -> assertCovariance(gamma.toMatrix(), request.algebra()));
+                .ifPresent(gamma -> assertCovariance(gamma, request.algebra()));
           }
         });
   }
 
-  private static void assertCovariance(Matrix gamma, LinearAlgebra algebra) {
+  private static void assertCovariance(Operator covariance, LinearAlgebra algebra) {
+    Matrix gamma = assertLinear(covariance, "the covariance");
     assertShape(NODES, NODES, gamma, "the covariance");
     assertClose(gamma, gamma.transpose(), "the covariance's transpose");
     double lowest = algebra.eigen(gamma).values()[0];
@@ -83,18 +127,30 @@ public abstract class PriorContract extends PluginContract<Prior> {
         "the covariance has the eigenvalue " + lowest);
   }
 
-  /** A prepared prior gives the same design again, also to several threads at once. */
+  /** A prepared prior gives the same design or estimate again, also to several threads at once. */
   @TestFactory
   public final Stream<DynamicTest> isRepeatable() {
     return onEachGraph(
         trial -> {
           PluginRequest request = trial.request();
           Prior.Prepared prepared = plugin().prepare(request);
-          assertRepeatable(order -> prepared.design(request.problem(order)).decoder().toMatrix());
+          if (prepared instanceof NonlinearPrior.Prepared nonlinear) {
+            Problem problem = request.problem(0.37);
+            Matrix samples = samples(problem.sampling().toMatrix());
+            Decoder shared = nonlinear.decoder(problem);
+            assertRepeatable(size -> estimates(shared, samples.times(size)));
+            assertRepeatable(
+                order -> estimates(nonlinear.decoder(request.problem(order)), samples));
+          } else {
+            assertRepeatable(order -> prepared.design(request.problem(order)).decoder().toMatrix());
+          }
         });
   }
 
-  /** The order search runs with each built-in sampler and mode, with noise, and at K = 1 and N. */
+  /**
+   * The order search runs with each built-in sampler and suitable mode, with noise, and at K = 1
+   * and N.
+   */
   @TestFactory
   public final Stream<DynamicTest> worksWithEverySamplerAndMode() {
     return onEachGraph(

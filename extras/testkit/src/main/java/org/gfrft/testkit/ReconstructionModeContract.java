@@ -1,9 +1,9 @@
 package org.gfrft.testkit;
 
+import static org.gfrft.testkit.Checks.assertClose;
+import static org.gfrft.testkit.Checks.assertDecodes;
 import static org.gfrft.testkit.Checks.assertRepeatable;
-import static org.gfrft.testkit.Checks.assertShape;
 import static org.gfrft.testkit.Fixture.NODES;
-import static org.gfrft.testkit.Fixture.SAMPLES;
 
 import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
@@ -17,7 +17,10 @@ public abstract class ReconstructionModeContract extends PluginContract<Reconstr
   /** For subclasses. */
   protected ReconstructionModeContract() {}
 
-  /** At any order W H is finite and N×K, and the same again for several threads at once. */
+  /**
+   * At any order W H is linear, finite and N×K, and the same again for several threads at once. A
+   * mode that says that it does not constrain leaves the prior's as it is.
+   */
   @TestFactory
   public final Stream<DynamicTest> constrainsAtEveryOrder() {
     return onEachGraph(
@@ -26,8 +29,12 @@ public abstract class ReconstructionModeContract extends PluginContract<Reconstr
           ReconstructionMode.Prepared prepared = plugin().prepare(request);
           assertRepeatable(
               order -> {
-                Matrix decoder = prepared.constrain(request.problem(order)).decoder().toMatrix();
-                assertShape(NODES, SAMPLES, decoder, "W H at order " + order);
+                Problem problem = request.problem(order);
+                Matrix decoder = assertDecodes(prepared.constrain(problem), order);
+                if (!plugin().constrains()) {
+                  Matrix free = problem.unconstrained().decoder().toMatrix();
+                  assertClose(free, decoder, "W H of a mode that does not constrain");
+                }
                 return decoder;
               });
         });

@@ -1,6 +1,7 @@
 package org.gfrft.testkit;
 
 import static org.gfrft.testkit.Checks.assertClose;
+import static org.gfrft.testkit.Checks.assertLinear;
 import static org.gfrft.testkit.Checks.assertRepeatable;
 import static org.gfrft.testkit.Checks.assertShape;
 import static org.gfrft.testkit.Checks.identity;
@@ -21,8 +22,8 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
   protected SamplerContract() {}
 
   /**
-   * At any order S* is finite and K×N, and the same again for several threads at once. If the
-   * sampler names nodes, they are distinct and S* reads exactly those.
+   * At any order S* is linear, finite and K×N, and the same again for several threads at once. If
+   * the sampler names nodes, they are distinct and S* reads exactly those.
    */
   @TestFactory
   public final Stream<DynamicTest> samplesAtEveryOrder() {
@@ -32,7 +33,7 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
           Sampler.Prepared prepared = plugin().prepare(request);
           assertRepeatable(
               order -> {
-                Matrix sampling = prepared.sampling(request.domain(order)).toMatrix();
+                Matrix sampling = assertLinear(prepared.sampling(request.domain(order)), "S*");
                 assertShape(SAMPLES, NODES, sampling, "S* at order " + order);
                 prepared.nodes().ifPresent(nodes -> assertReads(nodes, sampling));
                 return sampling;

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.gfrft.api.Graph;
+import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Baseline;
 import org.gfrft.api.spi.Context;
 import org.gfrft.api.spi.Options;
 import org.gfrft.api.spi.Plugin;
+import org.gfrft.api.spi.Transform;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Orders;
@@ -19,16 +21,12 @@ import org.gfrft.core.Result;
 import org.gfrft.core.Study;
 
 /** One plugin on one graph, inside the real framework. */
-record Trial(Fixture fixture, Plugin plugin, Map<String, ?> options) {
+record Trial(Graph graph, Plugin plugin, Map<String, ?> options) {
   /** The node domain, the Fourier domain, an order between them and one on each side. */
   static final List<Double> ORDERS = List.of(0.0, 0.37, 1.0, -0.6, 1.5);
 
   static boolean isAmong(Plugins plugins, Plugin plugin) {
     return plugins.all().stream().anyMatch(known -> known.plugin().getClass() == plugin.getClass());
-  }
-
-  Graph graph() {
-    return fixture.graph();
   }
 
   Choice choice() {
@@ -77,8 +75,36 @@ record Trial(Fixture fixture, Plugin plugin, Map<String, ?> options) {
   /** Returns what the framework would tell the plugin, so that a contract can call it directly. */
   PluginRequest request() {
     Eavesdropper eavesdropper = new Eavesdropper();
-    study(builder(eavesdropper)).priors().baselines(Choice.of(eavesdropper.name())).compare();
+    return overheard(builder(eavesdropper), eavesdropper);
+  }
+
+  /** Returns what the framework would tell the plugin under the transform of a matrix L. */
+  PluginRequest request(Matrix variation) {
+    Eavesdropper eavesdropper = new Eavesdropper();
+    Transform given = new GivenVariation(variation);
+    return overheard(builder(eavesdropper, given).transform(Choice.of(given.name())), eavesdropper);
+  }
+
+  private PluginRequest overheard(Gfrft.Builder builder, Eavesdropper eavesdropper) {
+    study(builder).priors().baselines(Choice.of(eavesdropper.name())).compare();
     return new PluginRequest(eavesdropper.heard.get(0), Options.of(plugin, options), true);
+  }
+
+  private record GivenVariation(Matrix matrix) implements Transform {
+    @Override
+    public String name() {
+      return "testkit-given";
+    }
+
+    @Override
+    public String description() {
+      return "A given matrix, with the powers of its F";
+    }
+
+    @Override
+    public Matrix variation(Transform.Request request) {
+      return matrix;
+    }
   }
 
   private static final class Eavesdropper implements Baseline {
@@ -95,7 +121,7 @@ record Trial(Fixture fixture, Plugin plugin, Map<String, ?> options) {
     }
 
     @Override
-    public Prepared prepare(Request request) {
+    public Prepared prepare(Baseline.Request request) {
       heard.add(request);
       return samples -> new double[Fixture.NODES];
     }

@@ -10,6 +10,7 @@
  * }</pre>
  *
  * <p>The plugin then runs on small graphs of the kinds that trip methods up: one with repeated
- * frequencies, and one with two components and an isolated node. K divides N in neither.
+ * frequencies and no positions, one with two components and an isolated node, and a directed one
+ * with a sink. K divides N in none.
  */
 package org.gfrft.testkit;

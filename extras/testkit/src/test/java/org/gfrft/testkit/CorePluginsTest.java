@@ -11,6 +11,7 @@ import org.gfrft.core.sampling.NodeSampler;
 import org.gfrft.core.sampling.PrincipalSampler;
 import org.gfrft.core.sampling.SpectralSampler;
 import org.gfrft.core.transform.Adjacency;
+import org.gfrft.core.transform.Directed;
 import org.gfrft.core.transform.Laplacian;
 import org.gfrft.core.transform.NormalizedLaplacian;
 import org.junit.jupiter.api.Nested;
@@ -38,6 +39,14 @@ class CorePluginsTest {
     @Override
     protected Transform plugin() {
       return new Adjacency();
+    }
+  }
+
+  @Nested
+  class DirectedLaplacianTest extends TransformContract {
+    @Override
+    protected Transform plugin() {
+      return new Directed();
     }
   }
 

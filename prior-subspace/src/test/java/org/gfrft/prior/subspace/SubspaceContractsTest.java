@@ -1,10 +1,11 @@
 package org.gfrft.prior.subspace;
 
+import java.util.Map;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.testkit.PriorContract;
 import org.junit.jupiter.api.Nested;
 
-class ContractsTest {
+class SubspaceContractsTest {
   @Nested
   class Subspace extends PriorContract {
     @Override
@@ -32,6 +33,27 @@ class ContractsTest {
     @Override
     protected boolean isConsistent() {
       return false;
+    }
+  }
+
+  @Nested
+  class ModesAndSpikes extends PriorContract {
+    @Override
+    protected Prior plugin() {
+      return new SparsePrior();
+    }
+  }
+
+  @Nested
+  class ModesAlone extends PriorContract {
+    @Override
+    protected Prior plugin() {
+      return new SparsePrior();
+    }
+
+    @Override
+    protected Map<String, ?> options() {
+      return Map.of("atoms", "modes");
     }
   }
 }
