@@ -14,6 +14,8 @@ module org.gfrft.report {
       org.gfrft.app;
   exports org.gfrft.report.study to
       org.gfrft.app;
+  exports org.gfrft.report.sweep to
+      org.gfrft.app;
   exports org.gfrft.report.view to
       org.gfrft.app;
 }

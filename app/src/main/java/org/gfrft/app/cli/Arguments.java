@@ -1,14 +1,22 @@
 package org.gfrft.app.cli;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.core.Orders;
+import picocli.CommandLine;
 
 /** The small languages inside flags' values. */
 public final class Arguments {
   private Arguments() {}
+
+  /** Lets a later flag win, so that one after an argument file overrides the file's. */
+  public static CommandLine lenient(CommandLine parser) {
+    return parser.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+  }
 
   /** Reads START:STEP:END, or a list of orders. */
   public static Orders orders(String text) {
@@ -31,11 +39,20 @@ public final class Arguments {
 
   /** Returns the nodes with the given ids. Letter case matters only where it tells ids apart. */
   public static int[] nodes(String flag, List<String> ids, Graph graph) {
-    List<String> folded = graph.ids().stream().map(Arguments::folded).toList();
+    if (ids.isEmpty()) {
+      return new int[0];
+    }
+    Map<String, Integer> exact = new HashMap<>();
+    Map<String, Integer> folded = new HashMap<>();
+    List<String> all = graph.ids();
+    for (int node = 0; node < all.size(); node++) {
+      exact.putIfAbsent(all.get(node), node);
+      folded.putIfAbsent(folded(all.get(node)), node);
+    }
     int[] nodes = new int[ids.size()];
     for (int i = 0; i < nodes.length; i++) {
       String id = ids.get(i);
-      nodes[i] = graph.ids().contains(id) ? graph.ids().indexOf(id) : folded.indexOf(folded(id));
+      nodes[i] = exact.getOrDefault(id, folded.getOrDefault(folded(id), -1));
       if (nodes[i] < 0) {
         String some = String.join(", ", graph.ids().subList(0, Math.min(3, graph.size())));
         throw new BadInputException(

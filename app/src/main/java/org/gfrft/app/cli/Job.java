@@ -2,6 +2,7 @@ package org.gfrft.app.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,8 +30,9 @@ public final class Job implements AutoCloseable {
   private final ProgressLine progress;
   private final Outputs outputs;
   private final List<String> notes = new ArrayList<>();
-  private @Nullable Plugins plugins;
+  private final Map<InputOptions, DataReader> readers = new LinkedHashMap<>();
   private @Nullable DataReader inputs;
+  private @Nullable Plugins plugins;
 
   Job(
       Console console,
@@ -48,9 +50,9 @@ public final class Job implements AutoCloseable {
 
   /** Returns the run's input files, read as the flags say. */
   public DataReader inputs(InputOptions options) {
-    if (inputs == null) {
-      inputs = options.open(console.in(), note -> note(Flags.words(note)));
-    }
+    inputs =
+        readers.computeIfAbsent(
+            options, unseen -> options.open(console.in(), note -> note(Flags.words(note))));
     return inputs;
   }
 
@@ -115,7 +117,9 @@ public final class Job implements AutoCloseable {
 
   /** Returns what it takes to run this again. It hashes the inputs, so call it after reading. */
   public Provenance provenance(long seed, String backend) {
-    return Provenance.of(arguments, seed, backend, inputs == null ? Map.of() : inputs.hashes());
+    Map<String, String> hashes = new LinkedHashMap<>();
+    readers.values().forEach(reader -> hashes.putAll(reader.hashes()));
+    return Provenance.of(arguments, seed, backend, hashes);
   }
 
   void awaitWarmUp() {
@@ -131,8 +135,6 @@ public final class Job implements AutoCloseable {
   public void close() {
     endProgress();
     outputs.close();
-    if (inputs != null) {
-      inputs.close();
-    }
+    readers.values().forEach(DataReader::close);
   }
 }

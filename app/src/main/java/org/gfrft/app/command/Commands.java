@@ -7,6 +7,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import org.gfrft.api.BadInputException;
+import org.gfrft.app.cli.Arguments;
+import org.gfrft.app.cli.Combinations;
 import org.gfrft.app.cli.Console;
 import org.gfrft.app.cli.Failures;
 import org.gfrft.app.cli.JobCommand;
@@ -70,9 +72,12 @@ public final class Commands {
     for (Class<? extends JobCommand> command : commands) {
       parser.addSubcommand(command);
     }
+    CommandLine compare = parser.getSubcommands().get(name(CompareCommand.class));
+    if (compare != null) {
+      Combinations.allowLists(compare.getCommandSpec());
+    }
     parser.getCommandSpec().version("gfrft " + Provenance.version());
-    // A later flag wins, so that one after an argument file overrides the file's.
-    return parser.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+    return Arguments.lenient(parser);
   }
 
   /** Runs a command line, and returns its exit status. */

@@ -5,23 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gfrft.api.Response;
-import org.gfrft.app.cli.Arguments;
+import org.gfrft.app.cli.Combinations;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
-import org.gfrft.app.cli.StudyOptions;
-import org.gfrft.app.cli.StudyOptions.Subject;
-import org.gfrft.core.Comparison;
-import org.gfrft.core.Study;
 import org.gfrft.io.output.Output;
 import org.gfrft.report.render.Provenance;
+import org.gfrft.report.sweep.Sweep;
 import org.gfrft.report.view.ComparisonView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "compare",
@@ -31,60 +29,14 @@ import picocli.CommandLine.Option;
       ""
     })
 final class CompareCommand extends JobCommand {
-  @Option(names = "-k", paramLabel = "K", split = ",", description = "Samples. Default: N/5.")
-  private int[] samples = {};
-
   @Option(
-      names = "--filter",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Sampling filters: g1, g2, cosine, rising, lowpass. Default: g1,g2.")
-  private List<String> filters = new ArrayList<>();
-
-  @Option(
-      names = "--prior",
-      paramLabel = "NAME",
+      names = "--data",
+      paramLabel = "FILE",
       split = ",",
       description =
-          "Priors, as NAME:option=value. Default: the paper's three and your own plugins; with"
-              + " --history also learned, pca and bandlimited.")
-  private List<String> priors = new ArrayList<>();
-
-  @Option(
-      names = "--mode",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Reconstruction modes. Default: unconstrained,predefined.")
-  private List<String> modes = new ArrayList<>();
-
-  @Option(
-      names = "--baseline",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Baselines, or none. Default: all.")
-  private List<String> baselines = new ArrayList<>();
-
-  @Option(
-      names = "--sampler",
-      paramLabel = "NAME",
-      description = "spectral (default), principal or nodes.")
-  private @Nullable String sampler;
-
-  @Option(
-      names = "--at",
-      paramLabel = "ID",
-      split = ",",
-      description = "The nodes that baselines and --sampler nodes read.")
-  private List<String> at = new ArrayList<>();
-
-  @Option(names = "--refine", description = "Seek the best order between grid points too.")
-  private boolean refine;
-
-  @Option(
-      names = "--trials",
-      paramLabel = "N",
-      description = "Repeat the draws of noise and nodes, for means and 95%% intervals.")
-  private @Nullable Integer trials;
+          "Data sets for one table. Each is a file of flags, such as --graph and --signals, that"
+              + " hold for it alone.")
+  private List<Path> dataSets = new ArrayList<>();
 
   @Option(names = "--per-signal", description = "Show each signal in tables, not all together.")
   private boolean perSignal;
@@ -95,46 +47,57 @@ final class CompareCommand extends JobCommand {
       description = "Write every order's error as CSV.")
   private @Nullable Path curves;
 
+  /** Declares the flags. Each combination of their values gets options of its own. */
+  @Mixin ComparisonOptions declared = new ComparisonOptions();
+
   @Mixin private ResultOptions result = new ResultOptions();
   @Mixin private ReportOptions report = new ReportOptions();
-  @Mixin private StudyOptions options = new StudyOptions();
+  @Spec private CommandSpec command = CommandSpec.create();
 
   @Override
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
     Optional<Output> reportOutput = report.open(job);
     Optional<Output> curvesOutput = job.optionalOutput(curves);
-    Subject subject = options.read(job);
-    Lineup lineup = Lineup.of(job, subject.network().nodes(), sampler, priors, modes, baselines);
-    Comparison comparison = lineup.enter(study(subject)).progress(job.progress()).compare();
-    comparison.notes().forEach(job::note);
+    SweepRunner runner = plan(job);
+    Sweep sweep = runner.run();
+    sweep.notes().forEach(job::note);
+    Plan first = runner.planOf(sweep.runs().get(0));
     Supplier<Provenance> provenance =
-        () -> job.provenance(options.seed(), subject.gfrft().backend());
+        () -> job.provenance(first.options().seed(), first.subject().gfrft().backend());
+    ComparisonView view = new ComparisonView(sweep, perSignal);
     if (reportOutput.isPresent()) {
-      new FurtherStudies(job, options, subject, lineup, comparison)
+      new FurtherStudies(job, runner.planOf(sweep.lead()), view)
           .ofCompare()
           .write(reportOutput.get(), provenance.get(), job.notes());
     }
-    ComparisonView view =
-        new ComparisonView(comparison, subject.signals().names(), perSignal, options.isNoisy());
     destination.write(view, provenance);
     curvesOutput.ifPresent(output -> view.curves().writeCsv(output));
   }
 
-  private Study study(Subject subject) {
-    Study study = options.study(subject, subject.signals().values()).refine(refine);
-    if (!filters.isEmpty()) {
-      study.filters(filters.stream().map(Response::named).toArray(Response[]::new));
+  private SweepRunner plan(Job job) {
+    SweepRunner runner = new SweepRunner(job);
+    if (dataSets.isEmpty()) {
+      runner.add(Optional.empty(), combinations(job, Optional.empty()));
     }
-    if (trials != null) {
-      study.trials(trials);
+    for (Path file : dataSets) {
+      runner.add(Optional.of(name(file)), combinations(job, Optional.of(file)));
     }
-    if (samples.length > 0) {
-      study.samples(samples);
-    }
-    if (!at.isEmpty()) {
-      study.nodes(Arguments.nodes("--at", at, subject.network().graph()));
-    }
-    return study;
+    return runner;
+  }
+
+  private List<ComparisonOptions> combinations(Job job, Optional<Path> file) {
+    return Combinations.of(command, file, ComparisonOptions::new, job.plugins());
+  }
+
+  /** A data set is named after its file, with the folder only where two would share a name. */
+  private String name(Path file) {
+    boolean shared =
+        dataSets.stream().anyMatch(other -> !other.equals(file) && stem(other).equals(stem(file)));
+    return shared ? file.toString() : stem(file);
+  }
+
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

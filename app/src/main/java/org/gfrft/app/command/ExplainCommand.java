@@ -1,5 +1,6 @@
 package org.gfrft.app.command;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.Response;
@@ -9,6 +10,7 @@ import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
+import org.gfrft.core.Blocks;
 import org.gfrft.core.Comparison;
 import org.gfrft.core.Explanation;
 import org.gfrft.core.PluginKind;
@@ -16,6 +18,8 @@ import org.gfrft.core.Study;
 import org.gfrft.core.Subspace;
 import org.gfrft.io.output.Output;
 import org.gfrft.report.render.Provenance;
+import org.gfrft.report.sweep.Sweep;
+import org.gfrft.report.view.ComparisonView;
 import org.gfrft.report.view.ExplanationView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +71,7 @@ final class ExplainCommand extends JobCommand {
     ResultOptions.Destination destination = result.open(job);
     Optional<Output> reportOutput = report.open(job);
     Subject subject = options.read(job);
-    Study study = options.study(subject, subject.signals().values()).progress(job.progress());
+    Study study = options.study(subject, subject.allRows(), Blocks.of(1)).progress(job.progress());
     if (filter != null) {
       study.filters(Response.named(filter));
     }
@@ -85,11 +89,14 @@ final class ExplainCommand extends JobCommand {
       // The paper's table has two filters, but only the explained one belongs here.
       Comparison comparison = Lineup.UNNAMED.enter(study).filters(explanation.filter()).compare();
       comparison.notes().forEach(job::note);
-      new FurtherStudies(job, options, subject, Lineup.UNNAMED, comparison)
+      Plan plan = new Plan(options, subject, Lineup.UNNAMED, Blocks.of(1), subject.setup(), study);
+      Sweep sweep = new Sweep(List.of(plan.ran(comparison, Optional.empty())));
+      new FurtherStudies(job, plan, new ComparisonView(sweep, perSignal))
           .ofExplain(explanation, subspace)
           .write(reportOutput.get(), provenance.get(), job.notes());
     }
     destination.write(
-        new ExplanationView(explanation, subject.signals().names(), perSignal), provenance);
+        new ExplanationView(explanation, subject.setup(), subject.signals().names(), perSignal),
+        provenance);
   }
 }

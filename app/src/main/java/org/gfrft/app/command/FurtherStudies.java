@@ -14,8 +14,8 @@ import org.gfrft.api.Response;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.app.cli.Flags;
 import org.gfrft.app.cli.Job;
-import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
+import org.gfrft.core.Blocks;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Comparison;
 import org.gfrft.core.Explanation;
@@ -25,11 +25,12 @@ import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
 import org.gfrft.core.Subspace;
 import org.gfrft.report.page.Page;
-import org.gfrft.report.study.Contest;
 import org.gfrft.report.study.Evidence;
 import org.gfrft.report.study.Example;
 import org.gfrft.report.study.Further;
 import org.gfrft.report.study.StudyReport;
+import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.view.ComparisonView;
 
 /** Computes what a report shows beyond its comparison, in a time that stays in proportion. */
 final class FurtherStudies {
@@ -55,22 +56,21 @@ final class FurtherStudies {
   private static final int MOST_TRIALS = 10;
 
   private final Job job;
-  private final StudyOptions options;
+  private final Plan plan;
   private final Subject subject;
-  private final Lineup lineup;
+  private final ComparisonView view;
   private final Comparison comparison;
   private final List<Integer> counts;
   private final Response filter;
 
-  FurtherStudies(
-      Job job, StudyOptions options, Subject subject, Lineup lineup, Comparison comparison) {
+  FurtherStudies(Job job, Plan plan, ComparisonView view) {
     this.job = job;
-    this.options = options;
-    this.subject = subject;
-    this.lineup = lineup;
-    this.comparison = comparison;
-    this.counts = Contest.counts(comparison);
-    this.filter = Contest.first(comparison).filters().get(0);
+    this.plan = plan;
+    this.view = view;
+    this.subject = plan.subject();
+    this.comparison = view.sweep().lead().comparison();
+    this.counts = Contest.all(comparison).stream().map(Contest::samples).toList();
+    this.filter = view.sweep().lead().first().filters().get(0);
   }
 
   Page ofCompare() {
@@ -90,6 +90,7 @@ final class FurtherStudies {
     return new StudyReport(
         new Evidence(
             subject.network(),
+            view,
             names,
             comparison,
             comparison.results().stream()
@@ -97,8 +98,8 @@ final class FurtherStudies {
                 .filter(this::needsHistory)
                 .collect(toSet()),
             subject.history().isPresent(),
-            lineup.readsNodes(),
-            options.isNoisy(),
+            plan.lineup().readsNodes(),
+            plan.setup().isNoisy(),
             counts.size() >= ENOUGH_COUNTS ? Optional.empty() : Optional.of(run(this::acrossK)),
             Example.of(comparison, names).stream()
                 .collect(toMap(example -> example, this::spectra)),
@@ -123,7 +124,7 @@ final class FurtherStudies {
     int[] rows =
         IntStream.range(0, count).map(i -> (int) ((long) i * all.rows() / count)).toArray();
     try {
-      Study study = lineup.enter(options.study(subject, all.selectRows(rows)));
+      Study study = plan.lineup().enter(plan.options().study(subject, rows, Blocks.of(1)));
       return new Further<>(
           Optional.of(step.apply(study.filters(filter).progress(job.progress()))), "", count);
     } catch (BadInputException refused) {
@@ -155,8 +156,8 @@ final class FurtherStudies {
     DoubleStream spread =
         IntStream.rangeClosed(0, steps).mapToDouble(i -> all[(all.length - 1) * i / steps]);
     DoubleStream best =
-        counts.stream()
-            .flatMap(count -> Contest.at(comparison, count).methods(filter).stream())
+        Contest.all(comparison).stream()
+            .flatMap(contest -> contest.methods(filter).stream())
             .mapToDouble(method -> method.overall().bestOrder().orElseThrow());
     return Orders.of(DoubleStream.concat(spread, best).distinct().toArray());
   }

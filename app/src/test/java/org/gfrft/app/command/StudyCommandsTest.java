@@ -37,7 +37,7 @@ class StudyCommandsTest {
         shell.run("compare" + FILES + " -k 4,5 --format csv --curves ~/curves.csv").records();
 
     assertThat(rows.get(0).keySet())
-        .containsExactly(
+        .startsWith(
             "signal",
             "k",
             "filter",
@@ -169,6 +169,10 @@ class StudyCommandsTest {
             "bound",
             "expected_error",
             "condition_holds");
+    // The folding sampler cannot tell two spikes of one bin apart at order 0, nor two modes at 1.
+    assertThat(rows)
+        .extracting(row -> Double.parseDouble(row.get("coherence")) > 0.999)
+        .containsExactly(true, false, false, true);
     assertThat(rows).extracting(row -> row.get("order")).containsExactly("0", "0.25", "0.5", "1");
   }
 

@@ -26,17 +26,25 @@ public record Table(
    */
   public record Block(String title, List<List<Cell>> rows) {}
 
-  /** A cell. Figures are aligned to the right, and set as mathematics in LaTeX. */
-  public record Cell(String text, boolean figure) {
+  /**
+   * A cell. Figures are aligned to the right, and set as mathematics in LaTeX.
+   *
+   * @param stressed whether it is the best of its kind, which documents and pages mark
+   */
+  public record Cell(String text, boolean figure, boolean stressed) {
     public static final Cell EMPTY = figure("");
 
     public static Cell words(String text) {
-      return new Cell(PlainText.oneLine(text), false);
+      return new Cell(PlainText.oneLine(text), false, false);
     }
 
     /** Takes text that the program made from numbers, never a user's. */
     public static Cell figure(String text) {
-      return new Cell(text, true);
+      return new Cell(text, true, false);
+    }
+
+    public Cell stressedIf(boolean best) {
+      return new Cell(text, figure, best);
     }
   }
 

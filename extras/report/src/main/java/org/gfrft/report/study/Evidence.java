@@ -10,6 +10,8 @@ import org.gfrft.core.Comparison;
 import org.gfrft.core.Result;
 import org.gfrft.io.Network;
 import org.gfrft.report.render.Controls;
+import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.view.ComparisonView;
 
 /**
  * A comparison, with all else that its report shows.
@@ -22,6 +24,7 @@ import org.gfrft.report.render.Controls;
  */
 public record Evidence(
     Network network,
+    ComparisonView view,
     List<String> names,
     Comparison comparison,
     Set<Choice> learning,
@@ -37,11 +40,11 @@ public record Evidence(
 
   /** Returns each K, in the comparison's order. */
   List<Integer> counts() {
-    return Contest.counts(comparison);
+    return Contest.all(comparison).stream().map(Contest::samples).toList();
   }
 
   Contest first() {
-    return Contest.first(comparison);
+    return Contest.all(comparison).get(0);
   }
 
   boolean learns(Result method) {

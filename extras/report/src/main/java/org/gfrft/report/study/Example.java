@@ -13,6 +13,7 @@ import org.gfrft.core.Result;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.render.PlainText;
+import org.gfrft.report.sweep.Contest;
 
 /** One signal under one method, to be shown in full. */
 public record Example(String label, Result method, int signal) {
@@ -21,7 +22,7 @@ public record Example(String label, Result method, int signal) {
 
   /** Returns every method for a single signal, and else the leader on a few signals. */
   public static List<Example> of(Comparison comparison, List<String> names) {
-    Contest contest = Contest.first(comparison);
+    Contest contest = Contest.all(comparison).get(0);
     Result leader = contest.leader();
 
     if (names.size() == 1) {

@@ -8,6 +8,7 @@ import org.gfrft.core.Score;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Finding.Figure;
 import org.gfrft.report.render.PlainText;
+import org.gfrft.report.sweep.Contest;
 
 /** What a history gains through the prior and through the order, each with the other held still. */
 record HistoryGains(Evidence evidence, Contest contest) {

@@ -14,6 +14,7 @@ import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.page.Section.Panel;
+import org.gfrft.report.sweep.Contest;
 
 /** Every method's error against the order, for each K and filter. */
 record OrderSection(Evidence evidence) {

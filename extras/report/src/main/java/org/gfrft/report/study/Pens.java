@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Result;
 import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.sweep.Contest;
 
 /** Draws a method alike in every chart: its prior picks the colour, and its mode the dash. */
 record Pens(List<Choice> priors, List<Choice> modes) {

@@ -14,6 +14,7 @@ import org.gfrft.report.chart.Series.Pen;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.render.PlainText;
+import org.gfrft.report.sweep.Contest;
 
 /** Error against K under the leader's filter. */
 record SamplesSection(Evidence evidence) {

@@ -11,6 +11,7 @@ import org.gfrft.report.page.Finding.Figure;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.render.PlainText;
 import org.gfrft.report.study.Gain.Verdict;
+import org.gfrft.report.sweep.Contest;
 
 /** Says which method is best at one K, by how much, and how far to believe it. */
 final class StudyFinding {

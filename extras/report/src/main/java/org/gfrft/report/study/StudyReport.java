@@ -9,6 +9,7 @@ import org.gfrft.report.layout.Drawing;
 import org.gfrft.report.page.Page;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.render.PlainText;
+import org.gfrft.report.sweep.Contest;
 import org.gfrft.report.view.ComparisonView;
 import org.gfrft.report.view.ExplanationView;
 
@@ -39,7 +40,9 @@ public final class StudyReport {
 
   public Page ofExplain(Explanation explanation, Subspace subspace) {
     TheorySection theory = theory(explanation);
-    ExplanationView view = new ExplanationView(explanation, evidence.names(), false);
+    ExplanationView view =
+        new ExplanationView(
+            explanation, evidence.view().sweep().lead().setup(), evidence.names(), false);
     Section section = theory.section(setting(subspace), true).with(view.table());
     return page("explain", " " + theory.verdict(), section);
   }
@@ -83,10 +86,9 @@ public final class StudyReport {
   }
 
   private Section table() {
-    ComparisonView view =
-        new ComparisonView(evidence.comparison(), evidence.names(), false, evidence.noisy());
+    ComparisonView view = evidence.view();
     String shared = evidence.names().size() > 1 ? " One order serves all signals." : "";
     return Section.words("Results", "Lower is better, and 3 dB halve the squared error." + shared)
-        .with(view.table());
+        .with(view.pageTable());
   }
 }

@@ -2,83 +2,82 @@ package org.gfrft.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.core.Decibels;
-import org.gfrft.core.Result;
-import org.gfrft.core.Score;
 import org.gfrft.report.render.Records;
 import org.gfrft.report.render.Records.Column;
+import org.gfrft.report.sweep.Setup;
+import org.gfrft.report.sweep.Sweep;
+import org.gfrft.report.sweep.SweepRun;
 
 /** The columns of {@code compare}. Scripts depend on their names and order. */
-record ComparisonRecords(ComparisonView view) {
-  private record Row(String signal, Result result, Score score) {}
-
-  private record Point(Row row, double order, double error) {}
+record ComparisonRecords(Sweep sweep) {
+  private record Point(Standing standing, double order, double error) {}
 
   Records<?> scores() {
-    List<Column<Row>> columns = keys(row -> row);
-    columns.add(level("mse_gft_db", Score::errorAtOrderOne));
-    columns.add(level("mse_best_db", score -> Optional.of(score.bestError())));
-    columns.add(order("best_order", Score::bestOrder));
-    columns.add(level("gain_db", Score::gain));
-    if (view.hasHistoryOrder()) {
-      columns.add(order("history_order", Score::historyOrder));
-      columns.add(level("mse_history_db", Score::errorAtHistoryOrder));
-    }
-    if (view.comparison().trials() > 1) {
-      columns.add(margin("mse_gft_ci_db", Score::errorAtOrderOne));
-      columns.add(margin("mse_best_ci_db", score -> Optional.of(score.bestError())));
-      columns.add(margin("gain_ci_db", Score::gain));
-      if (view.hasHistoryOrder()) {
-        columns.add(margin("mse_history_ci_db", Score::errorAtHistoryOrder));
-      }
-    }
-    return new Records<>(columns, this::rows);
+    List<Column<Standing>> columns = keys(standing -> standing);
+    List<Measure> measures = Measure.of(sweep);
+    columns.addAll(figures(measures.stream().filter(measure -> !measure.isRequested()).toList()));
+    columns.addAll(Setup.columns(standing -> standing.run().setup()));
+    columns.addAll(figures(measures.stream().filter(Measure::isRequested).toList()));
+    return new Records<>(columns, this::standings);
   }
 
   Records<?> curves() {
-    List<Column<Point>> columns = keys(Point::row);
+    List<Column<Point>> columns = keys(Point::standing);
     columns.add(new Column<>("order", Point::order));
     columns.add(new Column<>("mse_db", Point::error));
-    double[] orders = view.comparison().orders();
-    return new Records<>(columns, () -> rows().flatMap(row -> points(row, orders)));
+    columns.addAll(Setup.columns(point -> point.standing().run().setup()));
+    return new Records<>(columns, () -> standings().flatMap(ComparisonRecords::points));
   }
 
-  private static Stream<Point> points(Row row, double[] orders) {
-    double[] curve = row.score().curve();
-    return IntStream.range(0, curve.length).mapToObj(i -> new Point(row, orders[i], curve[i]));
+  private static Stream<Point> points(Standing standing) {
+    double[] orders = standing.run().comparison().orders();
+    double[] curve = standing.score().curve();
+    return IntStream.range(0, curve.length).mapToObj(i -> new Point(standing, orders[i], curve[i]));
   }
 
-  private Stream<Row> rows() {
-    return SignalGroup.forRecords(view.names()).stream()
+  private Stream<Standing> standings() {
+    return sweep.runs().stream()
         .flatMap(
-            group ->
-                view.comparison().results().stream()
-                    .map(result -> new Row(group.name(), result, group.score(result))));
+            run -> SignalGroup.forRecords(run.names()).stream().flatMap(s -> standings(run, s)));
   }
 
-  private static <T> List<Column<T>> keys(Function<T, Row> row) {
+  private static Stream<Standing> standings(SweepRun run, SignalGroup signal) {
+    return run.comparison().results().stream().map(result -> new Standing(run, signal, result));
+  }
+
+  private static <T> List<Column<T>> keys(Function<T, Standing> standing) {
     List<Column<T>> keys = new ArrayList<>();
-    keys.add(new Column<>("signal", t -> row.apply(t).signal()));
-    keys.add(new Column<>("k", t -> row.apply(t).result().samples()));
-    keys.add(new Column<>("filter", t -> row.apply(t).result().filter().orElse(null)));
-    keys.add(new Column<>("method", t -> row.apply(t).result().method()));
+    keys.add(new Column<>("signal", t -> standing.apply(t).signal().name()));
+    keys.add(new Column<>("k", t -> standing.apply(t).result().samples()));
+    keys.add(new Column<>("filter", t -> standing.apply(t).result().filter().orElse(null)));
+    keys.add(new Column<>("method", t -> standing.apply(t).result().method()));
     return keys;
   }
 
-  private static Column<Row> level(String name, Function<Score, Optional<Decibels>> level) {
-    return new Column<>(name, row -> level.apply(row.score()).map(Decibels::value).orElse(null));
-  }
-
-  private static Column<Row> margin(String name, Function<Score, Optional<Decibels>> level) {
-    return new Column<>(name, row -> level.apply(row.score()).map(Decibels::margin).orElse(null));
-  }
-
-  private static Column<Row> order(String name, Function<Score, OptionalDouble> order) {
-    return new Column<>(name, row -> order.apply(row.score()).orElse(Double.NaN));
+  /** The measures, and then the half-widths of their intervals. */
+  private List<Column<Standing>> figures(List<Measure> measures) {
+    List<Column<Standing>> values = new ArrayList<>();
+    List<Column<Standing>> margins = new ArrayList<>();
+    for (Measure measure : measures) {
+      if (measure.isOrder()) {
+        values.add(new Column<>(measure.column, row -> measure.order(row).orElse(Double.NaN)));
+      } else {
+        values.add(
+            new Column<>(
+                measure.column, row -> measure.level(row).map(Decibels::value).orElse(null)));
+        margins.add(
+            new Column<>(
+                measure.column.replace("_db", "_ci_db"),
+                row -> measure.level(row).map(Decibels::margin).orElse(null)));
+      }
+    }
+    if (sweep.hasTrials()) {
+      values.addAll(margins);
+    }
+    return values;
   }
 }

@@ -1,22 +1,23 @@
 package org.gfrft.report.view;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.gfrft.core.Comparison;
-import org.gfrft.core.Result;
+import java.util.stream.Stream;
+import org.gfrft.core.Score;
 import org.gfrft.report.render.Records;
 import org.gfrft.report.render.Table;
 import org.gfrft.report.render.View;
+import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.Sweep;
 
 /**
  * The results of {@code compare}.
  *
- * @param names each signal's name
  * @param perSignal whether tables show each signal, not all together
- * @param noisy whether noise was added
  */
-public record ComparisonView(
-    Comparison comparison, List<String> names, boolean perSignal, boolean noisy) implements View {
+public record ComparisonView(Sweep sweep, boolean perSignal) implements View {
 
   @Override
   public Table table() {
@@ -25,45 +26,70 @@ public record ComparisonView(
 
   @Override
   public Table printTable() {
-    return sampleCounts().size() > 1 ? new ComparisonTable(this).bySamples() : table();
+    return new ComparisonTable(this).compact();
+  }
+
+  /** Returns the table for a report. */
+  public Table pageTable() {
+    return new ComparisonTable(this).tall();
   }
 
   @Override
   public Records<?> records() {
-    return new ComparisonRecords(this).scores();
+    return new ComparisonRecords(sweep).scores();
   }
 
   /** Returns the error at every order. */
   public Records<?> curves() {
-    return new ComparisonRecords(this).curves();
+    return new ComparisonRecords(sweep).curves();
   }
 
   @Override
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
     caveats.add("The best order is chosen with the true signal in view, as in the paper.");
-    if (hasHistoryOrder()) {
+    if (sweep.has(Score::errorAtHistoryOrder)) {
       caveats.add("The history order is chosen without it, on held-out blocks of the history.");
     }
-    if (noisy) {
+    if (sweep.has(Score::errorWithPlaneOrders)) {
+      caveats.add(
+          "Planes has an order for each plane, learned from the history alone; where validation"
+              + " showed no gain, it has the history order.");
+    }
+    if (sweep.has(Score::errorWithTileOrders)) {
+      caveats.add(
+          "Tiles has each tile at its own best order, chosen with the true signal in view.");
+    }
+    if (sweep.hasBlocks()) {
+      caveats.add(
+          "Rows alone is the error at order 1 without blocks. Time's gain is what blocks take off"
+              + " it, and gain is what the order adds to that.");
+    }
+    if (drawsSignalsAnew()) {
+      caveats.add(
+          "Generated signals follow each run's transform and tiles, so these runs have different"
+              + " signals. To rank them, read the signals from a file.");
+    }
+    if (sweep.runs().stream().anyMatch(run -> run.setup().isNoisy())) {
       caveats.add("An assumed covariance is scaled to the clean signals' energy.");
     }
-    if (comparison.trials() > 1) {
+    if (sweep.hasTrials()) {
       caveats.add(
           "Errors are means of "
-              + comparison.trials()
-              + " trials, ± their 95% intervals;"
-              + " one order serves all trials.");
+              + sweep.runs().stream()
+                  .map(run -> String.valueOf(run.comparison().trials()))
+                  .distinct()
+                  .collect(joining(" or "))
+              + " trials, ± their 95% intervals; one order serves all trials.");
     }
     return caveats;
   }
 
-  boolean hasHistoryOrder() {
-    return comparison.results().stream()
-        .anyMatch(result -> result.overall().historyOrder().isPresent());
-  }
-
-  List<Integer> sampleCounts() {
-    return comparison.results().stream().map(Result::samples).distinct().toList();
+  private boolean drawsSignalsAnew() {
+    return Stream.of(Setting.TRANSFORM, Setting.TILE)
+        .flatMap(setting -> sweep.along(setting).values().stream())
+        .filter(runs -> runs.get(0).generated())
+        .anyMatch(
+            runs -> runs.stream().map(run -> run.comparison().signals()).distinct().count() > 1);
   }
 }

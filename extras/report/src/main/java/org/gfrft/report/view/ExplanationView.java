@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gfrft.core.ErrorTerms;
 import org.gfrft.core.Explanation;
 import org.gfrft.report.render.PlainText;
@@ -12,6 +13,7 @@ import org.gfrft.report.render.Records.Column;
 import org.gfrft.report.render.Table;
 import org.gfrft.report.render.Table.Cell;
 import org.gfrft.report.render.View;
+import org.gfrft.report.sweep.Setup;
 
 /**
  * The results of {@code explain}. Scripts depend on the columns' names and order.
@@ -19,24 +21,29 @@ import org.gfrft.report.render.View;
  * @param names each signal's name
  * @param perSignal whether tables show each signal, not all together
  */
-public record ExplanationView(Explanation explanation, List<String> names, boolean perSignal)
-    implements View {
+public record ExplanationView(
+    Explanation explanation, Setup setup, List<String> names, boolean perSignal) implements View {
 
   private record Row(String signal, ErrorTerms terms) {}
 
-  private static List<Column<Row>> columns() {
-    return List.of(
-        column("order", ErrorTerms::order),
-        column("concentration", ErrorTerms::concentration),
-        column("residual", ErrorTerms::residual),
-        column("leakage", ErrorTerms::leakage),
-        column("noise", ErrorTerms::noise),
-        column("bound", ErrorTerms::bound),
-        column("expected_error", ErrorTerms::expectedError),
-        column("condition_holds", ErrorTerms::conditionHolds),
-        column("theorem_applies", ErrorTerms::theoremApplies),
-        column("expected_residual", ErrorTerms::expectedResidual),
-        new Column<>("signal", Row::signal));
+  private List<Column<Row>> columns() {
+    List<Column<Row>> own =
+        List.of(
+            column("order", ErrorTerms::order),
+            column("concentration", ErrorTerms::concentration),
+            column("residual", ErrorTerms::residual),
+            column("leakage", ErrorTerms::leakage),
+            column("noise", ErrorTerms::noise),
+            column("bound", ErrorTerms::bound),
+            column("expected_error", ErrorTerms::expectedError),
+            column("condition_holds", ErrorTerms::conditionHolds),
+            column("theorem_applies", ErrorTerms::theoremApplies),
+            column("expected_residual", ErrorTerms::expectedResidual),
+            new Column<>("signal", Row::signal),
+            column("coherence", ErrorTerms::coherence),
+            new Column<>("k", row -> explanation.samples()),
+            new Column<>("filter", row -> explanation.filter().toString()));
+    return Stream.concat(own.stream(), Setup.<Row>columns(row -> setup).stream()).toList();
   }
 
   private static Column<Row> column(String name, Function<ErrorTerms, Object> term) {
@@ -82,7 +89,8 @@ public record ExplanationView(Explanation explanation, List<String> names, boole
             "bound",
             "expected error",
             "condition",
-            "expected residual");
+            "expected residual",
+            "coherence");
     return new Table(caption, List.of(), headers, blocks, footnotes);
   }
 
@@ -96,7 +104,8 @@ public record ExplanationView(Explanation explanation, List<String> names, boole
         figure(terms.bound()),
         figure(terms.expectedError()),
         Cell.words(terms.conditionHolds() ? "holds" : terms.theoremApplies() ? "fails" : "n/a"),
-        figure(terms.expectedResidual()));
+        figure(terms.expectedResidual()),
+        figure(terms.coherence()));
   }
 
   private static Cell figure(double value) {
@@ -122,6 +131,8 @@ public record ExplanationView(Explanation explanation, List<String> names, boole
 
   @Override
   public List<String> caveats() {
-    return List.of("Unless it is the lowest, the subspace is chosen with the true signal in view.");
+    return List.of(
+        "Unless it is the lowest, the subspace is chosen with the true signal in view.",
+        "Coherence is the largest cosine between the samples of two spikes or of two modes. A sparse prior needs it well below 1.");
   }
 }

@@ -1,0 +1,66 @@
+package org.gfrft.report.sweep;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.gfrft.report.render.Records.Column;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of one run. A value is a text or a number, and absent where it does not apply. */
+public record Setup(Map<Setting, Object> values) {
+  public static final Setup EMPTY = new Setup(Map.of());
+
+  public Setup with(Setting setting, @Nullable Object value) {
+    Map<Setting, Object> changed = new EnumMap<>(Setting.class);
+    changed.putAll(values);
+    changed.compute(setting, (same, old) -> value);
+    return new Setup(Collections.unmodifiableMap(changed));
+  }
+
+  /** Returns these settings without blocks. */
+  public Setup withRowsAlone() {
+    return with(Setting.BLOCK, 1).with(Setting.TIME_ORDER, 1.0);
+  }
+
+  /** Returns a value as people read it. */
+  public Optional<String> text(Setting setting) {
+    return Optional.ofNullable(values.get(setting))
+        .map(
+            value ->
+                value instanceof Double number
+                    ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                    : value.toString());
+  }
+
+  /** Returns a value, if it is a number. */
+  public OptionalDouble number(Setting setting) {
+    return values.get(setting) instanceof Number number
+        ? OptionalDouble.of(number.doubleValue())
+        : OptionalDouble.empty();
+  }
+
+  /** Returns some of the settings, such as "sampler nodes, noise 0.1". */
+  public String words(List<Setting> settings) {
+    return settings.stream().map(setting -> setting.words(text(setting))).collect(joining(", "));
+  }
+
+  public boolean isNoisy() {
+    return number(Setting.NOISE).orElse(0) > 0 || number(Setting.SAMPLE_NOISE).orElse(0) > 0;
+  }
+
+  /** Returns a column for each setting. */
+  public static <T> List<Column<T>> columns(Function<T, Setup> setup) {
+    return Arrays.stream(Setting.values())
+        .map(
+            setting -> new Column<T>(setting.column(), row -> setup.apply(row).values.get(setting)))
+        .toList();
+  }
+}

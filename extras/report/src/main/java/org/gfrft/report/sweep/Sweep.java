@@ -1,0 +1,88 @@
+package org.gfrft.report.sweep;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gfrft.core.Decibels;
+import org.gfrft.core.Score;
+
+/** One comparison for each combination of settings. Most often there is just one. */
+public record Sweep(List<SweepRun> runs) {
+  /** Returns the settings that tell the runs apart. */
+  public List<Setting> varying() {
+    boolean severalData = varies(Setting.DATA);
+    return Arrays.stream(Setting.values())
+        .filter(
+            setting ->
+                (severalData && setting.isOfData()) ? variesInData(setting) : varies(setting))
+        .toList();
+  }
+
+  private boolean varies(Setting setting) {
+    return count(List.of(setting)) > 1;
+  }
+
+  private boolean variesInData(Setting setting) {
+    return count(List.of(Setting.DATA, setting)) > count(List.of(Setting.DATA));
+  }
+
+  private long count(List<Setting> settings) {
+    return runs.stream().map(run -> run.setup().words(settings)).distinct().count();
+  }
+
+  /** Returns what tells a run from the others, which is nothing if it is alone. */
+  public String title(SweepRun run) {
+    return run.setup().words(varying());
+  }
+
+  /** Returns the runs that differ in one setting alone, by the words for what they share. */
+  public Map<String, List<SweepRun>> along(Setting setting) {
+    List<Setting> others = varying().stream().filter(other -> other != setting).toList();
+    return runs.stream()
+        .collect(
+            groupingBy(run -> run.setup().words(others), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Returns the run that a report shows in full: the best of those on the first run's problem. */
+  public SweepRun lead() {
+    return runs.stream()
+        .filter(runs.get(0)::rivals)
+        .min(Comparator.comparingDouble(run -> run.first().level(run.first().winner())))
+        .orElseThrow();
+  }
+
+  /** Returns whether any run's method has a score with the given part. */
+  public boolean has(Function<Score, Optional<Decibels>> part) {
+    return runs.stream()
+        .flatMap(run -> run.comparison().results().stream())
+        .anyMatch(result -> part.apply(result.overall()).isPresent());
+  }
+
+  public boolean hasBlocks() {
+    return runs.stream().anyMatch(run -> run.rowsAlone().isPresent());
+  }
+
+  public boolean hasTrials() {
+    return runs.stream().anyMatch(run -> run.comparison().trials() > 1);
+  }
+
+  /** Returns the runs' notes. One that does not hold for all is led by its run's title. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (SweepRun run : runs) {
+      for (String note : run.comparison().notes()) {
+        boolean common = runs.stream().allMatch(other -> other.comparison().notes().contains(note));
+        notes.add(common ? note : title(run) + ": " + note);
+      }
+    }
+    return notes.stream().distinct().toList();
+  }
+}

@@ -1,0 +1,46 @@
+package org.gfrft.report.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gfrft.core.Comparison;
+import org.gfrft.core.Result;
+
+/**
+ * One comparison of a sweep.
+ *
+ * @param names each signal's name
+ * @param generated whether the signals were generated, not read
+ * @param rowsAlone where rows are taken in blocks, the same comparison without them
+ */
+public record SweepRun(
+    Setup setup,
+    List<String> names,
+    boolean generated,
+    Comparison comparison,
+    Optional<Comparison> rowsAlone) {
+
+  /** Returns the results at each K, in the order of the run. */
+  public List<Contest> contests() {
+    return Contest.all(comparison);
+  }
+
+  /** Returns the results at the first K. */
+  public Contest first() {
+    return contests().get(0);
+  }
+
+  /** Returns what became of the same method with rows alone. */
+  public Optional<Result> alone(Result result) {
+    return rowsAlone.flatMap(other -> Contest.at(other, result.samples()).like(result));
+  }
+
+  /** Returns whether both runs solve one problem, so that their errors can be ranked. */
+  boolean rivals(SweepRun other) {
+    return Arrays.stream(Setting.values())
+            .filter(setting -> !setting.isOfMethod())
+            .allMatch(setting -> setup.text(setting).equals(other.setup.text(setting)))
+        && first().samples() == other.first().samples()
+        && comparison.signals().equals(other.comparison.signals());
+  }
+}
