@@ -2,6 +2,7 @@ package org.gfrft.app.cli;
 
 import java.util.List;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.TooLargeException;
 import org.gfrft.api.spi.PluginException;
 import org.gfrft.io.output.ClosedPipeException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +31,11 @@ public final class Failures {
           "out of memory, with a heap of "
               + megabytes
               + " MB: raise it with GFRFT_OPTS=-Xmx...,"
-              + " or use fewer --rows, --trials or orders");
+              + " or use --tile, or fewer --rows, --trials or orders");
+      return BAD_INPUT;
+    }
+    if (failure instanceof TooLargeException large) {
+      console.say(large.getMessage() + " with --tile 256" + heapAdvice(large));
       return BAD_INPUT;
     }
     boolean explained = failure instanceof BadInputException || failure instanceof PluginException;
@@ -39,6 +44,15 @@ public final class Failures {
       failure.printStackTrace(console.err());
     }
     return failure instanceof BadInputException ? BAD_INPUT : FAULT;
+  }
+
+  private static String heapAdvice(TooLargeException refusal) {
+    if (refusal.heapNeeded().isEmpty()) {
+      return "";
+    }
+    // The JVM keeps part of its heap back for the collector.
+    long gigabytes = (long) Math.ceil(1.2 * refusal.heapNeeded().getAsLong() / (1 << 30));
+    return ", or raise the heap with GFRFT_OPTS=-Xmx" + gigabytes + "g";
   }
 
   private static String usage(ParameterException usage) {

@@ -35,7 +35,8 @@ public final class GeneratorOptions {
     NEAR_SUBSPACE,
     SMOOTH_ANOMALY,
     BANDLIMITED,
-    READINGS;
+    READINGS,
+    MODES_AND_SPIKES;
 
     @Override
     public String toString() {
@@ -132,6 +133,7 @@ public final class GeneratorOptions {
             case SMOOTH_ANOMALY -> source.smoothWithAnomalies(each);
             case BANDLIMITED -> source.bandlimited(each, order);
             case READINGS -> source.readings(each);
+            case MODES_AND_SPIKES -> source.modesAndSpikes(each);
           };
       for (int row = 0; row < each; row++) {
         rows.add(made.row(row));

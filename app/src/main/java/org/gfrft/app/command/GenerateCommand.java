@@ -21,6 +21,7 @@ import org.gfrft.io.Network;
 import org.gfrft.io.output.CsvWriter;
 import org.gfrft.io.output.Output;
 import org.gfrft.io.output.TableSink;
+import org.gfrft.io.source.MemoryGuard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,6 +79,7 @@ final class GenerateCommand extends JobCommand {
   private static void writeGraph(Output output, Graph graph) {
     List<String> ids = graph.ids();
     if (output.hasSuffix(".npy")) {
+      MemoryGuard.requireTable("--out-graph as .npy", graph.size(), graph.size());
       TableSink.write(output, Columns.of(List.of(), ids), List.of(), graph.adjacency());
       return;
     }

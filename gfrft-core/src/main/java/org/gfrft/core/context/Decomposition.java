@@ -31,8 +31,9 @@ public final class Decomposition {
   private record Request(Graph graph, Options options, LinearAlgebra algebra)
       implements Transform.Request {}
 
-  /** Takes N³ steps. */
+  /** Takes N³ steps, or refuses at once if the memory will not do. */
   public static Decomposition of(Graph graph, Configured<Transform> plugin, LinearAlgebra algebra) {
+    DenseMemory.here().require(graph.size());
     LoggerFactory.getLogger(Decomposition.class)
         .debug("decomposing a {} with {}", graph, algebra.name());
     Spectrum spectrum =

@@ -16,6 +16,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Decomposition;
+import org.gfrft.core.context.DenseMemory;
 import org.gfrft.core.geometry.Partition;
 
 /** A graph cut into tiles, each with a transform of its own. The whole graph is a single tile. */
@@ -73,13 +74,20 @@ public final class Tiling {
     int batch = BATCH * Math.min(algebra.threads(), tiles.size());
     for (int first = 0; first < tiles.size(); first += batch) {
       List<Tile> some = tiles.subList(first, Math.min(tiles.size(), first + batch));
-      Parallel.map(algebra, some.size(), i -> job.apply(some.get(i))).forEach(join);
+      Parallel.map(withinMemory(algebra), some.size(), i -> job.apply(some.get(i))).forEach(join);
     }
   }
 
   /** Returns a job's result for every tile. */
   public <T> List<T> map(LinearAlgebra algebra, Function<Tile, T> job) {
-    return Parallel.map(algebra, tiles.size(), i -> job.apply(tiles.get(i)));
+    return Parallel.map(withinMemory(algebra), tiles.size(), i -> job.apply(tiles.get(i)));
+  }
+
+  /** Large tiles take turns where the memory does not hold one for each thread. */
+  private LinearAlgebra withinMemory(LinearAlgebra algebra) {
+    int wanted = Math.min(algebra.threads(), tiles.size());
+    int room = wanted == 1 ? 1 : DenseMemory.here().room(tiles.get(0).size(), wanted);
+    return room == wanted ? algebra : algebra.withThreads(Math.max(1, room));
   }
 
   /** Returns the sum of a job's results, added in the tiles' order so that it repeats exactly. */

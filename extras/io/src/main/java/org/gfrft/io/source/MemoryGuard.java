@@ -15,24 +15,26 @@ public final class MemoryGuard {
   /** The most entries that a Java array, and so a matrix, holds. */
   public static final long MAX_VALUES = Integer.MAX_VALUE - 8;
 
-  private static final int MAX_NODES = 46_340;
-  private static final int MATRICES_IN_A_RUN = 10;
+  /** A node's id and position, and a few edges, while the graph is being built. */
+  private static final double BYTES_A_NODE = 400;
+
   private static final double MEGABYTE = 1 << 20;
   private static final double GIGABYTE = 1 << 30;
 
   private MemoryGuard() {}
 
   /**
-   * Checks that a run on so many nodes, about 10·N² doubles, fits.
+   * Checks that a sparse graph of so many nodes fits. Whether it can also be decomposed is checked
+   * by the engine, if it comes to that.
    *
    * @param subject the file or option that asks for them
    * @throws BadInputException with the memory needed, if it does not
    */
   public static void requireGraph(String subject, long nodes) {
-    double bytes = (double) MATRICES_IN_A_RUN * Double.BYTES * nodes * nodes;
+    double bytes = BYTES_A_NODE * nodes;
     String what = subject + ": a graph of " + nodes + " nodes";
-    if (nodes > MAX_NODES) {
-      throw new BadInputException(needs(what, bytes) + "; the limit is " + MAX_NODES + " nodes");
+    if (nodes > MAX_VALUES) {
+      throw new BadInputException(needs(what, bytes) + "; the limit is " + MAX_VALUES + " nodes");
     }
     require(what, bytes);
   }
