@@ -75,6 +75,8 @@
       <arg value="--add-modules=${linked}"/>
       <arg value="--add-options=${jvm.options}${native.access} ${unsafe.access} ${huge.pages} ${native.version}"/>
       <arg value="--exclude-resources=regex:/org.lz4.java/.*liblz4.*"/>
+      <!-- Parquet is large and rarely needed, so it alone stays packed. -->
+      <arg value="--compress=2:filter=/parquet.hadoop.bundle/**"/>
       <arg value="--output=${new}"/>
     </exec>
     <copy todir="${new}/bin"><fileset dir="${source}/bin"/></copy>

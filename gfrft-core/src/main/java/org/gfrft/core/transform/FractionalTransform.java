@@ -18,7 +18,7 @@ public final class FractionalTransform {
   public FractionalTransform(Spectrum spectrum, LinearAlgebra algebra) {
     this.spectrum = spectrum;
     this.algebra = algebra;
-    this.planes = Suppliers.memoize(() -> Planes.of(spectrum.basis().transpose(), algebra));
+    this.planes = Suppliers.memoize(() -> PlaneFinder.of(spectrum.basis().transpose(), algebra));
     this.planeAngles = Suppliers.memoize(() -> new PlaneAngles(planes.get(), algebra));
   }
 

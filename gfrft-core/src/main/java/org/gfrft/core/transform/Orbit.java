@@ -8,7 +8,7 @@ import org.gfrft.core.algebra.Parallel;
 /**
  * F^a X over one unit of orders, as a Chebyshev series in a that is exact to 2e-15. About the
  * middle order, cos(tθ) has only even terms and sin(tθ) only odd ones (Jacobi–Anger), so each term
- * takes one product, with Q or with J. After that an order costs no product at all.
+ * takes one product. After that an order costs no product at all.
  */
 public final class Orbit {
   /** The series' length, which is also its size in copies of X. A multiple of four. */
@@ -26,13 +26,15 @@ public final class Orbit {
     this.start = start;
     this.rows = middle.rows();
     this.columns = middle.columns();
+    Matrix exchanged = planes.exchanged(middle);
     this.terms =
         Parallel.map(
             algebra,
             TERMS,
             k -> {
-              Matrix weighted = middle.scaleRows(coefficients(k, planes.angles));
-              return algebra.multiply(k % 2 == 0 ? planes.q : planes.j, weighted).toArray();
+              Matrix weighted =
+                  (k % 2 == 0 ? middle : exchanged).scaleRows(coefficients(k, planes.angles));
+              return algebra.multiply(planes.axes, weighted).toArray();
             });
   }
 

@@ -1,7 +1,7 @@
 package org.gfrft.core.transform;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
@@ -16,12 +16,6 @@ public final class PlaneAngles {
    */
   private static final double STILL = 1e-6;
 
-  /** The eigenvectors of planes whose cosines are this close are mixed, and need separating. */
-  private static final double MIXED = 1e-7;
-
-  /** What is left of a vector that lies in the planes found so far. */
-  private static final double SPENT = 1e-3;
-
   /** The rows p₀, q₀, p₁, q₁, …. */
   private final Matrix axes;
 
@@ -30,31 +24,16 @@ public final class PlaneAngles {
 
   PlaneAngles(Planes planes, LinearAlgebra algebra) {
     this.algebra = algebra;
-    List<double[]> found = new ArrayList<>();
-    List<Double> turns = new ArrayList<>();
-    for (int i = 0; i < planes.angles.length; i++) {
-      double[] p = planes.q.column(i);
-      double[] q = planes.j.column(i);
-      // Q has two columns in each plane. J maps p to q and q to −p, so it follows each step.
-      for (int k = 0; k < turns.size(); k++) {
-        if (Math.abs(Math.cos(turns.get(k)) - Math.cos(planes.angles[i])) < MIXED) {
-          double along = Vectors.dot(p, found.get(2 * k));
-          double across = Vectors.dot(p, found.get(2 * k + 1));
-          Vectors.addMultiple(p, -along, found.get(2 * k));
-          Vectors.addMultiple(p, -across, found.get(2 * k + 1));
-          Vectors.addMultiple(q, -along, found.get(2 * k + 1));
-          Vectors.addMultiple(q, across, found.get(2 * k));
-        }
-      }
-      double norm = Math.sqrt(Vectors.squaredNorm(p));
-      if (norm > SPENT && planes.angles[i] > STILL) {
-        found.add(Vectors.scaled(p, 1 / norm));
-        found.add(Vectors.scaled(q, 1 / norm));
-        turns.add(planes.angles[i]);
-      }
-    }
-    axes = Matrix.of(found.size(), planes.angles.length, (i, j) -> found.get(i)[j]);
-    angles = turns.stream().mapToDouble(Double::doubleValue).toArray();
+    int[] turning =
+        IntStream.range(0, planes.angles.length)
+            .filter(axis -> Math.abs(planes.angles[axis]) > STILL)
+            .toArray();
+    axes = planes.axes.selectColumns(turning).transpose();
+    angles =
+        Arrays.stream(turning)
+            .mapToDouble(axis -> planes.angles[axis])
+            .filter(angle -> angle > 0)
+            .toArray();
   }
 
   /** Returns the angles of F itself. */

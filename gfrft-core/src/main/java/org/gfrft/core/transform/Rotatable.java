@@ -6,7 +6,10 @@ import java.util.function.UnaryOperator;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 
-/** A matrix X that keeps QᵀX and JᵀX, so that each F^a X costs one product. */
+/**
+ * A matrix X that keeps its coordinates in the {@link Planes}, so that each F^a X costs one
+ * product.
+ */
 public final class Rotatable {
   private final Matrix basis;
   private final Supplier<Planes> planes;
@@ -14,8 +17,7 @@ public final class Rotatable {
   private final UnaryOperator<Matrix> product;
   private final Supplier<Matrix> entries;
   private final Supplier<Matrix> spectra;
-  private final Supplier<Matrix> along;
-  private final Supplier<Matrix> across;
+  private final Supplier<Matrix> coordinates;
 
   Rotatable(
       Matrix basis,
@@ -29,8 +31,7 @@ public final class Rotatable {
     this.product = product;
     this.entries = entries;
     this.spectra = Suppliers.memoize(() -> product.apply(basis.transpose()));
-    this.along = Suppliers.memoize(() -> product.apply(planes.get().q.transpose()));
-    this.across = Suppliers.memoize(() -> product.apply(planes.get().j.transpose()));
+    this.coordinates = Suppliers.memoize(() -> product.apply(planes.get().axes.transpose()));
   }
 
   /** Returns F^a X. */
@@ -44,23 +45,12 @@ public final class Rotatable {
     if (order == -1) {
       return product.apply(basis);
     }
-    return algebra.multiply(planes.get().q, coordinates(order));
+    return algebra.multiply(planes.get().axes, planes.get().turned(coordinates.get(), order));
   }
 
   /** Returns F^a X for all orders from start to start + 1. */
   public Orbit orbit(double start) {
-    return new Orbit(planes.get(), coordinates(start + 0.5), start, algebra);
-  }
-
-  /** Qᵀ F^a X = cos(aΘ) QᵀX − sin(aΘ) JᵀX. */
-  private Matrix coordinates(double order) {
-    double[] angles = planes.get().angles;
-    double[] cosines = new double[angles.length];
-    double[] sines = new double[angles.length];
-    for (int i = 0; i < angles.length; i++) {
-      cosines[i] = Math.cos(order * angles[i]);
-      sines[i] = Math.sin(order * angles[i]);
-    }
-    return along.get().scaleRows(cosines).minus(across.get().scaleRows(sines));
+    return new Orbit(
+        planes.get(), planes.get().turned(coordinates.get(), start + 0.5), start, algebra);
   }
 }

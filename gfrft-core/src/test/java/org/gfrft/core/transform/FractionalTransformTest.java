@@ -10,6 +10,7 @@ import static org.gfrft.core.Examples.random;
 import static org.gfrft.core.Examples.sensors;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -91,6 +92,23 @@ class FractionalTransformTest {
     FractionalTransform transform = withMatrix(turning(axes, angles, 1));
 
     assertClose(power(transform, 0.37), turning(axes, angles, 0.37), 1e-9);
+  }
+
+  /** Angles that coincide, or nearly so at any scale, in the middle and next to no turn at all. */
+  @Property(tries = 150, seed = "3")
+  void separatesClustersOfPlanes(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] centres = {0, 0, 1, Math.acos(0.999), Math.acos(-0.99), Math.PI / 2, 3.1};
+    double[] angles = new double[12];
+    for (int i = 0; i < angles.length; i++) {
+      angles[i] = centres[random.nextInt(centres.length)] + Math.pow(10, -2 - random.nextInt(17));
+    }
+    angles[11] = 0;
+    int size = 23 + random.nextInt(2);
+    Matrix axes = ALGEBRA.svd(random(size, size, random.nextInt())).left();
+
+    assertClose(
+        power(withMatrix(turning(axes, angles, 1)), 0.37), turning(axes, angles, 0.37), 3e-12);
   }
 
   @Test
