@@ -2,6 +2,8 @@ package org.gfrft.core;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.gfrft.api.BadInputException;
 import org.gfrft.api.Response;
 import org.gfrft.api.spi.Baseline;
 import org.gfrft.api.spi.Prior;
@@ -22,9 +24,18 @@ final class Defaults {
 
   private Defaults() {}
 
-  /** Returns the prior of a run that takes just one. Both have a covariance. */
-  static Choice prior(boolean hasHistory) {
-    return Choice.of(hasHistory ? "learned" : "stochastic");
+  /**
+   * Returns the prior of a run that takes just one: {@code learned} with a history, else {@code
+   * stochastic}. Where an image lacks it, the first prior of the paper's table stands in.
+   */
+  static Choice prior(Plugins plugins, boolean hasHistory) {
+    List<Choice> able = priors(plugins, hasHistory);
+    return Stream.of("learned", "stochastic")
+        .flatMap(name -> able.stream().filter(one -> one.name().equals(name)))
+        .findFirst()
+        .or(() -> asInThePaper(able, hasHistory).stream().findFirst())
+        .orElseThrow(
+            () -> new BadInputException("no installed prior runs by default here: name one"));
   }
 
   /** Returns the installed priors that join a study unasked, by name. */

@@ -1,6 +1,7 @@
 package org.gfrft.core;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,7 +19,28 @@ public final class Fit {
   record HeldOut(double expected, double atOneOrder, double atOrderOne, double noSamples) {}
 
   /** What the model was made with. */
-  record Settings(Map<PluginKind, Choice> plugins, Response filter, OptionalDouble order) {}
+  record Settings(Map<PluginKind, Choice> plugins, Response filter, double order, Scope scope) {}
+
+  /**
+   * What has an order of its own. It prints as its name in lower case.
+   *
+   * @since 1.1
+   */
+  public enum Scope {
+    /** The whole model has one. */
+    MODEL,
+    /** Each row takes its best. */
+    ROW,
+    /** Each tile has one. */
+    TILE,
+    /** Each invariant plane of F has one. */
+    PLANE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   private final Model model;
   private final Settings settings;
@@ -71,7 +93,18 @@ public final class Fit {
    * @since 1.1
    */
   public OptionalDouble order() {
-    return settings.order();
+    return settings.scope() == Scope.MODEL
+        ? OptionalDouble.of(settings.order())
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns what has an order of its own.
+   *
+   * @since 1.1
+   */
+  public Scope orderScope() {
+    return settings.scope();
   }
 
   /** Returns the node behind each sample, if the samples are plain readings. */

@@ -171,7 +171,7 @@ public final class Fitting {
   /** Learns the prior, settles the order and builds the model. */
   public Fit fit() {
     int count = Inputs.sampleCounts(samples, nodes, gfrft.graph()).get(0);
-    Choice chosen = prior.orElse(Defaults.prior(history.isPresent()));
+    Choice chosen = prior.orElse(Defaults.prior(gfrft.plugins(), history.isPresent()));
     ModelMaker engine =
         Wiring.EMPTY
             .with(Prior.class, gfrft.prior(chosen, history.isPresent()))

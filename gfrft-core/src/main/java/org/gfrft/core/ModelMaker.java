@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
@@ -143,15 +142,15 @@ final class ModelMaker {
                     .mapToInt(Integer::intValue)
                     .toArray())
             : Optional.empty();
-    boolean single =
-        orders.length == 1
-            && main.rule() != OrderRule.EACH_PLANE
-            && IntStream.range(0, parts.size()).allMatch(tile -> main.order(tile) == main.order(0));
+    Fit.Scope scope =
+        switch (main.rule()) {
+          case FIXED, COMMON -> Fit.Scope.MODEL;
+          case EACH_ROW -> orders.length > 1 ? Fit.Scope.ROW : Fit.Scope.MODEL;
+          case EACH_TILE -> parts.size() > 1 ? Fit.Scope.TILE : Fit.Scope.MODEL;
+          case EACH_PLANE -> Fit.Scope.PLANE;
+        };
     Fit.Settings settings =
-        new Fit.Settings(
-            plan.choices(),
-            plan.sampling().filter(),
-            single ? OptionalDouble.of(orders[0]) : OptionalDouble.empty());
+        new Fit.Settings(plan.choices(), plan.sampling().filter(), orders[0], scope);
     return new Fit(
         model,
         settings,

@@ -64,7 +64,9 @@ public final class Placing {
         Wiring.EMPTY
             .with(
                 Prior.class,
-                gfrft.prior(prior.orElse(Defaults.prior(history.isPresent())), history.isPresent()))
+                gfrft.prior(
+                    prior.orElse(Defaults.prior(gfrft.plugins(), history.isPresent())),
+                    history.isPresent()))
             .engine(SensorRanking.class);
     Division division = new Division(gfrft.tiling(), List.of(), history, Optional.empty());
     SensorRanking.Ranking ranking =

@@ -281,6 +281,10 @@ public final class Study {
    * @param prior whose covariance gives the expected residual
    */
   public Explanation explain(Subspace subspace, Choice prior) {
+    return explain(subspace, prior, true);
+  }
+
+  private Explanation explain(Subspace subspace, Choice prior, boolean named) {
     if (blocks.rows() > 1) {
       throw new BadInputException("the error terms are those of single rows, not of blocks");
     }
@@ -303,7 +307,7 @@ public final class Study {
     List<List<TheorySweep.Entry>> byOrder =
         engine.run(
             division(Blocks.NONE),
-            new TheorySweep.Question(clean, sampling, components, grid, progress),
+            new TheorySweep.Question(clean, named, sampling, components, grid, progress),
             gfrft.algebra(),
             notes);
     return new Explanation(clean, sampling, grid, byOrder, notes.toList());
@@ -316,7 +320,7 @@ public final class Study {
    * @since 1.1
    */
   public Explanation explain(Subspace subspace) {
-    return explain(subspace, Defaults.prior(history.isPresent()));
+    return explain(subspace, Defaults.prior(gfrft.plugins(), history.isPresent()), false);
   }
 
   private List<Choice> unasked(List<Choice> installed) {

@@ -6,15 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Response;
 import org.gfrft.app.cli.Arguments;
+import org.gfrft.app.cli.BlockOptions;
 import org.gfrft.app.cli.Flags;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.LearningOptions.Material;
 import org.gfrft.app.cli.ResultOptions.Destination;
+import org.gfrft.core.Blocks;
 import org.gfrft.core.Fit;
 import org.gfrft.core.Fitting;
 import org.gfrft.core.Gfrft;
@@ -22,6 +25,7 @@ import org.gfrft.core.Normalization;
 import org.gfrft.core.PluginKind;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.SavedModel;
+import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.Output;
 import org.gfrft.report.render.Format;
 import org.gfrft.report.render.Provenance;
@@ -35,7 +39,7 @@ import picocli.CommandLine.Option;
     name = "fit",
     description = {
       "Learn a model that reduces each row to K numbers, for sample and reconstruct.",
-      "It prints the error to expect, measured on held-out blocks of --history.",
+      "It prints the error to expect, measured on held-out stretches of --history.",
       ""
     })
 final class FitCommand extends JobCommand {
@@ -60,15 +64,15 @@ final class FitCommand extends JobCommand {
 
   @Option(
       names = "--order",
-      paramLabel = "A|auto|each",
+      paramLabel = "A|WORD",
       description =
-          "A number, the history's choice (default), or each row's best as one more column.")
+          "A number; auto, the history's choice (default); planes or tiles, its choice for each; or each, every row's best as one more column.")
   private String order = "auto";
 
   @Option(
       names = "--orders",
       paramLabel = "START:STEP:END",
-      description = "What auto and each choose from, besides 1. Default: 0:0.02:1.")
+      description = "What auto, tiles and each choose from, besides 1. Default: 0:0.02:1.")
   private @Nullable String orders;
 
   @Option(
@@ -99,6 +103,7 @@ final class FitCommand extends JobCommand {
       description = "Of the printed errors: ${COMPLETION-CANDIDATES}. Default: table.")
   private Format format = Format.TABLE;
 
+  @Mixin private BlockOptions block = new BlockOptions();
   @Mixin private LearningOptions options = new LearningOptions();
 
   @Override
@@ -110,7 +115,7 @@ final class FitCommand extends JobCommand {
     Destination destination = new Destination(job, job.output(null), format);
     Material material = options.read(job);
     Fit fit = fitting(job, material).fit();
-    if (!at.isEmpty() && fit.nodes().isEmpty()) {
+    if (!at.isEmpty() && fit.nodes().isEmpty() && fit.model().blocks().rows() == 1) {
       throw new BadInputException(
           "--at names the nodes of --sampler nodes, not of "
               + fit.plugins().get(PluginKind.SAMPLER));
@@ -123,7 +128,9 @@ final class FitCommand extends JobCommand {
             .orElseGet(() -> SavedModel.of(fit, material.network().nodes()));
     Provenance provenance = job.provenance(seed, material.gfrft().backend());
     saved.withProvenance(record(fit, provenance)).save(output.stream());
-    destination.write(new FitView(fit, saved.id(), Flags.CONTROLS), () -> provenance);
+    destination.write(
+        new FitView(fit, saved.id(), material.gfrft().tiles().size(), Flags.CONTROLS),
+        () -> provenance);
   }
 
   private Fitting fitting(Job job, Material material) {
@@ -144,7 +151,16 @@ final class FitCommand extends JobCommand {
     if (orders != null) {
       fitting.orders(Arguments.orders(orders));
     }
-    material.history().ifPresent(table -> fitting.history(table.values()));
+    Optional<Blocks> blocks = block.blocks();
+    blocks.ifPresent(fitting::blocks);
+    if (material.history().isPresent()) {
+      SignalTable past = material.history().get();
+      if (blocks.isPresent()) {
+        fitting.history(past.values(), BlockOptions.times(past));
+      } else {
+        fitting.history(past.values());
+      }
+    }
     if (samples != null) {
       fitting.samples(samples);
     }
@@ -158,6 +174,8 @@ final class FitCommand extends JobCommand {
     return switch (order) {
       case "auto" -> fitting;
       case "each" -> fitting.orderForEachRow();
+      case "planes" -> fitting.orderForEachPlane();
+      case "tiles" -> fitting.orderForEachTile();
       default -> fitting.order(fixedOrder());
     };
   }
@@ -166,7 +184,8 @@ final class FitCommand extends JobCommand {
     try {
       return Double.parseDouble(order);
     } catch (NumberFormatException e) {
-      throw new BadInputException("--order takes a number, auto or each, not '" + order + "'", e);
+      throw new BadInputException(
+          "--order takes a number, auto, planes, tiles or each, not '" + order + "'", e);
     }
   }
 

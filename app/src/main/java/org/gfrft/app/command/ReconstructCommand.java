@@ -55,8 +55,8 @@ final class ReconstructCommand extends JobCommand {
     Optional<Output> stdOutput = job.optionalOutput(std);
 
     DataReader inputs = job.inputs(input);
-    SavedModel saved = model.read(inputs);
-    if (std != null && saved.model().stages().get(0).deviations().isEmpty()) {
+    SavedModel saved = model.read(job, inputs);
+    if (std != null && !saved.model().hasDeviations()) {
       throw new BadInputException(
           model.file() + ": its prior has no variance for --std; learned and stochastic have one");
     }
@@ -65,7 +65,7 @@ final class ReconstructCommand extends JobCommand {
     Columns columns = saved.columns(stream.columns().labelHeaders());
     TableSink estimates = TableSink.open(output, columns);
     Optional<TableSink> deviations = stdOutput.map(to -> TableSink.open(to, columns));
-    for (SignalTable block : stream.blocks(ModelOptions.blockRows(saved))) {
+    for (SignalTable block : saved.batchesOfSamples(stream)) {
       estimates.write(block.labels(), saved.reconstruct(block));
       deviations.ifPresent(
           to -> to.write(block.labels(), saved.model().deviations(block.values()).orElseThrow()));

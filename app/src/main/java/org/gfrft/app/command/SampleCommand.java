@@ -33,7 +33,7 @@ final class SampleCommand extends JobCommand {
     Output output = out.openStream(job);
 
     DataReader inputs = job.inputs(input);
-    SavedModel saved = model.read(inputs);
+    SavedModel saved = model.read(job, inputs);
 
     SignalStream stream = signals.stream(inputs, saved.nodes(), saved.gaps());
     List<String> labels = stream.columns().labelHeaders();
@@ -44,7 +44,7 @@ final class SampleCommand extends JobCommand {
       }
     }
     TableSink writer = TableSink.open(output, Columns.of(labels, saved.sampleColumns()));
-    for (SignalTable block : stream.blocks(ModelOptions.blockRows(saved))) {
+    for (SignalTable block : saved.batchesOfSignals(stream)) {
       writer.write(block.labels(), saved.sample(block));
     }
     writer.finish();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.app.cli.BlockOptions;
 import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.GraphOptions;
 import org.gfrft.app.cli.InputOptions;
@@ -12,6 +13,7 @@ import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.SignalOptions;
 import org.gfrft.app.cli.TableOutOptions;
+import org.gfrft.core.Blocks;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Orders;
 import org.gfrft.io.Columns;
@@ -57,6 +59,7 @@ final class TransformCommand extends JobCommand {
   @Option(names = "--out-frequencies", paramLabel = "FILE", description = "Write the eigenvalues.")
   private @Nullable Path frequencies;
 
+  @Mixin private BlockOptions block = new BlockOptions();
   @Mixin private GraphOptions graph = new GraphOptions();
   @Mixin private SignalOptions signals = new SignalOptions();
   @Mixin private EngineOptions engine = new EngineOptions();
@@ -67,27 +70,36 @@ final class TransformCommand extends JobCommand {
     double signed = inverse ? -order : order;
     // A bad order is refused here, before the decomposition.
     Orders.of(signed);
+    Optional<Blocks> blocks =
+        block.blocks().map(own -> inverse ? own.withTimeOrder(-own.timeOrder()) : own);
     Optional<Output> matrixOutput = job.optionalOutput(matrix);
     Optional<Output> basisOutput = job.optionalOutput(basis);
     Optional<Output> frequenciesOutput = job.optionalOutput(frequencies);
     boolean matricesOnly = matrix != null || basis != null || frequencies != null;
     DataReader inputs = job.inputs(input);
-    Network network = graph.read(inputs);
+    Network whole = graph.read(inputs);
+    Optional<Output> output =
+        signals.isGiven() || out.isGiven() || !matricesOnly
+            ? Optional.of(out.open(job))
+            : Optional.empty();
+    Optional<SignalTable> given =
+        output.map(present -> signals.read(inputs, whole.nodes(), Gaps.REFUSED));
+    Network network = given.map(table -> whole.named(table.nodes())).orElse(whole);
     Gfrft gfrft = engine.open(job, network);
-    if (signals.isGiven() || out.isGiven() || !matricesOnly) {
-      Output output = out.open(job);
-      SignalTable table = signals.read(inputs, network.nodes(), Gaps.REFUSED);
-      network = network.named(table.nodes());
-      Matrix spectra = gfrft.transform(signed, table.values());
+    if (given.isPresent()) {
+      SignalTable table = given.get();
+      Matrix spectra =
+          blocks
+              .map(own -> gfrft.transform(signed, table.values(), own, BlockOptions.times(table)))
+              .orElseGet(() -> gfrft.transform(signed, table.values()));
       job.endProgress();
-      TableSink.write(output, table.columns(), table.labels(), spectra);
+      TableSink.write(output.orElseThrow(), table.columns(), table.labels(), spectra);
     }
     List<String> ids = network.graph().ids();
     List<String> modes = IntStream.range(0, ids.size()).mapToObj(i -> "mode" + i).toList();
     matrixOutput.ifPresent(to -> write(to, ids, gfrft.domain(signed).transform().toMatrix()));
     basisOutput.ifPresent(to -> write(to, modes, gfrft.spectrum().basis()));
-    frequenciesOutput.ifPresent(
-        to -> write(to, modes, Matrix.ofRows(gfrft.spectrum().frequencies())));
+    frequenciesOutput.ifPresent(to -> write(to, modes, Matrix.ofRows(gfrft.frequencies())));
   }
 
   private static void write(Output output, List<String> header, Matrix values) {

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
@@ -174,5 +176,46 @@ class ModelCommandsTest {
         .containsExactly("a", "b");
     shell.run(place + "3 --forbid c,d").isRefusal("2 nodes are not forbidden");
     shell.run(place + "2 --keep a --forbid a").isRefusal("both kept and forbidden");
+  }
+
+  /**
+   * There are more rows than one batch holds, and the breaks put the blocks out of step with it.
+   */
+  @Test
+  void blocksStreamAcrossBatchesAndBreaksWithTheirLabels() throws IOException {
+    List<String> lines = new ArrayList<>(List.of("time,a,b,c,d"));
+    for (int row = 0; row < 33_001; row++) {
+      lines.add((row + 50 * (row / 10_001)) + "," + row % 7 + "," + row % 5 + ",1," + row % 3);
+    }
+    shell.write("today.csv", lines.toArray(String[]::new));
+    assertThat(shell.run(FIT + " -k 4 --block 3 --order 0.5").output())
+        .contains("rows alone", "blocks of 3 rows");
+    shell.run(SAMPLE).output();
+
+    List<Map<String, String>> samples = shell.read("samples.csv").records();
+    List<Map<String, String>> rows = shell.run(RECONSTRUCT).records();
+
+    // Each of the three stretches of 10,001 rows leaves two rows over, and the last 2998 leave one.
+    assertThat(samples).filteredOn(row -> row.get("block_row").equals("0")).hasSize(7);
+    assertThat(rows).hasSize(33_001);
+    for (int row : new int[] {0, 10_000, 32_767, 32_768, 33_000}) {
+      assertThat(rows.get(row)).containsEntry("time", lines.get(row + 1).split(",", -1)[0]);
+      assertThat(Double.parseDouble(rows.get(row).get("a"))).isCloseTo(row % 7, within(1e-6));
+    }
+    shell.run(RECONSTRUCT + " --rows 1..5").isRefusal("samples.csv", "row 1 of one is missing");
+  }
+
+  @Test
+  void theJointTransformHasAnInverse() {
+    String transform = "transform --graph ~/graph.csv --order 0.3 --block 2 --time-order 0.6";
+    shell.run(transform + " --signals ~/past.csv --out ~/spectra.csv").output();
+
+    Map<String, String> row =
+        shell.run(transform + " --signals ~/spectra.csv --inverse").records().get(3);
+
+    assertThat(Double.parseDouble(row.get("d"))).isCloseTo(9, within(1e-10));
+    shell
+        .run("transform --graph ~/graph.csv --signals ~/past.csv --time-order 2")
+        .isRefusal("--block");
   }
 }

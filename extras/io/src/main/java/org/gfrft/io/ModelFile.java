@@ -5,25 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.core.Model;
-import org.gfrft.core.ModelStage;
 import org.gfrft.core.Plugins;
-import org.gfrft.core.RowLevel;
 import org.gfrft.io.format.NpzArchive;
 import org.gfrft.io.format.NpzWriter;
 import org.gfrft.io.output.Json;
+import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 
 /** The .npz file of docs/model-file.md. Every version ever released has to stay readable. */
 final class ModelFile {
   private static final String FORMAT = "gfrft-model";
-  private static final int VERSION = 1;
+
+  static final String MANIFEST = "manifest";
+
+  /** The hash of the manifest's fields. It is an array, so that rewriting the manifest keeps it. */
+  static final String SEAL = "seal";
 
   /** The manifest's fields that decoding reads. All others are provenance. */
   static final Set<String> FIELDS =
@@ -39,73 +44,70 @@ final class ModelFile {
           "sample_columns",
           "row_level",
           "has_std",
-          "std_relative");
+          "std_relative",
+          "texts");
 
   private ModelFile() {}
 
   static void write(SavedModel saved, OutputStream bytes) {
+    Map<String, Object> fields = fields(saved);
     ByteArrayOutputStream manifest = new ByteArrayOutputStream();
     Json.write(
         manifest,
         json ->
             json.object(
                 () -> {
-                  writeFields(saved, json);
+                  fields.forEach(json::field);
                   saved.provenance().forEach(json::field);
                 }));
-    List<ModelStage> stages = saved.model().stages();
     NpzWriter archive = new NpzWriter(bytes);
-    archive.text("manifest", manifest.toString(UTF_8));
-    archive.vector("mean", saved.model().mean());
-    archive.vector("orders", stages.stream().mapToDouble(ModelStage::order).toArray());
-    for (int i = 0; i < stages.size(); i++) {
-      String suffix = "_" + i;
-      archive.matrix("encoder" + suffix, stages.get(i).encoder());
-      archive.matrix("decoder" + suffix, stages.get(i).decoder());
-      stages.get(i).deviations().ifPresent(values -> archive.vector("std" + suffix, values));
-    }
+    archive.text(MANIFEST, manifest.toString(UTF_8));
+    ModelLayout.of(saved.model()).write(saved.model(), archive);
+    archive.text(SEAL, seal(fields));
     archive.finish();
   }
 
-  private static void writeFields(SavedModel saved, Json json) {
-    Model model = saved.model();
+  private static Map<String, Object> fields(SavedModel saved) {
+    ModelLayout layout = ModelLayout.of(saved.model());
     List<String> all = saved.nodes().allIds();
-    json.field("format", FORMAT);
-    json.field("version", VERSION);
-    json.field("id", saved.id());
-    json.field("nodes", saved.nodes().ids());
-    json.field("nodes_left_out", all.subList(saved.nodes().size(), all.size()));
-    json.field("nodes_named", saved.nodes().isNamed());
-    json.field("column_names", saved.columns(List.of()).names());
-    json.field("column_nodes", IntStream.of(saved.columns(List.of()).nodes()).boxed().toList());
-    json.field("sample_columns", saved.sampleColumns());
-    json.field("row_level", model.rowLevel());
-    json.field("has_std", model.stages().get(0).deviations().isPresent());
-    json.field("std_relative", model.hasRelativeDeviations());
+    Columns columns = saved.columns(List.of());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("format", FORMAT);
+    fields.put("version", layout.version());
+    fields.put("id", saved.id());
+    fields.put("nodes", saved.nodes().ids());
+    fields.put("nodes_left_out", all.subList(saved.nodes().size(), all.size()));
+    fields.put("nodes_named", saved.nodes().isNamed());
+    fields.put("column_names", columns.names());
+    fields.put("column_nodes", IntStream.of(columns.nodes()).boxed().toList());
+    fields.put("sample_columns", saved.sampleColumns());
+    fields.putAll(layout.fields(saved.model()));
+    return fields;
   }
 
-  /** Reads a model, and refuses a file that is damaged, newer or something else. */
+  private static String seal(Map<String, Object> fields) {
+    return Fingerprint.ofValues(List.copyOf(fields.values()));
+  }
+
+  /** Reads a model, and refuses a file that is damaged, altered, newer or something else. */
   static SavedModel read(Source source, Supplier<Plugins> plugins) {
     String file = source.origin().name();
     NpzArchive archive = NpzArchive.open(source);
     try {
-      if (!archive.names().contains("manifest")) {
+      if (!archive.names().contains(MANIFEST)) {
         throw new BadInputException("it has no manifest");
       }
-      Manifest manifest = new Manifest(archive.text("manifest"));
-      if (!manifest.get("format", String.class).equals(FORMAT)) {
-        throw new BadInputException("its manifest is of another format");
+      Manifest manifest = new Manifest(archive.text(MANIFEST));
+      ModelLayout layout = layout(manifest);
+      SavedModel saved = named(file, layout.read(archive, manifest, plugins), manifest);
+      boolean intact =
+          archive.names().contains(SEAL)
+              ? archive.text(SEAL).equals(seal(fields(saved)))
+              : layout == ModelLayout.VERSION_1 && new UnsealedModel(saved).agreesWithItself();
+      if (!intact) {
+        throw new BadInputException("its manifest has changed since it was written");
       }
-      int version = manifest.get("version", Integer.class);
-      if (version != VERSION) {
-        throw new BadInputException(
-            "it has format version "
-                + version
-                + ", and this gfrft reads version "
-                + VERSION
-                + (version > VERSION ? "; use a newer gfrft" : ""));
-      }
-      return named(file, model(archive, manifest), manifest);
+      return saved;
     } catch (BadInputException e) {
       Note note = BadFileException.noteOf(e);
       throw new BadFileException(
@@ -113,31 +115,30 @@ final class ModelFile {
     }
   }
 
-  private static Model model(NpzArchive archive, Manifest manifest) {
-    double[] orders = archive.vector("orders");
-    boolean hasDeviations = manifest.get("has_std", Boolean.class);
-    List<ModelStage> stages = new ArrayList<>();
-    for (int i = 0; i < orders.length; i++) {
-      ModelStage stage =
-          ModelStage.of(orders[i], archive.matrix("encoder_" + i), archive.matrix("decoder_" + i));
-      stages.add(hasDeviations ? stage.withDeviations(archive.vector("std_" + i)) : stage);
+  private static ModelLayout layout(Manifest manifest) {
+    String format = manifest.get("format", String.class);
+    if (!format.equals(FORMAT)) {
+      throw new BadInputException("its manifest is of another format, " + Origin.quote(format));
     }
-    return Model.of(archive.vector("mean"), stages)
-        .withRowLevel(rowLevel(manifest.get("row_level", String.class)))
-        .withRelativeDeviations(manifest.get("std_relative", Boolean.class));
-  }
-
-  private static RowLevel rowLevel(String name) {
-    return Stream.of(RowLevel.values())
-        .filter(level -> level.toString().equals(name))
+    int version = manifest.get("version", Integer.class);
+    int newest = ModelLayout.values().length;
+    return Stream.of(ModelLayout.values())
+        .filter(layout -> layout.version() == version)
         .findFirst()
-        .orElseThrow(() -> new BadInputException("its manifest has no valid 'row_level'"));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "it has format version "
+                        + version
+                        + ", and this gfrft reads versions 1 to "
+                        + newest
+                        + (version > newest ? "; use a newer gfrft" : "")));
   }
 
   private static SavedModel named(String file, Model model, Manifest manifest) {
     String id = manifest.get("id", String.class);
     if (!id.equals(Fingerprint.of(model))) {
-      throw new BadInputException("its arrays have changed since it was written");
+      throw new BadInputException("its arrays or its manifest have changed since it was written");
     }
     int size = model.mean().length;
     List<String> ids = new ArrayList<>(manifest.list("nodes", String.class));
@@ -154,6 +155,9 @@ final class ModelFile {
     ids.addAll(manifest.list("nodes_left_out", String.class));
     Nodes all =
         manifest.get("nodes_named", Boolean.class) ? Nodes.named(ids) : Nodes.unnamed(ids.size());
+    if (!all.allIds().equals(ids)) {
+      throw new BadInputException("its manifest has changed since it was written");
+    }
     Columns columns =
         Columns.of(List.of(), names, order.stream().mapToInt(Integer::intValue).toArray());
     return new SavedModel(

@@ -5,9 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
@@ -24,8 +27,8 @@ import org.gfrft.io.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model with the names that its tables need, as a model file holds it. It needs no graph and no
- * plugin, is immutable, and serves any number of threads.
+ * A model with the names that its tables need, as a model file holds it. It needs no graph, and no
+ * plugin but that of a non-linear prior. It is immutable, and serves any number of threads.
  *
  * @since 1.1
  */
@@ -65,8 +68,6 @@ public final class SavedModel {
     return of(fit, nodes, Columns.of(List.of(), nodes.ids()));
   }
 
-  // Plain readings take their nodes' ids, so that a table straight from those sensors can be
-  // reconstructed. All other samples carry the model's id.
   private static SavedModel of(Fit fit, Nodes nodes, Columns columns) {
     Model model = fit.model();
     if (model.mean().length != nodes.size()) {
@@ -74,10 +75,22 @@ public final class SavedModel {
           "a model of " + model.mean().length + " nodes cannot take the names of " + nodes.size());
     }
     String id = Fingerprint.of(model);
+    return new SavedModel(
+        id,
+        id,
+        model,
+        nodes,
+        columns,
+        sampleColumns(model, id, nodes, fit.nodes()),
+        provenanceOf(fit));
+  }
+
+  // Plain readings take their nodes' ids, so that a table straight from those sensors can be
+  // reconstructed. All other samples carry the model's id.
+  static List<String> sampleColumns(Model model, String id, Nodes nodes, Optional<int[]> read) {
     List<String> names =
         new ArrayList<>(
-            fit.nodes()
-                .map(chosen -> IntStream.of(chosen).mapToObj(nodes.ids()::get))
+            read.map(chosen -> IntStream.of(chosen).mapToObj(nodes.ids()::get))
                 .orElseGet(
                     () -> IntStream.range(0, model.samples()).mapToObj(k -> "y" + k + "_" + id))
                 .toList());
@@ -85,11 +98,11 @@ public final class SavedModel {
     if (model.rowLevel() == RowLevel.STORED) {
       extras.add("mean");
     }
-    if (model.stages().size() > 1) {
-      extras.add("order");
+    if (model.width() > model.samples() + extras.size()) {
+      extras.add(model.blocks().rows() > 1 ? "block_row" : "order");
     }
     extras.forEach(extra -> names.add(names.contains(extra) ? extra + "_" + id : extra));
-    return new SavedModel(id, id, model, nodes, columns, names, provenanceOf(fit));
+    return names;
   }
 
   private static Map<String, @Nullable Object> provenanceOf(Fit fit) {
@@ -189,17 +202,35 @@ public final class SavedModel {
     return model.width() == model.samples() && Set.copyOf(nodes.ids()).containsAll(sampleColumns);
   }
 
+  /** Returns a stream of signals in batches for {@link #sample}, which cut no block in two. */
+  public Iterable<SignalTable> batchesOfSignals(SignalStream signals) {
+    return Batches.ofSignals(signals, model);
+  }
+
+  /** Returns a stream of samples in batches for {@link #reconstruct}, which cut no block in two. */
+  public Iterable<SignalTable> batchesOfSamples(SignalStream samples) {
+    return Batches.ofSamples(samples, model);
+  }
+
   /** Returns the samples of a table that was matched to {@link #nodes}. */
   public Matrix sample(SignalTable signals) {
+    if (model.blocks().rows() > 1) {
+      return model.sample(signals.values(), Batches.timesOf(signals));
+    }
     return isPlainReadings() ? readings(signals) : model.sample(signals.values());
   }
 
   /** The nodes that the model does not read may have gaps, or no column at all. */
   private Matrix readings(SignalTable signals) {
+    Map<String, Integer> places = new HashMap<>();
+    nodes.ids().forEach(name -> places.put(name, places.size()));
     Matrix readings =
         signals
             .values()
-            .selectColumns(sampleColumns.stream().mapToInt(nodes.ids()::indexOf).toArray());
+            .selectColumns(
+                sampleColumns.stream()
+                    .mapToInt(name -> Objects.requireNonNull(places.get(name)))
+                    .toArray());
     for (int row = 0; row < readings.rows(); row++) {
       for (int k = 0; k < readings.columns(); k++) {
         if (Double.isNaN(readings.get(row, k))) {

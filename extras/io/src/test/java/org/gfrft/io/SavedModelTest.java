@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -21,6 +22,7 @@ import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.Fit;
 import org.gfrft.core.Gfrft;
+import org.gfrft.core.Model;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SavedModelTest {
+  private static final String VERSION_2 = "src/test/resources/models/version-2";
   private static final String VERSION_1 = "src/test/resources/models/version-1";
 
   @TempDir Path folder;
@@ -62,7 +65,19 @@ class SavedModelTest {
     byte[] bytes = Files.readAllBytes(Path.of(VERSION_1 + ".npz"));
     ByteArrayOutputStream again = new ByteArrayOutputStream();
     SavedModel.load(new ByteArrayInputStream(bytes)).save(again);
-    assertThat(again.toByteArray()).isEqualTo(bytes);
+    Map<String, String> arrays = entries(again.toByteArray());
+    arrays.remove("seal.npy");
+    assertThat(arrays).isEqualTo(entries(bytes));
+  }
+
+  private static Map<String, String> entries(byte[] archive) throws IOException {
+    Map<String, String> entries = new LinkedHashMap<>();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(archive))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        entries.put(entry.getName(), new String(in.readAllBytes(), ISO_8859_1));
+      }
+    }
+    return entries;
   }
 
   @Test
@@ -120,10 +135,16 @@ class SavedModelTest {
   @CsvSource({"\"version\" : 1,\"version\" : 7,newer gfrft", "\"stored\",\"none\",have changed"})
   void aNewerOrAlteredModelIsRefused(String field, String altered, String cause)
       throws IOException {
+    assertThatThrownBy(() -> SavedModel.load(altered(Path.of(VERSION_1 + ".npz"), field, altered)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("model.npz", cause);
+  }
+
+  private Path altered(Path original, String field, String altered) throws IOException {
     // The manifest's length stands in its header, so it must not change.
     String padded = altered + " ".repeat(field.length() - altered.length());
     Path file = folder.resolve("model.npz");
-    try (ZipInputStream in = new ZipInputStream(Files.newInputStream(Path.of(VERSION_1 + ".npz")));
+    try (ZipInputStream in = new ZipInputStream(Files.newInputStream(original));
         ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
         out.putNextEntry(new ZipEntry(entry.getName()));
@@ -132,9 +153,60 @@ class SavedModelTest {
       }
     }
 
-    assertThatThrownBy(() -> SavedModel.load(file))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("model.npz", cause);
+    return file;
+  }
+
+  /** A file of 1.0 has no seal, and one of today has. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  "nodes" : [ "a", "b"       | "nodes" : [ "b", "a"
+  [ 3, 1, 0, 2 ]             | [ 1, 3, 0, 2 ]
+  "mean", "order"            | "order", "mean"
+  "std_relative" : false     | "std_relative" : true
+  "nodes_named" : true,      | "nodes_named": false,
+  """)
+  void aChangeToTheManifestThatWouldAlterTheOutputIsRefused(String field, String altered)
+      throws IOException {
+    Path sealed = folder.resolve("sealed.npz");
+    SavedModel.load(Path.of(VERSION_1 + ".npz")).save(sealed);
+    for (Path original : List.of(Path.of(VERSION_1 + ".npz"), sealed)) {
+      assertThatThrownBy(() -> SavedModel.load(altered(original, field, altered)))
+          .hasMessageContainingAll("model.npz", "changed since it was written");
+    }
+  }
+
+  /** The expected rows are those of docs/model-file.md's formulas, applied to the file by NumPy. */
+  @Test
+  void aModelOfVersionTwoOpensWhole() {
+    SavedModel saved = SavedModel.load(Path.of(VERSION_2 + ".npz"));
+    SignalTable samples =
+        reading.with(reader -> reader.samples(VERSION_2 + "-samples.csv", saved).read());
+
+    assertThat(saved.sample(table(VERSION_2 + "-signals.csv", saved)).toArray())
+        .containsExactly(samples.values().toArray(), within(1e-10));
+    assertThat(saved.reconstruct(samples).toArray())
+        .containsExactly(table(VERSION_2 + "-rows.csv", saved).values().toArray(), within(1e-10));
+    assertThat(saved.model().blocks().rows()).isEqualTo(3);
+  }
+
+  @Test
+  void aModelOfVersionTwoWithANonlinearPriorOpensWithItsPluginAndIsRefusedByNameWithout() {
+    Model model = SavedModel.load(Path.of(VERSION_2 + "-sparse.npz")).model();
+    Matrix spike = Matrix.of(1, 16, (row, node) -> node == 5 ? 3 : 0);
+
+    assertThat(model.reconstruct(model.sample(spike)).toArray())
+        .containsExactly(spike.toArray(), within(1e-3));
+    assertThatThrownBy(
+            () ->
+                SavedModel.load(
+                    altered(
+                        Path.of(VERSION_2 + "-sparse.npz"),
+                        "\"prior\", \"sparse\"",
+                        "\"prior\", \"absent\"")))
+        .hasMessageContaining("needs the prior plugin 'absent'");
   }
 
   private SignalTable table(String file, SavedModel saved) {

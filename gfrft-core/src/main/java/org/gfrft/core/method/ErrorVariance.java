@@ -33,6 +33,11 @@ public record ErrorVariance(
             operator.rows(),
             operator.columns(),
             (i, j) -> operator.get(i, j) - sums[i] * level.get(0, j));
+    return diagonal(rows, covariance, algebra);
+  }
+
+  /** Returns the diagonal of R Γ Rᵀ: the variance of each row's weighted sum. */
+  public static double[] diagonal(Matrix rows, Matrix covariance, LinearAlgebra algebra) {
     Matrix weighted = algebra.multiply(rows, covariance);
     double[] variances = new double[rows.rows()];
     Arrays.setAll(variances, i -> Math.max(0, weighted.selectRows(i).times(rows.row(i))[0]));

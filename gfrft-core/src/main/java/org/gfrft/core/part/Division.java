@@ -11,10 +11,12 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
 import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Decomposition;
 import org.gfrft.core.context.PastReadings;
 import org.gfrft.core.context.Workbench;
+import org.gfrft.core.method.ErrorVariance;
 
 /** Turns a graph's tiles and a block's bands into parts, each with its own history and its K. */
 public final class Division {
@@ -144,13 +146,30 @@ public final class Division {
    */
   private double[] variances(Workbench bench, int band) {
     if (bench.history().isPresent()) {
-      PastReadings past = bench.history().get();
-      return bench.algebra().eigen(past.scatter(past.mean())).values();
+      return heldOutVariances(bench.history().get(), bench.algebra());
     }
     Response lowpass = Response.named("lowpass");
     return Vectors.scaled(
         bench.operators().spectrum().gains(lowpass),
         lowpass.at(pathFrequency(band), pathFrequency(bands.size() - 1)));
+  }
+
+  /**
+   * Returns the variances along the principal directions of each half of a history, in the other
+   * half. A history's own eigenvalues promise too much of its leading directions and too little of
+   * the rest.
+   */
+  private static double[] heldOutVariances(PastReadings past, LinearAlgebra algebra) {
+    double[] variances = new double[past.readings().columns()];
+    for (PastReadings.Split half : past.splits(2)) {
+      double[] mean = half.training().mean();
+      Matrix directions = algebra.eigen(half.training().scatter(mean)).vectors().transpose();
+      Vectors.addMultiple(
+          variances,
+          0.5,
+          ErrorVariance.diagonal(directions, half.heldOut().scatter(mean), algebra));
+    }
+    return variances;
   }
 
   private double pathFrequency(int band) {

@@ -27,10 +27,12 @@ public final class TheorySweep {
    * What to explain.
    *
    * @param signals as rows
+   * @param priorNamed whether the user chose the prior, which then has to have a covariance
    * @param subspace picks the K components of a spectrum
    */
   public record Question(
       Matrix signals,
+      boolean priorNamed,
       Sampling sampling,
       BiFunction<Folding, double[], int[]> subspace,
       Grid grid,
@@ -91,6 +93,7 @@ public final class TheorySweep {
     TileTerms terms =
         new TileTerms(
             new PreparedPrior(bench, prior),
+            question.priorNamed(),
             part.sampling(question.sampling()),
             question.subspace(),
             part.tile().columnsOf(question.signals()).transpose());

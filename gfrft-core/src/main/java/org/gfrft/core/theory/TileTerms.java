@@ -20,6 +20,7 @@ import org.gfrft.core.theory.TheorySweep.Entry;
 /** Section IV's terms on one graph or tile. */
 final class TileTerms {
   private final PreparedPrior prior;
+  private final boolean named;
   private final OperatorAlgebra operators;
   private final Sampling sampling;
   private final BiFunction<Folding, double[], int[]> subspace;
@@ -28,10 +29,12 @@ final class TileTerms {
   /** Takes signals as columns. */
   TileTerms(
       PreparedPrior prior,
+      boolean named,
       Sampling sampling,
       BiFunction<Folding, double[], int[]> subspace,
       Matrix signals) {
     this.prior = prior;
+    this.named = named;
     this.sampling = sampling;
     this.subspace = subspace;
     this.operators = prior.bench().operators();
@@ -72,7 +75,7 @@ final class TileTerms {
 
   /** A non-linear prior has no covariance to expect, and is explained by the coherence. */
   private Operator standIn() {
-    if (prior.isLinear()) {
+    if (named && prior.isLinear()) {
       throw new BadInputException("prior '" + prior.label() + "' has no covariance");
     }
     prior

@@ -15,8 +15,10 @@ import org.gfrft.report.render.Table;
 import org.gfrft.report.render.Table.Cell;
 import org.gfrft.report.render.View;
 
-/** The results of {@code fit}: the error to expect, with the order's part in it apart. */
-public record FitView(Fit fit, String id, Controls controls) implements View {
+/**
+ * The results of {@code fit}: the error to expect, with time's and the order's parts in it apart.
+ */
+public record FitView(Fit fit, String id, int tiles, Controls controls) implements View {
   @Override
   public Table table() {
     Model model = fit.model();
@@ -29,10 +31,15 @@ public record FitView(Fit fit, String id, Controls controls) implements View {
             + sampler()
             + " sampler, "
             + model.mean().length
-            + " nodes to "
+            + (tiles > 1 ? " nodes in " + tiles + " tiles to " : " nodes to ")
             + PlainText.count(model.width(), "number")
             + " a row";
-    String order = isSingle() ? "order " + PlainText.order(order()) : "each row's best order";
+    String order =
+        switch (fit.orderScope()) {
+          case MODEL -> "order " + PlainText.order(fit.order().orElseThrow());
+          case ROW -> "each row's best order";
+          case TILE, PLANE -> "an order for each " + fit.orderScope();
+        };
     if (fit.validationError().isEmpty()) {
       List<Cell> only = List.of(Cell.figure(String.valueOf(model.samples())), Cell.words(order));
       return new Table(
@@ -44,7 +51,18 @@ public record FitView(Fit fit, String id, Controls controls) implements View {
     }
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(row("the mean alone", fit.errorWithoutSamples()));
-    rows.add(row("K = " + model.samples() + " at order 1", fit.errorAtOrderOne()));
+    String atOne = "K = " + model.samples() + " at order 1";
+    if (model.blocks().rows() > 1) {
+      fit.errorOfRowsAlone()
+          .ifPresent(error -> rows.add(row(atOne + ", rows alone", OptionalDouble.of(error))));
+      rows.add(
+          row(atOne + ", blocks of " + model.blocks().rows() + " rows", fit.errorAtOrderOne()));
+    } else {
+      rows.add(row(atOne, fit.errorAtOrderOne()));
+    }
+    if (fit.orderScope() == Fit.Scope.TILE || fit.orderScope() == Fit.Scope.PLANE) {
+      rows.add(row("at the history's one order", fit.errorWithOneOrder()));
+    }
 
     rows.add(row("this model, at " + order, fit.validationError()));
     return new Table(
@@ -71,14 +89,6 @@ public record FitView(Fit fit, String id, Controls controls) implements View {
     return String.valueOf(fit.plugins().get(PluginKind.SAMPLER));
   }
 
-  private boolean isSingle() {
-    return fit.model().stages().size() == 1;
-  }
-
-  private double order() {
-    return fit.model().stages().get(0).order();
-  }
-
   @Override
   public Records<?> records() {
     List<Column<Fit>> columns =
@@ -87,10 +97,15 @@ public record FitView(Fit fit, String id, Controls controls) implements View {
             new Column<>("method", row -> method()),
             new Column<>("sampler", row -> sampler()),
             new Column<>("k", row -> row.model().samples()),
-            new Column<>("order", row -> isSingle() ? order() : Double.NaN),
+            new Column<>("order", row -> row.order().orElse(Double.NaN)),
             new Column<>("mse_validation_db", row -> row.validationError().orElse(Double.NaN)),
             new Column<>("mse_gft_db", row -> row.errorAtOrderOne().orElse(Double.NaN)),
-            new Column<>("mse_no_samples_db", row -> row.errorWithoutSamples().orElse(Double.NaN)));
+            new Column<>("mse_no_samples_db", row -> row.errorWithoutSamples().orElse(Double.NaN)),
+            new Column<>("order_scope", row -> row.orderScope().toString()),
+            new Column<>("mse_one_order_db", row -> row.errorWithOneOrder().orElse(Double.NaN)),
+            new Column<>("block", row -> row.model().blocks().rows()),
+            new Column<>("mse_rows_alone_db", row -> row.errorOfRowsAlone().orElse(Double.NaN)),
+            new Column<>("tiles", row -> tiles));
     return new Records<>(columns, () -> Stream.of(fit));
   }
 
@@ -98,7 +113,7 @@ public record FitView(Fit fit, String id, Controls controls) implements View {
   public List<String> caveats() {
     return List.of(
         fit.validationError().isPresent()
-            ? "Measured on blocks of the history, each held out from learning in turn."
+            ? "Measured on stretches of the history, each held out from learning in turn."
             : "There is no validation error without a "
                 + controls.history()
                 + " of two rows or more.");
