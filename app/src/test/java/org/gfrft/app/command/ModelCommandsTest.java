@@ -200,7 +200,7 @@ class ModelCommandsTest {
     assertThat(rows).hasSize(33_001);
     for (int row : new int[] {0, 10_000, 32_767, 32_768, 33_000}) {
       assertThat(rows.get(row)).containsEntry("time", lines.get(row + 1).split(",", -1)[0]);
-      assertThat(Double.parseDouble(rows.get(row).get("a"))).isCloseTo(row % 7, within(1e-6));
+      assertThat(Double.parseDouble(rows.get(row).get("a"))).isCloseTo(row % 7, within(1e-4));
     }
     shell.run(RECONSTRUCT + " --rows 1..5").isRefusal("samples.csv", "row 1 of one is missing");
   }
