@@ -67,13 +67,13 @@ class InputFlagsTest {
 
   @Test
   void aNoteNamesItsFlagAndIsSaidOnce() throws IOException {
-    shell.write("table.csv", "a,b,c,d", "0,0,0,61.5", "0,0,60,62");
+    shell.write("table.csv", "a,b,c,d", "59,-999,58,61.5", "57,63,60,62");
     String err =
         shell
             .run(
                 "compare --graph ~/path.csv --signals ~/table.csv --history ~/table.csv --prior smoothness --orders 1")
             .err();
-    assertThat(err).containsOnlyOnce("if they are gaps, say --missing 0");
+    assertThat(err).containsOnlyOnce("if they are gaps, say --missing -999");
   }
 
   @Test

@@ -30,8 +30,24 @@ public interface SignalTable {
   Nodes nodes();
 
   /**
-   * Parses each row's time, if a label column holds one: seconds since 1970 for dates, else the
-   * numbers of a column called time or the like. The times may repeat or be out of order.
+   * Parses each row's time, if the labels hold one: seconds since 1970 for dates, else the numbers
+   * of a column called time or the like. The times may repeat or be out of order. Those of a
+   * stream's blocks are on one scale, if they are asked for in the blocks' order.
    */
   Optional<double[]> times();
+
+  /** Returns whether {@link #times} are seconds on a calendar or a clock, not plain numbers. */
+  default boolean hasDates() {
+    return false;
+  }
+
+  /**
+   * Returns the labels of a new row at a time, spelled like the table's own where its numbers allow
+   * and else as in ISO 8601. Labels that are no part of the time are empty.
+   *
+   * @throws IllegalStateException if the table has no {@link #times}
+   */
+  default List<String> labelsAt(double time) {
+    throw new IllegalStateException(name() + " has no times");
+  }
 }

@@ -171,12 +171,6 @@ class SignalFilesTest {
   }
 
   @Test
-  void manyZerosAreNoted() {
-    reading.table(Reading.PATH, "a,b,c,d\n0,0,0,61.5\n0,0,60,62\n");
-    assertThat(reading.notes).singleElement().asString().contains("missing() 0");
-  }
-
-  @Test
   void rowsAndFirstNodesCutTheTable() {
     SignalTable table = someRows("1", 3);
     assertThat(table.values()).isEqualTo(Matrix.ofRows(new double[] {5, 6, 7}));

@@ -2,9 +2,6 @@ package org.gfrft.io.format;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,11 +9,12 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -27,28 +25,37 @@ import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of an Excel worksheet, through fastexcel. */
 final class XlsxFormat implements Rows {
   private static final int HEAD_ROWS = 100;
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
   private final Origin origin;
-  private final LocalDateTime epoch;
+  private final SheetDates dates;
   private final Row.Builder cells;
   private final Iterator<org.dhatim.fastexcel.reader.Row> rest;
   private final Deque<org.dhatim.fastexcel.reader.Row> head = new ArrayDeque<>();
-  private final Map<String, Boolean> showsDate = new HashMap<>();
+  // For each row, the merged ranges that begin there, and for each column the one that is open.
+  private final Map<Integer, List<CellRangeAddress>> merges;
+  private final Map<Integer, Merged> open = new HashMap<>();
   // A worksheet stores no empty cells, so its first rows tell where the table begins and ends.
   private int left = Integer.MAX_VALUE;
   private int right;
   private boolean hasNumbers;
+  private int lastRow;
 
-  private XlsxFormat(Sheet sheet, boolean from1904, Origin origin, TextSettings settings)
+  /** A cell that spans the rows down to the given one. */
+  private record Merged(Cell cell, int lastRow) {}
+
+  private XlsxFormat(
+      Sheet sheet,
+      SheetDates dates,
+      List<CellRangeAddress> merged,
+      Origin origin,
+      TextSettings settings)
       throws IOException {
-    this.epoch = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
+    this.dates = dates;
+    this.merges = merged.stream().collect(Collectors.groupingBy(range -> range.getFirstRow() + 1));
     this.origin = origin;
     List<String> texts = new ArrayList<>();
     this.rest = sheet.openStream().iterator();
@@ -77,15 +84,21 @@ final class XlsxFormat implements Rows {
     return Decoding.of(
         source.origin(),
         () -> {
+          SheetMarkup markup = new SheetMarkup(source.file());
           ReadableWorkbook book =
-              new ReadableWorkbook(source.file().toFile(), new ReadingOptions(true, true));
+              new ReadableWorkbook(
+                  markup.readable(source).toFile(), new ReadingOptions(true, true));
           source.closeWith(book);
           Map<String, XlsxFormat> sheets = new LinkedHashMap<>();
           for (Sheet sheet : book.getSheets().toList()) {
             sheets.put(
                 sheet.getName(),
                 new XlsxFormat(
-                    sheet, book.isDate1904(), source.origin().variable(sheet.getName()), settings));
+                    sheet,
+                    new SheetDates(book.isDate1904()),
+                    markup.merges(sheet.getId()),
+                    source.origin().variable(sheet.getName()),
+                    settings));
           }
           boolean anyNumbers = sheets.values().stream().anyMatch(sheet -> sheet.hasNumbers);
           List<Variable> variables = new ArrayList<>();
@@ -101,17 +114,37 @@ final class XlsxFormat implements Rows {
 
   @Override
   public Optional<Row> next() {
-    return Decoding.of(
-        origin,
-        () ->
-            head.isEmpty() && !rest.hasNext()
-                ? Optional.empty()
-                : Optional.of(convert(head.isEmpty() ? rest.next() : head.remove())));
+    return Decoding.of(origin, this::nextRow);
+  }
+
+  /** Empty rows are not stored, but those above a row with cells are part of the table. */
+  private Optional<Row> nextRow() {
+    if (head.isEmpty() && rest.hasNext()) {
+      head.add(rest.next());
+    }
+    if (head.isEmpty()) {
+      return Optional.empty();
+    }
+    org.dhatim.fastexcel.reader.Row row = head.getFirst();
+    if (lastRow + 1 < row.getRowNum() && row.getFirstNonEmptyCell().isPresent()) {
+      return Optional.of(finish(lastRow + 1));
+    }
+    return Optional.of(convert(head.remove()));
   }
 
   private Row convert(org.dhatim.fastexcel.reader.Row row) {
+    for (CellRangeAddress range : merges.getOrDefault(row.getRowNum(), List.of())) {
+      int column = range.getFirstColumn();
+      if (row.hasCell(column) && range.getLastColumn() == column) {
+        open.put(column, new Merged(row.getCell(column), range.getLastRow() + 1));
+      }
+    }
     for (int column = 0; column < Math.max(right, row.getCellCount()); column++) {
-      Cell cell = row.hasCell(column) ? row.getCell(column) : null;
+      Merged above = open.get(column);
+      Cell cell =
+          above != null && row.getRowNum() <= above.lastRow()
+              ? above.cell()
+              : row.hasCell(column) ? row.getCell(column) : null;
       boolean empty = cell == null || cell.getType() == CellType.EMPTY;
       if (column < left && !empty) {
         throw origin.refusal(
@@ -123,18 +156,24 @@ final class XlsxFormat implements Rows {
         add(cell);
       }
     }
+    return finish(row.getRowNum());
+  }
+
+  private Row finish(int number) {
+    lastRow = number;
     while (cells.width() < right - left) {
       cells.add(Double.NaN);
     }
-    return cells.build(row.getRowNum(), false);
+    return cells.build(number, false);
   }
 
   private void add(Cell cell) {
     Object value = cell.getValue();
-    if (value instanceof BigDecimal serial && isDate(cell.getDataFormatString())) {
-      cells.add(date(serial.doubleValue()));
-    } else if (value instanceof BigDecimal) {
-      cells.add(Numerals.PLAIN.parse(cell.getRawValue().strip()));
+    if (value instanceof BigDecimal number) {
+      dates
+          .spell(number, cell.getDataFormatString())
+          .ifPresentOrElse(
+              cells::add, () -> cells.add(Numerals.PLAIN.parse(cell.getRawValue().strip())));
     } else if (value instanceof Boolean truth) {
       cells.add(truth ? 1 : 0);
     } else if (value == null && cell.getFormula() != null && cell.getRawValue() == null) {
@@ -142,19 +181,5 @@ final class XlsxFormat implements Rows {
     } else {
       cells.add(value == null ? Objects.toString(cell.getRawValue(), "") : value.toString());
     }
-  }
-
-  private boolean isDate(@Nullable String format) {
-    return format != null
-        && showsDate.computeIfAbsent(
-            format,
-            code ->
-                code.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "")
-                    .matches("(?i)(?!general).*[dmyhs].*"));
-  }
-
-  private String date(double serial) {
-    LocalDateTime time = epoch.plusSeconds(Math.round(serial * 86_400));
-    return TIME.format(time).substring(serial < 1 ? "0000-00-00 ".length() : 0);
   }
 }

@@ -104,10 +104,11 @@ final class Preamble {
       }
       dashes &= row.isBlank(column) || row.text(column).equals("-");
     }
-    return dashes
-        || (isWords(row)
-            && !Character.isDigit(row.text(row.nextFilled(0)).charAt(0))
-            && !namesData(row));
+    // A row that begins with a digit as later rows do, with a date perhaps, is data with bad cells.
+    int first = row.nextFilled(0);
+    boolean likeData =
+        row.beginsWithDigit(first) && head.get(head.size() - 1).beginsWithDigit(first);
+    return dashes || (isWords(row) && !likeData && !namesData(row));
   }
 
   /** An edge whose weight is a word has no number either, but its ids come up again. */
@@ -147,6 +148,6 @@ final class Preamble {
 
   private static boolean beginsWithWord(Row row) {
     int first = row.nextFilled(0);
-    return row.isText(first) && !Character.isDigit(row.text(first).charAt(0));
+    return row.isText(first) && !row.beginsWithDigit(first);
   }
 }

@@ -53,8 +53,8 @@ public final class RawTable {
     }
     Preamble preamble = new Preamble(List.copyOf(raw.sample));
     int header = preamble.header(known);
-    raw.skipTitles(header >= 0 ? header : preamble.firstData());
     raw.width = preamble.width();
+    raw.skipTitles(header >= 0 ? header : preamble.firstData());
     if (header >= 0) {
       raw.header = Optional.of(raw.takeFirst());
     }
@@ -128,6 +128,9 @@ public final class RawTable {
       Row row = takeFirst();
       first = titles == 0 ? row.text(row.nextFilled(0)) : first;
       titles += row.isComment() ? 0 : 1;
+      if (!row.isComment() && row.width() == width && row.nextFilled(1) < width) {
+        otherHeaders.add(row);
+      }
     }
     if (titles > 0) {
       origin.note(
@@ -153,7 +156,8 @@ public final class RawTable {
       next.filter(row -> !isBlank(row) && !row.isComment()).ifPresent(sample::add);
     }
     while (header.isPresent() && sample.size() > 1 && new Preamble(sample).isUnits(sample.get(0))) {
-      origin.note("skipped " + takeFirst().place() + ", which gives units, not data");
+      origin.note("skipped " + sample.get(0).place() + ", which gives units or names, not data");
+      addHeaderRow();
     }
     if (sample.isEmpty() && (header.isEmpty() || ahead.stream().allMatch(r -> r.width() < 2))) {
       throw origin.refusal(
@@ -196,6 +200,45 @@ public final class RawTable {
   /** Returns whether rows come one by one, so that looking ahead would hold them up. */
   public boolean isLive() {
     return rest.arrived().isPresent();
+  }
+
+  /** Returns the rows above and below the header that may be further levels of it. */
+  public List<Row> otherHeaders() {
+    return Collections.unmodifiableList(otherHeaders);
+  }
+
+  /** Takes the first row of data for a further level of the header. */
+  public void addHeaderRow() {
+    otherHeaders.add(takeFirst());
+  }
+
+  /** Returns the table of the rows that pass a test. This one must not be read any more. */
+  public RawTable only(Predicate<Row> test) {
+    Rows passing =
+        () -> {
+          Optional<Row> row = next();
+          while (row.isPresent() && !test.test(row.get())) {
+            row = next();
+          }
+          return row;
+        };
+    return derived(passing, header, width);
+  }
+
+  /** Returns the table of some columns. This one must not be read any more. */
+  public RawTable only(List<Integer> columns) {
+    return derived(
+        () -> next().map(row -> row.only(columns)),
+        header.map(row -> row.only(columns)),
+        columns.size());
+  }
+
+  private RawTable derived(Rows rows, Optional<Row> names, int columns) {
+    RawTable part = new RawTable(origin, isLive() ? Rows.live(1, rows) : rows);
+    part.readHead(true);
+    part.header = names;
+    part.width = columns;
+    return part;
   }
 
   /** Gives the columns other names. */

@@ -96,6 +96,12 @@ public final class Row {
         && (length(column) > 4 || !GAPS.contains(text(column).toLowerCase(Locale.ROOT)));
   }
 
+  public boolean beginsWithDigit(int column) {
+    return length(column) == 0
+        ? isNumber(column)
+        : Character.isDigit(text[ends[column] - length(column)]);
+  }
+
   /** Returns the number of cells that are not blank. */
   public int filled() {
     int filled = 0;
@@ -164,9 +170,22 @@ public final class Row {
 
   /** Returns the first cell alone, as a row. */
   public Row first() {
-    int[] end = {length(0)};
-    return new Row(
-        unit, number, comment, new double[] {number(0)}, Arrays.copyOf(text, end[0]), end);
+    return only(List.of(0));
+  }
+
+  /** Returns some cells, as a row. */
+  Row only(List<Integer> columns) {
+    StringBuilder texts = new StringBuilder();
+    int[] kept = new int[columns.size()];
+    for (int i = 0; i < kept.length; i++) {
+      int column = columns.get(i);
+      if (length(column) > 0) {
+        texts.append(text, ends[column] - length(column), length(column));
+      }
+      kept[i] = texts.length();
+    }
+    double[] cells = columns.stream().mapToDouble(this::number).toArray();
+    return new Row(unit, number, comment, cells, texts.toString().toCharArray(), kept);
   }
 
   /** Returns this row with a blank cell in front. */

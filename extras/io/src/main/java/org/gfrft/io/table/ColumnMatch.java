@@ -62,6 +62,10 @@ final class ColumnMatch {
     return columnOf[node];
   }
 
+  List<Integer> labelColumns() {
+    return labelColumns;
+  }
+
   List<String> labels(Row row) {
     return row.texts(labelColumns);
   }

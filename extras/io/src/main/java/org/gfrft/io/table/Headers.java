@@ -2,30 +2,25 @@ package org.gfrft.io.table;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.Origin;
+import org.gfrft.io.time.TimeColumns;
+import org.gfrft.io.time.TimeNames;
 
 /** What the words in a table's header say about its columns. */
 final class Headers {
-  private static final Set<String> TIMES =
-      Set.of(
-          "time",
-          "times",
-          "timestamp",
-          "timestamps",
-          "date",
-          "dates",
-          "datetime",
-          "ts",
-          "step",
-          "timestep",
-          "epoch",
-          "zeit",
-          "datum");
+  // Labels that only their numbers would show are sought in so many columns.
+  private static final int FRONT = 8;
   private static final Set<String> INDEXES =
       Set.of(
           "index",
@@ -38,11 +33,6 @@ final class Headers {
           "label",
           "name",
           "signal",
-          "year",
-          "month",
-          "day",
-          "hour",
-          "minute",
           "node",
           "nodeid",
           "sensor",
@@ -50,16 +40,13 @@ final class Headers {
           "station",
           "stationid");
 
+  private static final Set<String> CALENDAR = Set.of("year", "month", "day", "hour", "minute");
   private static final Pattern NODE =
       Pattern.compile(
           "id|level1|(node|sensor|station|stn|site|detector|(monitoring)?location|vertex|entity|geo|device|meter)"
               + "s?(id|no|nr|num|number|code|name)?");
 
   private Headers() {}
-
-  static boolean namesTime(String header) {
-    return TIMES.contains(Ids.word(header));
-  }
 
   /** Returns whether a header says that its column holds nodes: id, station, SITE_NO, geo_id. */
   static boolean namesNode(String header) {
@@ -69,7 +56,49 @@ final class Headers {
   /** Returns whether a column's header says that it holds labels. */
   static boolean namesLabel(RawTable raw, int column) {
     String name = raw.name(column);
-    return (name.isEmpty() && raw.header().isPresent() && column == 0) || isLabelName(name);
+    return (name.isEmpty() && raw.header().isPresent() && column == 0)
+        || isLabelName(name)
+        || (column < FRONT && !name.isEmpty() && holdsTime(raw, column));
+  }
+
+  /** Numbers pass for a time only under a fitting name: YY, MO and HR may also be nodes. */
+  private static boolean holdsTime(RawTable raw, int column) {
+    List<Integer> front = IntStream.range(0, Math.min(FRONT, raw.width())).boxed().toList();
+    return TimeColumns.find(
+            front.stream().map(raw::name).toList(),
+            raw.sample().stream().map(row -> row.texts(front)).toList())
+        .filter(
+            time ->
+                time.columns().contains(column) && time.isReadIn(raw.sample().get(0).texts(front)))
+        .isPresent();
+  }
+
+  /** Returns the column that the user means by a name, or by its number from 1. */
+  static OptionalInt column(RawTable raw, String name) {
+    List<UnaryOperator<String>> spellings = List.of(text -> text, Ids::key, Ids::word);
+    for (UnaryOperator<String> spelling : spellings) {
+      String wanted = spelling.apply(name.strip());
+      int[] found =
+          IntStream.range(0, raw.width())
+              .filter(column -> spelling.apply(raw.name(column)).equals(wanted))
+              .toArray();
+      if (found.length == 1 && !wanted.isEmpty()) {
+        return OptionalInt.of(found[0]);
+      }
+    }
+    double number = Numerals.PLAIN.parse(name.strip());
+    return number >= 1 && number <= raw.width() && number == Math.rint(number)
+        ? OptionalInt.of((int) number - 1)
+        : OptionalInt.empty();
+  }
+
+  /** Returns a column's name, or its number if it has none, for a message. */
+  static String title(RawTable raw, int column) {
+    return raw.name(column).isEmpty() ? "column " + (column + 1) : Origin.quote(raw.name(column));
+  }
+
+  static String titles(RawTable raw, List<Integer> columns) {
+    return columns.stream().map(column -> title(raw, column)).collect(Collectors.joining(", "));
   }
 
   /** Returns whether the header, but for labels in front, only counts the columns from 0. */
@@ -80,7 +109,13 @@ final class Headers {
   }
 
   static boolean isLabelName(String header) {
-    return namesTime(header) || INDEXES.contains(Ids.word(header));
+    return TimeNames.isTime(header)
+        || namesCalendarPart(header)
+        || INDEXES.contains(Ids.word(header));
+  }
+
+  static boolean namesCalendarPart(String header) {
+    return CALENDAR.contains(Ids.word(header));
   }
 
   /** Returns whether most of a row's cells name distinct nodes. */

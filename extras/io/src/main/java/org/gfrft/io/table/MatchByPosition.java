@@ -12,6 +12,8 @@ import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
+import org.gfrft.io.time.Stamp;
+import org.gfrft.io.time.TimeNames;
 
 /** Matches columns to nodes in their order, once the labels are set aside. */
 final class MatchByPosition {
@@ -35,7 +37,7 @@ final class MatchByPosition {
     boolean uncounted = nodes.size() == 0;
     for (int i = values.size() - 1; i >= 0 && (uncounted || !fits()); i--) {
       int column = values.get(i);
-      if (raw.isText(column) || Headers.namesTime(raw.name(column))) {
+      if (raw.isText(column) || TimeNames.isTime(raw.name(column))) {
         labels.add(leading, values.remove(i));
       }
     }
@@ -65,7 +67,7 @@ final class MatchByPosition {
     Row first = raw.sample().get(0);
     boolean spare = !nodes.fit((long) raw.width() - column);
     return Headers.namesLabel(raw, column)
-        || (raw.isText(column) && (spare || TimeStamps.isDate(first.text(column))));
+        || (raw.isText(column) && (spare || Stamp.isDate(first.text(column))));
   }
 
   /** Whether the first header alone has no number at its end, as in t, n0, n1, …. */

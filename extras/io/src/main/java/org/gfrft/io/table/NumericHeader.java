@@ -12,6 +12,7 @@ import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.time.Stamp;
 
 /** Decides whether a table's first row of numbers holds node ids, as in los_speed.csv. */
 final class NumericHeader {
@@ -110,8 +111,10 @@ final class NumericHeader {
     Row last = raw.sample().get(raw.sample().size() - 1);
     for (int column = 0; column < raw.width(); column++) {
       if (first.isText(column)
-          && !TimeStamps.isDate(first.text(column))
-          && (Headers.isLabelName(first.text(column)) || TimeStamps.isDate(last.text(column)))) {
+          && !Stamp.isDate(first.text(column))
+          && (Headers.isLabelName(first.text(column))
+              || Headers.namesNode(first.text(column))
+              || Stamp.isDate(last.text(column)))) {
         return true;
       }
     }
@@ -125,7 +128,7 @@ final class NumericHeader {
     for (int column = 0; column < raw.width(); column++) {
       if (first.isNumber(column)
           ? !first.isWhole(column) || first.number(column) < 0
-          : TimeStamps.isDate(first.text(column))) {
+          : Stamp.isDate(first.text(column))) {
         return false;
       }
     }

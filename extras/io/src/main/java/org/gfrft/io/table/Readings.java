@@ -15,7 +15,6 @@ import org.gfrft.io.source.Origin;
 
 /** Turns cells into readings and gaps, and watches for markers that the user did not name. */
 final class Readings {
-  private static final int FEW = 5;
   private static final Hint IF_A_GAP = Hint.of("if it marks a gap, say so with {}", Remedy.MISSING);
 
   /** Sums of the squares of larger readings would overflow. */
@@ -24,11 +23,7 @@ final class Readings {
   private final Origin origin;
   private final Set<String> words = new HashSet<>();
   private final double[] markers;
-  private long count;
-  private long zeros;
-  private long negatives;
-  private long sentinels;
-  private double sentinel;
+  private final Extremes extremes = new Extremes();
 
   Readings(Origin origin, List<String> missing) {
     this.origin = origin;
@@ -54,10 +49,7 @@ final class Readings {
             .at(row.place(column))
             .refusal(Numerals.format(value) + " is beyond the limit of 1e140", IF_A_GAP);
       }
-      count++;
-      if (value <= 0) {
-        watch(value);
-      }
+      extremes.add(value);
       return value;
     }
     if (Double.isInfinite(value)) {
@@ -72,31 +64,26 @@ final class Readings {
     return Double.NaN;
   }
 
-  private void watch(double value) {
-    if (value == 0) {
-      zeros++;
-    } else if (value == -99 || value == -999 || value == -9999) {
-      sentinels++;
-      sentinel = value;
-    } else {
-      negatives++;
-    }
-  }
-
-  void noteFindings() {
-    if (negatives > 0) {
-      return;
-    }
-    if (sentinels > 0) {
-      suggest(sentinels, Numerals.format(sentinel));
-    } else if (markers.length == 0 && zeros >= FEW && zeros * 100 >= count) {
-      suggest(zeros, "0");
-    }
-  }
-
-  private void suggest(long found, String marker) {
-    origin.note(
-        found + " of " + count + " readings are exactly " + marker,
-        Hint.of("if they are gaps, say {} " + marker, Remedy.MISSING));
+  /** Notes the values that look like markers of gaps. */
+  void noteMarkers() {
+    extremes
+        .outliers()
+        .forEach(
+            (value, times) -> {
+              String marker = Extremes.spelled(value);
+              String found =
+                  times
+                      + " of "
+                      + extremes.count()
+                      + " readings are exactly "
+                      + marker
+                      + ", far from the others";
+              if (value == 0) {
+                // Zeros are usually true readings, of rain or of boardings.
+                origin.note(found);
+              } else {
+                origin.note(found, Hint.of("if they are gaps, say {} " + marker, Remedy.MISSING));
+              }
+            });
   }
 }

@@ -3,7 +3,6 @@ package org.gfrft.io.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.Hint;
@@ -16,6 +15,7 @@ import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
 import org.gfrft.io.source.Origin;
+import org.gfrft.io.time.Stamp;
 
 /** Finds how a file lays out its signals: wide, with a row for each node, or long. */
 public final class TableReader {
@@ -57,6 +57,22 @@ public final class TableReader {
     if (variable instanceof Variable.Sheet) {
       NumericHeader.settle(raw, nodes, settings.header());
     }
+    Optional<HeaderRows> levels = settings.transpose() ? Optional.empty() : HeaderRows.of(raw);
+    Optional<String> kind =
+        settings.value().filter(name -> levels.isPresent() && levels.get().has(name));
+    boolean wide =
+        levels.isPresent()
+            && (kind.isPresent()
+                || LongTable.find(raw, nodes, settings.value())
+                    .filter(LongTable::isCertain)
+                    .isEmpty());
+    RawTable flat = wide ? levels.get().flatten(nodes, kind) : raw;
+    return layOut(
+        RowFilter.apply(flat, settings.where()),
+        kind.isPresent() ? Optional.empty() : settings.value());
+  }
+
+  private SignalStream layOut(RawTable raw, Optional<String> value) {
     if (settings.transpose()) {
       return turn(raw)
           .orElseThrow(
@@ -66,17 +82,23 @@ public final class TableReader {
                           "it has no row for each of the " + nodes.size() + " nodes",
                           Hint.of("{} needs that", Remedy.TRANSPOSE)));
     }
+    Optional<LongTable> found = LongTable.find(raw, nodes, value);
+    Optional<LongTable> readings = found.filter(LongTable::hasValue);
+    if (readings.isPresent() && (readings.get().isCertain() || value.isPresent())) {
+      return Pivot.of(readings.get(), request, settings).match();
+    }
+    if (value.isPresent() && found.isEmpty()) {
+      raw.origin()
+          .note(
+              "it is no long table, so the choice of "
+                  + Origin.quote(value.get())
+                  + " has no effect");
+    }
     WideTable wide = new WideTable(raw, request, settings);
-    Optional<LongTable> readings = LongTable.find(raw, nodes);
-    Function<LongTable, SignalStream> pivot =
-        table -> reshaped(raw.origin(), table.pivot(raw, settings));
-    return readings
-        .filter(table -> table.isDeclared(raw))
-        .map(pivot)
-        .or(() -> countsSignals(raw) ? turn(raw) : Optional.empty())
+    return (countsSignals(raw) ? turn(raw) : Optional.<SignalStream>empty())
         .or(wide::byId)
-        .or(() -> readings.map(pivot))
-        .orElseGet(() -> withoutIdsAbove(wide));
+        .or(() -> readings.map(table -> Pivot.of(table, request, settings).match()))
+        .orElseGet(() -> withoutIdsAbove(wide, found.filter(LongTable::repeatsNodes)));
   }
 
   /** A header that merely counts the signals must not be matched to nodes that are counted too. */
@@ -88,15 +110,20 @@ public final class TableReader {
         && (first == 0 || Turning.idColumn(raw, nodes).isPresent());
   }
 
-  private SignalStream withoutIdsAbove(WideTable wide) {
+  private SignalStream withoutIdsAbove(WideTable wide, Optional<LongTable> unchosen) {
     RawTable raw = wide.raw();
     MatchByPosition positions = wide.positions();
+    boolean couldBeWide =
+        wide.takes(positions) && (!request.takesAnyNodes() || settings.labels().isPresent());
+    if (unchosen.isPresent() && !couldBeWide) {
+      throw unchosen.get().unchosen(settings.value());
+    }
     if (!positions.fits()) {
       return turn(raw).orElseThrow(() -> wide.misfit(positions));
     }
     OptionalInt idColumn = Turning.idColumn(raw, nodes);
     boolean idsBeside = idColumn.isPresent() && !raw.isCounter(idColumn.getAsInt());
-    boolean timesAbove = request.takesAnyNodes() && TimeStamps.isDate(raw.name(raw.width() - 1));
+    boolean timesAbove = request.takesAnyNodes() && Stamp.isDate(raw.name(raw.width() - 1));
     return (idsBeside || timesAbove ? turn(raw) : Optional.<SignalStream>empty())
         .orElseGet(() -> wide.byPosition(positions));
   }
@@ -117,13 +144,14 @@ public final class TableReader {
 
   private SignalStream reshaped(Origin origin, Variable.Dense array) {
     int labels = array.index().isPresent() ? 1 : 0;
-    WideTable wide = new WideTable(RawTable.of(origin, array), request, settings.reshaped(labels));
-    return wide.byId().orElseGet(() -> wide.byPosition(wide.positions()));
+    return new WideTable(
+            RawTable.of(origin, array), request, settings.reshaped(labels, settings.dayFirst()))
+        .match();
   }
 
   private Optional<SignalStream> turn(RawTable raw) {
     List<Row> sample = raw.sample();
-    if (sample.isEmpty() || (!settings.transpose() && TimeStamps.isDate(sample.get(0).text(0)))) {
+    if (sample.isEmpty() || (!settings.transpose() && Stamp.isDate(sample.get(0).text(0)))) {
       return Optional.empty();
     }
     OptionalInt known =

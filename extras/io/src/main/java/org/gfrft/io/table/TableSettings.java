@@ -27,14 +27,14 @@ public record TableSettings(
     Map<String, List<String>> where) {
 
   /** Returns the settings for a table that has been turned or pivoted into shape already. */
-  TableSettings reshaped(int labelColumns) {
+  TableSettings reshaped(int labelColumns, Optional<Boolean> order) {
     return new TableSettings(
         Optional.empty(),
         OptionalInt.of(labelColumns),
         false,
         byPosition,
         missing,
-        dayFirst,
+        order,
         Optional.empty(),
         Map.of());
   }

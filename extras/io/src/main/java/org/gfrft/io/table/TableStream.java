@@ -20,10 +20,15 @@ import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
+import org.gfrft.io.time.TimeReader;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table whose columns are matched into blocks of signals. */
 final class TableStream implements SignalStream {
   private static final int BLOCK_VALUES = 1 << 16;
+  private static final int CELLS_AHEAD = 1 << 20;
+  private static final int FEW_ROWS = 200;
+  private static final int MANY_ROWS = 100_000;
 
   // The blocks and the whole table, and room for the garbage collector.
   private static final int COPIES = 3;
@@ -31,9 +36,11 @@ final class TableStream implements SignalStream {
   private final RawTable raw;
   private final ColumnMatch match;
   private final Readings readings;
+  private final OtherColumns quantities;
   private final RowSelection selection;
   private final TableSettings settings;
   private final Gaps gaps;
+  private @Nullable TimeReader times;
   private int row;
   private boolean ended;
 
@@ -42,6 +49,13 @@ final class TableStream implements SignalStream {
     this.raw = raw;
     this.match = match;
     this.readings = new Readings(raw.origin(), settings.missing());
+    this.quantities =
+        new OtherColumns(
+            raw,
+            match.labelColumns().stream()
+                .filter(column -> OtherColumns.namesQuantity(raw.name(column)))
+                .toList(),
+            settings);
     this.selection = selection;
     this.settings = settings;
     this.gaps = gaps;
@@ -65,12 +79,31 @@ final class TableStream implements SignalStream {
     return origin().name();
   }
 
-  Origin origin() {
+  private Origin origin() {
     return raw.origin();
   }
 
-  Optional<Boolean> dayFirst() {
-    return settings.dayFirst();
+  /** Returns the reader of all blocks' times; the first block that asks shows it the labels. */
+  TimeReader timeReader(List<List<String>> labels) {
+    if (times == null) {
+      List<List<String>> sample = new ArrayList<>(labels);
+      if (!columns().labelHeaders().isEmpty()) {
+        sample.addAll(labelsAhead(FEW_ROWS));
+      }
+      times = new TimeReader(columns().labelHeaders(), sample, settings.dayFirst(), origin());
+    }
+    return times;
+  }
+
+  /** Returns the labels of as many of the next rows as are cheap to hold. */
+  List<List<String>> labelsAhead() {
+    return labelsAhead(MANY_ROWS);
+  }
+
+  private List<List<String>> labelsAhead(int limit) {
+    return ended || raw.isLive()
+        ? List.of()
+        : raw.peek(Math.min(limit, CELLS_AHEAD / raw.width())).stream().map(match::labels).toList();
   }
 
   @Override
@@ -125,9 +158,11 @@ final class TableStream implements SignalStream {
       if (cells.isEmpty()) {
         ended = true;
         requireSelectedRows();
-        readings.noteFindings();
+        readings.noteMarkers();
+        quantities.mixture().ifPresent(this::report);
       } else if (selection.contains(row++)) {
         take(cells.get(), values, numbers.size() * width);
+        quantities.watch(cells.get());
         numbers.add(row - 1);
         labels.add(match.labels(cells.get()));
       }
@@ -135,6 +170,14 @@ final class TableStream implements SignalStream {
     int count = numbers.size() * width;
     double[] taken = count == values.length ? values : Arrays.copyOf(values, count);
     return new TableBlock(this, Matrix.wrap(numbers.size(), width, taken), numbers, labels);
+  }
+
+  /** Rows with gaps are a series or a history, and are pooled; whole rows may each stand alone. */
+  private void report(String mixture) {
+    if (gaps == Gaps.ALLOWED) {
+      throw origin().refusal(mixture, OtherColumns.CHOOSE);
+    }
+    origin().note(mixture, OtherColumns.CHOOSE);
   }
 
   private void requireSelectedRows() {

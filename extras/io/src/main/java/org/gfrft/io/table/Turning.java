@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
@@ -16,7 +17,9 @@ import org.gfrft.io.source.MemoryGuard;
 final class Turning {
   private Turning() {}
 
-  /** Returns the column whose first cells name distinct nodes, if one of the first two does. */
+  /**
+   * Returns the column whose first cells name distinct nodes, if one of the labels in front does.
+   */
   static OptionalInt idColumn(RawTable raw, Nodes nodes) {
     if (!nodes.isNamed() || raw.sample().size() < 2 || raw.width() < 2) {
       return OptionalInt.empty();
@@ -25,7 +28,10 @@ final class Turning {
     if (raw.width() > 2 && raw.isCounter(0) && Headers.namesLabel(raw, 0) && lists(raw, 1, ids)) {
       return OptionalInt.of(1);
     }
-    return lists(raw, 0, ids) ? OptionalInt.of(0) : OptionalInt.empty();
+    return IntStream.range(0, raw.width() - 1)
+        .takeWhile(column -> column == 0 || (raw.isText(column - 1) && raw.isText(column)))
+        .filter(column -> lists(raw, column, ids))
+        .findFirst();
   }
 
   private static boolean lists(RawTable raw, int column, Ids ids) {

@@ -13,6 +13,16 @@ import org.gfrft.io.source.Origin;
 
 /** A table with a row for each signal, whose columns are still to be matched to the nodes. */
 record WideTable(RawTable raw, TableRequest request, TableSettings settings) {
+  /** Returns the signals, matched by id where that can be done and else by position. */
+  SignalStream match() {
+    return byId().orElseGet(() -> byPosition(positions()));
+  }
+
+  /** Returns whether the columns may be matched by their order. */
+  boolean takes(MatchByPosition positions) {
+    return positions.fits() && !(wantsIds() && request.ids().isEmpty());
+  }
+
   /** Returns the signals, if the header names nodes. */
   Optional<SignalStream> byId() {
     return wantsIds()
@@ -27,7 +37,7 @@ record WideTable(RawTable raw, TableRequest request, TableSettings settings) {
 
   /** Returns the signals, with the columns in the order of the nodes or of the given ids. */
   SignalStream byPosition(MatchByPosition positions) {
-    if (!positions.fits() || (wantsIds() && request.ids().isEmpty())) {
+    if (!takes(positions)) {
       throw misfit(positions);
     }
     if (request.ids().isEmpty()) {

@@ -1,0 +1,164 @@
+package org.gfrft.io.time;
+
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gfrft.io.shape.Numerals;
+
+/**
+ * A date as written, before it is known whether 01/02/2024 has the day first. A month, a quarter or
+ * a week stands for its first day.
+ *
+ * @param dayFirst the days since 1970 if the day is written first, or NaN if there is no such date
+ * @param monthFirst the same if the month is
+ */
+record Day(double dayFirst, double monthFirst) {
+  static final Day NONE = new Day(Double.NaN, Double.NaN);
+
+  // How the months begin in English, German, Dutch, French, Italian, Spanish and Portuguese.
+  private static final List<Pattern> MONTHS =
+      Stream.of(
+              "jan|gen|ene",
+              "feb|fev",
+              "mar|mrz|mrt|maa",
+              "apr|avr|abr",
+              "may|mai|mei|mag",
+              "jun|juin|giu",
+              "jul|juil|lug",
+              "aug|aou|ago",
+              "sep|set",
+              "oct|okt|ott|out",
+              "nov",
+              "dec|dez|dic")
+          .map(Pattern::compile)
+          .toList();
+  private static final String YEAR = "((?:1[89]|2[01])\\d\\d)";
+  private static final String NAME = "(\\p{L}{3,10})";
+  private static final String GAP = "[-/., ]";
+  private static final List<Form> FORMS =
+      List.of(
+          new Form("(\\d{4})[-/._ 年]+(\\d\\d?)[-/._ 月]+(\\d\\d?)[日.]?", m -> of(m, 1, 2, 3)),
+          new Form(
+              "(\\d\\d?)" + GAP + "+(\\d\\d?)" + GAP + "+(\\d\\d|\\d{4})\\.?",
+              m -> new Day(of(m, 3, 2, 1).dayFirst, of(m, 3, 1, 2).dayFirst)),
+          new Form(YEAR + "(\\d\\d)(\\d\\d)", m -> of(m, 1, 2, 3)),
+          new Form(
+              "(\\d\\d?)(?:st|nd|rd|th)?" + GAP + "*" + NAME + GAP + "*(\\d\\d|\\d{4})",
+              m -> of(m, 3, 2, 1)),
+          new Form(
+              NAME + GAP + "+(\\d\\d?)(?:st|nd|rd|th)?" + GAP + "+(\\d\\d|\\d{4})",
+              m -> of(m, 3, 1, 2)),
+          new Form("(\\d{4})" + GAP + "*" + NAME + GAP + "*(\\d\\d?)", m -> of(m, 1, 2, 3)),
+          // 2024.5 is a number; 2024-05 is a month.
+          new Form("(\\d{4})(?:[-/年]|[- ]?m)(\\d\\d?)月?", m -> of(m, 1, 2, 0)),
+          new Form(YEAR + GAP + "*" + NAME, m -> of(m, 1, 2, 0)),
+          new Form("(\\d\\d?)[-/]" + YEAR, m -> of(m, 2, 1, 0)),
+          new Form(NAME + "(?:" + GAP + "*(?=\\d{4})|-)(\\d\\d|" + YEAR + ")", m -> of(m, 2, 1, 0)),
+          new Form(YEAR + "[-/ ]?([qsh])(\\d)", m -> period(m.group(1), m.group(2), m.group(3))),
+          new Form("([qsh])(\\d)[-/ ]" + YEAR, m -> period(m.group(3), m.group(1), m.group(2))),
+          new Form(YEAR + "[- ]?w(\\d\\d)(?:-?(\\d))?", Day::inWeek),
+          new Form(YEAR + "-(\\d{3})", m -> inYear(number(m.group(1)), number(m.group(2)))));
+
+  private record Form(Pattern pattern, Function<Matcher, Day> day) {
+    Form(String pattern, Function<Matcher, Day> day) {
+      this(Pattern.compile(pattern), day);
+    }
+  }
+
+  /** Reads a date in lower case, or returns {@link #NONE}. */
+  static Day parse(String text) {
+    for (Form form : FORMS) {
+      Matcher fields = form.pattern().matcher(text);
+      if (fields.matches()) {
+        return form.day().apply(fields);
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns a date, or {@link #NONE}. A year of two digits lies between 1969 and 2068. */
+  static Day of(int year, int month, int day) {
+    return checked(() -> LocalDate.of(fullYear(year), month, day));
+  }
+
+  /** Takes the fields from the given groups; a day in group 0 is the first. */
+  private static Day of(Matcher fields, int year, int month, int day) {
+    return of(
+        number(fields.group(year)),
+        month(fields.group(month)),
+        day == 0 ? 1 : number(fields.group(day)));
+  }
+
+  static Day inYear(int year, int day) {
+    return checked(() -> LocalDate.ofYearDay(fullYear(year), day));
+  }
+
+  private static Day period(String year, String kind, String count) {
+    return of(number(year), (kind.equals("q") ? 3 : 6) * (number(count) - 1) + 1, 1);
+  }
+
+  // ISO 8601: the first week is the one with the 4th of January.
+  private static Day inWeek(Matcher fields) {
+    return checked(
+        () ->
+            LocalDate.of(number(fields.group(1)), 1, 4)
+                .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, number(fields.group(2)))
+                .with(
+                    ChronoField.DAY_OF_WEEK,
+                    fields.group(3) == null ? 1 : number(fields.group(3))));
+  }
+
+  private static Day checked(Supplier<LocalDate> date) {
+    try {
+      double days = (double) date.get().toEpochDay();
+      return new Day(days, days);
+    } catch (DateTimeException e) {
+      return NONE;
+    }
+  }
+
+  private static int fullYear(int year) {
+    return year >= 100 ? year : year + (year < 69 ? 2000 : 1900);
+  }
+
+  /** Returns the month that a number or a name in lower case stands for, or 0. */
+  static int month(String field) {
+    if (field.isEmpty() || field.charAt(0) <= '9') {
+      return Math.max(0, number(field));
+    }
+    String plain = Normalizer.normalize(field, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    return 1
+        + IntStream.range(0, MONTHS.size())
+            .filter(i -> MONTHS.get(i).matcher(plain).lookingAt())
+            .findFirst()
+            .orElse(-1);
+  }
+
+  /** Returns a whole number of up to six digits, or −1. */
+  static int number(String field) {
+    double number = Numerals.EITHER.parse(field);
+    return number >= 0 && number < 1e6 && number == Math.rint(number) ? (int) number : -1;
+  }
+
+  boolean exists() {
+    return !Double.isNaN(dayFirst) || !Double.isNaN(monthFirst);
+  }
+
+  /** Returns whether the order of day and month makes a difference. */
+  boolean dependsOnOrder() {
+    return Double.compare(dayFirst, monthFirst) != 0;
+  }
+
+  double in(boolean withDayFirst) {
+    return withDayFirst ? dayFirst : monthFirst;
+  }
+}
