@@ -221,6 +221,60 @@
                     }
                   </moduleInfoSource>
                 </module>
+                <module>
+                  <artifact>
+                    <groupId>org.apache.parquet</groupId>
+                    <artifactId>parquet-hadoop-bundle</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module parquet.hadoop.bundle {
+                      requires org.locationtech.jts;
+                      requires org.slf4j;
+                      exports org.apache.parquet;
+                      exports org.apache.parquet.bytes;
+                      exports org.apache.parquet.column;
+                      exports org.apache.parquet.column.impl;
+                      exports org.apache.parquet.column.page;
+                      exports org.apache.parquet.column.statistics;
+                      exports org.apache.parquet.compression;
+                      exports org.apache.parquet.crypto;
+                      exports org.apache.parquet.format;
+                      exports org.apache.parquet.format.converter;
+                      exports org.apache.parquet.hadoop;
+                      exports org.apache.parquet.hadoop.metadata;
+                      exports org.apache.parquet.io;
+                      exports org.apache.parquet.io.api;
+                      exports org.apache.parquet.schema;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>io.airlift</groupId>
+                    <artifactId>aircompressor</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module aircompressor {
+                      requires jdk.unsupported;
+                      exports io.airlift.compress;
+                      exports io.airlift.compress.lz4;
+                      exports io.airlift.compress.snappy;
+                      exports io.airlift.compress.zstd;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>org.locationtech.jts</groupId>
+                    <artifactId>jts-core</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module org.locationtech.jts {
+                      exports org.locationtech.jts.geom;
+                      exports org.locationtech.jts.io;
+                    }
+                  </moduleInfoSource>
+                </module>
               </modules>
             </configuration>
           </execution>

@@ -39,8 +39,32 @@
       <artifactId>pickle</artifactId>
     </dependency>
     <dependency>
+      <!-- Apache Parquet in one jar. Its separate jars share packages, and so cannot be modules.
+           Despite the name, it brings no Hadoop, and the parts used here need none. -->
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-hadoop-bundle</artifactId>
+      <version>1.16.0</version>
+    </dependency>
+    <dependency>
+      <!-- Parquet loads it for every file, but its one jar does not declare it. -->
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>prior-stochastic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>prior-subspace</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that the internals are shown to are built later.
 module org.gfrft.io {
   requires transitive org.gfrft.core;
+  requires aircompressor;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires io.jhdf;
@@ -12,6 +13,7 @@ module org.gfrft.io {
   requires java.xml;
   requires jdk.management;
   requires org.dhatim.fastexcel.reader;
+  requires parquet.hadoop.bundle;
   requires pickle;
 
   exports org.gfrft.io;

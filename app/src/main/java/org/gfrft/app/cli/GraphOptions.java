@@ -34,6 +34,9 @@ public final class GraphOptions {
   @Option(names = "--first-nodes", paramLabel = "N", description = "Keep the first N nodes.")
   private @Nullable Integer firstNodes;
 
+  @Option(names = "--table-nodes", description = "Keep only the nodes that the table has.")
+  private boolean tableNodes;
+
   @Option(
       names = "--sigma",
       paramLabel = "S",
@@ -98,6 +101,6 @@ public final class GraphOptions {
     Flags.pass("--layout", layout, reading::layout);
     Choices.of("--graph-form", form, GraphReading.Form.class).ifPresent(reading::form);
     Choices.of("--axes", axes, GraphReading.Axes.class).ifPresent(reading::axes);
-    return reading.read();
+    return reading.tableNodes(tableNodes).read();
   }
 }

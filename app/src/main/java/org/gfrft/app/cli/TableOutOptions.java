@@ -10,7 +10,7 @@ public final class TableOutOptions {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "CSV or .npy. Default: standard output.")
+      description = "CSV, .npy or .parquet. Default: standard output.")
   private @Nullable Path file;
 
   public boolean isGiven() {

@@ -28,6 +28,7 @@ public final class GraphReading {
   private double minWeight = 0.1;
   private int neighbours = DEFAULT_NEIGHBOURS;
   private @Nullable String layout;
+  private boolean tableNodes;
 
   /** What a table of numbers describes. */
   public enum Form {
@@ -62,6 +63,14 @@ public final class GraphReading {
   /** Keeps the first nodes. Tables may still have columns for the others. */
   public GraphReading firstNodes(int count) {
     this.firstNodes = OptionalInt.of(count);
+    return this;
+  }
+
+  /**
+   * Keeps only the nodes that the first table has: {@link Network#named} cuts the graph to them.
+   */
+  public GraphReading tableNodes(boolean only) {
+    this.tableNodes = only;
     return this;
   }
 
@@ -102,11 +111,14 @@ public final class GraphReading {
   public Network read() {
     Network all = whole.apply(this);
     Network network = firstNodes.isPresent() ? all.firstNodes(firstNodes.getAsInt()) : all;
-    return layout == null
-        ? network
-        : reader.read(
-            layout,
-            file -> Positions.read(file, settings()).place(network, reader.tables().byPosition()));
+    Network placed =
+        layout == null
+            ? network
+            : reader.read(
+                layout,
+                file ->
+                    Positions.read(file, settings()).place(network, reader.tables().byPosition()));
+    return tableNodes ? placed.awaitingTable() : placed;
   }
 
   Network fromWeights(String file) {
@@ -119,7 +131,8 @@ public final class GraphReading {
   }
 
   Network fromCoordinates(String file) {
-    return reader.read(file, content -> Positions.read(content, settings()).toNetwork(neighbours));
+    Positions positions = reader.read(file, content -> Positions.read(content, settings()));
+    return positions.toNetwork(neighbours).fromPositions(positions.ids(), neighbours);
   }
 
   private GraphSettings settings() {

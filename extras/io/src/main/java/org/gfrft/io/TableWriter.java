@@ -10,8 +10,8 @@ import org.gfrft.io.source.Origin;
 
 /**
  * Writes a table block by block: CSV with a header and the labels first, or the bare numbers if the
- * file's name ends in .npy. A name that ends in .tsv gives tabs, and a further .gz packs the file.
- * It appears whole at {@link #finish}, or not at all.
+ * file's name ends in .npy. The ending .parquet gives Parquet, .tsv gives tabs, and a further .gz
+ * packs the file. It appears whole at {@link #finish}, or not at all.
  *
  * @since 1.1
  */

@@ -71,7 +71,9 @@ class FormatsTest {
         "signals-fixed.h5.gz",
         "signals-table.h5.gz",
         "signals-dated.h5.gz",
-        "signals-sheets.xlsx"
+        "signals-sheets.xlsx",
+        "signals-snappy.parquet",
+        "signals-long.parquet"
       })
   void framesKeepTheirTimesAndIds(String name) {
     SignalTable table = signals(Fixtures.file(name));

@@ -77,6 +77,19 @@ enum FileFormat {
     }
   },
 
+  PARQUET("Parquet") {
+    @Override
+    boolean recognises(Probe probe) {
+      // A header of text may begin with these letters too, but no control character follows them.
+      return probe.startsWith("PAR1\025", "PAR1\031", "PAR1\026");
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return List.of(ParquetFormat.variable(probe.source()));
+    }
+  },
+
   MATRIX_MARKET("Matrix Market") {
     @Override
     boolean recognises(Probe probe) {

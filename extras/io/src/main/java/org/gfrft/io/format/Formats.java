@@ -15,8 +15,6 @@ public final class Formats {
       Map.of(
           "\320\317\021\340",
           "an .xls or password-protected workbook; save it as .xlsx",
-          "PAR1\025",
-          "a Parquet file; " + KNOWN,
           "ARROW1\0",
           "an Arrow file; " + KNOWN,
           "\375" + "7zXZ",

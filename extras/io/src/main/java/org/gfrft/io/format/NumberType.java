@@ -74,7 +74,7 @@ record NumberType(char kind, int size, ByteOrder order) {
     return kind == 'u' && value < 0 ? value + Math.scalb(1.0, 8 * size) : (double) value;
   }
 
-  private static double half(short bits) {
+  static double half(short bits) {
     int exponent = (bits >> 10) & 0x1f;
     int fraction = bits & 0x3ff;
     double magnitude =

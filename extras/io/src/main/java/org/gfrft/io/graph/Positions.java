@@ -62,6 +62,11 @@ public final class Positions {
     return variable instanceof Variable.Sheet ? 1 : 0;
   }
 
+  /** Returns the ids in the file's order, or none if it has none. */
+  public List<String> ids() {
+    return ids;
+  }
+
   /** Returns the nearest-neighbour graph, with the nodes in their ids' natural order. */
   public Network toNetwork(int neighbours) {
     if (layout.size() < 2) {

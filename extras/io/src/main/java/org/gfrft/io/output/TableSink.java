@@ -6,15 +6,18 @@ import org.gfrft.io.Columns;
 
 /**
  * Writes a table of signals block by block: CSV with a header and the labels first, or the bare
- * numbers if the output's name ends in .npy.
+ * numbers if the output's name ends in .npy, or Parquet if it ends in .parquet.
  *
  * <pre>{@code
  * TableSink.write(output, table.columns(), table.labels(), estimates);
  * }</pre>
  */
-public sealed interface TableSink permits CsvSink, NpySink {
+public sealed interface TableSink permits CsvSink, NpySink, ParquetSink {
   /** Starts a table. */
   static TableSink open(Output output, Columns columns) {
+    if (output.hasSuffix(".parquet")) {
+      return new ParquetSink(output, columns);
+    }
     return output.hasSuffix(".npy") ? new NpySink(output, columns) : new CsvSink(output, columns);
   }
 

@@ -1,0 +1,75 @@
+package org.gfrft.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gfrft.api.Matrix;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What is particular to Parquet. {@link FormatsTest} reads each codec and layout. */
+class ParquetTest {
+  private Reading reading;
+  private Path out;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    reading = new Reading(folder);
+    out = folder.resolve("out.parquet");
+  }
+
+  private SignalTable signals(String file) {
+    return reading.signals(Gaps.ALLOWED, reading.file(Reading.NAMED_PATH), file);
+  }
+
+  @Test
+  void aPandasIndexLeadsInItsZoneAndANullIsAGap() {
+    SignalTable table = signals(Fixtures.file("zoned.parquet"));
+    assertThat(table.columns().labelHeaders()).containsExactly("time");
+    assertThat(table.labels())
+        .containsExactly(
+            List.of("2024-02-01 05:00:00+05:30"), List.of("2024-02-01 06:00:00+05:30"));
+    assertThat(table.values().get(1, 1)).isNaN();
+    assertThat(table.values().get(1, 3)).isEqualTo(1008.25);
+    assertThat(reading.notes).anyMatch(note -> note.contains("hold lists: 'pair'"));
+  }
+
+  @Test
+  void datesAndClocksAreSpelled() {
+    assertThat(signals(Fixtures.file("dated.parquet")).labels())
+        .containsExactly(List.of("2024-01-31", "23:30:00"), List.of("2024-02-01", "00:30:00"));
+  }
+
+  @Test
+  void anUnknownCodecIsNamed() {
+    assertThatThrownBy(() -> signals(Fixtures.file("brotli.parquet")))
+        .hasMessageContaining("BROTLI, is not read");
+  }
+
+  @Test
+  void aTableOfSeveralRowGroupsComesBackExactly() {
+    int rows = 2_200;
+    int nodes = 500;
+    List<String> ids = IntStream.range(0, nodes).mapToObj(node -> "n." + node).toList();
+    List<List<String>> labels = IntStream.range(0, rows).mapToObj(i -> List.of("ü" + i)).toList();
+    Matrix values = Matrix.of(rows, nodes, (i, j) -> (i + j) % 11 == 0 ? Double.NaN : i * j / 7.0);
+    TableWriter.write(out, Columns.of(List.of(""), ids), labels, values);
+    SignalTable table =
+        reading.with(
+            reader -> reader.table(out.toString(), Nodes.named(ids)).gaps(Gaps.ALLOWED).read());
+    assertThat(table.values()).isEqualTo(values);
+    assertThat(table.labels()).isEqualTo(labels);
+    assertThat(table.columns().labelHeaders()).containsExactly("");
+  }
+
+  @Test
+  void twoColumnsOfOneNameAreRefused() {
+    Columns columns = Columns.of(List.of("a"), List.of("a", "b"));
+    assertThatThrownBy(() -> TableWriter.create(out, columns)).hasMessageContaining("one name");
+    assertThat(out).doesNotExist();
+  }
+}
