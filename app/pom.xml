@@ -222,10 +222,7 @@
                   </moduleInfoSource>
                 </module>
                 <module>
-                  <artifact>
-                    <groupId>org.apache.parquet</groupId>
-                    <artifactId>parquet-hadoop-bundle</artifactId>
-                  </artifact>
+                  <file>${project.build.directory}/parquet-hadoop-bundle.jar</file>
                   <moduleInfoSource>
                     module parquet.hadoop.bundle {
                       requires org.locationtech.jts;
@@ -284,6 +281,21 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
+          <execution>
+            <!-- Parquet's jar carries a stray descriptor of Jackson's, which must make way. -->
+            <id>parquet</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <zip destfile="${project.build.directory}/parquet-hadoop-bundle.jar" compress="false">
+                  <zipfileset src="${org.apache.parquet:parquet-hadoop-bundle:jar}" excludes="META-INF/versions/**"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>image</id>
             <phase>package</phase>

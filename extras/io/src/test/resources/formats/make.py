@@ -1,7 +1,7 @@
-"""Writes the fixtures of this folder with each format's own tools: make.py arrays frames.
+"""Writes the fixtures of this folder with each format's own tools: make.py arrays graphs ….
 
 Every graph-* file holds the path with the weights 1, 2, 3, and every signals-* file the same two
-rows. `arrays` needs NumPy, SciPy and NetworkX; `frames` needs pandas, PyTables, h5py and openpyxl.
+rows. Each argument names a function below, which imports what it needs. make.sql writes Parquet.
 """
 import collections
 import glob
@@ -65,6 +65,19 @@ def arrays():
     nx.write_graphml(graph.to_directed(), "graph-directed.graphml")
 
 
+def graphs():
+    import igraph
+    import networkx as nx
+
+    arcs = np.array(np.nonzero(A))
+    np.savez("graph-edge-index.npz", edge_index=arcs, edge_attr=A[A > 0][:, None], x=np.ones((4, 2)))
+    np.savez("isolated.npz", edge_index=arcs, num_nodes=6)
+    named = igraph.Graph.TupleList([("d", "c", 3), ("c", "b", 2), ("b", "a", 1)], weights=True)
+    named.write_graphml("graph-igraph.graphml")
+    named.write_gml("graph-igraph.gml", creator="make.py")
+    nx.write_gml(nx.relabel_nodes(nx.DiGraph(A), dict(enumerate(IDS))), "graph-networkx.gml")
+
+
 def frames():
     import h5py
     import pandas as pd
@@ -97,4 +110,4 @@ def frames():
 
 
 for group in sys.argv[1:]:
-    {"arrays": arrays, "frames": frames}[group]()
+    globals()[group]()

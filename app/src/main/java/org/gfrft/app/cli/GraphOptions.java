@@ -57,8 +57,8 @@ public final class GraphOptions {
 
   @Option(
       names = "--graph-form",
-      paramLabel = "matrix|list",
-      description = "What the graph's table is, where it could be either.")
+      paramLabel = "matrix|list|arcs",
+      description = "What the graph's table is, where it could be either. arcs: a directed list.")
   private @Nullable String form;
 
   @Option(

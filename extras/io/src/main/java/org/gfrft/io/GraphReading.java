@@ -33,7 +33,10 @@ public final class GraphReading {
   /** What a table of numbers describes. */
   public enum Form {
     MATRIX,
-    LIST
+    /** A list of links, which is directed only if some pair of nodes appears both ways. */
+    LIST,
+    /** A list of links that each point one way. */
+    ARCS
   }
 
   /** What two columns of coordinates are. */
@@ -136,6 +139,6 @@ public final class GraphReading {
   }
 
   private GraphSettings settings() {
-    return new GraphSettings(form, axes, firstNodes);
+    return new GraphSettings(form, axes);
   }
 }

@@ -2,6 +2,7 @@ package org.gfrft.io.format;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.gfrft.io.shape.Variable;
 
 /**
@@ -17,6 +18,12 @@ enum FileFormat {
 
     @Override
     List<Variable> read(Probe probe, TextSettings settings) {
+      if (probe.zip().hasFile("xl/workbook.bin")) {
+        throw probe.source().origin().refusal("this is an .xlsb workbook; save it as .xlsx");
+      }
+      if (probe.zip().hasFile("word/document.xml")) {
+        throw probe.source().origin().refusal("this is a Word document; " + Formats.KNOWN);
+      }
       return XlsxFormat.variables(probe.source(), settings);
     }
   },
@@ -122,12 +129,38 @@ enum FileFormat {
   GRAPHML("GraphML") {
     @Override
     boolean recognises(Probe probe) {
-      return probe.opensWith("<?xml", "<graphml", "<!");
+      return probe.opensWith("<?xml", "<graphml", "<gexf", "<!")
+          && !probe.opensWith("<!doctypehtml");
     }
 
     @Override
     List<Variable> read(Probe probe, TextSettings settings) throws IOException {
       return GraphMlFormat.variables(probe.source());
+    }
+  },
+
+  GML("GML") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.opensWith("graph[", "creator", "version", "comment", "#")
+          && Pattern.compile("(?m)^(\357\273\277)?\\s*graph\\s*\\[").matcher(probe.head()).find();
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) throws IOException {
+      return GmlFormat.variables(probe.source(), settings);
+    }
+  },
+
+  GEOJSON("GeoJSON") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.opensWith("{\"");
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return List.of(GeoJsonFormat.variable(probe.source(), settings));
     }
   };
 

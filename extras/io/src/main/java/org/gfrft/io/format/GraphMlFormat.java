@@ -1,23 +1,19 @@
 package org.gfrft.io.format;
 
+import static org.gfrft.io.format.AttributedGraph.WEIGHT;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.gfrft.io.shape.Entries;
-import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
@@ -31,37 +27,34 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** GraphML: one graph for each numeric attribute of the edges. No external entity is resolved. */
 final class GraphMlFormat extends DefaultHandler {
-  private static final String WEIGHT = "weight";
+  private static final List<String> IGRAPH_NAMES = List.of("name", "id");
   private static final Set<String> NUMERIC = Set.of("int", "long", "float", "double");
 
   private final Origin origin;
   private final Map<String, String> attributeOfKey = new LinkedHashMap<>();
-  private final Map<String, Double> defaults = new HashMap<>();
-  private final Map<String, Integer> nodes = new LinkedHashMap<>();
-  private final List<Edge> edges = new ArrayList<>();
+  private final AttributedGraph graph;
   private final Deque<String> open = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
   private @Nullable Locator locator;
   private String key = "";
+  private boolean keyIsForEdges;
   private boolean directed;
   private int graphs;
 
-  private record Edge(
-      String source, String target, boolean directed, String place, Map<String, Double> values) {}
-
   private GraphMlFormat(Origin origin) {
     this.origin = origin;
+    this.graph = new AttributedGraph(origin);
   }
 
   static List<Variable> variables(Source source) throws IOException {
-    GraphMlFormat graph = new GraphMlFormat(source.origin());
+    GraphMlFormat file = new GraphMlFormat(source.origin());
     try {
       SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();
       parsers.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       parsers.setFeature("http://xml.org/sax/features/external-general-entities", false);
       parsers.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
       parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      parsers.newSAXParser().parse(input(source), graph);
+      parsers.newSAXParser().parse(input(source), file);
     } catch (SAXParseException e) {
       throw source
           .origin()
@@ -71,7 +64,8 @@ final class GraphMlFormat extends DefaultHandler {
     } catch (ParserConfigurationException e) {
       throw new AssertionError("the JDK's parser has these features", e);
     }
-    return graph.variables();
+    // igraph counts its nodes n0, n1, …, and keeps their names as an attribute.
+    return file.graph.variables(file.graph.idsCount("n") ? IGRAPH_NAMES : List.of());
   }
 
   /** An editor that saves as UTF-16 leaves the declaration saying UTF-8; its mark is right. */
@@ -104,28 +98,22 @@ final class GraphMlFormat extends DefaultHandler {
           throw origin.refusal(place(), "a second graph; a file must hold one");
         }
       }
-      case "graph/node" -> {
-        String id = required(attributes, "id");
-        if (nodes.put(id, nodes.size()) != null) {
-          throw origin.refusal(place(), "duplicate id " + Origin.quote(id));
-        }
-      }
+      case "graph/node" -> graph.addNode(required(attributes, "id"), line());
       case "graph/edge" -> {
         String own = attributes.getValue("directed");
-        edges.add(
-            new Edge(
-                required(attributes, "source"),
-                required(attributes, "target"),
-                own == null ? directed : own.equals("true") || own.equals("1"),
-                place(),
-                new HashMap<>(2)));
+        graph.addEdge(
+            required(attributes, "source"),
+            required(attributes, "target"),
+            own == null ? directed : own.equals("true") || own.equals("1"),
+            line());
       }
-      case "edge/data" -> key = required(attributes, "key");
+      case "edge/data", "node/data" -> key = required(attributes, "key");
       case "graph/hyperedge" ->
           throw origin.refusal(place(), "a hyperedge has no place in a graph");
       default -> {
         if (parent.isEmpty() && !element.equals("graphml")) {
-          throw origin.refusal("this is XML, but not GraphML; " + Formats.KNOWN);
+          throw origin.refusal(
+              "this is XML of the kind <" + element + ">, not GraphML; " + Formats.KNOWN);
         }
       }
     }
@@ -137,8 +125,10 @@ final class GraphMlFormat extends DefaultHandler {
     String domain = Objects.requireNonNullElse(attributes.getValue("for"), "all");
     boolean weight = name.equalsIgnoreCase(WEIGHT);
     boolean numeric = NUMERIC.contains(String.valueOf(attributes.getValue("attr.type")));
-    if ((domain.equals("edge") || domain.equals("all")) && (weight || numeric)) {
-      attributeOfKey.put(key, weight ? WEIGHT : name);
+    attributeOfKey.put(key, weight ? WEIGHT : name);
+    keyIsForEdges = domain.equals("edge") || domain.equals("all");
+    if (keyIsForEdges && (weight || numeric)) {
+      graph.declareNumeric(weight ? WEIGHT : name);
     }
   }
 
@@ -150,16 +140,28 @@ final class GraphMlFormat extends DefaultHandler {
   @Override
   public void endElement(String uri, String element, String qualified) {
     open.pop();
-    String path = open.peek() + "/" + element;
-    // A weight counts even where a careless writer left its key undeclared.
-    if (path.equals("edge/data") && key.equalsIgnoreCase(WEIGHT)) {
-      attributeOfKey.putIfAbsent(key, WEIGHT);
-    }
     String attribute = attributeOfKey.get(key);
-    if (attribute != null && (path.equals("edge/data") || path.equals("key/default"))) {
-      double value = Numerals.EITHER.parse(text.toString().strip());
-      (path.equals("edge/data") ? edges.get(edges.size() - 1).values() : defaults)
-          .put(attribute, value);
+    switch (open.peek() + "/" + element) {
+      case "edge/data" -> {
+        if (attribute != null) {
+          graph.describeEdge(attribute, text.toString());
+        } else if (key.equalsIgnoreCase(WEIGHT)) {
+          // A weight counts even where a careless writer left its key undeclared.
+          graph.declareNumeric(WEIGHT);
+          graph.describeEdge(WEIGHT, text.toString());
+        }
+      }
+      case "node/data" -> {
+        if (attribute != null && IGRAPH_NAMES.contains(attribute)) {
+          graph.describeNode(attribute, text.toString());
+        }
+      }
+      case "key/default" -> {
+        if (attribute != null && keyIsForEdges) {
+          graph.setDefault(attribute, text.toString());
+        }
+      }
+      default -> {}
     }
   }
 
@@ -172,48 +174,10 @@ final class GraphMlFormat extends DefaultHandler {
   }
 
   private String place() {
-    return "line " + (locator == null ? 1 : locator.getLineNumber());
+    return "line " + line();
   }
 
-  private List<Variable> variables() {
-    List<String> ids = List.copyOf(nodes.keySet());
-    Set<String> attributes = new LinkedHashSet<>(attributeOfKey.values());
-    return (attributes.isEmpty() ? Stream.of("") : attributes.stream())
-        .<Variable>map(
-            name -> new Variable.Sparse(name, ids.size(), ids.size(), ids, () -> entries(name)))
-        .toList();
-  }
-
-  private Entries entries(String attribute) {
-    boolean anyDirected = edges.stream().anyMatch(Edge::directed);
-    Entries entries = new Entries(anyDirected ? Entries.Kind.LIST : Entries.Kind.UNDIRECTED);
-    int unweighted = 0;
-    for (Edge edge : edges) {
-      Double given = edge.values().getOrDefault(attribute, defaults.get(attribute));
-      if (given != null && !Double.isFinite(given)) {
-        throw origin.refusal(edge.place(), "the edge's " + attribute + " is not a finite number");
-      }
-      unweighted += given == null ? 1 : 0;
-      double value = given == null ? 1 : given;
-      entries.add(node(edge, edge.source()), node(edge, edge.target()), value);
-      if (anyDirected && !edge.directed()) {
-        entries.add(node(edge, edge.target()), node(edge, edge.source()), value);
-      }
-    }
-    if (!attribute.isEmpty() && !attribute.equals(WEIGHT)) {
-      origin.note("read the edges' attribute " + Origin.quote(attribute));
-    }
-    if (unweighted > 0) {
-      origin.note("took 1 for " + Origin.count(unweighted, "edge") + " without a value");
-    }
-    return entries;
-  }
-
-  private int node(Edge edge, String id) {
-    Integer node = nodes.get(id);
-    if (node == null) {
-      throw origin.refusal(edge.place(), "no node has the id " + Origin.quote(id));
-    }
-    return node;
+  private int line() {
+    return locator == null ? 1 : locator.getLineNumber();
   }
 }

@@ -38,8 +38,7 @@ public final class NpzArchive {
 
   /** Returns the arrays' names, in the archive's order. */
   public List<String> names() {
-    return zip.stream()
-        .map(ZipEntry::getName)
+    return files().stream()
         .filter(name -> name.endsWith(SUFFIX))
         .map(name -> name.substring(0, name.length() - SUFFIX.length()))
         .toList();
@@ -95,6 +94,10 @@ public final class NpzArchive {
           InputStream bytes = entry(name);
           return decoder.decode(NpyHeader.read(bytes, place), bytes, place);
         });
+  }
+
+  List<String> files() {
+    return zip.stream().map(ZipEntry::getName).toList();
   }
 
   boolean hasFile(String name) {

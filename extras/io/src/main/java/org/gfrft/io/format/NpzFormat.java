@@ -12,7 +12,7 @@ final class NpzFormat {
   static List<Variable> variables(NpzArchive archive, Origin origin) {
     List<String> names = archive.names();
     if (names.isEmpty()) {
-      throw origin.refusal("this zip archive is neither .npz nor .xlsx; unpack it first");
+      throw origin.refusal("this is " + foreign(archive.files()));
     }
     if (!names.containsAll(List.of("format", "shape", "data"))) {
       return names.stream().flatMap(name -> archive.variables(name).stream()).toList();
@@ -34,6 +34,17 @@ final class NpzFormat {
             columns,
             List.of(),
             () -> Decoding.of(origin, () -> entries(archive, origin, rows, columns))));
+  }
+
+  /** Names a zip archive that holds no arrays by the files in it. */
+  private static String foreign(List<String> files) {
+    if (files.stream().anyMatch(file -> file.endsWith("/data.pkl"))) {
+      return "a PyTorch file; save its tensors with numpy.savez";
+    }
+    if (files.containsAll(List.of("mimetype", "content.xml"))) {
+      return "an OpenDocument file; save it as .xlsx";
+    }
+    return "a zip archive of " + Origin.list(files) + ", neither .npz nor .xlsx; unpack it first";
   }
 
   private static Entries entries(NpzArchive archive, Origin origin, long rows, long columns) {

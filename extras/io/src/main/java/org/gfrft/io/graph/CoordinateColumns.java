@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.gfrft.core.Layout;
 import org.gfrft.io.GraphReading.Axes;
 import org.gfrft.io.Hint;
@@ -18,6 +19,7 @@ import org.gfrft.io.source.Origin;
  * Which columns of a coordinate list hold the id and the two coordinates.
  *
  * @param id −1 if there is none
+ * @param second the same as the first where one cell holds a whole point
  * @param axes what the header says the coordinates are
  */
 record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
@@ -26,6 +28,8 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
       List.of("longitude", "lon", "lng", "long", "längengrad", "länge");
   private static final List<String> XS = List.of("x", "easting", "xcoord", "posx", "coordx");
   private static final List<String> YS = List.of("y", "northing", "ycoord", "posy", "coordy");
+  private static final List<String> POINTS =
+      List.of("geometry", "geom", "thegeom", "wkt", "coordinates", "location");
   private static final List<String> IDS =
       List.of("sensorid", "nodeid", "stationid", "id", "sensor", "node", "station", "name");
   private static final List<String> INDEXES = List.of("index", "idx", "unnamed0", "row");
@@ -33,6 +37,12 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
   static boolean isHeader(Row row) {
     return (find(row, LATITUDES) >= 0 && find(row, LONGITUDES) >= 0)
         || (find(row, XS) >= 0 && find(row, YS) >= 0);
+  }
+
+  /** Returns whether a row names two axes, or a column of points. */
+  static boolean namesPlaces(Row row) {
+    return isHeader(row)
+        || row.ids(0, row.width()).stream().map(Ids::word).anyMatch(POINTS::contains);
   }
 
   /** Returns the column with the earliest of the names, alone or as one word of its header. */
@@ -62,7 +72,7 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
     }
     Optional<Row> header = raw.header().filter(CoordinateColumns::isHeader);
     if (header.isEmpty()) {
-      return unnamed(raw);
+      return written(raw).orElseGet(() -> unnamed(raw));
     }
     boolean globe = find(header.get(), LATITUDES) >= 0 && find(header.get(), LONGITUDES) >= 0;
     int first = find(header.get(), globe ? LATITUDES : XS);
@@ -74,6 +84,40 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
     int id = find(header.get(), IDS);
     return new CoordinateColumns(
         id >= 0 ? id : unnamedId(raw, first, second), first, second, Optional.of(axes));
+  }
+
+  /** Finds coordinates by how they are written: as points, or as angles with their hemispheres. */
+  private static Optional<CoordinateColumns> written(RawTable raw) {
+    int point = lastWith(raw, text -> Places.point(text).isPresent());
+    int first = point >= 0 ? point : lastWith(raw, Places::isLatitude);
+    int second = point >= 0 ? point : lastWith(raw, Places::isLongitude);
+    if (first < 0 || second < 0) {
+      return Optional.empty();
+    }
+    // Among rows of nothing but text, only its own text tells a header.
+    String top = raw.sample().get(0).text(first);
+    if (raw.header().isEmpty() && top.chars().noneMatch(Character::isDigit)) {
+      raw.promoteFirstRow();
+    }
+    int id = raw.header().map(row -> find(row, IDS)).orElse(-1);
+    return Optional.of(
+        new CoordinateColumns(
+            id >= 0 ? id : unnamedId(raw, first, second),
+            first,
+            second,
+            point >= 0 ? Optional.empty() : Optional.of(Axes.LAT_LON)));
+  }
+
+  /** Returns the last column in which most cells are written in some way, or −1. Ids come early. */
+  private static int lastWith(RawTable raw, Predicate<String> way) {
+    for (int column = raw.width() - 1; column >= 0; column--) {
+      int at = column;
+      long count = raw.sample().stream().filter(r -> r.isText(at) && way.test(r.text(at))).count();
+      if (2 * count > raw.sample().size()) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   /** pandas heads columns without names with 0, 1, …. */
@@ -156,16 +200,40 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
 
   /** Returns the positions in the given rows. */
   Layout layout(List<Row> rows, Optional<Axes> said, Origin origin) {
+    if (rows.isEmpty()) {
+      throw origin.refusal("there are no rows of data");
+    }
     double[] a = new double[rows.size()];
     double[] b = new double[rows.size()];
+    boolean eastFirst = false;
     for (int i = 0; i < a.length; i++) {
-      a[i] = rows.get(i).finite(first, origin);
-      b[i] = rows.get(i).finite(second, origin);
+      Row row = rows.get(i);
+      if (first == second) {
+        Places.Point point =
+            Places.point(row.text(first))
+                .orElseThrow(
+                    () ->
+                        origin.refusal(
+                            row.place(first), Origin.quote(row.text(first)) + " is not a point"));
+        a[i] = point.first();
+        b[i] = point.second();
+        eastFirst = point.eastFirst();
+      } else {
+        a[i] = coordinate(row, first, origin);
+        b[i] = coordinate(row, second, origin);
+      }
+    }
+    Optional<Axes> implied = eastFirst ? Optional.of(eastAndNorth(a, b)) : writtenAxes(rows.get(0));
+    if (eastFirst && said.isEmpty()) {
+      origin.note(
+          "read the points as " + (implied.get() == Axes.XY ? "x, y" : "longitude, latitude"),
+          Hint.of("see {}", Remedy.AXES));
     }
     // A header that says latitude is right about the order, whatever the flag says.
     boolean named = axes.equals(Optional.of(Axes.LAT_LON));
     Axes kind =
         said.filter(flag -> !named || flag == Axes.XY)
+            .or(() -> implied)
             .or(() -> axes)
             .orElseGet(() -> guess(a, b, origin));
     if (kind == Axes.XY) {
@@ -183,6 +251,29 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
       }
     }
     return latitudeFirst ? Layout.geographic(a, b) : Layout.geographic(b, a);
+  }
+
+  private static double coordinate(Row row, int column, Origin origin) {
+    return row.isText(column)
+        ? Places.angle(row.text(column)).orElseThrow(() -> row.notANumber(column, origin))
+        : row.finite(column, origin);
+  }
+
+  /** An angle's hemisphere says which axis it is on, whatever the header calls it. */
+  private Optional<Axes> writtenAxes(Row row) {
+    if (row.isText(first) && Places.isLongitude(row.text(first))) {
+      return Optional.of(Axes.LON_LAT);
+    }
+    return row.isText(first) && Places.isLatitude(row.text(first))
+        ? Optional.of(Axes.LAT_LON)
+        : Optional.empty();
+  }
+
+  private static Axes eastAndNorth(double[] east, double[] north) {
+    boolean degrees =
+        Arrays.stream(east).allMatch(x -> Math.abs(x) <= 180)
+            && Arrays.stream(north).allMatch(y -> Math.abs(y) <= 90);
+    return degrees ? Axes.LON_LAT : Axes.XY;
   }
 
   /**

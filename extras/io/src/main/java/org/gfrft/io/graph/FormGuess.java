@@ -13,7 +13,7 @@ final class FormGuess {
   private FormGuess() {}
 
   static Form of(RawTable raw) {
-    if (raw.header().filter(LinkList::isHeader).isPresent()) {
+    if (raw.header().filter(LinkEnds::isHeader).isPresent()) {
       return Form.LIST;
     }
     if (raw.width() < 8
@@ -33,8 +33,9 @@ final class FormGuess {
     int width = raw.width();
     List<Row> rows = raw.sample();
     if (width > 3) {
+      // A matrix has at most one row more than it has columns.
       boolean indexed =
-          width == 4 && raw.header().isPresent() && raw.name(0).isEmpty() && rows.size() > 4;
+          rows.size() > width + (raw.header().isEmpty() ? 1 : 0) && LinkEnds.followAnIndex(raw);
       return !indexed && !(raw.isText(0) && raw.isText(1));
     }
     if (rows.isEmpty() || rows.size() > width + 1 || raw.isText(1)) {

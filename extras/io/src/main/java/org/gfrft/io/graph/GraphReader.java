@@ -1,6 +1,7 @@
 package org.gfrft.io.graph;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gfrft.io.GraphReading.Form;
 import org.gfrft.io.Hint;
@@ -10,8 +11,10 @@ import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Entries;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
 /** Reads a graph from weights or distances. */
@@ -25,7 +28,7 @@ public final class GraphReader {
 
   /** Returns the graph of a matrix or list of weights. */
   public Network weights(Variables file) {
-    return links(file, Quantity.WEIGHT).toNetwork(weight -> weight);
+    return links(file, Quantity.WEIGHT).toNetwork(weight -> weight, oneWay());
   }
 
   /**
@@ -42,19 +45,43 @@ public final class GraphReader {
           .origin()
           .refusal("the distances do not vary", Hint.of("give their scale with {}", Remedy.SIGMA));
     }
-    boolean linked = false;
-    for (int i = 0; i < links.entries().size(); i++) {
-      boolean loop = links.entries().row(i) == links.entries().column(i);
-      linked |= !loop && kernel(links.entries().value(i) / sigma, minWeight) > 0;
+    Entries entries = links.entries();
+    Pieces listed = new Pieces(links.nodes().size());
+    Pieces kept = new Pieces(links.nodes().size());
+    int count = 0;
+    int cut = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.row(i) != entries.column(i)) {
+        count++;
+        listed.join(entries.row(i), entries.column(i));
+        if (kernel(entries.value(i) / sigma, minWeight) > 0) {
+          kept.join(entries.row(i), entries.column(i));
+        } else {
+          cut++;
+        }
+      }
     }
-    if (!linked) {
+    Hint keepMore = Hint.of("to keep more, raise {} or lower {}", Remedy.SIGMA, Remedy.MIN_WEIGHT);
+    String onScale = " on the scale " + (float) sigma;
+    if (cut == count) {
       throw links
           .origin()
-          .refusal(
-              "the graph has no edges: no distance is short enough on the scale " + (float) sigma,
-              Hint.of("raise {} or lower {}", Remedy.SIGMA, Remedy.MIN_WEIGHT));
+          .refusal("the graph has no edges: no distance is short enough" + onScale, keepMore);
     }
-    return links.toNetwork(distance -> kernel(distance / sigma, minWeight));
+    if (cut > 0) {
+      String outcome =
+          kept.count() > listed.count() ? "breaks the graph into " + kept : "leaves " + kept;
+      links
+          .origin()
+          .note(
+              "cut " + cut + " of " + count + " links as too long" + onScale + ", which " + outcome,
+              keepMore);
+    }
+    return links.toNetwork(distance -> kernel(distance / sigma, minWeight), oneWay());
+  }
+
+  private boolean oneWay() {
+    return settings.form().equals(Optional.of(Form.ARCS));
   }
 
   private static double kernel(double scaled, double minWeight) {
@@ -102,45 +129,75 @@ public final class GraphReader {
   }
 
   private RawGraph links(Variables file, Quantity quantity) {
-    Variable variable = file.choose(quantity.whole(), candidate -> fit(candidate, quantity));
+    // In a file that is one table, FILE:NAME picks the column with the numbers.
+    boolean table =
+        file.all().size() == 1
+            && file.all().get(0) instanceof Variable.Sheet s
+            && s.name().isEmpty();
+    String column = table ? file.wanted() : "";
+    Variable variable =
+        table ? file.all().get(0) : file.choose(quantity.whole(), v -> fit(v, quantity));
     Origin origin = file.originOf(variable);
     if (variable instanceof Variable.Sparse sparse) {
       requireSquare(origin, sparse.rows(), sparse.columns());
       return checked(origin, sparse.ids(), (int) sparse.rows(), sparse.entries().get(), quantity);
     }
+    if (variable instanceof Variable.Dense dense && EdgeIndex.is(dense)) {
+      return EdgeIndex.read(file, dense, quantity).checked(quantity);
+    }
     if (variable instanceof Variable.Dense dense && !isList(dense)) {
       requireSquare(origin, dense.rows(), dense.columns());
+      MemoryGuard.requireTable(origin.name(), dense.rows(), dense.columns());
       return checked(origin, dense.ids(), dense.rows(), entries(dense, quantity), quantity);
     }
-    RawTable raw = file.rawTable(variable, LinkList::isHeader);
+    RawTable raw = file.rawTable(variable, LinkEnds::isHeader);
+    if (raw.header().isEmpty() && hasPandasHeader(raw)) {
+      raw.promoteFirstRow();
+    }
     boolean matrix =
         variable instanceof Variable.Sheet
+            && column.isEmpty()
             && settings.form().orElseGet(() -> FormGuess.of(raw)) == Form.MATRIX;
-    return matrix
-        ? MatrixTable.read(raw, quantity, settings)
-        : LinkList.read(raw, quantity, settings);
+    return matrix ? MatrixTable.read(raw, quantity) : LinkList.read(raw, quantity, column);
+  }
+
+  /** pandas heads its index with nothing, and columns without names with 0, 1, …. */
+  private static boolean hasPandasHeader(RawTable raw) {
+    Row top = raw.sample().get(0);
+    return raw.width() > 2 && top.isBlank(0) && Ids.countFrom(0, top.ids(1, raw.width()));
   }
 
   private boolean isList(Variable.Dense array) {
     boolean narrow =
         array.rows() != array.columns() && array.columns() >= 2 && array.columns() <= 3;
-    return settings.form().map(Form.LIST::equals).orElse(narrow);
+    boolean headed = LinkEnds.isHeader(Row.ofNames(array.ids()));
+    return settings.form().map(form -> form != Form.MATRIX).orElse(narrow || headed);
   }
 
+  /** The bare graph of a file whose edges have attributes has no name, and its edges weigh 1. */
   private static int fit(Variable variable, Quantity quantity) {
     boolean square =
         (variable instanceof Variable.Dense d && d.rows() == d.columns() && d.rows() > 1)
             || (variable instanceof Variable.Sparse s && s.rows() == s.columns() && s.rows() > 1);
-    boolean named = variable.name().equalsIgnoreCase(quantity.noun());
-    return square || variable instanceof Variable.Sheet ? (named ? 2 : 1) : 0;
+    String name = variable.name();
+    if (!square && !(variable instanceof Variable.Sheet)) {
+      return EdgeIndex.isNamed(variable) ? 2 : 0;
+    }
+    if (name.equalsIgnoreCase(quantity.noun())) {
+      return 4;
+    }
+    if (name.isEmpty()) {
+      return quantity == Quantity.WEIGHT ? 3 : 1;
+    }
+    return variable instanceof Variable.Sparse && quantity.isCalled(name) ? 3 : 2;
   }
 
-  private void requireSquare(Origin origin, long rows, long columns) {
+  private static void requireSquare(Origin origin, long rows, long columns) {
     if (rows != columns) {
       throw origin.refusal(
           "a graph's matrix must be square, but this is " + rows + " × " + columns);
     }
-    settings.requireRoom(origin.name(), rows);
+    MemoryGuard.requireGraph(origin.name(), rows);
   }
 
   private static Entries entries(Variable.Dense array, Quantity quantity) {
@@ -164,19 +221,7 @@ public final class GraphReader {
     Ids.requireDistinct(ids, origin, "the node ids");
     boolean matrix = entries.kind() == Entries.Kind.MATRIX;
     Nodes nodes = matrix && Ids.countFrom(0, ids) ? Nodes.unnamed(size) : Nodes.named(ids);
-    for (int i = 0; i < entries.size(); i++) {
-      double value = entries.value(i);
-      if (value < 0 || !Double.isFinite(value)) {
-        throw origin.refusal(
-            "from node "
-                + nodes.ids().get(entries.row(i))
-                + " to node "
-                + nodes.ids().get(entries.column(i)),
-            (value < 0 ? "negative " : "non-finite ") + quantity.noun() + " " + value);
-      }
-    }
-    return matrix
-        ? new RawGraph(origin, nodes, entries)
-        : RawGraph.inNaturalOrder(origin, ids, entries);
+    RawGraph graph = new RawGraph(origin, nodes, entries).checked(quantity);
+    return matrix ? graph : RawGraph.inNaturalOrder(origin, ids, graph.entries());
   }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
@@ -15,90 +14,41 @@ import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
 /** Reads a list of edges or distances: two ends and a number to a row. */
 final class LinkList {
-  private static final Set<String> SOURCES =
-      Set.of(
-          "source",
-          "src",
-          "from",
-          "node1",
-          "start",
-          "origin",
-          "row",
-          "sourceid",
-          "fromid",
-          "fromnode",
-          "fromnodeid",
-          "sourcenode",
-          "id1",
-          "nodea",
-          "sensor1");
-  private static final Set<String> TARGETS =
-      Set.of(
-          "target",
-          "dst",
-          "dest",
-          "to",
-          "node2",
-          "end",
-          "destination",
-          "col",
-          "column",
-          "targetid",
-          "toid",
-          "tonode",
-          "tonodeid",
-          "targetnode",
-          "id2",
-          "nodeb",
-          "sensor2",
-          "tgt");
-  private static final Set<String> WEIGHTS = Set.of("weight", "weights", "w", "value", "strength");
-  private static final Set<String> DISTANCES = Set.of("distance", "dist", "d", "cost", "length");
   private static final int MANY_NODES = 1 << 16;
 
   private final RawTable raw;
   private final Quantity quantity;
+  private final LinkEnds ends;
   private final Map<String, Integer> ids = new LinkedHashMap<>();
 
   private LinkList(RawTable raw, Quantity quantity) {
     this.raw = raw;
     this.quantity = quantity;
+    this.ends = LinkEnds.of(raw);
   }
 
-  /** Returns whether a row names the two ends. One with a number is a link, whatever its ids. */
-  static boolean isHeader(Row row) {
-    for (int column = 0; column < row.width(); column++) {
-      if (row.isNumber(column)) {
-        return false;
-      }
-    }
-    return find(row, SOURCES) >= 0 && find(row, TARGETS) >= 0;
+  /**
+   * Reads the list.
+   *
+   * @param column the name of the column with the numbers; empty if it is to be found
+   */
+  static RawGraph read(RawTable raw, Quantity quantity, String column) {
+    return new LinkList(raw, quantity).read(column);
   }
 
-  private static int find(Row header, Set<String> names) {
-    for (int column = 0; column < header.width(); column++) {
-      if (names.contains(Ids.word(header.text(column)))) {
-        return column;
-      }
-    }
-    return -1;
-  }
-
-  static RawGraph read(RawTable raw, Quantity quantity, GraphSettings settings) {
-    return new LinkList(raw, quantity).read(settings);
-  }
-
-  private RawGraph read(GraphSettings settings) {
+  private RawGraph read(String column) {
     Origin origin = raw.origin();
-    Optional<Row> header = raw.header().filter(LinkList::isHeader);
-    int first = raw.header().isPresent() && raw.name(0).isEmpty() && raw.width() > 2 ? 1 : 0;
-    int source = header.isPresent() ? find(header.get(), SOURCES) : first;
-    int target = header.isPresent() ? find(header.get(), TARGETS) : first + 1;
-    int value = valueColumn(source, target);
+    int source = ends.source();
+    int target = ends.target();
+    if (!ends.named() && source > 0 && !(raw.header().isPresent() && raw.name(0).isEmpty())) {
+      origin.note("took column 1 for the links' own ids, and the next two for their ends");
+    }
+    int value = column.isEmpty() ? valueColumn() : columnCalled(column);
     Entries entries = new Entries(Entries.Kind.LIST);
     int weightless = 0;
     for (Optional<Row> next = raw.next(); next.isPresent(); next = raw.next()) {
@@ -113,14 +63,14 @@ final class LinkList {
         weightless += quantity == Quantity.WEIGHT && row.number(value) == 0 && from != to ? 1 : 0;
       }
       if (known / MANY_NODES != ids.size() / MANY_NODES) {
-        settings.requireRoom(origin.name() + ", up to " + row.place(), ids.size());
+        MemoryGuard.requireGraph(origin.name() + ", up to " + row.place(), ids.size());
       }
     }
-    settings.requireRoom(origin.name(), ids.size());
+    MemoryGuard.requireGraph(origin.name(), ids.size());
     if (weightless > 0) {
       origin.note("dropped " + Origin.count(weightless, "edge") + " of weight 0");
     }
-    if (value < 0 && raw.header().isEmpty() && raw.isText(0) && isFirstApart(entries)) {
+    if (value < 0 && raw.header().isEmpty() && raw.isText(source) && isFirstApart(entries)) {
       origin.note(
           "took "
               + raw.sample().get(0).place()
@@ -130,22 +80,36 @@ final class LinkList {
     return RawGraph.inNaturalOrder(origin, List.copyOf(ids.keySet()), entries);
   }
 
-  private int valueColumn(int source, int target) {
+  private int columnCalled(String name) {
+    List<String> names = IntStream.range(0, raw.width()).mapToObj(raw::name).toList();
+    int column = new Ids(names).find(name);
+    if (column < 0) {
+      throw raw.origin()
+          .refusal("it has no column " + Origin.quote(name) + "; it has " + Origin.list(names));
+    }
+    return column;
+  }
+
+  private int valueColumn() {
     List<Integer> candidates = new ArrayList<>();
     for (int column = 0; column < raw.width(); column++) {
-      String word = Ids.word(raw.name(column));
-      if (column == source || column == target) {
+      String name = raw.name(column);
+      if (column == ends.source() || column == ends.target()) {
         continue;
       }
-      if ((quantity == Quantity.WEIGHT ? WEIGHTS : DISTANCES).contains(word)) {
+      if (quantity.isCalled(name)) {
         return column;
       }
       boolean index =
-          Set.of("id", "index", "key", "unnamed0").contains(word)
-              || (word.isEmpty() && column < source);
-      if (!index && (raw.header().isEmpty() || !raw.isText(column))) {
+          LinkEnds.namesLinks(name)
+              || (column < ends.source()
+                  && (name.isEmpty() || !ends.named() || countsLinks(column)));
+      if (!index && (raw.header().isEmpty() || hasNumbers(column))) {
         candidates.add(column);
       }
+    }
+    if (candidates.stream().anyMatch(column -> quantity.isMentioned(raw.name(column)))) {
+      candidates.removeIf(column -> !quantity.isMentioned(raw.name(column)));
     }
     if (candidates.isEmpty()) {
       if (quantity == Quantity.DISTANCE) {
@@ -162,11 +126,11 @@ final class LinkList {
           .refusal(
               "several columns could be the "
                   + quantity.noun()
-                  + "; call one '"
-                  + quantity.noun()
-                  + "'");
+                  + ": "
+                  + Origin.list(candidates.stream().map(raw::name).toList())
+                  + "; pick one with FILE:NAME");
     }
-    if (quantity == Quantity.WEIGHT && DISTANCES.contains(Ids.word(raw.name(column)))) {
+    if (quantity == Quantity.WEIGHT && Quantity.DISTANCE.isMentioned(raw.name(column))) {
       raw.origin()
           .note(
               "took " + name + " for weights",
@@ -175,6 +139,16 @@ final class LinkList {
       raw.origin().note("took " + name + " for the " + quantity.noun());
     }
     return column;
+  }
+
+  private boolean countsLinks(int column) {
+    return raw.sample().size() > 2
+        && raw.isCounter(column)
+        && !quantity.isMentioned(raw.name(column));
+  }
+
+  private boolean hasNumbers(int column) {
+    return !raw.isText(column) && raw.sample().stream().anyMatch(row -> row.isNumber(column));
   }
 
   private int node(Row row, int column) {
@@ -187,9 +161,7 @@ final class LinkList {
     if (id.isEmpty() || gap) {
       throw raw.origin().refusal(row.place(column), "a node's id is missing");
     }
-    if (row.isNumber(column)
-        && !row.isWhole(column)
-        && raw.header().filter(LinkList::isHeader).isEmpty()) {
+    if (row.isNumber(column) && !row.isWhole(column) && !ends.named()) {
       throw raw.origin()
           .refusal(
               row.place(column),

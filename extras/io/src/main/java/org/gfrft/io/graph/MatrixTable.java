@@ -14,6 +14,7 @@ import org.gfrft.io.shape.Entries;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
 /** Reads a square matrix from rows of cells, with ids above it, beside it, both or neither. */
@@ -30,8 +31,8 @@ final class MatrixTable {
     this.quantity = quantity;
   }
 
-  static RawGraph read(RawTable raw, Quantity quantity, GraphSettings settings) {
-    settings.requireRoom(raw.origin().name(), raw.width() - (raw.isText(0) ? 1L : 0));
+  static RawGraph read(RawTable raw, Quantity quantity) {
+    MemoryGuard.requireGraph(raw.origin().name(), raw.width() - (raw.isText(0) ? 1L : 0));
     if (raw.header().isEmpty() && raw.sample().size() > 1 && hasCorner(raw.sample().get(0))) {
       raw.promoteFirstRow();
     }

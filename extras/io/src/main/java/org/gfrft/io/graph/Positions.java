@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gfrft.api.Graph;
 import org.gfrft.core.Layout;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Network;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
@@ -15,6 +18,7 @@ import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
 /** The nodes of a coordinate file and their places, in the file's order. */
@@ -32,7 +36,7 @@ public final class Positions {
   /** Reads a list of coordinates. */
   public static Positions read(Variables file, GraphSettings settings) {
     Variable variable = file.choose("the coordinates", Positions::fit);
-    RawTable raw = file.rawTable(variable, CoordinateColumns::isHeader);
+    RawTable raw = file.rawTable(variable, CoordinateColumns::namesPlaces);
     Origin origin = raw.origin();
     CoordinateColumns columns = CoordinateColumns.of(raw);
     Map<String, Row> places = new LinkedHashMap<>();
@@ -47,16 +51,19 @@ public final class Positions {
         throw origin.refusal(row.place(), "duplicate id " + Origin.quote(row.id(columns.id())));
       }
       if (rows.size() % (1 << 16) == 0) {
-        settings.requireRoom(origin.name() + ", up to " + row.place(), rows.size());
+        MemoryGuard.requireGraph(origin.name() + ", up to " + row.place(), rows.size());
       }
     }
-    settings.requireRoom(origin.name(), rows.size());
+    MemoryGuard.requireGraph(origin.name(), rows.size());
     return new Positions(
         origin, List.copyOf(places.keySet()), columns.layout(rows, settings.axes(), origin));
   }
 
   private static int fit(Variable variable) {
     if (variable instanceof Variable.Dense array) {
+      if (CoordinateColumns.isHeader(Row.ofNames(array.ids()))) {
+        return 3;
+      }
       return array.rows() < 2 ? 0 : array.columns() == 2 ? 2 : array.columns() == 3 ? 1 : 0;
     }
     return variable instanceof Variable.Sheet ? 1 : 0;
@@ -74,7 +81,14 @@ public final class Positions {
     }
     Nodes nodes = ids.isEmpty() ? Nodes.unnamed(layout.size()) : Nodes.named(Ids.sorted(ids));
     Layout ordered = ids.isEmpty() ? layout : layoutOf(nodes);
-    return Network.of(ordered.nearestNeighbours(neighbours), nodes).withLayout(ordered);
+    Graph graph = ordered.nearestNeighbours(neighbours);
+    Pieces pieces = Pieces.of(graph);
+    if (pieces.count() > 1) {
+      origin.note(
+          "with each node joined to its " + neighbours + " nearest, the graph is in " + pieces,
+          Hint.of("a higher {} joins them", Remedy.NEIGHBOURS));
+    }
+    return Network.of(graph, nodes).withLayout(ordered);
   }
 
   /** Returns the network with these positions, and with their ids if it has none. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Network;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Entries;
@@ -30,10 +32,55 @@ record RawGraph(Origin origin, Nodes nodes, Entries entries) {
     return new RawGraph(origin, Nodes.named(sorted), entries);
   }
 
-  /** Returns the graph in which each listed number has become a weight. */
-  Network toNetwork(DoubleUnaryOperator weight) {
+  /**
+   * Returns the links once their numbers are known to be usable. A listed link without one, NaN,
+   * weighs 1; but no distance can stand in for an unknown one, so then it is dropped.
+   */
+  RawGraph checked(Quantity quantity) {
+    Entries kept = new Entries(entries.kind());
+    int bare = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      double value = entries.value(i);
+      boolean unknown = Double.isNaN(value) && entries.kind() != Entries.Kind.MATRIX;
+      if (!unknown && (value < 0 || !Double.isFinite(value))) {
+        throw origin.refusal(
+            "from node "
+                + nodes.ids().get(entries.row(i))
+                + " to node "
+                + nodes.ids().get(entries.column(i)),
+            (value < 0 ? "negative " : "non-finite ") + quantity.noun() + " " + value);
+      }
+      bare += unknown ? 1 : 0;
+      if (!unknown || quantity == Quantity.WEIGHT) {
+        kept.add(entries.row(i), entries.column(i), unknown ? 1 : value);
+      }
+    }
+    if (bare > 0 && kept.size() == 0) {
+      throw origin.refusal("its edges have no distances");
+    }
+    if (bare > 0) {
+      String edges = Origin.count(bare, "edge") + " without a value";
+      origin.note(quantity == Quantity.WEIGHT ? "took 1 for " + edges : "dropped " + edges);
+    }
+    return bare == 0 ? this : new RawGraph(origin, nodes, kept);
+  }
+
+  /**
+   * Returns the graph in which each listed number has become a weight.
+   *
+   * @param oneWay whether a list is directed even if no pair appears in it both ways
+   */
+  Network toNetwork(DoubleUnaryOperator weight, boolean oneWay) {
     Pairs pairs = new Pairs(entries, nodes.size());
-    boolean directed = entries.kind() == Entries.Kind.MATRIX || pairs.hasBothWays();
+    boolean directed =
+        entries.kind() == Entries.Kind.MATRIX
+            || pairs.hasBothWays()
+            || (oneWay && entries.kind() != Entries.Kind.UNDIRECTED);
+    if (!directed && entries.kind() == Entries.Kind.ARCS) {
+      origin.note(
+          "no two nodes are linked both ways, so the graph was read as undirected",
+          Hint.of("{} arcs keeps the directions", Remedy.GRAPH_FORM));
+    }
     boolean uneven = false;
     List<Graph.Edge> edges = new ArrayList<>();
     List<Graph.Edge> arcs = new ArrayList<>();
@@ -64,7 +111,8 @@ record RawGraph(Origin origin, Nodes nodes, Entries entries) {
       origin.note(Origin.count(pairs.repeats(), "duplicate edge") + "; " + rule);
     }
     if (uneven) {
-      origin.note("the graph is directed; made symmetric as (A + A')/2");
+      origin.note(
+          "the graph is directed; made symmetric as (A + A')/2, unless the transform uses its arcs");
     }
     try {
       // Directions that differ only by rounding do not make a graph directed.

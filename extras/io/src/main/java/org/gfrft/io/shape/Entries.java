@@ -13,6 +13,8 @@ public final class Entries {
     MATRIX,
     /** Listed links: directed only if some pair appears both ways. */
     LIST,
+    /** Listed links that the file declares directed. They count like any list. */
+    ARCS,
     /** Listed links that the file declares undirected. */
     UNDIRECTED
   }
