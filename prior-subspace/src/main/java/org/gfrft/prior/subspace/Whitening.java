@@ -30,7 +30,9 @@ final class Whitening {
         isDiagonal(gram) ? Optional.empty() : Optional.of(algebra.eigen(gram));
     axes = eigen.map(found -> found.vectors().transpose());
     double[] powers = eigen.map(LinearAlgebra.Eigen::values).orElseGet(gram::diagonal);
-    double least = ROUNDING * Arrays.stream(powers).max().orElse(0);
+    // A diagonal entry is a sum of squares, and so keeps twice the range of an eigenvalue.
+    double share = eigen.isPresent() ? ROUNDING : ROUNDING * ROUNDING;
+    double least = share * Arrays.stream(powers).max().orElse(0);
     kept = IntStream.range(0, powers.length).filter(k -> powers[k] > least).toArray();
     scales = Arrays.stream(kept).mapToDouble(k -> 1 / Math.sqrt(powers[k])).toArray();
   }

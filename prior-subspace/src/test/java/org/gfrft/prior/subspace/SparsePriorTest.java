@@ -126,6 +126,15 @@ class SparsePriorTest {
         .containsExactly(dense.toArray(), within(1e-8));
   }
 
+  /** With such weights g1 passes less than a billionth of the highest mode. */
+  @Test
+  void aFaintSampleStillCounts() {
+    Gfrft heavy = Gfrft.of(Graph.of(GRAPH.adjacency().times(1e8)));
+    Matrix dense = random(1, SIZE, 3);
+    assertThat(estimate(study(heavy, dense).samples(SIZE).filters(Response.named("g1"))).toArray())
+        .containsExactly(dense.toArray(), within(1e-5));
+  }
+
   /** Many modes of a sensor graph live on a few nodes, and are nearly zero on those read. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5, 15, 60, 110})
