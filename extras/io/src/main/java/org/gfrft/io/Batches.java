@@ -73,6 +73,16 @@ final class Batches implements Iterator<SignalTable> {
     }
 
     @Override
+    public boolean hasDates() {
+      return source.hasDates();
+    }
+
+    @Override
+    public List<String> labelsAt(double time) {
+      return source.labelsAt(time);
+    }
+
+    @Override
     public Optional<double[]> times() {
       return Optional.of(stamps.column(0));
     }
