@@ -60,7 +60,7 @@ public final class InputOptions {
   @Option(names = "--transpose", description = "A table has one row for each node.")
   private boolean transpose;
 
-  @Option(names = "--dates", paramLabel = "dmy|mdy", description = "The order in 01/02/2024.")
+  @Option(names = "--dates", paramLabel = "dmy|mdy|ymd", description = "The order in 01/02/2024.")
   private @Nullable String dates;
 
   @Option(

@@ -31,7 +31,7 @@ public final class ReaderSettings {
   private boolean transpose;
   private boolean byPosition;
   private List<String> missing = List.of();
-  private Optional<Boolean> dayFirst = Optional.empty();
+  private Optional<DateOrder> dateOrder = Optional.empty();
   private Optional<String> ids = Optional.empty();
   private Optional<String> value = Optional.empty();
   private final Map<String, List<String>> where = new LinkedHashMap<>();
@@ -42,10 +42,12 @@ public final class ReaderSettings {
     COMMA
   }
 
-  /** Whether 01/02/2024 has the day or the month first. */
+  /** The order of day, month and year in dates such as 01/02/2024. */
   public enum DateOrder {
     DMY,
-    MDY
+    MDY,
+    /** The year first, for dates such as 24-01-31. */
+    YMD
   }
 
   ReaderSettings() {}
@@ -118,7 +120,7 @@ public final class ReaderSettings {
 
   /** Sets the order of day and month in dates. */
   public ReaderSettings dateOrder(DateOrder order) {
-    this.dayFirst = Optional.of(order == DateOrder.DMY);
+    this.dateOrder = Optional.of(order);
     return this;
   }
 
@@ -161,7 +163,7 @@ public final class ReaderSettings {
         listener,
         new TextSettings(encoding, separator, numerals),
         new TableSettings(
-            header, labels, transpose, byPosition, missing, dayFirst, value, Map.copyOf(where)),
+            header, labels, transpose, byPosition, missing, dateOrder, value, Map.copyOf(where)),
         ids);
   }
 }

@@ -37,9 +37,7 @@ public interface SignalTable {
   Optional<double[]> times();
 
   /** Returns whether {@link #times} are seconds on a calendar or a clock, not plain numbers. */
-  default boolean hasDates() {
-    return false;
-  }
+  boolean hasDates();
 
   /**
    * Returns the labels of a new row at a time, spelled like the table's own where its numbers allow
@@ -47,7 +45,5 @@ public interface SignalTable {
    *
    * @throws IllegalStateException if the table has no {@link #times}
    */
-  default List<String> labelsAt(double time) {
-    throw new IllegalStateException(name() + " has no times");
-  }
+  List<String> labelsAt(double time);
 }

@@ -46,6 +46,8 @@ class LongTablesTest {
         "400001 400017|6|01/31/2024 23:55:00,400001,4,N,120,1.5~01/31/2024 23:55:00,400017,4,S,130,2.5~02/01/2024 00:00:00,400001,4,N,110,3.5~02/01/2024 00:00:00,400017,4,S,90,4.5",
         "AT BE||DATAFLOW,LAST UPDATE,freq,unit,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG~X(1.0),01/02/25 11:00:00,A,PC,AT,2023,3.5,p~X(1.0),01/02/25 11:00:00,A,PC,AT,2022,1.5,~X(1.0),01/02/25 11:00:00,A,PC,BE,2022,2.5,~X(1.0),01/02/25 11:00:00,A,PC,BE,2023,4.5,",
         "0 1||dyna_id,type,time,entity_id,traffic_speed~0,state,2024-01-01T00:00:00Z,0,1.5~1,state,2024-01-01T00:05:00Z,0,3.5~2,state,2024-01-01T00:00:00Z,1,2.5~3,state,2024-01-01T00:05:00Z,1,4.5",
+        "a b||Samplingpoint,Start,End,Value,ResultTime~a,2024-01-01,2024-01-02,1.5,2024-03-01~a,2024-01-02,2024-01-03,3.5,2024-03-01~b,2024-01-01,2024-01-02,2.5,2024-03-02~b,2024-01-02,2024-01-03,4.5,2024-03-02",
+        "a b||,time,node,speed,flag~5,1,a,1.5,ok~9,1,b,2.5,ok~12,2,a,3.5,ok~13,2,b,4.5,ok",
         "a b||id,when,gauge,level~1,2024-01-01,a,1.5~2,2024-01-01,b,2.5~3,2024-01-02,a,3.5~4,2024-01-02,b,4.5"
       })
   void timeNodeAndReadingAreFoundAmongOtherColumns(String ids, String value, String lines) {
@@ -94,6 +96,15 @@ class LongTablesTest {
   void wordsInAnUnusedColumnAreShown() {
     read("a b c", "time,node,what,value~1,a,no2,1.5~1,b,no2,2.5~1,c,so2,3.5");
     assertThat(reading.notes).anyMatch(note -> note.contains("'what' ('no2', 'so2')"));
+  }
+
+  @Test
+  void rowsOfAWideTableThatShareATimeAreToldOf() {
+    read("a b", "date,hour,type,a,b~20240101,0,AQI,50,60~20240101,0,PM10,5,6.5");
+    assertThat(reading.notes)
+        .singleElement()
+        .asString()
+        .contains("'type' ('AQI', 'PM10')", "where()");
   }
 
   @Test

@@ -133,6 +133,7 @@ class TimesTest {
         "date|2024-W14",
         "date|2024-04-01/2024-04-07",
         "year;month|2024;4",
+        "year;week|2024;14",
         "year;quarter|2024;Q2"
       })
   void aPeriodStandsForItsFirstDay(String headers, String label) {
@@ -147,7 +148,8 @@ class TimesTest {
         "M/d/uu h:mm:ss a",
         "HH:mm:ss dd MMM uuuu",
         "uuuu-MM-dd'T'HH:mm:ss.SSS'-00:00'",
-        "uuuuMMddHHmmss"
+        "uuuuMMddHHmmss",
+        "uu-MM-dd HH.mm.ss"
       })
   void longRunsAgreeWithTheJdkInBlocksOfAnySize(String pattern) {
     List<LocalDateTime> run =
@@ -165,7 +167,21 @@ class TimesTest {
   }
 
   @Test
+  void aHeaderMayBeACommentAndCompactDatesNeedNone() {
+    for (String text :
+        List.of(
+            "#YY MM DD a b\n#yr mo dy m m\n2024 01 31 1.5 2\n2024 02 01 3 4\n",
+            "20240131 1.5 2\n20240201 3 4\n",
+            "name,East,West\ntime,a,b\n20240131,1.5,2\n20240201,3,4\n")) {
+      assertThat(read(reading.file(text), Nodes.unnamed(2)).times().orElseThrow())
+          .containsExactly(seconds("2024-01-31T00:00"), seconds("2024-02-01T00:00"));
+    }
+  }
+
+  @Test
   void fractionsOfASecondCount() {
+    assertThat(times("time", List.of("0:00:59.95", "0:01:00.05", "0:01:00.15")))
+        .containsExactly(59.95, 60.05, 60.15);
     assertThat(times("time", List.of("08:00:00.25", "08:00:00,5", "0 days 08:00:01")))
         .containsExactly(28_800.25, 28_800.5, 28_801);
   }
@@ -248,6 +264,8 @@ class TimesTest {
         "when|2024-01-31 08:00 XYZT|2024-01-31 09:00 XYZT",
         "when|2024-01-31|soon",
         "time|morning|evening",
+        "when|01-31|02-01",
+        "when|Jan 31|Feb 1",
         "month;day;hour|1;31;23|2;1;0",
         "date;time|31 Foo 2024;23:00|1 Bar 2024;00:00"
       })

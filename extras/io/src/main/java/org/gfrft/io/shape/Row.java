@@ -174,7 +174,7 @@ public final class Row {
   }
 
   /** Returns some cells, as a row. */
-  Row only(List<Integer> columns) {
+  public Row only(List<Integer> columns) {
     StringBuilder texts = new StringBuilder();
     int[] kept = new int[columns.size()];
     for (int i = 0; i < kept.length; i++) {

@@ -16,6 +16,7 @@ import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.Stamp;
+import org.gfrft.io.time.TimeNames;
 
 /** A header of several rows, as pandas writes for nodes and channels, made into one row of ids. */
 final class HeaderRows {
@@ -59,15 +60,21 @@ final class HeaderRows {
       rows.remove(last);
     }
     rows.add(0, raw.header().get());
+    Row corner =
+        labelsNamed
+            ? last
+            : rows.stream()
+                .filter(row -> TimeNames.isTime(row.text(0)))
+                .findFirst()
+                .orElse(rows.get(0));
     int labels = 0;
     while (labels < raw.width()
         && (raw.isText(labels)
             || Headers.namesLabel(raw, labels)
-            || (labelsNamed && !last.isBlank(labels)))) {
+            || (labelsNamed ? !last.isBlank(labels) : TimeNames.isTime(corner.text(labels))))) {
       labels++;
     }
-    return Optional.of(
-        new HeaderRows(raw, (labelsNamed ? last : rows.get(0)).ids(0, labels), rows));
+    return Optional.of(new HeaderRows(raw, corner.ids(0, labels), rows));
   }
 
   /** Counts the rows that have a word or nothing where the rows of data have a time or a number. */

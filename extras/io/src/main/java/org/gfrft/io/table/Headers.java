@@ -62,7 +62,10 @@ final class Headers {
   }
 
   /** Numbers pass for a time only under a fitting name: YY, MO and HR may also be nodes. */
-  private static boolean holdsTime(RawTable raw, int column) {
+  static boolean holdsTime(RawTable raw, int column) {
+    if (raw.sample().isEmpty()) {
+      return false;
+    }
     List<Integer> front = IntStream.range(0, Math.min(FRONT, raw.width())).boxed().toList();
     return TimeColumns.find(
             front.stream().map(raw::name).toList(),
@@ -116,6 +119,15 @@ final class Headers {
 
   static boolean namesCalendarPart(String header) {
     return CALENDAR.contains(Ids.word(header));
+  }
+
+  /** Returns whether a comment is a header, as in #YY MM DD, which the time's name shows. */
+  static boolean isCommentedOut(Row row) {
+    return row.isComment()
+        && (TimeNames.isTime(row.text(0)) || TimeNames.isYear(row.text(0)))
+        && !row.text(0).contains(":")
+        && IntStream.range(0, row.width())
+            .allMatch(column -> row.isText(column) && !row.beginsWithDigit(column));
   }
 
   /** Returns whether most of a row's cells name distinct nodes. */

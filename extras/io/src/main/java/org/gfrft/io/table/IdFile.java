@@ -17,6 +17,8 @@ import org.gfrft.io.source.Origin;
 
 /** A file that lists ids in some order: down a column, along its top, or as an array's names. */
 public final class IdFile {
+  private static final List<Integer> FRONT = IntStream.range(0, 16).boxed().toList();
+
   private final Origin origin;
   // The likeliest come first.
   private final List<List<String>> lists = new ArrayList<>();
@@ -60,7 +62,10 @@ public final class IdFile {
   private void offerAll(Rows sheet) {
     List<Row> rows = new ArrayList<>(sheet.headers());
     for (Optional<Row> next = sheet.next(); next.isPresent(); next = sheet.next()) {
-      next.filter(row -> !row.isComment()).ifPresent(rows::add);
+      // A large table may serve for its header, so of the lower rows only the front is kept.
+      next.filter(row -> !row.isComment())
+          .map(row -> rows.size() < FRONT.size() ? row : row.only(FRONT))
+          .ifPresent(rows::add);
     }
     int widest = rows.stream().mapToInt(Row::filled).max().orElse(0);
     rows.removeIf(row -> row.filled() < Math.min(2, Math.max(1, widest)));
@@ -68,7 +73,7 @@ public final class IdFile {
       throw origin.refusal("it lists no ids");
     }
     Row top = rows.get(0);
-    List<Integer> columns = new ArrayList<>(IntStream.range(0, top.width()).boxed().toList());
+    List<Integer> columns = new ArrayList<>(FRONT);
     columns.sort(Comparator.comparing(column -> !Headers.namesNode(top.text(column))));
     for (int column : columns) {
       List<Row> below = rows.subList(1, rows.size());

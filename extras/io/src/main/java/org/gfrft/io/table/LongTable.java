@@ -44,7 +44,11 @@ record LongTable(
     if (raw.width() < 3 || raw.width() > MOST_COLUMNS || raw.sample().isEmpty()) {
       return Optional.empty();
     }
-    boolean index = raw.width() > 3 && raw.name(0).isEmpty() && raw.isCounter(0);
+    boolean index =
+        raw.width() > 3
+            && raw.name(0).isEmpty()
+            && (raw.isCounter(0)
+                || (raw.header().isPresent() && raw.sample().get(0).id(0).matches("\\d{1,3}")));
     List<Integer> columns =
         new ArrayList<>(IntStream.range(index ? 1 : 0, raw.width()).boxed().toList());
     Optional<NodeColumn> found = NodeColumn.find(raw, nodes, columns);

@@ -41,9 +41,14 @@ final class MatchByPosition {
         labels.add(leading, values.remove(i));
       }
     }
-    if (uncounted
-        ? leading == 0 && values.size() > 2 && isOddOneOut()
-        : !fits() && nodes.fit(values.size() - 1L) && (isIndex(values.get(0)) || isOddOneOut())) {
+    boolean oneTooMany =
+        uncounted ? leading == 0 && values.size() > 1 : !fits() && nodes.fit(values.size() - 1L);
+    // Without a count to go by, a rising column may as well be a node's.
+    if (oneTooMany
+        && (Headers.holdsTime(raw, values.get(0))
+            || (uncounted
+                ? values.size() > 2 && isOddOneOut()
+                : isIndex(values.get(0)) || isOddOneOut()))) {
       raw.origin()
           .note(
               "took column " + (values.get(0) + 1) + " for labels",

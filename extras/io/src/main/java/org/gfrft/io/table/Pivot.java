@@ -101,7 +101,7 @@ final class Pivot {
         headers.size() == 1 && TimeColumns.find(headers, labels).isEmpty()
             ? List.of("time")
             : headers;
-    TimeReader reader = new TimeReader(known, labels, settings.dayFirst(), raw.origin());
+    TimeReader reader = new TimeReader(known, labels, settings.dateOrder(), raw.origin());
     Optional<double[]> times = reader.unordered(labels);
     List<Line> lines = lines(times, twice(reader));
     List<String> names = inNodeOrder(ids.keySet());
@@ -125,7 +125,7 @@ final class Pivot {
     return new WideTable(
         RawTable.of(raw.origin(), wide, row -> false),
         request,
-        settings.reshaped(headers.size(), reader.dayFirst()));
+        settings.reshaped(headers.size(), reader.dateOrder()));
   }
 
   private List<String> timeHeaders() {

@@ -53,7 +53,9 @@ public final class TableReader {
       }
     }
     Ids ids = new Ids(nodes.allIds());
-    RawTable raw = file.rawTable(variable, row -> Headers.namesNodes(row, nodes, ids));
+    RawTable raw =
+        file.rawTable(
+            variable, row -> Headers.namesNodes(row, nodes, ids) || Headers.isCommentedOut(row));
     if (variable instanceof Variable.Sheet) {
       NumericHeader.settle(raw, nodes, settings.header());
     }
@@ -145,7 +147,7 @@ public final class TableReader {
   private SignalStream reshaped(Origin origin, Variable.Dense array) {
     int labels = array.index().isPresent() ? 1 : 0;
     return new WideTable(
-            RawTable.of(origin, array), request, settings.reshaped(labels, settings.dayFirst()))
+            RawTable.of(origin, array), request, settings.reshaped(labels, settings.dateOrder()))
         .match();
   }
 

@@ -90,7 +90,7 @@ final class TableStream implements SignalStream {
       if (!columns().labelHeaders().isEmpty()) {
         sample.addAll(labelsAhead(FEW_ROWS));
       }
-      times = new TimeReader(columns().labelHeaders(), sample, settings.dayFirst(), origin());
+      times = new TimeReader(columns().labelHeaders(), sample, settings.dateOrder(), origin());
     }
     return times;
   }

@@ -2,6 +2,7 @@ package org.gfrft.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
@@ -9,7 +10,9 @@ import org.gfrft.io.Nodes;
 import org.gfrft.io.SignalStream;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
+import org.gfrft.io.time.TimeColumns;
 
 /** A table with a row for each signal, whose columns are still to be matched to the nodes. */
 record WideTable(RawTable raw, TableRequest request, TableSettings settings) {
@@ -58,7 +61,40 @@ record WideTable(RawTable raw, TableRequest request, TableSettings settings) {
         && (request.ids().isEmpty() || !Headers.counts(raw));
   }
 
+  /** Rows of one time that a word tells apart are likely to be of several quantities. */
+  private void noteSharedTimes(List<Integer> labels) {
+    List<Row> rows = raw.sample();
+    List<Integer> time =
+        TimeColumns.find(
+                labels.stream().map(raw::name).toList(),
+                rows.stream().map(row -> row.texts(labels)).toList())
+            .map(found -> found.columns().stream().map(labels::get).toList())
+            .orElse(List.of());
+    List<Integer> words =
+        labels.stream()
+            .filter(
+                column ->
+                    !time.contains(column)
+                        && raw.isText(column)
+                        && !OtherColumns.namesQuantity(raw.name(column)))
+            .toList();
+    OtherColumns others = new OtherColumns(raw, words, settings);
+    rows.forEach(others::watch);
+    IntStream.range(1, time.isEmpty() ? 0 : rows.size())
+        .filter(i -> rows.get(i).texts(time).equals(rows.get(i - 1).texts(time)))
+        .mapToObj(i -> others.difference(rows.get(i), rows.get(i - 1)))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(
+            columns ->
+                raw.origin()
+                    .note("rows of the same time differ in " + columns, OtherColumns.CHOOSE));
+  }
+
   private SignalStream stream(ColumnMatch match) {
+    if (match.labelColumns().size() > 1) {
+      noteSharedTimes(match.labelColumns());
+    }
     return new TableStream(raw, match, request.rows(), settings, request.gaps());
   }
 

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.shape.Numerals;
 
 /**
@@ -20,9 +21,10 @@ import org.gfrft.io.shape.Numerals;
  *
  * @param dayFirst the days since 1970 if the day is written first, or NaN if there is no such date
  * @param monthFirst the same if the month is
+ * @param yearFirst the same if the year is, as in 24-01-31
  */
-record Day(double dayFirst, double monthFirst) {
-  static final Day NONE = new Day(Double.NaN, Double.NaN);
+record Day(double dayFirst, double monthFirst, double yearFirst) {
+  static final Day NONE = new Day(Double.NaN, Double.NaN, Double.NaN);
 
   // How the months begin in English, German, Dutch, French, Italian, Spanish and Portuguese.
   private static final List<Pattern> MONTHS =
@@ -48,8 +50,7 @@ record Day(double dayFirst, double monthFirst) {
       List.of(
           new Form("(\\d{4})[-/._ 年]+(\\d\\d?)[-/._ 月]+(\\d\\d?)[日.]?", m -> of(m, 1, 2, 3)),
           new Form(
-              "(\\d\\d?)" + GAP + "+(\\d\\d?)" + GAP + "+(\\d\\d|\\d{4})\\.?",
-              m -> new Day(of(m, 3, 2, 1).dayFirst, of(m, 3, 1, 2).dayFirst)),
+              "(\\d\\d?)" + GAP + "+(\\d\\d?)" + GAP + "+(\\d\\d|\\d{4})\\.?", Day::inAnyOrder),
           new Form(YEAR + "(\\d\\d)(\\d\\d)", m -> of(m, 1, 2, 3)),
           new Form(
               "(\\d\\d?)(?:st|nd|rd|th)?" + GAP + "*" + NAME + GAP + "*(\\d\\d|\\d{4})",
@@ -65,7 +66,13 @@ record Day(double dayFirst, double monthFirst) {
           new Form(NAME + "(?:" + GAP + "*(?=\\d{4})|-)(\\d\\d|" + YEAR + ")", m -> of(m, 2, 1, 0)),
           new Form(YEAR + "[-/ ]?([qsh])(\\d)", m -> period(m.group(1), m.group(2), m.group(3))),
           new Form("([qsh])(\\d)[-/ ]" + YEAR, m -> period(m.group(3), m.group(1), m.group(2))),
-          new Form(YEAR + "[- ]?w(\\d\\d)(?:-?(\\d))?", Day::inWeek),
+          new Form(
+              YEAR + "[- ]?w(\\d\\d)(?:-?(\\d))?",
+              m ->
+                  inWeek(
+                      number(m.group(1)),
+                      number(m.group(2)),
+                      m.group(3) == null ? 1 : number(m.group(3)))),
           new Form(YEAR + "-(\\d{3})", m -> inYear(number(m.group(1)), number(m.group(2)))));
 
   private record Form(Pattern pattern, Function<Matcher, Day> day) {
@@ -98,6 +105,18 @@ record Day(double dayFirst, double monthFirst) {
         day == 0 ? 1 : number(fields.group(day)));
   }
 
+  private static Day inAnyOrder(Matcher fields) {
+    // A year of four digits shows its place, and dates with points have the year last.
+    boolean yearLast =
+        fields.group(3).length() > 2
+            || fields.group(1).length() < 2
+            || fields.group().contains(".");
+    return new Day(
+        of(fields, 3, 2, 1).dayFirst,
+        of(fields, 3, 1, 2).dayFirst,
+        yearLast ? Double.NaN : of(fields, 1, 2, 3).dayFirst);
+  }
+
   static Day inYear(int year, int day) {
     return checked(() -> LocalDate.ofYearDay(fullYear(year), day));
   }
@@ -107,20 +126,18 @@ record Day(double dayFirst, double monthFirst) {
   }
 
   // ISO 8601: the first week is the one with the 4th of January.
-  private static Day inWeek(Matcher fields) {
+  static Day inWeek(int year, int week, int day) {
     return checked(
         () ->
-            LocalDate.of(number(fields.group(1)), 1, 4)
-                .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, number(fields.group(2)))
-                .with(
-                    ChronoField.DAY_OF_WEEK,
-                    fields.group(3) == null ? 1 : number(fields.group(3))));
+            LocalDate.of(fullYear(year), 1, 4)
+                .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, week)
+                .with(ChronoField.DAY_OF_WEEK, day));
   }
 
   private static Day checked(Supplier<LocalDate> date) {
     try {
       double days = (double) date.get().toEpochDay();
-      return new Day(days, days);
+      return new Day(days, days, days);
     } catch (DateTimeException e) {
       return NONE;
     }
@@ -150,15 +167,19 @@ record Day(double dayFirst, double monthFirst) {
   }
 
   boolean exists() {
-    return !Double.isNaN(dayFirst) || !Double.isNaN(monthFirst);
+    return !Double.isNaN(dayFirst) || !Double.isNaN(monthFirst) || !Double.isNaN(yearFirst);
   }
 
   /** Returns whether the order of day and month makes a difference. */
   boolean dependsOnOrder() {
-    return Double.compare(dayFirst, monthFirst) != 0;
+    return exists() && dayFirst != monthFirst;
   }
 
-  double in(boolean withDayFirst) {
-    return withDayFirst ? dayFirst : monthFirst;
+  double in(DateOrder order) {
+    return switch (order) {
+      case DMY -> dayFirst;
+      case MDY -> monthFirst;
+      case YMD -> yearFirst;
+    };
   }
 }

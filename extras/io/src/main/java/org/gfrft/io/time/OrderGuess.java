@@ -2,10 +2,14 @@ package org.gfrft.io.time;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gfrft.io.ReaderSettings.DateOrder;
 
-/** Tells from a run of dates such as 01/02/2024 whether they have the day first. */
+/** Tells from a run of dates such as 01/02/2024 in which order they have day, month and year. */
 final class OrderGuess {
   // Months and quarters differ in length by up to a tenth.
   private static final double SLACK = 0.12;
@@ -19,21 +23,24 @@ final class OrderGuess {
     }
   }
 
-  boolean allows(boolean dayFirst) {
-    return days.stream().noneMatch(day -> Double.isNaN(day.in(dayFirst)));
+  /** Returns the orders in which all the dates exist. */
+  List<DateOrder> allowed() {
+    return Stream.of(DateOrder.values())
+        .filter(order -> days.stream().noneMatch(day -> Double.isNaN(day.in(order))))
+        .toList();
   }
 
-  /** The wrong order breaks up even steps or, failing that, scatters the rows over the months. */
-  boolean prefersDayFirst() {
-    double[] byDay = steps(true);
-    double[] byMonth = steps(false);
-    long lead = uneven(byMonth) - uneven(byDay);
-    return lead != 0 ? lead > 0 : travel(byDay) <= travel(byMonth);
+  /** A wrong order breaks up even steps or, failing that, scatters the rows over the months. */
+  Optional<DateOrder> best() {
+    return allowed().stream()
+        .min(
+            Comparator.<DateOrder>comparingLong(order -> uneven(steps(order)))
+                .thenComparingDouble(order -> travel(steps(order))));
   }
 
-  private double[] steps(boolean dayFirst) {
+  private double[] steps(DateOrder order) {
     return IntStream.range(1, days.size())
-        .mapToDouble(i -> days.get(i).in(dayFirst) - days.get(i - 1).in(dayFirst))
+        .mapToDouble(i -> days.get(i).in(order) - days.get(i - 1).in(order))
         .sorted()
         .toArray();
   }

@@ -12,6 +12,7 @@ enum Role {
   MONTH("month|mon|mo|mm|monat|mes|mese|mois"),
   DAY("day|dy|da|dd|dayofmonth|tag|dia|día|giorno|jour"),
   DAY_OF_YEAR("doy|dayofyear|yday|jday|julianday"),
+  WEEK("week|isoweek|kw"),
   QUARTER("quarter|qtr"),
   /** 8:30 beside a date, in any spelling. */
   CLOCK(""),

@@ -13,9 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gfrft.io.ReaderSettings.DateOrder;
 
 /** Writes the labels of a new row as the table writes its own, or else as ISO 8601 does. */
-record Spelling(TimeColumns columns, boolean dayFirst) {
+record Spelling(TimeColumns columns, DateOrder dateOrder) {
+  private static final Locale ISO_WEEKS = Locale.UK;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern ZONE_AT_END =
       Pattern.compile("(?<=\\d:\\d\\d|T\\d{4,6})( ?[A-Z]*[-+][\\d:]+)$");
@@ -30,10 +32,13 @@ record Spelling(TimeColumns columns, boolean dayFirst) {
       return labels;
     }
     Stamp model = columns.stamp(near).orElseThrow();
-    double local = model.local(dayFirst) + later;
+    double local = model.local(dateOrder) + later;
     LocalDateTime at =
         LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(1000 * local)), ZoneOffset.UTC);
-    for (String order : model.isDated() ? List.of("uMd", dayFirst ? "dMu" : "Mdu") : List.of("")) {
+    for (String order :
+        model.isDated()
+            ? List.of("uMd", dateOrder == DateOrder.DMY ? "dMu" : "Mdu")
+            : List.of("")) {
       columns
           .roles()
           .forEach(
@@ -41,7 +46,7 @@ record Spelling(TimeColumns columns, boolean dayFirst) {
                   labels.set(
                       column, respelled(padded(role, near.get(column)), fields(role, order), at)));
       double error =
-          columns.stamp(labels).map(stamp -> stamp.local(dayFirst) - local).orElse(Double.NaN);
+          columns.stamp(labels).map(stamp -> stamp.local(dateOrder) - local).orElse(Double.NaN);
       if (Math.abs(model.isDated() ? error : Math.IEEEremainder(error, Stamp.DAY)) < 1e-3) {
         return labels;
       }
@@ -67,11 +72,12 @@ record Spelling(TimeColumns columns, boolean dayFirst) {
   }
 
   /** Returns the letters of DateTimeFormatter for the numbers in a column, from left to right. */
-  private static String fields(Role role, String order) {
+  private String fields(Role role, String order) {
     return switch (role) {
       case STAMP -> order + "HmsS";
       case YEAR_AND_MONTH -> "uM";
-      case YEAR -> "u";
+      case YEAR -> columns.has(Role.WEEK) ? "Y" : "u";
+      case WEEK -> "w";
       case MONTH -> "M";
       case DAY -> "d";
       case DAY_OF_YEAR -> "D";
@@ -100,11 +106,13 @@ record Spelling(TimeColumns columns, boolean dayFirst) {
         int width =
             field == 'S'
                 ? Math.min(left, 9)
-                : field == 'u' ? (left < 4 ? 2 : 4) : Math.min(left, field == 'D' ? 3 : 2);
+                : field == 'u' || field == 'Y'
+                    ? (left < 4 ? 2 : 4)
+                    : Math.min(left, field == 'D' ? 3 : 2);
         pattern.append(String.valueOf(field).repeat(width));
       }
       number.appendReplacement(
-          text, DateTimeFormatter.ofPattern(pattern.toString(), Locale.ROOT).format(at));
+          text, DateTimeFormatter.ofPattern(pattern.toString(), ISO_WEEKS).format(at));
     }
     return number.appendTail(text).toString();
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.shape.Numerals;
 
 /**
@@ -113,7 +114,7 @@ public record Stamp(Day day, double clock, OptionalDouble offset) {
   }
 
   /** Returns the seconds since 1970 on the local clock, or NaN if there is no such date. */
-  double local(boolean dayFirst) {
-    return isDated() ? DAY * day.in(dayFirst) + clock : clock;
+  double local(DateOrder order) {
+    return isDated() ? DAY * day.in(order) + clock : clock;
   }
 }

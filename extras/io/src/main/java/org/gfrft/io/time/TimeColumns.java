@@ -134,6 +134,8 @@ public final class TimeColumns {
               year,
               Day.month(cell(row, Role.MONTH).toLowerCase(Locale.ROOT)),
               whole(row, Role.DAY, 1));
+    } else if (has(Role.WEEK)) {
+      day = Day.inWeek(year, whole(row, Role.WEEK, 1), 1);
     } else if (has(Role.QUARTER)) {
       day = Day.of(year, 3 * Day.number(cell(row, Role.QUARTER).replaceFirst("^[Qq]", "")) - 2, 1);
     } else {

@@ -13,7 +13,9 @@ public final class TimeNames {
   private static final Pattern NAME =
       Pattern.compile("(" + QUALIFIERS + ")?(" + WORDS + ")(" + QUALIFIERS + ")?");
   private static final Pattern MENTION =
-      Pattern.compile(WORDS + "|day|month|utc|gmt|(yy)?yymm(dd)?(hh)?");
+      Pattern.compile(WORDS + "|day|month|utc|gmt|start|begin|from|when|(yy)?yymm(dd)?(hh)?");
+  private static final Pattern BOOKKEEPING =
+      Pattern.compile("(update|change|create|export)d?|modified");
   private static final Pattern WORD_END = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   private TimeNames() {}
@@ -23,9 +25,19 @@ public final class TimeNames {
     return NAME.matcher(Ids.word(header)).matches();
   }
 
-  /** Returns whether one of a header's words is about time: MESS_DATUM, but not LAST UPDATE. */
+  /**
+   * Returns whether one of a header's words is about the readings' time: MESS_DATUM, but not
+   * update_date.
+   */
   static boolean mentionsTime(String header) {
-    return isTime(header) || words(header).anyMatch(MENTION.asMatchPredicate());
+    return isTime(header)
+        || (words(header).anyMatch(MENTION.asMatchPredicate())
+            && words(header).noneMatch(BOOKKEEPING.asMatchPredicate()));
+  }
+
+  /** Returns whether a header names the year, by a short name too. */
+  public static boolean isYear(String header) {
+    return Role.YEAR.isCalled(Ids.word(header));
   }
 
   static boolean mentionsUtc(String header) {

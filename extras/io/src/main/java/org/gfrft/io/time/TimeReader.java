@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.source.Origin;
 
 /**
@@ -15,13 +16,13 @@ import org.gfrft.io.source.Origin;
  * order of day and month.
  */
 public final class TimeReader {
-  private static final Hint SETTLE = Hint.of("{} dmy or mdy settles it", Remedy.DATE_ORDER);
+  private static final Hint SETTLE = Hint.of("{} dmy, mdy or ymd settles it", Remedy.DATE_ORDER);
 
   private final Optional<TimeColumns> columns;
   private final Origin origin;
   private final boolean orderGiven;
   private final RunningClock clock;
-  private Optional<Boolean> dayFirst;
+  private Optional<DateOrder> dateOrder;
   private Day lastDay = Day.NONE;
   private boolean unreadNoted;
 
@@ -31,12 +32,15 @@ public final class TimeReader {
    * @param sample some rows of labels, the more the better
    */
   public TimeReader(
-      List<String> headers, List<List<String>> sample, Optional<Boolean> dayFirst, Origin origin) {
+      List<String> headers,
+      List<List<String>> sample,
+      Optional<DateOrder> dateOrder,
+      Origin origin) {
     TimeSearch search = new TimeSearch(headers, sample);
     this.columns = sample.isEmpty() ? Optional.empty() : search.find();
     this.origin = origin;
-    this.orderGiven = dayFirst.isPresent();
-    this.dayFirst = dayFirst;
+    this.orderGiven = dateOrder.isPresent();
+    this.dateOrder = dateOrder;
     this.clock =
         new RunningClock(
             label ->
@@ -69,8 +73,8 @@ public final class TimeReader {
   }
 
   /** Returns the order of day and month, once a date has called for one. */
-  public Optional<Boolean> dayFirst() {
-    return dayFirst;
+  public Optional<DateOrder> dateOrder() {
+    return dateOrder;
   }
 
   /**
@@ -100,8 +104,8 @@ public final class TimeReader {
         times[i] = found.number(row);
       } else {
         Optional<Stamp> stamp = found.stamp(row);
-        if (dayFirst.isEmpty() && stamp.isPresent() && stamp.get().day().dependsOnOrder()) {
-          dayFirst =
+        if (dateOrder.isEmpty() && stamp.isPresent() && stamp.get().day().dependsOnOrder()) {
+          dateOrder =
               Optional.of(settle(found, Stream.concat(rows.stream(), ahead.get().stream()), row));
         }
         times[i] =
@@ -117,29 +121,32 @@ public final class TimeReader {
     return Optional.of(times);
   }
 
-  private boolean settle(TimeColumns found, Stream<List<String>> rows, List<String> example) {
+  private DateOrder settle(TimeColumns found, Stream<List<String>> rows, List<String> example) {
     OrderGuess guess = new OrderGuess();
     guess.add(lastDay);
     rows.forEach(row -> found.stamp(row).map(Stamp::day).ifPresent(guess::add));
-    if (guess.allows(true) != guess.allows(false)) {
-      return guess.allows(true);
+    DateOrder best =
+        guess
+            .best()
+            .orElseThrow(
+                () -> origin.refusal("some dates have the day first and others the month"));
+    // The year first is rare, so that it could be meant is no cause for a note.
+    if (best == DateOrder.YMD
+        || guess.allowed().containsAll(List.of(DateOrder.DMY, DateOrder.MDY))) {
+      String first = best == DateOrder.DMY ? "day" : best == DateOrder.MDY ? "month" : "year";
+      origin.note(
+          "read dates such as "
+              + Origin.quote(found.spelled(example))
+              + " with the "
+              + first
+              + " first",
+          SETTLE);
     }
-    if (!guess.allows(true)) {
-      throw origin.refusal("some dates have the day first and others the month");
-    }
-    boolean days = guess.prefersDayFirst();
-    origin.note(
-        "read dates such as "
-            + Origin.quote(found.spelled(example))
-            + " with the "
-            + (days ? "day" : "month")
-            + " first",
-        SETTLE);
-    return days;
+    return best;
   }
 
   private double seconds(Stamp stamp, Supplier<String> label, boolean inOrder) {
-    double local = stamp.local(dayFirst.orElse(true));
+    double local = stamp.local(order());
     if (Double.isNaN(local) && !orderGiven) {
       throw origin.refusal(
           Origin.quote(label.get())
@@ -156,6 +163,11 @@ public final class TimeReader {
     return inOrder ? clock.afterAutumn(local, label) : local;
   }
 
+  // Until an order is settled, all dates have read the same in each.
+  private DateOrder order() {
+    return dateOrder.orElse(DateOrder.DMY);
+  }
+
   private void noteUnread(String label) {
     if (!unreadNoted) {
       origin.note(Origin.quote(label) + " is no date, so the times are not used");
@@ -169,7 +181,7 @@ public final class TimeReader {
         .filter(found -> !found.has(Role.NUMBER))
         .flatMap(found -> found.stamp(row))
         .filter(stamp -> stamp.isDated() && stamp.offset().isEmpty())
-        .map(stamp -> stamp.local(dayFirst.orElse(true)))
+        .map(stamp -> stamp.local(order()))
         .filter(local -> !Double.isNaN(local) && ClockChange.repeats(local))
         .isPresent();
   }
@@ -178,6 +190,6 @@ public final class TimeReader {
    * Returns the labels of a row that comes so many seconds after a given one, at the given time.
    */
   public List<String> labels(List<String> near, double later, double time) {
-    return new Spelling(columns.orElseThrow(), dayFirst.orElse(true)).labels(near, later, time);
+    return new Spelling(columns.orElseThrow(), order()).labels(near, later, time);
   }
 }

@@ -23,7 +23,8 @@ final class TimeSearch {
   private static final int STUDIED = 24;
   private static final Pattern TIME_LIKE =
       Pattern.compile(
-          "\\d[-/.]\\w+[-/.]\\d|\\d:\\d\\d|(?<![\\w.])(19|20)\\d\\d(?![\\d.])\\D|[^\\w.](19|20)\\d\\d$");
+          "\\d[-/.]\\w+[-/.]\\d|\\d:\\d\\d|(?<![\\w.])(19|20)\\d\\d(?![\\d.])\\D|[^\\w.](19|20)\\d\\d$"
+              + "|(?i)^\\d\\d[-/]\\d\\d$|^(\\d\\d?\\W+)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(\\W+\\d\\d?)?$");
 
   private final List<String> headers;
   private final List<List<String>> rows;
@@ -116,7 +117,9 @@ final class TimeSearch {
     }
     if (add(roles, Role.MONTH)) {
       add(roles, Role.DAY);
-    } else if (!add(roles, Role.DAY_OF_YEAR) && !add(roles, Role.QUARTER)) {
+    } else if (!add(roles, Role.DAY_OF_YEAR)
+        && !add(roles, Role.WEEK)
+        && !add(roles, Role.QUARTER)) {
       named(Role.DAY).ifPresent(column -> roles.put(Role.DAY_OF_YEAR, column));
     }
     return Optional.of(roles);
