@@ -190,8 +190,16 @@
                       exports io.jhdf;
                       exports io.jhdf.api;
                       exports io.jhdf.api.dataset;
+                      exports io.jhdf.btree;
+                      exports io.jhdf.checksum;
+                      exports io.jhdf.dataset;
+                      exports io.jhdf.dataset.chunked;
+                      exports io.jhdf.dataset.chunked.indexing;
                       exports io.jhdf.exceptions;
+                      exports io.jhdf.filter;
                       exports io.jhdf.object.datatype;
+                      exports io.jhdf.object.message;
+                      exports io.jhdf.storage;
                       uses io.jhdf.filter.Filter;
                     }
                   </moduleInfoSource>

@@ -109,5 +109,133 @@ def frames():
         pack(name)
 
 
+def orders():
+    """Needs NumPy 2.3 or later."""
+    import scipy.io
+    import scipy.sparse
+
+    dia = scipy.sparse.dia_matrix(A)
+    np.savez("graph-dia-fortran.npz", format="dia", shape=A.shape, offsets=dia.offsets, data=np.asfortranarray(dia.data))
+    dump("turned.pkl", np.stack([0 * X, X, 2 * X], axis=1).transpose(0, 2, 1), 5)
+    days = np.arange(4 * 3 * 18.0).reshape(4, 3, 18)
+    scipy.io.savemat("days.mat", {"tensor": days}, do_compression=True)
+    np.savez_compressed("days.npz", first=days, last=np.ascontiguousarray(days.transpose(1, 2, 0)))
+    cells = np.array([{"W": 2 * A}, {"W": scipy.sparse.csc_matrix(A)}, "text"], object)
+    structs = np.array([(2 * A,), (A,)], [("W", object)])
+    scipy.io.savemat("cells.mat", {"graphs": cells, "structs": structs, "A": 3 * A}, do_compression=True)
+
+
+def chunks():
+    import h5py
+
+    counts = np.arange(1.0, 1201).reshape(300, 4)
+    for version in "earliest", "latest":
+        with h5py.File(f"chunks-{version}.h5", "w", libver=version) as file:
+            for name, most in ("fixed", (300, 4)), ("roomy", (999, 9)), ("long", (None, 9)), ("wide", (300, None)), ("both", (None, None)):
+                data = file.create_dataset(name, (300, 4), "i2", chunks=(1, 2), maxshape=most, compression="lzf" if name == "wide" else None)
+                for row in 0, 7, 8, 299:
+                    data[row] = counts[row]
+    with h5py.File("cells-7.3.mat", "w", userblock_size=512) as mat:
+        mat["#refs#/a/W"], mat["#refs#/b/W"] = 2 * A, A
+        mat["graphs"] = np.array([[mat["#refs#/a"].ref], [mat["#refs#/b"].ref]], h5py.ref_dtype)
+        mat["graphs"].attrs["MATLAB_class"] = np.bytes_("cell")
+    with open("cells-7.3.mat", "r+b") as mat:
+        mat.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
+    for name in [*glob.glob("*.h5"), "cells-7.3.mat"]:
+        pack(name)
+
+
+def labels():
+    import datetime
+    import pandas as pd
+
+    times = pd.date_range("2024-01-31 23:30", periods=2, freq="60min")
+    frame = pd.DataFrame(X, times, IDS)
+    indexes = {
+        "zone": times.tz_localize("America/Denver"),
+        "utc": times.tz_localize("UTC"),
+        "offset": times.tz_localize(datetime.timezone(-datetime.timedelta(hours=3.5))),
+        "months": times.to_period("M"),
+        "quarters": pd.period_range("2023Q4", periods=2, freq="Q"),
+        "weeks": pd.period_range("2024-01-31", periods=2, freq="W-TUE"),
+        "hours": times.to_period("h"),
+        "durations": pd.to_timedelta(["23:30:00", "24:30:00"]),
+        "steps": pd.Index([10, 20], name="Schritt ü"),
+    }
+    long = frame.rename_axis(index="time", columns="node").stack().rename("value").to_frame()
+    for form in "fixed", "table":
+        with pd.HDFStore(f"labels-{form}.h5", "w") as store:
+            def put(key, value):
+                store.put(key, value) if form == "fixed" else store.append(key, value, index=False)
+
+            for key, index in indexes.items():
+                put(key, frame.set_axis(index))
+            put("umlauts", frame.set_axis(["Zürich", "Łódź", "北京", "d"], axis=1).T)
+            put("turned", frame.T)
+            put("stacked", long)
+            put("long", long.reset_index().astype({"node": "category" if form == "table" else object}))
+            if form == "fixed":
+                put("days", frame.set_axis(times.date))
+                put("levels", pd.concat({"speed": frame, "flow": 2 * frame}, axis=1))
+        pack(f"labels-{form}.h5")
+
+
+def netcdf():
+    """The stations are stored as d, a, b, c."""
+    import netCDF4
+
+    stored = X[:, [3, 0, 1, 2]]
+
+    def start(name, form, **sizes):
+        file = netCDF4.Dataset(name, "w", format=form)
+        for dimension, size in {"station": 4, "letters": 3, **sizes}.items():
+            file.createDimension(dimension, size)
+        add(file, "site", "S1", "station letters", np.array(list("dabc"), "S3").view("S1").reshape(4, 3), cf_role="timeseries_id")
+        add(file, "lat", "f8", "station", [54, 51, 52, 53], units="degrees_north")
+        add(file, "lon", "f8", "station", [4, 1, 2, 3], units="degrees_east")
+        return file
+
+    def add(file, name, kind, dimensions, values, fill=None, **attributes):
+        variable = file.createVariable(name, kind, dimensions.split(), fill_value=fill)
+        variable.setncatts(attributes)
+        variable[:] = values
+        return variable
+
+    minutes = "minutes since 2024-1-31 23:00"
+    for suffix, form in ("1", "NETCDF3_CLASSIC"), ("2", "NETCDF3_64BIT_OFFSET"), ("5", "NETCDF3_64BIT_DATA"), ("4", "NETCDF4"):
+        with start(f"signals-packed-{suffix}.nc", form, time=None) as file:
+            add(file, "time", "i4", "time", [30, 90], units=minutes)
+            add(file, "speed", "i2", "time station", stored, -999, scale_factor=np.float32(0.05), add_offset=500.0, ancillary_variables="quality")
+            add(file, "quality", "i1", "time station", 0)
+    for suffix, form in ("1", "NETCDF3_CLASSIC"), ("4", "NETCDF4"):
+        with start(f"signals-stations-{suffix}.nc", form, height=1, time=2) as file:
+            add(file, "time", "f8", "time", [738917 + 47 / 48, 738917 + 49 / 48], units="days since 1-1-1 00:00:0.0")
+            add(file, "speed", "f4", "station height time", stored.T[:, None])
+        with start(f"signals-ragged-{suffix}.nc", form, obs=8) as file:
+            add(file, "row_size", "i4", "station", [2] * 4, sample_dimension="obs")
+            add(file, "time", "i4", "obs", [30, 90] * 4, units=minutes)
+            add(file, "speed", "f8", "obs", stored.T.ravel())
+        with start(f"gaps-{suffix}.nc", form, time=None) as file:
+            add(file, "time", "f4", "time", [0, 0.5, 1], units="hours since 2024-01-31T23:00:00 -06:00")
+            speed = add(file, "speed", "f4", "time station", [[-1, 101, 7, 999.9]], missing_value=np.float32(-1), valid_max=np.float32(100))
+            speed[2] = [1, 2, 3, 4]
+            add(file, "count", "i1", "time station", np.ones((3, 4)), _Unsigned="true").set_auto_maskandscale(False)
+            file["count"][0] = [-56, 1, 2, 3]
+    with start("signals-indexed.nc", "NETCDF4", obs=None) as file:
+        add(file, "which", "i4", "obs", [0, 1, 2, 3] * 2, instance_dimension="station")
+        add(file, "time", "i4", "obs", [30] * 4 + [90] * 4, units=minutes)
+        add(file, "speed", "f8", "obs", stored.ravel())
+    with start("signals-padded.nc", "NETCDF3_CLASSIC", obs=3) as file:
+        add(file, "time", "i4", "station obs", [[30, 90, -1]] * 4, -1, units=minutes)
+        add(file, "speed", "f8", "station obs", np.c_[stored.T, [-1] * 4], -1)
+    with netCDF4.Dataset("signals-grid.nc", "w", format="NETCDF3_CLASSIC") as file:
+        for name, values, units in ("time", [30, 90], minutes), ("lat", [50, 51], "degrees_north"), ("lon", [7, 8], "degrees_east"):
+            file.createDimension(name, 2)
+            add(file, name, "i4", name, values, units=units)
+        add(file, "speed", "f8", "time lat lon", X.reshape(2, 2, 2))
+    for name in glob.glob("*-4.nc") + ["signals-indexed.nc"]:
+        pack(name)
+
+
 for group in sys.argv[1:]:
     globals()[group]()

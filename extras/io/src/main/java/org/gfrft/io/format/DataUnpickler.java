@@ -21,6 +21,7 @@ import org.gfrft.io.source.Origin;
  */
 final class DataUnpickler extends Unpickler {
   private final Origin origin;
+  private final boolean describing;
 
   /** The names that a pickle may use. */
   private enum Name {
@@ -33,21 +34,30 @@ final class DataUnpickler extends Unpickler {
     BYTES
   }
 
-  private DataUnpickler(Origin origin) {
+  private DataUnpickler(Origin origin, boolean describing) {
     this.origin = origin;
+    this.describing = describing;
   }
 
   /** Returns lists, tuples (as arrays), maps, strings, numbers and {@link PickledArray}s. */
   static Object read(InputStream bytes, Origin origin) {
-    return Decoding.of(
-        origin, () -> Objects.requireNonNullElse(new DataUnpickler(origin).load(bytes), List.of()));
+    return new DataUnpickler(origin, false).content(bytes);
+  }
+
+  /** Returns the same, with a {@link PickledObject} for each object that would be refused. */
+  static Object describe(InputStream bytes, Origin origin) {
+    return new DataUnpickler(origin, true).content(bytes);
+  }
+
+  private Object content(InputStream bytes) {
+    return Decoding.of(origin, () -> Objects.requireNonNullElse(load(bytes), List.of()));
   }
 
   @Override
   protected Object dispatch(short opcode) throws IOException {
     switch (opcode) {
       case Opcodes.GLOBAL, Opcodes.INST -> {
-        Name name = name(PickleUtils.readline(input), PickleUtils.readline(input));
+        Object name = name(PickleUtils.readline(input), PickleUtils.readline(input));
         if (opcode == Opcodes.INST) {
           throw notData("a Python object");
         }
@@ -59,11 +69,19 @@ final class DataUnpickler extends Unpickler {
       }
       case Opcodes.REDUCE -> {
         Object[] arguments = (Object[]) stack.pop();
-        stack.add(value((Name) stack.pop(), arguments));
+        Object maker = stack.pop();
+        stack.add(
+            maker instanceof PickledObject object
+                ? new PickledObject(
+                    object.name(),
+                    Arrays.stream(arguments).map(a -> Objects.requireNonNullElse(a, "")).toList())
+                : value((Name) maker, arguments));
       }
       case Opcodes.BUILD -> {
-        Object[] state = (Object[]) stack.pop();
-        ((PickledArray) stack.peek()).setState(state);
+        Object state = stack.pop();
+        if (!(stack.peek() instanceof PickledObject)) {
+          ((PickledArray) stack.peek()).setState((Object[]) state);
+        }
       }
       case Opcodes.BINBYTES -> stack.add(counted(4));
       case Opcodes.BINBYTES8, Opcodes.BYTEARRAY8 -> stack.add(counted(8));
@@ -101,7 +119,7 @@ final class DataUnpickler extends Unpickler {
     return NpyHeader.exactly(input, (int) length);
   }
 
-  private Name name(String module, String name) {
+  private Object name(String module, String name) {
     return switch (module.replace("numpy._core", "numpy.core") + "." + name) {
       case "numpy.ndarray", "numpy.matrix" -> Name.NDARRAY;
       case "numpy.core.multiarray._reconstruct" -> Name.RECONSTRUCT;
@@ -110,7 +128,12 @@ final class DataUnpickler extends Unpickler {
       case "numpy.core.multiarray.scalar" -> Name.SCALAR;
       case "_codecs.encode" -> Name.ENCODE;
       case "__builtin__.bytes" -> Name.BYTES;
-      default -> throw notData(Origin.quote(module + "." + name));
+      default -> {
+        if (!describing) {
+          throw notData(Origin.quote(module + "." + name));
+        }
+        yield new PickledObject(name, List.of());
+      }
     };
   }
 
@@ -118,9 +141,16 @@ final class DataUnpickler extends Unpickler {
     return switch (name) {
       case RECONSTRUCT -> new PickledArray("");
       case DTYPE -> new PickledArray((String) arguments[0]);
-      case FROM_BUFFER ->
-          PickledArray.of(
-              arguments[1], (Object[]) arguments[2], arguments[3].equals("F"), arguments[0]);
+      case FROM_BUFFER -> {
+        PickledArray array =
+            PickledArray.of(
+                arguments[1], (Object[]) arguments[2], arguments[3].equals("F"), arguments[0]);
+        // NumPy 2 stores an array as it lies in memory, and adds how its axes are to be turned.
+        if (arguments[3].equals("K") && arguments.length > 4) {
+          array.setAxes((Object[]) arguments[4]);
+        }
+        yield array;
+      }
       case SCALAR ->
           PickledArray.of(arguments[0], new Object[0], false, arguments[1]).elements(origin).get(0);
       case ENCODE -> ((String) arguments[0]).getBytes(ISO_8859_1);

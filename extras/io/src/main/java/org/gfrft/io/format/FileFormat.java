@@ -70,6 +70,18 @@ enum FileFormat {
     }
   },
 
+  NETCDF("NetCDF") {
+    @Override
+    boolean recognises(Probe probe) {
+      return probe.startsWith("CDF\1", "CDF\2", "CDF\5");
+    }
+
+    @Override
+    List<Variable> read(Probe probe, TextSettings settings) {
+      return NetcdfFormat.variables(probe.source());
+    }
+  },
+
   MAT(".mat") {
     @Override
     boolean recognises(Probe probe) {

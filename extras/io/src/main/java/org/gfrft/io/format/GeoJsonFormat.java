@@ -5,17 +5,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.Numerals;
-import org.gfrft.io.shape.Row;
-import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Source;
 
@@ -40,7 +37,13 @@ final class GeoJsonFormat {
     }
     Set<String> names = new LinkedHashSet<>();
     features.forEach(feature -> names.addAll(feature.keySet()));
-    return new Variable.Sheet("", () -> Rows.headed(List.copyOf(names), rows(features, names)));
+    return Records.sheet(
+        "",
+        List.copyOf(names),
+        () -> IntStream.range(0, features.size()),
+        names.stream()
+            .<IntFunction<String>>map(name -> row -> features.get(row).getOrDefault(name, ""))
+            .toList());
   }
 
   private static List<Map<String, String>> features(
@@ -75,19 +78,5 @@ final class GeoJsonFormat {
     Object point = JsonValues.at(feature, "geometry", "coordinates");
     cells.put("geometry", type.equals("Point") ? point.toString() : type);
     return cells;
-  }
-
-  private static Rows rows(List<Map<String, String>> features, Set<String> names) {
-    Row.Builder cells = new Row.Builder("feature", Numerals.PLAIN);
-    Iterator<Map<String, String>> rest = features.iterator();
-    long[] number = {0};
-    return () -> {
-      if (!rest.hasNext()) {
-        return Optional.empty();
-      }
-      Map<String, String> feature = rest.next();
-      names.forEach(name -> cells.add(feature.getOrDefault(name, "")));
-      return Optional.of(cells.build(++number[0], false));
-    };
   }
 }

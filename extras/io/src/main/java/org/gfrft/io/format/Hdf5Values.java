@@ -1,21 +1,29 @@
 package org.gfrft.io.format;
 
-import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.exceptions.HdfException;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.chunked.ChunkedDatasetBase;
+import io.jhdf.object.datatype.ArrayDataType;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.StringData;
+import io.jhdf.storage.HdfBackingStorage;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of an HDF5 dataset, or of one member of its records, read a slab of rows at a time.
@@ -25,16 +33,28 @@ final class Hdf5Values implements Tensors.Values {
   // The classes of the HDF5 specification: integer, float, bit field, enumeration.
   private static final Set<Integer> NUMERIC = Set.of(0, 1, 4, 8);
 
+  private final HdfBackingStorage file;
   private final Dataset dataset;
-  private final String member;
+  private final Optional<CompoundDataMember> member;
+  private final DataType type;
   private final Origin origin;
+  private @Nullable Hdf5Chunks chunks;
   private DoubleBuffer slab = DoubleBuffer.allocate(0);
+  private final BitSet unwritten = new BitSet();
+  private boolean unwrittenNoted;
   private long row;
 
   /** Reads the named member of records, or plain values for an empty name. */
-  Hdf5Values(Dataset dataset, String member, Origin origin) {
+  Hdf5Values(HdfBackingStorage file, Dataset dataset, String member, Origin origin) {
+    this.file = file;
     this.dataset = dataset;
-    this.member = member;
+    this.member =
+        member.isEmpty()
+            ? Optional.empty()
+            : ((CompoundDataType) dataset.getDataType())
+                .getMembers().stream().filter(each -> each.getName().equals(member)).findFirst();
+    this.type =
+        base(this.member.map(CompoundDataMember::getDataType).orElse(dataset.getDataType()));
     this.origin = origin;
   }
 
@@ -42,26 +62,34 @@ final class Hdf5Values implements Tensors.Values {
     return NUMERIC.contains(type.getDataClass());
   }
 
-  /** Returns an attribute's first value as text, or an empty string if it has none. */
-  static String attribute(Node node, String name) {
-    Attribute attribute = node.getAttribute(name);
-    Object value = attribute == null ? null : attribute.getData();
-    return value == null
-        ? ""
-        : String.valueOf(value.getClass().isArray() ? Array.get(value, 0) : value);
+  /** Returns the type of an array's elements, or the type itself. */
+  static DataType base(DataType type) {
+    return type instanceof ArrayDataType array ? array.getBaseType() : type;
   }
 
-  /** Returns the elements of a one-dimensional dataset as they are, for labels. */
+  /** Returns all elements as they are, for labels. */
   List<Object> elements() {
     MemoryGuard.requireTable(origin.name(), dataset.getSize(), 4);
     List<Object> elements = new ArrayList<>();
-    while (elements.size() < dataset.getSize()) {
-      Object rows = nextSlab();
-      for (int i = 0; i < Array.getLength(rows); i++) {
-        elements.add(Array.get(rows, i));
+    while (row < rows()) {
+      Object values = nextSlab();
+      for (int i = 0; i < Array.getLength(values); i++) {
+        elements.add(Array.get(values, i));
       }
     }
     return elements;
+  }
+
+  /** Returns the texts of a dataset whose last axis runs over their characters. */
+  List<String> spelled() {
+    int[] shape = dataset.getDimensions();
+    int width = shape[shape.length - 1];
+    byte[] bytes = nextBytes(shape[0]);
+    List<String> texts = new ArrayList<>();
+    for (int start = 0; start < bytes.length; start += width) {
+      texts.add(PaddedText.decode(bytes, start, width));
+    }
+    return texts;
   }
 
   @Override
@@ -72,10 +100,7 @@ final class Hdf5Values implements Tensors.Values {
           double[] values = new double[count];
           for (int done = 0; done < count; ) {
             if (!slab.hasRemaining()) {
-              Object rows = nextSlab();
-              slab = DoubleBuffer.allocate(size(rows));
-              flatten(rows, slab);
-              slab.flip();
+              slab = DoubleBuffer.wrap(withGaps(numbers(nextSlab())));
             }
             int part = Math.min(count - done, slab.remaining());
             slab.get(values, done, part);
@@ -85,74 +110,119 @@ final class Hdf5Values implements Tensors.Values {
         });
   }
 
+  /**
+   * What was never written is a gap, and so is a fill value other than 0, which marks the same
+   * within a chunk. Only in a square matrix, which is a graph's, does the fill value 0 stand.
+   */
+  private double[] withGaps(double[] values) {
+    double fill =
+        member.isEmpty() && dataset.getFillValue() instanceof Number given
+            ? given.doubleValue()
+            : 0;
+    int[] shape = dataset.getDimensions();
+    if (fill == 0 && shape.length == 2 && shape[0] == shape[1]) {
+      return values;
+    }
+    if (!unwritten.isEmpty() && !unwrittenNoted) {
+      origin.note("parts of it were never written, and count as gaps");
+      unwrittenNoted = true;
+    }
+    int perElement = size() / type.getSize();
+    unwritten.stream()
+        .forEach(i -> Arrays.fill(values, i * perElement, (i + 1) * perElement, Double.NaN));
+    // Like 0, a fill value of 1 is a value. So is that of bytes, which NetCDF sets unasked.
+    for (int i = 0; fill != 0 && fill != 1 && type.getSize() > 1 && i < values.length; i++) {
+      values[i] = values[i] == fill ? Double.NaN : values[i];
+    }
+    return values;
+  }
+
+  private long rows() {
+    return dataset.isScalar() ? 1 : dataset.getDimensionsAsLong()[0];
+  }
+
+  private int size() {
+    return member.map(CompoundDataMember::getDataType).orElse(dataset.getDataType()).getSize();
+  }
+
+  private long rowBytes() {
+    return Math.max(1, dataset.getSizeInBytes() / Math.max(1, rows()));
+  }
+
+  /** Returns the next rows as a flat array. */
   private Object nextSlab() {
-    int[] sizes = dataset.getDimensions();
-    long rows = sizes.length == 0 ? 1 : sizes[0];
-    if (row >= rows || dataset.isEmpty()) {
-      throw origin.refusal("the file is damaged or truncated: a dataset lacks its values");
-    }
-    long rowBytes = Math.max(1, dataset.getSizeInBytes() / rows);
     // Whole chunks, so that none is unpacked twice.
-    int chunk = dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions()[0] : 1;
-    int count = (int) Math.min(rows - row, chunk * Math.max(1, SLAB_BYTES / rowBytes / chunk));
-    MemoryGuard.requireTable(origin.name(), count, rowBytes / Double.BYTES);
-    Object data = read(count, count == rows);
-    row += count;
-    return data instanceof Map<?, ?> members ? Objects.requireNonNull(members.get(member)) : data;
-  }
-
-  private Object read(int count, boolean whole) {
-    try {
-      if (whole) {
-        return dataset.getData();
-      }
-      int[] extent = dataset.getDimensions().clone();
-      long[] offset = new long[extent.length];
-      extent[0] = count;
-      offset[0] = row;
-      return dataset.getData(offset, extent);
-    } catch (HdfException e) {
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (String.valueOf(cause.getMessage()).contains("filter is not available")) {
-          throw origin.refusal(
-              "its compression cannot be read; save it with complib='zlib' ("
-                  + cause.getMessage()
-                  + ")");
-        }
-      }
-      throw e;
+    int step = chunks().map(Hdf5Chunks::rows).orElse(1);
+    byte[] bytes =
+        nextBytes((int) Math.min(rows() - row, step * Math.max(1, SLAB_BYTES / rowBytes() / step)));
+    int count = bytes.length / type.getSize();
+    if (type instanceof StringData) {
+      String[] texts = new String[count];
+      Arrays.setAll(texts, i -> PaddedText.decode(bytes, i * type.getSize(), type.getSize()));
+      return texts;
     }
+    return type.fillData(
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN), new int[] {count}, file);
   }
 
-  private static int size(Object data) {
-    if (data instanceof Object[] parts) {
-      return parts.length * size(parts[0]);
+  private Optional<Hdf5Chunks> chunks() {
+    if (chunks == null && dataset instanceof ChunkedDatasetBase chunked) {
+      chunks = new Hdf5Chunks(chunked, file, origin);
     }
-    return data.getClass().isArray() ? Array.getLength(data) : 1;
+    return Optional.ofNullable(chunks);
   }
 
-  private static void flatten(Object data, DoubleBuffer into) {
-    if (data instanceof double[] doubles) {
-      into.put(doubles);
-    } else if (data instanceof float[] floats) {
-      for (float value : floats) {
-        into.put(value);
-      }
-    } else if (data instanceof Number number) {
-      into.put(number.doubleValue());
-    } else if (data.getClass().isArray()) {
-      for (int i = 0; i < Array.getLength(data); i++) {
-        flatten(Array.get(data, i), into);
-      }
+  private byte[] nextBytes(int count) {
+    if (count <= 0 || (chunks().isEmpty() && dataset.isEmpty())) {
+      throw origin.refusal(
+          "a dataset lacks its values: the file is damaged, or they were never written");
+    }
+    MemoryGuard.requireTable(origin.name(), count, rowBytes() / Double.BYTES);
+    byte[] bytes = new byte[Math.toIntExact(count * rowBytes())];
+    int stride = dataset.getDataType().getSize();
+    if (chunks != null) {
+      unwritten.clear();
+      unwritten.set(0, bytes.length / stride);
+      unwritten.andNot(chunks.read(row, count, bytes));
+    } else if (dataset instanceof ContiguousDataset whole) {
+      file.readBufferFromAddress(whole.getDataAddress() + row * rowBytes(), bytes.length)
+          .get(bytes);
     } else {
-      // Booleans come as such, or as the enumeration FALSE, TRUE that h5py writes.
-      into.put(
-          switch (data.toString().toLowerCase(Locale.ROOT)) {
-            case "true" -> 1;
-            case "false" -> 0;
-            default ->
-                throw new IllegalStateException(Origin.quote(data.toString()) + " is not a number");
-          });
+      ((DatasetBase) dataset).getDataBuffer().get((int) (row * rowBytes()), bytes);
     }
+    row += count;
+    if (member.isEmpty()) {
+      return bytes;
+    }
+    int size = size();
+    byte[] own = new byte[bytes.length / stride * size];
+    for (int i = 0; i < bytes.length / stride; i++) {
+      System.arraycopy(bytes, i * stride + member.get().getOffset(), own, i * size, size);
+    }
+    return own;
+  }
+
+  private static double[] numbers(Object data) {
+    if (data instanceof double[] doubles) {
+      return doubles;
+    }
+    double[] values = new double[Array.getLength(data)];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = data instanceof float[] floats ? floats[i] : number(Array.get(data, i));
+    }
+    return values;
+  }
+
+  private static double number(Object value) {
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    // Booleans come as such, or as the enumeration that h5py writes.
+    return switch (value.toString().toLowerCase(Locale.ROOT)) {
+      case "true" -> 1;
+      case "false" -> 0;
+      default ->
+          throw new IllegalStateException(Origin.quote(value.toString()) + " is not a number");
+    };
   }
 }

@@ -24,7 +24,7 @@ import org.gfrft.io.source.Source;
  */
 final class MatFormat {
   private static final int HEADER = 128;
-  private static final int MAX_DEPTH = 3;
+  private static final int MAX_DEPTH = 4;
   // The array classes and flags of the MAT-file format.
   private static final int CELL = 1;
   private static final int STRUCT = 2;
@@ -101,8 +101,19 @@ final class MatFormat {
     if ((flags & COMPLEX) != 0) {
       return List.of(new Variable.Other(name, "complex numbers"));
     }
-    if (kind == STRUCT && depth < MAX_DEPTH && shape.stream().allMatch(size -> size == 1)) {
-      return fields(name, depth);
+    if ((kind == STRUCT || kind == CELL) && depth < MAX_DEPTH) {
+      long count = shape.stream().reduce(1L, Math::multiplyExact);
+      List<String> fields = kind == STRUCT ? fieldNames() : List.of();
+      if (kind == STRUCT && count == 1) {
+        return fields(name, fields, depth);
+      }
+      List<Variable> parts = new ArrayList<>();
+      for (int i = 0; i < Math.min(count, Structs.MAX_ELEMENTS); i++) {
+        String part = name + "/" + i;
+        parts.addAll(kind == STRUCT ? fields(part, fields, depth) : member(part, depth));
+      }
+      return List.of(
+          Structs.array(name, kind == STRUCT ? "an array of structs" : "a cell array", parts));
     }
     if (kind == SPARSE) {
       SparseMatrix matrix = new SparseMatrix(place, shape.get(0), shape.get(1));
@@ -124,17 +135,30 @@ final class MatFormat {
     return List.of(new Variable.Other(name, content));
   }
 
-  private List<Variable> fields(String name, int depth) throws IOException {
+  private List<String> fieldNames() throws IOException {
     int width = (int) cursor.numbers()[0];
-    String names = cursor.text();
+    String all = cursor.text();
+    List<String> names = new ArrayList<>();
+    for (int start = 0; width > 0 && start < all.length(); start += width) {
+      String padded = all.substring(start, start + width) + '\0';
+      names.add(padded.substring(0, padded.indexOf(0)));
+    }
+    return names;
+  }
+
+  private List<Variable> fields(String name, List<String> names, int depth) throws IOException {
     List<Variable> fields = new ArrayList<>();
-    for (int start = 0; width > 0 && start < names.length(); start += width) {
-      String padded = names.substring(start, start + width) + '\0';
-      MatElements.Tag tag = cursor.tag();
-      fields.addAll(array(tag, name + "." + padded.substring(0, padded.indexOf(0)), depth + 1));
-      cursor.skipTo(tag.end());
+    for (String field : names) {
+      fields.addAll(member(name + "." + field, depth));
     }
     return Structs.withWeights(name, fields);
+  }
+
+  private List<Variable> member(String name, int depth) throws IOException {
+    MatElements.Tag tag = cursor.tag();
+    List<Variable> variables = array(tag, name, depth + 1);
+    cursor.skipTo(tag.end());
+    return variables;
   }
 
   private static Entries sparse(MatElements data, SparseMatrix matrix, boolean logical)

@@ -53,14 +53,19 @@ public final class NpzArchive {
     throw origin.variable(name).refusal("not a matrix of real numbers");
   }
 
-  /** Returns the numbers of an array, in the order in which they are stored. */
+  /** Returns the numbers of an array, row by row. */
   public double[] vector(String name) {
     return read(
         name,
-        (header, bytes, place) ->
-            NumberType.of(header.type())
-                .orElseThrow(() -> place.refusal("not an array of real numbers"))
-                .read(bytes, header.count(place)));
+        (header, bytes, place) -> {
+          double[] stored =
+              NumberType.of(header.type())
+                  .orElseThrow(() -> place.refusal("not an array of real numbers"))
+                  .read(bytes, header.count(place));
+          return header.fortranOrder()
+              ? Tensors.byRows(count -> stored, header.shape(), place).next(stored.length)
+              : stored;
+        });
   }
 
   /** Returns an array that is one string. */

@@ -72,14 +72,14 @@ final class ParquetFormat implements Rows {
   /** The file ends with its footer, the footer's length and the signature. */
   private static ParquetMetadata footer(FileChannel file) throws IOException {
     long end = Math.max(0, file.size() - TAIL);
-    byte[] tail = NpyHeader.exactly(ParquetPages.from(file, end), TAIL);
+    byte[] tail = NpyHeader.exactly(FileRange.from(file, end), TAIL);
     if (!new String(tail, ISO_8859_1).endsWith("PAR1")) {
       throw new EOFException();
     }
     long start = end - ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt();
     return new ParquetMetadataConverter()
         .readParquetMetadata(
-            new BufferedInputStream(ParquetPages.from(file, start)),
+            new BufferedInputStream(FileRange.from(file, start)),
             ParquetMetadataConverter.NO_FILTER);
   }
 

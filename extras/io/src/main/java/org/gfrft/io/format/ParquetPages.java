@@ -9,7 +9,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.zip.CRC32;
@@ -43,28 +42,9 @@ final class ParquetPages implements PageReader {
 
   ParquetPages(FileChannel file, ColumnChunkMetaData chunk, Origin origin) {
     this.chunk = chunk;
-    this.bytes = new BufferedInputStream(from(file, chunk.getStartingPos()), HEADER_BUFFER);
+    this.bytes =
+        new BufferedInputStream(FileRange.from(file, chunk.getStartingPos()), HEADER_BUFFER);
     this.origin = origin;
-  }
-
-  /** Returns a file's bytes from a position, whatever else reads the file meanwhile. */
-  static InputStream from(FileChannel file, long start) {
-    return new InputStream() {
-      private long position = start;
-
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-      }
-
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        int count = file.read(ByteBuffer.wrap(into, offset, length), position);
-        position += Math.max(0, count);
-        return count;
-      }
-    };
   }
 
   @Override

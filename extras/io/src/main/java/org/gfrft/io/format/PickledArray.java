@@ -20,6 +20,7 @@ final class PickledArray {
   private String type;
   private List<Long> shape = List.of();
   private boolean fortranOrder;
+  private List<Integer> axes = List.of();
   private Object data = new byte[0];
 
   PickledArray(String type) {
@@ -45,13 +46,28 @@ final class PickledArray {
     data = state[4] instanceof String text ? text.getBytes(ISO_8859_1) : state[4];
   }
 
+  /** Takes the stored axis of each of the array's own, as {@code numpy.transpose} does. */
+  void setAxes(Object[] stored) {
+    axes = Arrays.stream(stored).map(axis -> ((Number) axis).intValue()).toList();
+  }
+
   int rank() {
     return shape.size();
   }
 
   List<Variable> variables(String name, Origin origin) {
     NpyHeader header = new NpyHeader(type, fortranOrder, shape);
-    return NpyFormat.variables(name, header, this::bytes, origin);
+    Optional<NumberType> numbers = NumberType.of(type);
+    if (axes.isEmpty() || numbers.isEmpty()) {
+      return NpyFormat.variables(name, header, this::bytes, origin);
+    }
+    Tensors.Values all = count -> Decoding.of(origin, () -> numbers.get().read(bytes(), count));
+    return Tensors.tables(
+        name,
+        axes.stream().map(shape::get).toList(),
+        false,
+        () -> Tensors.turned(all, shape, axes, origin),
+        origin);
   }
 
   /** Returns the numbers or strings in the array. */

@@ -4,9 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gfrft.io.shape.Variable;
 
-/** Names the fields of a MATLAB struct, in either version of the MAT-file. */
+/** Names the parts of MATLAB's structs and cell arrays, in either version of the MAT-file. */
 final class Structs {
+  /** Further elements of a cell array are not looked at. */
+  static final int MAX_ELEMENTS = 10_000;
+
   private Structs() {}
+
+  /** Returns a cell array or an array of structs, with those of its parts that hold numbers. */
+  static Variable array(String name, String content, List<Variable> parts) {
+    return new Variable.Other(
+        name,
+        content,
+        parts.stream()
+            .filter(part -> !(part instanceof Variable.Other other && other.parts().isEmpty()))
+            .toList());
+  }
 
   /** Returns a struct's fields, led by its W under the struct's own name, as GSPBox means it. */
   static List<Variable> withWeights(String name, List<Variable> fields) {

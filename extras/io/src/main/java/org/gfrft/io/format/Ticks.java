@@ -10,6 +10,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -44,10 +45,19 @@ final class Ticks {
                 zone);
   }
 
-  /** Returns the spelling of counts since midnight. */
+  /** Returns the spelling of counts since midnight, or of durations, whose hours may pass 24. */
   static LongFunction<String> clocks(String unit) {
     LongFunction<String> instants = instants(unit, Optional.empty());
-    return ticks -> instants.apply(ticks).substring("1970-01-01 ".length());
+    long perHour = 3600 * PER_SECOND.getOrDefault(unit, GIGA);
+    return ticks ->
+        ticks == Long.MIN_VALUE
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                "%s%02d%s",
+                ticks < 0 ? "-" : "",
+                Math.abs(ticks) / perHour,
+                instants.apply(Math.abs(ticks)).substring("1970-01-01 00".length()));
   }
 
   /** Returns the zone of a name or an offset. An unknown one is UTC, in which ticks count. */

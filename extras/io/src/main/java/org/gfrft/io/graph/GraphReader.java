@@ -183,6 +183,10 @@ public final class GraphReader {
     if (!square && !(variable instanceof Variable.Sheet)) {
       return EdgeIndex.isNamed(variable) ? 2 : 0;
     }
+    if (variable instanceof Variable.Sheet sheet
+        && !sheet.rows().get().headers().stream().allMatch(LinkEnds::isHeader)) {
+      return 0;
+    }
     if (name.equalsIgnoreCase(quantity.noun())) {
       return 4;
     }

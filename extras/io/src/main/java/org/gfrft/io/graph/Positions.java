@@ -64,9 +64,16 @@ public final class Positions {
       if (CoordinateColumns.isHeader(Row.ofNames(array.ids()))) {
         return 3;
       }
-      return array.rows() < 2 ? 0 : array.columns() == 2 ? 2 : array.columns() == 3 ? 1 : 0;
+      boolean readings = array.index().filter(index -> index.header().equals("time")).isPresent();
+      return array.rows() < 2 || readings
+          ? 0
+          : array.columns() == 2 ? 2 : array.columns() == 3 ? 1 : 0;
     }
-    return variable instanceof Variable.Sheet ? 1 : 0;
+    if (variable instanceof Variable.Sheet sheet) {
+      List<Row> headers = sheet.rows().get().headers();
+      return headers.isEmpty() ? 1 : CoordinateColumns.namesPlaces(headers.get(0)) ? 3 : 0;
+    }
+    return 0;
   }
 
   /** Returns the ids in the file's order, or none if it has none. */

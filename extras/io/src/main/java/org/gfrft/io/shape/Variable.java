@@ -62,8 +62,14 @@ public sealed interface Variable {
    * Something that is neither a graph nor a table.
    *
    * @param content what it holds, as in "it holds complex numbers"
+   * @param parts what lies within it; they are taken by name, or where nothing else fits
    */
-  record Other(String name, String content) implements Variable {}
+  record Other(String name, String content, List<Variable> parts) implements Variable {
+    /** Returns something with no usable part. */
+    public Other(String name, String content) {
+      this(name, content, List.of());
+    }
+  }
 
   /** The label column of an array: its header, and the label of each row. */
   record Index(String header, IntFunction<String> label) {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
@@ -19,7 +20,11 @@ public record Variables(Origin origin, List<Variable> all, String wanted) {
    * @param fit 0 for a variable that cannot be it; of the others, only the highest compete
    */
   public Variable choose(String what, ToIntFunction<Variable> fit) {
-    Variable chosen = !wanted.isEmpty() ? named() : all.size() == 1 ? all.get(0) : best(what, fit);
+    Variable chosen =
+        !wanted.isEmpty() ? named() : all.size() == 1 ? all.get(0) : best(all, what, fit);
+    if (!parts(chosen).isEmpty()) {
+      chosen = best(parts(chosen), what, fit);
+    }
     if (chosen instanceof Variable.Other other) {
       throw originOf(other).refusal("it holds " + other.content() + ", and cannot be " + what);
     }
@@ -33,19 +38,41 @@ public record Variables(Origin origin, List<Variable> all, String wanted) {
 
   private Variable named() {
     String name = wanted.startsWith("/") ? wanted.substring(1) : wanted;
-    return all.stream()
+    return withParts(all)
         .filter(variable -> variable.name().equals(name))
         .findFirst()
-        .or(() -> all.stream().filter(v -> v.name().equalsIgnoreCase(name)).findFirst())
+        .or(() -> withParts(all).filter(v -> v.name().equalsIgnoreCase(name)).findFirst())
         .orElseThrow(
             () ->
                 origin.refusal(
-                    "it has no variable " + Origin.quote(wanted) + "; it holds " + list(all)));
+                    "it has no variable "
+                        + Origin.quote(wanted)
+                        + "; it holds "
+                        + list(unpacked(all))));
   }
 
-  private Variable best(String what, ToIntFunction<Variable> fit) {
-    int top = Math.max(1, all.stream().mapToInt(fit).max().orElse(0));
-    List<Variable> fitting = all.stream().filter(v -> fit.applyAsInt(v) == top).toList();
+  private static List<Variable> parts(Variable variable) {
+    return variable instanceof Variable.Other other ? other.parts() : List.of();
+  }
+
+  private static Stream<Variable> withParts(List<Variable> variables) {
+    return variables.stream().flatMap(v -> Stream.concat(Stream.of(v), withParts(parts(v))));
+  }
+
+  /** Returns the variables, with its parts in the place of each that has some. */
+  private static List<Variable> unpacked(List<Variable> variables) {
+    return variables.stream()
+        .flatMap(v -> parts(v).isEmpty() ? Stream.of(v) : parts(v).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Variable best(List<Variable> among, String what, ToIntFunction<Variable> fit) {
+    int top = Math.max(1, among.stream().mapToInt(fit).max().orElse(0));
+    List<Variable> fitting = among.stream().filter(v -> fit.applyAsInt(v) == top).toList();
+    if (fitting.isEmpty() && !unpacked(among).equals(among)) {
+      return best(unpacked(among), what, fit);
+    }
     // A struct that stands for one of its fields does not compete with its own fields.
     List<Variable> best =
         fitting.stream()
@@ -54,7 +81,7 @@ public record Variables(Origin origin, List<Variable> all, String wanted) {
     if (best.size() != 1) {
       String problem =
           best.isEmpty()
-              ? "nothing in it fits as " + what + "; it holds " + list(all)
+              ? "nothing in it fits as " + what + "; it holds " + list(among)
               : "several variables could be " + what + ": " + list(best);
       throw origin.refusal(
           all.isEmpty() ? problem : problem + "; pick one with " + origin.name() + ":NAME");
