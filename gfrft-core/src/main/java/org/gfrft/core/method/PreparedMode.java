@@ -2,6 +2,7 @@ package org.gfrft.core.method;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
@@ -30,13 +31,9 @@ public final class PreparedMode {
    */
   public static List<Configured<ReconstructionMode>> suiting(
       Configured<Prior> prior, List<Configured<ReconstructionMode>> modes, Consumer<String> notes) {
-    List<Configured<ReconstructionMode>> suiting =
-        modes.stream()
-            .filter(
-                mode ->
-                    !(prior.plugin() instanceof NonlinearPrior
-                        && mode.call(mode.plugin()::constrains)))
-            .toList();
+    Predicate<Configured<ReconstructionMode>> suits =
+        mode -> !(prior.plugin() instanceof NonlinearPrior && mode.call(mode.plugin()::constrains));
+    List<Configured<ReconstructionMode>> suiting = modes.stream().filter(suits).toList();
     for (Configured<ReconstructionMode> mode : modes) {
       String clash =
           "mode '"
@@ -47,7 +44,7 @@ public final class PreparedMode {
       if (suiting.isEmpty()) {
         throw new BadInputException(clash);
       }
-      if (!suiting.contains(mode)) {
+      if (!suits.test(mode)) {
         notes.accept(clash + ": that pair is left out");
       }
     }
