@@ -144,9 +144,13 @@
     <train on="generate --nodes 40 --pattern readings --count 60 --out signals.csv --out-graph edges.csv"/>
     <train on="generate --nodes 40 --pattern readings --count 60 --gaps 0.1 --out gaps.csv"/>
     <train on="transform ${graph} --signals signals.csv --order 0.5 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
+    <train on="generate --nodes 512 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
     <train on="compare" needs="${stochastic}"/>
     <train on="compare ${graph} --signals signals.csv --rows 0..1 --out table.csv" needs="${stochastic}"/>
     <train on="compare --distances edges.csv --min-weight 0 --signals signals.csv --rows 0 --first-nodes 36 -k 8 --filter g1,g2 --normalize unit --format csv" needs="${stochastic}"/>
+    <train on="compare --tile 32 --orders 0.5 --format csv --out table.csv" needs="${stochastic}"/>
+    <train on="explain --orders 0.5" needs="org.gfrft.prior.subspace"/>
+    <train on="place ${graph} -k 3" needs="${stochastic}"/>
     <train on="fit ${graph} --history signals.csv -k 8 --out model.npz" needs="${stochastic}"/>
     <train on="sample --model model.npz --signals signals.csv --out samples.csv" needs="${stochastic}"/>
     <train on="reconstruct --model model.npz --samples samples.csv --out rebuilt.csv" needs="${stochastic}"/>

@@ -9,26 +9,29 @@ import org.gfrft.core.SyntheticNetwork;
 import org.slf4j.LoggerFactory;
 
 /**
- * Loads Guice, the plugins and OpenBLAS on a spare core while the flags and files are read, by
- * comparing on a tiny graph. At 320 nodes that loading is a quarter of a whole `compare`.
+ * Loads Guice, the plugins and a back end on a spare core while the flags and files are read, by
+ * running an engine on a tiny graph. At 320 nodes that loading is a quarter of a whole `compare`.
  */
 public final class WarmUp {
-  private final Thread thread = new Thread(WarmUp::compare, "gfrft-warm-up");
+  private static final List<String> WITH_ENGINE =
+      List.of("compare", "explain", "fit", "place", "fill");
 
-  private WarmUp() {}
+  private final Thread thread;
 
-  /** Starts for a plain `compare`. An argument file might hold the flags that rule it out. */
+  private WarmUp(String command) {
+    thread = new Thread(() -> rehearse(command), "gfrft-warm-up");
+  }
+
+  /** Starts for a plain command. An argument file might hold the flags that rule it out. */
   public static WarmUp startFor(String... arguments) {
-    boolean pays =
-        arguments.length > 0
-            && arguments[0].equals("compare")
-            && Runtime.getRuntime().availableProcessors() > 1;
+    String command = arguments.length > 0 ? arguments[0] : "";
+    boolean pays = WITH_ENGINE.contains(command) && Runtime.getRuntime().availableProcessors() > 1;
     for (String argument : arguments) {
       for (String unsuited : List.of("@", "--verbose", "--backend", "--help", "-h")) {
         pays &= !argument.startsWith(unsuited);
       }
     }
-    WarmUp warmUp = new WarmUp();
+    WarmUp warmUp = new WarmUp(command);
     if (pays) {
       Logging.configure(false);
       // SLF4J warns if one thread logs while another is still starting it, so it starts here.
@@ -38,14 +41,19 @@ public final class WarmUp {
     return warmUp;
   }
 
-  private static void compare() {
+  private static void rehearse(String command) {
     try {
-      Gfrft.builder(SyntheticNetwork.path(5).graph())
-          .backend(Choice.of("openblas"))
-          .build()
-          .study(Matrix.ofRows(new double[] {1, 0, 0, 0, 0}))
-          .orders(Orders.of(0.5))
-          .compare();
+      Gfrft.Builder tiny = Gfrft.builder(SyntheticNetwork.path(5).graph());
+      if (command.equals("compare")) {
+        tiny.backend(Choice.of("openblas"))
+            .build()
+            .study(Matrix.ofRows(new double[] {1, 0, 0, 0, 0}))
+            .orders(Orders.of(0.5))
+            .compare();
+      } else {
+        // The cheapest engine, so that it is done when the files are read.
+        tiny.build().placing().samples(1).place();
+      }
     } catch (RuntimeException | OutOfMemoryError e) {
       // If it matters, the real run meets the same failure and reports it.
     }

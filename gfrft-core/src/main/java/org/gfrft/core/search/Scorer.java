@@ -22,8 +22,6 @@ import org.gfrft.core.operator.Turn;
 final class Scorer {
   private record Repetition(Pipeline pipeline, Matrix sampleNoise) {}
 
-  private record Turned(TurnedSignals signals, Turn turn) {}
-
   private final Observations observations;
   private final List<Repetition> trials;
   private final Optional<Matrix> scored;
@@ -84,7 +82,7 @@ final class Scorer {
     double[][][] errors = new double[modes][trials.size()][];
     Accuracy[] accuracy = new Accuracy[modes];
     Arrays.fill(accuracy, Accuracy.FULL);
-    Map<Turned, Matrix> turned = new HashMap<>();
+    Map<Turn, Matrix> turned = new HashMap<>();
     for (int trial = 0; trial < trials.size(); trial++) {
       boolean redrawn = !trials.get(trial).pipeline().equals(pipeline);
       if (trial > 0 && !redrawn && !pipeline.sampling().noise().isPresent()) {
@@ -111,18 +109,17 @@ final class Scorer {
   }
 
   /** The encoder's own turn is taken from the signals, which know all their orders. */
-  private Matrix sample(Chain encoder, int trial, Map<Turned, Matrix> turned) {
+  private Matrix sample(Chain encoder, int trial, Map<Turn, Matrix> turned) {
     Turn turn = encoder.trailingTurn();
     TurnedSignals noisy = observations.noisy(trial);
-    Matrix spectra =
-        noisy.equals(observations.clean()) ? turn(noisy, turn, turned) : noisy.at(turn);
+    Matrix spectra = noisy.equals(observations.clean()) ? clean(turn, turned) : noisy.at(turn);
     return encoder
         .turned(Turn.none(), turn.transpose())
         .apply(spectra)
         .plus(trials.get(trial).sampleNoise());
   }
 
-  private double[] score(Reconstruction decoder, Matrix samples, Map<Turned, Matrix> turned) {
+  private double[] score(Reconstruction decoder, Matrix samples, Map<Turn, Matrix> turned) {
     double[] errors = Norms.columnMeanSquares(misses(decoder, samples, turned));
     if (!Double.isFinite(Norms.largestEntry(errors))) {
       throw new BadInputException(
@@ -133,15 +130,12 @@ final class Scorer {
     return errors;
   }
 
-  private Matrix misses(Reconstruction decoder, Matrix samples, Map<Turned, Matrix> turned) {
+  private Matrix misses(Reconstruction decoder, Matrix samples, Map<Turn, Matrix> turned) {
     if (scored.isEmpty() && decoder.operator().isPresent()) {
       // ‖x − F^−b z‖ = ‖F^b x − z‖, so the decoder's last turn is never applied.
       Chain linear = decoder.operator().get();
       Turn back = linear.leadingTurn().transpose();
-      return linear
-          .turned(back, Turn.none())
-          .apply(samples)
-          .minus(turn(observations.clean(), back, turned));
+      return linear.turned(back, Turn.none()).apply(samples).minus(clean(back, turned));
     }
     Matrix misses = decoder.apply(samples).minus(observations.clean().columns());
     return scored
@@ -151,7 +145,7 @@ final class Scorer {
         .orElse(misses);
   }
 
-  private static Matrix turn(TurnedSignals signals, Turn turn, Map<Turned, Matrix> turned) {
-    return turned.computeIfAbsent(new Turned(signals, turn), key -> signals.at(turn));
+  private Matrix clean(Turn turn, Map<Turn, Matrix> turned) {
+    return turned.computeIfAbsent(turn, observations.clean()::at);
   }
 }
