@@ -1,7 +1,7 @@
 """Writes the fixtures of this folder with each format's own tools: make.py arrays graphs ….
 
 Every graph-* file holds the path with the weights 1, 2, 3, and every signals-* file the same two
-rows. Each argument names a function below, which imports what it needs. make.sql writes Parquet.
+rows. Each argument names a function below, which imports what it needs. make.sql and make.jsh write Parquet.
 """
 import collections
 import glob
@@ -135,6 +135,8 @@ def chunks():
                 data = file.create_dataset(name, (300, 4), "i2", chunks=(1, 2), maxshape=most, compression="lzf" if name == "wide" else None)
                 for row in 0, 7, 8, 299:
                     data[row] = counts[row]
+    with h5py.File("signals-checked.h5", "w") as file:
+        file.create_dataset("speeds", data=X.astype("f4"), chunks=(2, 1), compression="lzf", shuffle=True, fletcher32=True)
     with h5py.File("cells-7.3.mat", "w", userblock_size=512) as mat:
         mat["#refs#/a/W"], mat["#refs#/b/W"] = 2 * A, A
         mat["graphs"] = np.array([[mat["#refs#/a"].ref], [mat["#refs#/b"].ref]], h5py.ref_dtype)
@@ -174,8 +176,9 @@ def labels():
             put("turned", frame.T)
             put("stacked", long)
             put("long", long.reset_index().astype({"node": "category" if form == "table" else object}))
+            put("days", frame.set_axis(times.date))
+            put("turned_months", frame.set_axis(indexes["months"]).T)
             if form == "fixed":
-                put("days", frame.set_axis(times.date))
                 put("levels", pd.concat({"speed": frame, "flow": 2 * frame}, axis=1))
         pack(f"labels-{form}.h5")
 
@@ -221,6 +224,8 @@ def netcdf():
             speed[2] = [1, 2, 3, 4]
             add(file, "count", "i1", "time station", np.ones((3, 4)), _Unsigned="true").set_auto_maskandscale(False)
             file["count"][0] = [-56, 1, 2, 3]
+    with start("moment.nc", "NETCDF3_CLASSIC") as file:
+        add(file, "speed", "f8", "station", stored[0])
     with start("signals-indexed.nc", "NETCDF4", obs=None) as file:
         add(file, "which", "i4", "obs", [0, 1, 2, 3] * 2, instance_dimension="station")
         add(file, "time", "i4", "obs", [30] * 4 + [90] * 4, units=minutes)

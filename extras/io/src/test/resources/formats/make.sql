@@ -16,3 +16,7 @@ COPY (SELECT a, nullif(b, 6) AS b, c, d, [a, d] AS pair,
   TO 'zoned.parquet' (KV_METADATA {pandas: '{"index_columns": ["__index_level_0__"], "columns":
     [{"name": null, "field_name": "__index_level_0__", "metadata": {"timezone": "Asia/Kolkata"}}]}'});
 COPY (SELECT time::DATE AS date, time::TIME AS clock, a, b, c, d FROM signals) TO 'dated.parquet';
+-- The points (1, 2) and (4, 8), as GeoParquet stores them.
+COPY (FROM (VALUES ('a', unhex('0101000000000000000000F03F0000000000000040')),
+  ('b', unhex('010100000000000000000010400000000000002040'))) AS given(id, geometry))
+  TO 'points.parquet';

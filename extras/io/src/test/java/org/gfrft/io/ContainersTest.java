@@ -4,6 +4,7 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gfrft.api.Matrix;
@@ -96,6 +97,8 @@ class ContainersTest {
     "durations, time, 24:30:00",
     "steps, Schritt ü, 20",
     "turned, '', 2024-02-01 00:30:00",
+    "turned_months, '', 2024-02",
+    "days, time, 2024-02-01",
     "stacked, time, 2024-02-01 00:30:00",
     "long, time, 2024-02-01 00:30:00"
   })
@@ -109,8 +112,19 @@ class ContainersTest {
   }
 
   @Test
-  void aFrameMayHaveDatesOrTwoRowsOfNames() {
-    assertThat(signals("labels-fixed.h5.gz:days").labels().get(1)).containsExactly("2024-02-01");
+  void netcdfOfOneMomentKeepsItsStations() {
+    assertThat(signals("moment.nc").values().toArray()).containsExactly(SIGNALS.row(0));
+  }
+
+  @Test
+  void aChunkThatFailsItsChecksumIsRefused() throws IOException {
+    byte[] bytes = Fixtures.bytes("signals-checked.h5.gz");
+    bytes[bytes.length - 6]++;
+    assertThatThrownBy(() -> reading.matrix(reading.file(bytes))).hasMessageContaining("checksum");
+  }
+
+  @Test
+  void aFrameMayHaveTwoRowsOfNames() {
     reading.told(settings -> settings.value("flow"));
     assertThat(signals("labels-fixed.h5.gz:levels").values()).isEqualTo(SIGNALS.times(2));
   }

@@ -73,6 +73,7 @@ class FormatsTest {
         "signals-dated.h5.gz",
         "signals-sheets.xlsx",
         "signals-snappy.parquet",
+        "signals-int96.parquet",
         "signals-long.parquet"
       })
   void framesKeepTheirTimesAndIds(String name) {
@@ -152,9 +153,9 @@ class FormatsTest {
   void absurdSizesAreRefusedWithTheMemoryThatTheyNeed() {
     String market =
         "%%MatrixMarket matrix coordinate pattern symmetric\n900000000 900000000 1\n2 1\n";
-    assertThatThrownBy(() -> reading.graph(market)).hasMessageContaining("B of memory");
+    assertThatThrownBy(() -> reading.graph(market)).hasMessageContaining("335.3 GB of memory");
     String npy = reading.file(NpyHeader.ofTable(40_000, 40_000).bytes());
-    assertThatThrownBy(() -> adjacency(npy)).hasMessageContaining("B of memory");
+    assertThatThrownBy(() -> adjacency(npy)).hasMessageContaining("11.9 GB of memory");
     String pickle = reading.file("\200\4\216\0\0\0\0\0\1\0\0".getBytes(ISO_8859_1));
     assertThatThrownBy(() -> adjacency(pickle)).hasMessageContaining("1.0 TB of memory");
     String table = reading.file(NpyHeader.ofTable(2_000_000_000, 4).bytes());

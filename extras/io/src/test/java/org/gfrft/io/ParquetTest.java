@@ -45,6 +45,13 @@ class ParquetTest {
   }
 
   @Test
+  void aBinaryPointIsAPosition() {
+    Network network = reading.network(r -> r.coordinates(Fixtures.file("points.parquet")));
+    assertThat(network.layout().orElseThrow().x(1)).isEqualTo(4);
+    assertThat(network.layout().orElseThrow().y(1)).isEqualTo(8);
+  }
+
+  @Test
   void anUnknownCodecIsNamed() {
     assertThatThrownBy(() -> signals(Fixtures.file("brotli.parquet")))
         .hasMessageContaining("BROTLI, is not read");
@@ -52,7 +59,7 @@ class ParquetTest {
 
   @Test
   void aTableOfSeveralRowGroupsComesBackExactly() {
-    int rows = 2_200;
+    int rows = 2_100;
     int nodes = 500;
     List<String> ids = IntStream.range(0, nodes).mapToObj(node -> "n." + node).toList();
     List<List<String>> labels = IntStream.range(0, rows).mapToObj(i -> List.of("ü" + i)).toList();

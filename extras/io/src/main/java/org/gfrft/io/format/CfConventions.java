@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gfrft.api.Matrix;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.MemoryGuard;
@@ -41,6 +42,12 @@ final class CfConventions {
     List<Variable> readings = new ArrayList<>();
     List<Variable> others = new ArrayList<>();
     boolean described = arrays.stream().anyMatch(array -> !array.axes().isEmpty());
+    // A vector holds readings only in a file of one moment.
+    int leastRank =
+        arrays.stream().anyMatch(a -> a.shape().size() > 1 && !a.isText() && !isAncillary(a))
+                || arrays.stream().anyMatch(a -> observations(a).isPresent())
+            ? 2
+            : 1;
     for (NetcdfArray array : arrays) {
       if (array.isText()) {
         (described ? others : readings).add(new Variable.Other(array.name(), "text"));
@@ -48,7 +55,9 @@ final class CfConventions {
       }
       Optional<Variable> observations = observations(array);
       boolean aside =
-          described && (isAncillary(array) || (array.shape().size() < 2 && observations.isEmpty()));
+          described
+              && (isAncillary(array)
+                  || (array.shape().size() < leastRank && observations.isEmpty()));
       (aside ? others : readings).addAll(observations.map(List::of).orElseGet(() -> tables(array)));
     }
     positions().ifPresent(others::add);
@@ -61,6 +70,8 @@ final class CfConventions {
   private boolean isAncillary(NetcdfArray array) {
     return array.isCoordinate()
         || CfTimes.areTimes(array)
+        || (array.axes().size() == 1
+            && (rank(array) > 0 || isPlace(array, true) || isPlace(array, false)))
         || !array.text("flag_meanings").isEmpty()
         || !array.text("instance_dimension").isEmpty()
         || arrays.stream()
@@ -72,6 +83,13 @@ final class CfConventions {
   /** Returns an array with time as its first axis and the stations as its second. */
   private List<Variable> tables(NetcdfArray array) {
     List<String> axes = array.axes();
+    if (axes.size() == 1 && !isAncillary(array) && times(axes.get(0)).isEmpty()) {
+      List<String> ids = ids(axes.get(0)).map(this::all).orElse(List.of());
+      int count = count(array);
+      return List.of(
+          Variable.Dense.of(array.name(), 1, count, () -> Matrix.wrap(1, count, numbers(array)))
+              .labelled(ids, Optional.empty()));
+    }
     if (axes.size() < 2 || array.size() == 0) {
       return Tensors.tables(array.name(), array.shape(), false, () -> CfValues.of(array), origin);
     }

@@ -10,22 +10,22 @@ import io.jhdf.dataset.chunked.indexing.ImplicitChunkIndex;
 import io.jhdf.dataset.chunked.indexing.SingleChunkIndex;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.filter.FilterManager;
-import io.jhdf.filter.FilterPipeline;
 import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import io.jhdf.storage.HdfBackingStorage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gfrft.io.source.Origin;
 
@@ -35,6 +35,7 @@ import org.gfrft.io.source.Origin;
  */
 final class Hdf5Chunks {
   private static final long UNLIMITED = -1;
+  private static final int FLETCHER_32 = 3;
 
   private final ChunkedDatasetBase dataset;
   private final HdfBackingStorage file;
@@ -44,7 +45,7 @@ final class Hdf5Chunks {
   private final int elementBytes;
   private final int chunkBytes;
   private final NavigableMap<Long, List<Chunk>> byFirstRow = new TreeMap<>();
-  private final Map<BitSet, FilterPipeline> pipelines = new HashMap<>();
+  private final List<UnaryOperator<byte[]>> filters = new ArrayList<>();
 
   Hdf5Chunks(ChunkedDatasetBase dataset, HdfBackingStorage file, Origin origin) {
     this.dataset = dataset;
@@ -54,6 +55,13 @@ final class Hdf5Chunks {
     this.chunk = dataset.getChunkDimensions();
     this.elementBytes = dataset.getDataType().getSize();
     this.chunkBytes = Arrays.stream(chunk).reduce(elementBytes, Math::multiplyExact);
+    if (dataset.getHeader().hasMessageOfType(FilterPipelineMessage.class)) {
+      dataset
+          .getHeader()
+          .getMessageOfType(FilterPipelineMessage.class)
+          .getFilters()
+          .forEach(filter -> filters.add(decoder(filter)));
+    }
     for (Chunk stored : list()) {
       byFirstRow.computeIfAbsent(stored.getChunkOffset()[0], row -> new ArrayList<>()).add(stored);
     }
@@ -125,28 +133,50 @@ final class Hdf5Chunks {
     return written;
   }
 
+  /** A writer skips a filter that would not shrink a chunk, and marks it. */
   private byte[] unpack(Chunk stored) {
-    byte[] packed = file.readBufferFromAddress(stored.getAddress(), stored.getSize()).array();
-    byte[] plain = pipelines.computeIfAbsent(stored.getFilterMask(), this::without).decode(packed);
-    if (plain.length < chunkBytes) {
-      throw origin.refusal("the file is damaged: a chunk lacks values");
+    byte[] bytes = file.readBufferFromAddress(stored.getAddress(), stored.getSize()).array();
+    for (int i = filters.size() - 1; i >= 0; i--) {
+      if (!stored.getFilterMask().get(i)) {
+        bytes = filters.get(i).apply(bytes);
+      }
     }
-    return plain;
+    if (bytes.length != chunkBytes) {
+      throw origin.refusal("the file is damaged: a chunk has the wrong size");
+    }
+    return bytes;
   }
 
-  /** A writer skips a filter that would not shrink a chunk, and marks it. */
-  private FilterPipeline without(BitSet skipped) {
-    List<FilterInfo> all =
-        dataset.getHeader().hasMessageOfType(FilterPipelineMessage.class)
-            ? dataset.getHeader().getMessageOfType(FilterPipelineMessage.class).getFilters()
-            : List.of();
+  private UnaryOperator<byte[]> decoder(FilterInfo filter) {
+    if (filter.getId() == FLETCHER_32) {
+      return this::verified;
+    }
     try {
-      return FilterManager.getPipeline(
-          IntStream.range(0, all.size()).filter(i -> !skipped.get(i)).mapToObj(all::get).toList());
+      return FilterManager.getPipeline(List.of(filter))::decode;
     } catch (HdfFilterException e) {
       throw origin.refusal(
           "its compression cannot be read; save it with complib='zlib' (" + e.getMessage() + ")");
     }
+  }
+
+  /** Checks Fletcher's checksum and takes it off. jHDF leaves it on, which upsets a shuffle. */
+  private byte[] verified(byte[] bytes) {
+    int length = bytes.length - Integer.BYTES;
+    long sum = 0;
+    long sumOfSums = 0;
+    for (int i = 0; i < length; i += 2) {
+      sum +=
+          256L * Byte.toUnsignedInt(bytes[i])
+              + (i + 1 < length ? Byte.toUnsignedInt(bytes[i + 1]) : 0);
+      sum %= 0xffff;
+      sumOfSums = (sumOfSums + sum) % 0xffff;
+    }
+    ByteBuffer stored = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    if (stored.getChar(length) % 0xffff != sum
+        || stored.getChar(length + 2) % 0xffff != sumOfSums) {
+      throw origin.refusal("the file is damaged: a chunk fails its checksum");
+    }
+    return Arrays.copyOf(bytes, length);
   }
 
   /** Copies the part of one chunk that lies within the slab. */

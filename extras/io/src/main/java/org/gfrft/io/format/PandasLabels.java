@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.jhdf.api.Node;
 import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -89,6 +91,9 @@ record PandasLabels(Optional<LongFunction<String>> times) {
   String spell(Object label) {
     if (label instanceof Number count && times.isPresent()) {
       return times.get().apply(count.longValue());
+    } else if (label instanceof byte[] day && times.isPresent()) {
+      // A table keeps dates in HDF5's type for times, which jHDF leaves as bytes.
+      return spell(ByteBuffer.wrap(day).order(ByteOrder.LITTLE_ENDIAN).getInt());
     } else if (label instanceof PickledObject object) {
       return spellObject(object);
     } else if (label instanceof Double number && number.isNaN()) {
@@ -103,7 +108,7 @@ record PandasLabels(Optional<LongFunction<String>> times) {
       case "_unpickle_timestamp", "Timestamp" ->
           Ticks.instants(UNITS.get((int) object.whole(3, 10) - 7), zone(parts.get(2)))
               .apply(object.whole(0, 0));
-      case "Period" -> new PandasLabels(periods(parts.get(2))).spell(parts.get(1));
+      case "Period" -> new PandasLabels(periods(parts.get(1))).spell(parts.get(2));
       // Two bytes for the year, and one for each further part.
       case "date", "datetime" -> {
         byte[] b = (byte[]) parts.get(0);

@@ -88,7 +88,7 @@ record ParquetCells(BiConsumer<ColumnReader, Row.Builder> writer, boolean areTim
                       : Long.toString(values.getLong()));
       case INT96 ->
           new ParquetCells((values, row) -> row.add(Ticks.spell(int96(values), zone)), true);
-      case BINARY, FIXED_LEN_BYTE_ARRAY -> text(values -> values.getBinary().toStringUsingUTF8());
+      case BINARY, FIXED_LEN_BYTE_ARRAY -> text(ParquetCells::textOrPoint);
     };
   }
 
@@ -126,6 +126,14 @@ record ParquetCells(BiConsumer<ColumnReader, Row.Builder> writer, boolean areTim
     ByteBuffer bytes = littleEndian(values);
     long nanoseconds = bytes.getLong();
     return Instant.ofEpochSecond((bytes.getInt() - JULIAN_DAY_OF_1970) * 86_400, nanoseconds);
+  }
+
+  /** GeoParquet stores a point as "well-known binary": its byte order, the type 1, x and y. */
+  private static String textOrPoint(ColumnReader values) {
+    ByteBuffer bytes = littleEndian(values);
+    return bytes.remaining() == 21 && bytes.get() == 1 && bytes.getInt() == 1
+        ? "POINT (" + bytes.getDouble() + " " + bytes.getDouble() + ")"
+        : values.getBinary().toStringUsingUTF8();
   }
 
   private static String uuid(ByteBuffer bytes) {
