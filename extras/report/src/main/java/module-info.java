@@ -8,6 +8,8 @@ module org.gfrft.report {
 
   exports org.gfrft.report to
       org.gfrft.app;
+  exports org.gfrft.report.figure to
+      org.gfrft.app;
   exports org.gfrft.report.page to
       org.gfrft.app;
   exports org.gfrft.report.render to

@@ -45,18 +45,30 @@ public final class Combinations {
 
   /** Makes a command's listed flags take any text. A later list still replaces an earlier one. */
   public static void allowLists(CommandSpec command) {
-    for (String flag : LISTED) {
-      OptionSpec single = command.findOption(flag);
+    // All are added again, so that the help keeps their order.
+    for (OptionSpec single : List.copyOf(command.options())) {
       command.remove(single);
       command.addOption(
-          OptionSpec.builder(single.names())
-              .type(String.class)
-              .paramLabel(single.paramLabel() + "[,...]")
-              .description(single.description())
-              .completionCandidates(single.completionCandidates())
-              .userObject(single.userObject())
-              .build());
+          !LISTED.contains(single.longestName())
+              ? single
+              : OptionSpec.builder(single.names())
+                  .type(String.class)
+                  .paramLabel(single.paramLabel() + "[,...]")
+                  .description(single.description())
+                  .completionCandidates(single.completionCandidates())
+                  .userObject(single.userObject())
+                  .build());
     }
+  }
+
+  /** Returns whether any flag that takes a list was given. Only then is there more to parse. */
+  public static boolean areIn(CommandSpec command) {
+    for (String flag : LISTED) {
+      if (!values(command.findOption(flag)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

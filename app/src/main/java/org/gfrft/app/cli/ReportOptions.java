@@ -2,6 +2,7 @@ package org.gfrft.app.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.gfrft.api.BadInputException;
 import org.gfrft.io.output.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,6 +16,17 @@ public final class ReportOptions {
   private @Nullable Path file;
 
   public Optional<Output> open(Job job) {
+    if (file != null && !takesHtml(file.toString())) {
+      throw new BadInputException(
+          "--report writes HTML, so its name ends in .html, unlike '"
+              + file
+              + "'; --out writes tables");
+    }
     return job.optionalOutput(file);
+  }
+
+  /** A stream has no suffix to go by. */
+  private static boolean takesHtml(String name) {
+    return name.matches("(?is).*\\.html?(\\.gz)?|-|/dev/.*");
   }
 }

@@ -77,7 +77,7 @@ public final class StudyOptions {
     /** Returns each signal's time, or its place where no file gives one. */
     public double[] times() {
       return table
-          .flatMap(SignalTable::times)
+          .map(BlockOptions::times)
           .orElseGet(() -> Arrays.stream(allRows()).asDoubleStream().toArray());
     }
   }
@@ -187,9 +187,7 @@ public final class StudyOptions {
     if (blocks.rows() > 1) {
       double[] times = subject.times();
       study.blocks(blocks).times(Arrays.stream(rows).mapToDouble(row -> times[row]).toArray());
-      subject
-          .history()
-          .ifPresent(past -> past.times().ifPresent(t -> study.history(past.values(), t)));
+      subject.history().ifPresent(past -> study.history(past.values(), BlockOptions.times(past)));
     }
     return study;
   }

@@ -127,6 +127,7 @@ public final class Commands {
   }
 
   private static int help(Console console, CommandLine parser, ParseResult parsed) {
+    parser.getSubcommands().values().forEach(GroupedHelp::install);
     parser.setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true));
     if (CommandLine.printHelpIfRequested(parsed)) {
       return 0;

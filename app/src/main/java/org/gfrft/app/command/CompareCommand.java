@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.app.cli.Combinations;
+import org.gfrft.app.cli.Flags;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
-import org.gfrft.app.cli.ReportOptions;
+import org.gfrft.app.cli.PageOptions;
 import org.gfrft.app.cli.ResultOptions;
+import org.gfrft.core.Subspace;
 import org.gfrft.io.output.Output;
+import org.gfrft.report.page.Page;
 import org.gfrft.report.render.Provenance;
+import org.gfrft.report.study.StudyReport;
 import org.gfrft.report.sweep.Sweep;
+import org.gfrft.report.sweep.SweepRun;
 import org.gfrft.report.view.ComparisonView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,17 +52,17 @@ final class CompareCommand extends JobCommand {
       description = "Write every order's error as CSV.")
   private @Nullable Path curves;
 
-  /** Declares the flags. Each combination of their values gets options of its own. */
-  @Mixin ComparisonOptions declared = new ComparisonOptions();
+  /** The flags as parsed, but for the lists. Each combination of those gets options of its own. */
+  @Mixin private ComparisonOptions declared = new ComparisonOptions();
 
   @Mixin private ResultOptions result = new ResultOptions();
-  @Mixin private ReportOptions report = new ReportOptions();
+  @Mixin private PageOptions page = new PageOptions();
   @Spec private CommandSpec command = CommandSpec.create();
 
   @Override
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
-    Optional<Output> reportOutput = report.open(job);
+    PageOptions.PageTargets pages = page.open(job);
     Optional<Output> curvesOutput = job.optionalOutput(curves);
     SweepRunner runner = plan(job);
     Sweep sweep = runner.run();
@@ -66,13 +71,17 @@ final class CompareCommand extends JobCommand {
     Supplier<Provenance> provenance =
         () -> job.provenance(first.options().seed(), first.subject().gfrft().backend());
     ComparisonView view = new ComparisonView(sweep, perSignal);
-    if (reportOutput.isPresent()) {
-      new FurtherStudies(job, runner.planOf(sweep.lead()), view)
-          .ofCompare()
-          .write(reportOutput.get(), provenance.get(), job.notes());
-    }
+    pages.write(() -> page(job, runner, view), provenance);
     destination.write(view, provenance);
     curvesOutput.ifPresent(output -> view.curves().writeCsv(output));
+  }
+
+  private static Page page(Job job, SweepRunner runner, ComparisonView view) {
+    SweepRun lead = view.sweep().lead();
+    Plan plan = runner.planOf(lead);
+    FurtherStudies further = new FurtherStudies(job, plan, lead);
+    return new StudyReport(plan.subject().network(), plan.subject().gfrft().tiles(), Flags.CONTROLS)
+        .ofCompare(further.evidence(view), further.theory(Subspace.BINS), Subspace.BINS);
   }
 
   private SweepRunner plan(Job job) {
@@ -87,7 +96,9 @@ final class CompareCommand extends JobCommand {
   }
 
   private List<ComparisonOptions> combinations(Job job, Optional<Path> file) {
-    return Combinations.of(command, file, ComparisonOptions::new, job.plugins());
+    return file.isEmpty() && !Combinations.areIn(command)
+        ? List.of(declared)
+        : Combinations.of(command, file, ComparisonOptions::new, job.plugins());
   }
 
   /** A data set is named after its file, with the folder only where two would share a name. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Response;
 import org.gfrft.app.cli.Arguments;
+import org.gfrft.app.cli.BlockOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
@@ -14,7 +15,6 @@ import org.gfrft.core.Orders;
 import org.gfrft.core.Study;
 import org.gfrft.report.sweep.Setting;
 import org.gfrft.report.sweep.Setup;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -74,23 +74,11 @@ final class ComparisonOptions {
 
   @Option(
       names = "--order",
-      paramLabel = "planes|tiles",
+      paramLabel = "WHICH",
       split = ",",
       description =
-          "Add a column with an order for each plane, learned from --history, or for each tile.")
+          "Add a column with an order for each of the planes, learned from --history, or of the tiles.")
   private List<String> finerOrders = new ArrayList<>();
-
-  @Option(
-      names = "--block",
-      paramLabel = "B",
-      description = "Transform B consecutive rows together, and show what that gains.")
-  private @Nullable Integer block;
-
-  @Option(
-      names = "--time-order",
-      paramLabel = "b",
-      description = "The order along time in a block. Default: 1.")
-  private @Nullable Double timeOrder;
 
   @Option(
       names = "--trials",
@@ -98,6 +86,7 @@ final class ComparisonOptions {
       description = "Repeat the draws of noise and nodes, for means and 95%% intervals.")
   private int trials = 1;
 
+  @Mixin private BlockOptions blocking = new BlockOptions();
   @Mixin private StudyOptions study = new StudyOptions();
 
   StudyOptions study() {
@@ -127,11 +116,7 @@ final class ComparisonOptions {
   }
 
   private Blocks blocks() {
-    if (block == null && timeOrder != null) {
-      throw new BadInputException("--time-order is the order within a block: give --block too");
-    }
-    Blocks blocks = Blocks.of(block == null ? 1 : block);
-    return timeOrder == null || blocks.rows() == 1 ? blocks : blocks.withTimeOrder(timeOrder);
+    return blocking.blocks().filter(blocks -> blocks.rows() > 1).orElse(Blocks.of(1));
   }
 
   private void requireFinerOrders(Subject subject) {

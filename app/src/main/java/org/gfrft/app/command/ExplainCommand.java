@@ -4,21 +4,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.Response;
+import org.gfrft.app.cli.Flags;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
-import org.gfrft.app.cli.ReportOptions;
+import org.gfrft.app.cli.PageOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.StudyOptions;
 import org.gfrft.app.cli.StudyOptions.Subject;
 import org.gfrft.core.Blocks;
-import org.gfrft.core.Comparison;
+import org.gfrft.core.Choice;
 import org.gfrft.core.Explanation;
 import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
 import org.gfrft.core.Subspace;
-import org.gfrft.io.output.Output;
 import org.gfrft.report.render.Provenance;
+import org.gfrft.report.study.Evidence;
+import org.gfrft.report.study.StudyReport;
 import org.gfrft.report.sweep.Sweep;
+import org.gfrft.report.sweep.SweepRun;
 import org.gfrft.report.view.ComparisonView;
 import org.gfrft.report.view.ExplanationView;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +66,13 @@ final class ExplainCommand extends JobCommand {
   private boolean perSignal;
 
   @Mixin private ResultOptions result = new ResultOptions();
-  @Mixin private ReportOptions report = new ReportOptions();
+  @Mixin private PageOptions page = new PageOptions();
   @Mixin private StudyOptions options = new StudyOptions();
 
   @Override
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
-    Optional<Output> reportOutput = report.open(job);
+    PageOptions.PageTargets pages = page.open(job);
     Subject subject = options.read(job);
     Study study = options.study(subject, subject.allRows(), Blocks.of(1)).progress(job.progress());
     if (filter != null) {
@@ -78,25 +81,42 @@ final class ExplainCommand extends JobCommand {
     if (samples != null) {
       study.samples(samples);
     }
+    Optional<Choice> named = job.choice(PluginKind.PRIOR, prior, subject.network().nodes());
     Explanation explanation =
-        job.choice(PluginKind.PRIOR, prior, subject.network().nodes())
+        named
             .map(chosen -> study.explain(subspace, chosen))
             .orElseGet(() -> study.explain(subspace));
     explanation.notes().forEach(job::note);
     Supplier<Provenance> provenance =
         () -> job.provenance(options.seed(), subject.gfrft().backend());
-    if (reportOutput.isPresent()) {
-      // The paper's table has two filters, but only the explained one belongs here.
-      Comparison comparison = Lineup.UNNAMED.enter(study).filters(explanation.filter()).compare();
-      comparison.notes().forEach(job::note);
-      Plan plan = new Plan(options, subject, Lineup.UNNAMED, Blocks.of(1), subject.setup(), study);
-      Sweep sweep = new Sweep(List.of(plan.ran(comparison, Optional.empty())));
-      new FurtherStudies(job, plan, new ComparisonView(sweep, perSignal))
-          .ofExplain(explanation, subspace)
-          .write(reportOutput.get(), provenance.get(), job.notes());
-    }
-    destination.write(
-        new ExplanationView(explanation, subject.setup(), subject.signals().names(), perSignal),
+    ExplanationView view =
+        new ExplanationView(explanation, subject.setup(), subject.signals().names(), perSignal);
+    pages.write(
+        () ->
+            new StudyReport(subject.network(), subject.gfrft().tiles(), Flags.CONTROLS)
+                .ofExplain(
+                    view,
+                    subspace,
+                    subject.table().isEmpty(),
+                    // The paper's table has two filters, but only the explained one belongs here.
+                    compared(job, subject, named, study.filters(explanation.filter()))),
         provenance);
+    destination.write(view, provenance);
+  }
+
+  /** Compares the named prior, or else the default ones, unless the graph is too large for that. */
+  private Optional<Evidence> compared(
+      Job job, Subject subject, Optional<Choice> named, Study study) {
+    if (subject.network().graph().size() > FurtherStudies.MOST_NODES) {
+      return Optional.empty();
+    }
+    Lineup lineup =
+        new Lineup(Optional.empty(), named.map(List::of), Optional.empty(), Optional.empty());
+    Plan plan =
+        new Plan(options, subject, lineup, Blocks.of(1), subject.setup(), lineup.enter(study));
+    SweepRun run = plan.ran(plan.study().compare(), Optional.empty());
+    run.comparison().notes().forEach(job::note);
+    ComparisonView view = new ComparisonView(new Sweep(List.of(run)), perSignal);
+    return Optional.of(new FurtherStudies(job, plan, run).evidence(view));
   }
 }

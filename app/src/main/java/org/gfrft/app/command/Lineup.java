@@ -7,7 +7,6 @@ import org.gfrft.core.Choice;
 import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
 import org.gfrft.io.Nodes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The plugins that the user named for a comparison. Their files are read once, for any number of
@@ -18,14 +17,11 @@ record Lineup(
     Optional<List<Choice>> priors,
     Optional<List<Choice>> modes,
     Optional<List<Choice>> baselines) {
-  static final Lineup UNNAMED =
-      new Lineup(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-
   /** Reads the flags' texts. */
   static Lineup of(
       Job job,
       Nodes nodes,
-      @Nullable String sampler,
+      String sampler,
       List<String> priors,
       List<String> modes,
       List<String> baselines) {

@@ -2,7 +2,6 @@ package org.gfrft.app.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.Graph;
 import org.gfrft.app.cli.Arguments;
@@ -11,11 +10,10 @@ import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.LearningOptions.Material;
-import org.gfrft.app.cli.ReportOptions;
+import org.gfrft.app.cli.PageOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.core.Placement;
 import org.gfrft.core.Placing;
-import org.gfrft.io.output.Output;
 import org.gfrft.report.PlacementReport;
 import org.gfrft.report.render.Provenance;
 import org.gfrft.report.view.PlacementView;
@@ -42,13 +40,13 @@ final class PlaceCommand extends JobCommand {
   private List<String> forbid = new ArrayList<>();
 
   @Mixin private ResultOptions result = new ResultOptions();
-  @Mixin private ReportOptions report = new ReportOptions();
+  @Mixin private PageOptions page = new PageOptions();
   @Mixin private LearningOptions options = new LearningOptions();
 
   @Override
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
-    Optional<Output> reportOutput = report.open(job);
+    PageOptions.PageTargets pages = page.open(job);
     Material material = options.read(job);
     Graph graph = material.network().graph();
     Placing placing =
@@ -67,11 +65,9 @@ final class PlaceCommand extends JobCommand {
     PlacementView view =
         new PlacementView(placement, graph.ids(), material.history().isPresent(), Flags.CONTROLS);
     Supplier<Provenance> provenance = () -> job.provenance(0, material.gfrft().backend());
-    if (reportOutput.isPresent()) {
-      new PlacementReport(view)
-          .page(material.network())
-          .write(reportOutput.get(), provenance.get(), job.notes());
-    }
+    pages.write(
+        () -> new PlacementReport(view).page(material.network(), material.gfrft().tiles()),
+        provenance);
     destination.write(view, provenance);
   }
 }

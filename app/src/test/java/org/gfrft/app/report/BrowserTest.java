@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Rectangle;
 import org.w3c.dom.Element;
 
 /** Opens reports as a reader would. CI sets browser.required, so it cannot skip them. */
@@ -61,12 +63,32 @@ class BrowserTest {
       strings = {
         "explain --nodes 30 --pattern bandlimited --subspace lowest --normalize none",
         "compare --graph pair.csv --signals flat.csv --baseline none --orders 1",
-        "place --coords town.csv -k 5",
+        "compare --nodes 30 --tile 10 --orders 0.5 --sampler spectral,nodes",
         "fill --coords town.csv --signals gap.csv"
       })
   void drawsEveryChartInANarrowWindow(String commandLine) throws Exception {
     browser.open(reports.of(commandLine), NARROW);
     assertThat(browser.faults()).isEmpty();
+  }
+
+  @Test
+  void theRanksOfCrowdedNodesAreAllShownAndStandApart() throws Exception {
+    reports.file("crowd.csv", "x,y\n0,0\n100,100\n50,50\n50.1,50\n50,50.1\n50.2,50.1\n49.9,50\n");
+    browser.open(reports.of("place --coords crowd.csv -k 7"), NARROW);
+    assertThat(browser.faults()).isEmpty();
+
+    List<Rectangle> labels =
+        browser.all("#chosen-nodes text[style*='10px']").stream()
+            .map(label -> label.getRect())
+            .toList();
+
+    assertThat(labels).hasSize(7);
+    for (int a = 0; a < labels.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        assertThat(Math.hypot(labels.get(a).x - labels.get(b).x, labels.get(a).y - labels.get(b).y))
+            .isGreaterThan(16);
+      }
+    }
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What reports say, in cases whose answer is known. */
 class FindingTest {
@@ -62,6 +64,75 @@ class FindingTest {
         .contains(String.format(Locale.ROOT, "From learning the prior +%.2f dB", gain))
         .contains("learned/unconstrained does best, thanks to the history")
         .containsPattern("History's order \\S+ over order 1 \\S?0\\.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--prior subspace --mode predefined --seed 1",
+        "--pattern near-subspace --count 2 --per-signal -k 9,3",
+        "--sampler nodes,spectral --noise 0.01,0",
+        "--tile 10 --order tiles --seed 2"
+      })
+  void theHeadlineNamesTheMarkedRowWhichHasTheLeastError(String flags) throws IOException {
+    String html =
+        Files.readString(reports.of("compare --nodes 30 --orders 0:0.25:1 " + flags))
+            .replace("<wbr>", "");
+    String results = between(html, "id=\"results\"", "</table>");
+    // The first setting's rows end with its yardsticks.
+    String first = between(results, "<tbody>", "no-samples");
+    String marked = between(first, "class=\"best\"", "</tr>");
+
+    assertThat(between(html, "<h1>", "</h1>")).contains(between(marked, "\"words\">", "<"));
+    double least =
+        Pattern.compile("−(\\d+\\.\\d{4})")
+            .matcher(first)
+            .results()
+            .mapToDouble(error -> Double.parseDouble(error.group(1)))
+            .max()
+            .orElseThrow();
+    assertThat(Double.parseDouble(between(marked, "<strong>−", "<"))).isEqualTo(least);
+    assertThat(between(results, "<thead>", "</thead>").replaceAll("<[^>]*>", "").strip().lines())
+        .doesNotHaveDuplicates();
+    assertThat(results.contains("signal near-subspace-1"))
+        .isEqualTo(flags.contains("--per-signal"));
+  }
+
+  private static String between(String text, String start, String end) {
+    assertThat(text).containsSubsequence(start, end);
+    int from = text.indexOf(start) + start.length();
+    return text.substring(from, text.indexOf(end, from));
+  }
+
+  @Test
+  void keepsTheGainsOfPriorAndTimeApartAndSaysWhatWasSeen() throws IOException {
+    reports.file("past.csv", rowsAlongOneDirection(40, 1));
+    reports.file("now.csv", rowsAlongOneDirection(8, 2));
+    String line =
+        "compare --nodes 20 -k 2,3,4 --history past.csv --filter g1 --prior stochastic,learned --mode unconstrained --orders 0.5 --signals ";
+    String alone = reports.text(line + "now.csv");
+
+    String inBlocks = reports.text(line + "now.csv --block 4 --order planes");
+
+    String prior = "From learning the prior " + between(alone, "From learning the prior ", "dB");
+    assertThat(inBlocks)
+        .contains(
+            prior, "From time: blocks of 4", "An order for each plane", "unseen in the history");
+    assertThat(reports.text(line + "past.csv"))
+        .contains("The history holds 40 of them")
+        .doesNotContain("unseen");
+  }
+
+  @Test
+  void explainOpensWithTheTheory() throws IOException {
+    assertThat(
+            reports.text(
+                "explain --nodes 30 --pattern bandlimited --subspace lowest --normalize none --orders 0:0.2:1"))
+        .containsSubsequence(
+            "generated signal The theorem promises a gain",
+            "least at order 0.60",
+            "Least coherence",
+            "Theory Results");
   }
 
   @Test

@@ -44,6 +44,7 @@ record Reports(Path folder) {
   String text(String commandLine) throws IOException {
     String html = Files.readString(of(commandLine));
     return html.substring(html.indexOf("<main>"), html.indexOf("</main>"))
+        .replace("<wbr>", "")
         .replaceAll("<[^>]*>", " ")
         .replaceAll("[\\s\u00a0]+", " ");
   }

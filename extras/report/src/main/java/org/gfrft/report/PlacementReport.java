@@ -36,24 +36,29 @@ public final class PlacementReport {
     precision = new Precision(placement.expectedError(0));
   }
 
-  public Page page(Network network) {
+  /** Takes the nodes of each tile; a whole graph is one. */
+  public Page page(Network network, List<int[]> tiles) {
     Drawing drawing = new Drawing(network.graph(), network.layout(), view.controls());
     String kept = placement.kept() == 0 ? "" : "Kept nodes take the first ranks. ";
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                Section.of(
+                    "Chosen nodes",
+                    "Each node in turn lowers the expected error most, given those before it. "
+                        + kept
+                        + drawing.description(),
+                    List.of(List.of(drawing.hasPatches() ? density() : map()))),
+                Section.of(
+                    "Error against K",
+                    "The first nodes of the ranking are also the choice for any smaller K.",
+                    List.of(List.of(curve()))),
+                Section.words("Ranking", "").with(view.table())));
+    new TileSection(network.graph(), tiles, drawing).section().ifPresent(sections::add);
     return new Page(
         "gfrft place · " + PlainText.count(view.ids().size(), "node"),
         finding(),
-        List.of(
-            Section.of(
-                "Chosen nodes",
-                "Each node in turn lowers the expected error most, given those before it. "
-                    + kept
-                    + drawing.description(),
-                List.of(List.of(map()))),
-            Section.of(
-                "Error against K",
-                "The first nodes of the ranking are also the choice for any smaller K.",
-                List.of(List.of(curve()))),
-            Section.words("Ranking", "").with(view.table())),
+        sections,
         drawing,
         List.of());
   }
@@ -107,6 +112,12 @@ public final class PlacementReport {
     return NodeMap.of("Rank", Ramp.RANK, ranks);
   }
 
+  private NodeMap density() {
+    double[] percentages = new double[view.ids().size()];
+    Arrays.stream(chosen).forEach(node -> percentages[node] = 100);
+    return NodeMap.of("Chosen nodes (%)", Ramp.AMOUNT, percentages);
+  }
+
   private Lines curve() {
     double[] counts = IntStream.rangeClosed(0, chosen.length).asDoubleStream().toArray();
     double[] errors =
@@ -114,7 +125,7 @@ public final class PlacementReport {
     List<String> added = new ArrayList<>(List.of("no node"));
     Arrays.stream(chosen).forEach(node -> added.add("adds node " + view.ids().get(node)));
     Series line = Series.of("expected error", Pen.line(0, 0).dotted(), precision.clamp(errors));
-    return Lines.of("Expected error", "K", counts, precision.axis(), List.of(line))
+    return Lines.of("Expected error against K", "K", counts, precision.axis(), List.of(line))
         .withRemarks(added);
   }
 }

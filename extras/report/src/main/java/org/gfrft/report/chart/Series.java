@@ -20,9 +20,9 @@ public record Series(String name, Pen pen, Values y, Optional<Values> mark, bool
   }
 
   /**
-   * How a line looks. Both indices wrap around.
+   * How a line looks.
    *
-   * @param colour a place in the palette, or {@link #GREY}
+   * @param colour a place in the {@link Palette}, or {@link #GREY}
    * @param dash 0 for a solid line
    */
   public record Pen(int colour, int dash, Shape shape) {
@@ -56,13 +56,19 @@ public record Series(String name, Pen pen, Values y, Optional<Values> mark, bool
     return new Series(name, pen, y, mark, wanted);
   }
 
+  /** Returns the line at some of its points. Steps keep their peaks. */
+  Series at(int[] kept) {
+    return new Series(
+        name, pen, pen.shape() == Shape.STEPS ? y.peaksFrom(kept) : y.at(kept), mark, shown);
+  }
+
   void write(Json json) {
     json.object(
         () -> {
           json.field("name", name);
           json.field("shown", shown);
-          json.field("colour", pen.colour());
-          json.field("dash", pen.dash());
+          json.field("colour", Palette.colour(pen));
+          json.field("dashes", Palette.dashes(pen));
           json.field("shape", pen.shape().name().toLowerCase(Locale.ROOT));
           y.write(json.name("y"));
           mark.ifPresent(point -> point.write(json.name("mark")));

@@ -24,7 +24,34 @@ public final class Values {
     return Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value;
   }
 
-  DoubleSummaryStatistics range() {
+  public int size() {
+    return values.length;
+  }
+
+  public double get(int index) {
+    return values[index];
+  }
+
+  double[] toArray() {
+    return values.clone();
+  }
+
+  Values at(int[] indices) {
+    return new Values(Arrays.stream(indices).mapToDouble(this::get).toArray());
+  }
+
+  /** Returns the largest value from each of some ascending indices up to the next. */
+  Values peaksFrom(int[] indices) {
+    double[] peaks = new double[indices.length];
+    for (int i = 0; i < peaks.length; i++) {
+      int end = i + 1 < peaks.length ? indices[i + 1] : values.length;
+      peaks[i] = Arrays.stream(values, indices[i], end).max().orElseThrow();
+    }
+    return new Values(peaks);
+  }
+
+  /** Returns the extremes of the finite values. */
+  public DoubleSummaryStatistics range() {
     return Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
   }
 

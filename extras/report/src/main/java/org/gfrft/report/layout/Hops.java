@@ -54,6 +54,27 @@ final class Hops {
     return hops;
   }
 
+  /** Returns which of some nodes is nearest to each node, or a negative number if none is. */
+  int[] nearest(int[] seeds) {
+    int[] nearest = new int[size()];
+    Arrays.fill(nearest, UNREACHED);
+    Queue<Integer> frontier = new ArrayDeque<>();
+    for (int seed = 0; seed < seeds.length; seed++) {
+      nearest[seeds[seed]] = seed;
+      frontier.add(seeds[seed]);
+    }
+    while (!frontier.isEmpty()) {
+      int node = frontier.remove();
+      for (int next : neighbours[node]) {
+        if (nearest[next] == UNREACHED) {
+          nearest[next] = nearest[node];
+          frontier.add(next);
+        }
+      }
+    }
+    return nearest;
+  }
+
   /** Returns the nodes of each connected component, ascending. */
   List<int[]> components() {
     List<int[]> components = new ArrayList<>();

@@ -17,6 +17,16 @@ final class MapPoints {
     return Arrays.stream(values).map(value -> value - least).toArray();
   }
 
+  int size() {
+    return x.length;
+  }
+
+  MapPoints select(int[] points) {
+    return new MapPoints(
+        Arrays.stream(points).mapToDouble(this::x).toArray(),
+        Arrays.stream(points).mapToDouble(this::y).toArray());
+  }
+
   double x(int point) {
     return x[point];
   }

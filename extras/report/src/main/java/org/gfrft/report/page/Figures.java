@@ -19,6 +19,10 @@ public final class Figures {
     return share < 1 && share >= 0.995 ? "over 99%" : PlainText.fixed(100 * share, 0) + "%";
   }
 
+  public static String order(double order) {
+    return typeset(PlainText.order(order));
+  }
+
   /** Gives a number its proper minus and infinity signs. */
   public static String typeset(String number) {
     return number.replace('-', '−').replace("inf", "∞");

@@ -23,6 +23,11 @@ final class Html {
     element(tag, () -> markup.append(escape(text)), attributes);
   }
 
+  /** Adds text that may break after a slash, as in a method's name. */
+  void breakable(String text) {
+    markup.append(escape(text).replace("/", "/<wbr>"));
+  }
+
   /** Adds a paragraph, unless it would be empty. */
   void paragraph(String text, String style) {
     if (!text.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.gfrft.io.output.Json;
 import org.gfrft.report.chart.Chart;
+import org.gfrft.report.chart.Palette;
 import org.gfrft.report.page.Finding.Figure;
 import org.gfrft.report.page.Section.Panel;
 import org.gfrft.report.render.PlainText;
@@ -98,7 +99,7 @@ final class PageHtml {
     String index = String.valueOf(charts.size());
     html.text(
         "figure", "", "class", chart.kind(), "data-chart", index, "aria-label", chart.title());
-    charts.add(chart);
+    charts.add(chart.fitted(page.drawing()));
   }
 
   private String data() {
@@ -109,6 +110,7 @@ final class PageHtml {
             json.object(
                 () -> {
                   page.drawing().write(json.name("drawing"));
+                  json.field("palette", Palette.COLOURS);
                   json.field("rowNames", page.rowNames().stream().map(PlainText::oneLine).toList());
                   json.name("charts").array(() -> charts.forEach(chart -> write(json, chart)));
                 }));

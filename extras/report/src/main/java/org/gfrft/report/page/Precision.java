@@ -1,6 +1,9 @@
 package org.gfrft.report.page;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 import org.gfrft.report.chart.Axis;
 
 /**
@@ -11,6 +14,15 @@ import org.gfrft.report.chart.Axis;
 public record Precision(double power) {
   /** So many decibels below the signal, an error is in its eleventh digit. */
   private static final double RANGE = 200;
+
+  /** Returns the precision of errors on some signals, given as rows. */
+  public static Precision of(Matrix signals) {
+    double energy =
+        IntStream.range(0, signals.rows())
+            .mapToDouble(row -> Vectors.squaredNorm(signals.row(row)))
+            .sum();
+    return new Precision(10 * Math.log10(energy / signals.rows() / signals.columns()));
+  }
 
   public boolean isSilent() {
     return power == Double.NEGATIVE_INFINITY;

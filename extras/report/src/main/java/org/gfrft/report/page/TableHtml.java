@@ -1,5 +1,6 @@
 package org.gfrft.report.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.gfrft.report.render.Table;
 import org.gfrft.report.render.Table.Block;
@@ -7,16 +8,28 @@ import org.gfrft.report.render.Table.Cell;
 
 /** A table of results as HTML, in a frame that scrolls when the table is wide or long. */
 record TableHtml(Html html, Table table) {
+  /** More would make the page slow. */
+  private static final int MOST_ROWS = 2000;
+
   void write() {
+    Table shown = table.parts(MOST_ROWS).get(0);
     html.paragraph(table.caption(), "caption");
     html.element(
-        "div", () -> html.element("table", this::parts), "class", "frame", "tabindex", "0");
-    html.list(table.footnotes(), "footnotes");
+        "div", () -> html.element("table", () -> parts(shown)), "class", "frame", "tabindex", "0");
+    List<String> footnotes = new ArrayList<>(table.footnotes());
+    long rows = shown.rows().count();
+    if (rows < table.rows().count()) {
+      footnotes.add(
+          0,
+          "These are the first %s of %s rows; the command's output has all."
+              .formatted(rows, table.rows().count()));
+    }
+    html.list(footnotes, "footnotes");
   }
 
-  private void parts() {
+  private void parts(Table shown) {
     html.element("thead", this::head);
-    table.blocks().forEach(block -> html.element("tbody", () -> block(block)));
+    shown.blocks().forEach(block -> html.element("tbody", () -> block(block)));
   }
 
   private void head() {
@@ -45,12 +58,16 @@ record TableHtml(Html html, Table table) {
       String span = String.valueOf(table.headers().size());
       html.element("tr", () -> html.text("th", block.title(), "colspan", span));
     }
-    block.rows().forEach(row -> html.element("tr", () -> row.forEach(this::cell)));
+    for (List<Cell> row : block.rows()) {
+      String[] marked =
+          row.stream().anyMatch(Cell::stressed) ? new String[] {"class", "best"} : new String[0];
+      html.element("tr", () -> row.forEach(this::cell), marked);
+    }
   }
 
   private void cell(Cell cell) {
     if (!cell.figure()) {
-      html.text("td", cell.text(), "class", style(cell));
+      html.element("td", () -> html.breakable(cell.text()), "class", style(cell));
       return;
     }
     // An interval is set small, so that a table of trials fits the page.
@@ -58,7 +75,7 @@ record TableHtml(Html html, Table table) {
     html.element(
         "td",
         () -> {
-          html.text("span", parts[0]);
+          html.text(cell.stressed() ? "strong" : "span", parts[0]);
           if (parts.length > 1) {
             html.text("small", parts[1]);
           }

@@ -24,6 +24,7 @@ final class Template {
           "numbers.js",
           "tooltip.js",
           "lines.js",
+          "ranks.js",
           "map.js",
           "band.js",
           "bars.js",

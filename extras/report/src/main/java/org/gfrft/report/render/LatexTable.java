@@ -5,39 +5,61 @@ import java.util.List;
 
 /** A table for LaTeX, with the rules of the booktabs package. */
 final class LatexTable {
+  /** A float cannot break, and this many rows fill a page. */
+  private static final int MOST_ROWS = 54;
+
   private LatexTable() {}
 
   static String of(Table table) {
+    List<Table> parts = table.parts(MOST_ROWS);
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < parts.size(); i++) {
+      text.append(part(parts.get(i), i == 0 ? "" : " (continued)", i == parts.size() - 1));
+    }
+    return "% Needs \\usepackage{booktabs}. With graphicx, a wide table shrinks to fit.\n"
+        + LatexText.definitions(text.toString())
+        + text;
+  }
+
+  private static String part(Table table, String captionEnd, boolean last) {
     int width = table.headers().size();
     StringBuilder alignment = new StringBuilder();
     for (int column = 0; column < width; column++) {
       alignment.append(table.isFigures(column) ? 'r' : 'l');
     }
     List<String> lines = new ArrayList<>();
-    lines.add("% Needs \\usepackage{booktabs}.");
     lines.add("\\begin{table*}");
     lines.add("\\centering\\scriptsize");
-    lines.add("\\caption{" + escape(table.caption()) + "}");
+    lines.add(caption(table.caption() + captionEnd));
+    lines.add("\\providecommand{\\resizebox}[3]{#3}");
+    lines.add("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%");
     lines.add("\\begin{tabular}{" + alignment + "}");
     lines.add("\\toprule");
     if (!table.groups().isEmpty()) {
       lines.addAll(groups(table.groups()));
     }
-    lines.add(row(table.headers().stream().map(LatexTable::escape).toList()));
+    lines.add(row(table.headers().stream().map(LatexText::of).toList()));
     for (Table.Block block : table.blocks()) {
       lines.add("\\midrule");
       if (!block.title().isEmpty()) {
-        lines.add("\\multicolumn{" + width + "}{l}{\\textit{" + escape(block.title()) + "}} \\\\");
+        lines.add(
+            "\\multicolumn{" + width + "}{l}{\\textit{" + LatexText.of(block.title()) + "}} \\\\");
       }
       block.rows().forEach(cells -> lines.add(row(cells.stream().map(LatexTable::cell).toList())));
     }
     lines.add("\\bottomrule");
-    lines.add("\\end{tabular}");
-    if (!table.footnotes().isEmpty()) {
-      lines.add("\\par\\smallskip " + escape(String.join(" ", table.footnotes())));
+    lines.add("\\end{tabular}}");
+    if (last && !table.footnotes().isEmpty()) {
+      lines.add("\\par\\smallskip " + LatexText.of(String.join(" ", table.footnotes())));
     }
     lines.add("\\end{table*}");
     return String.join("\n", lines) + "\n";
+  }
+
+  private static String caption(String text) {
+    String full = LatexText.of(text);
+    String listed = LatexText.standalone(text);
+    return "\\caption" + (listed.equals(full) ? "" : "[{" + listed + "}]") + "{" + full + "}";
   }
 
   private static List<String> groups(List<Table.Group> groups) {
@@ -45,7 +67,7 @@ final class LatexTable {
     StringBuilder rules = new StringBuilder();
     int first = 2;
     for (Table.Group group : groups) {
-      cells.add("\\multicolumn{" + group.span() + "}{c}{" + escape(group.title()) + "}");
+      cells.add("\\multicolumn{" + group.span() + "}{c}{" + LatexText.of(group.title()) + "}");
       rules.append("\\cmidrule(lr){" + first + "-" + (first + group.span() - 1) + "}");
       first += group.span();
     }
@@ -58,7 +80,7 @@ final class LatexTable {
 
   private static String cell(Table.Cell cell) {
     if (!cell.figure()) {
-      return escape(cell.text());
+      return LatexText.of(cell.text());
     }
     String maths =
         cell.text()
@@ -67,26 +89,9 @@ final class LatexTable {
             .replace("inf", "\\infty")
             .replace("/ ", "/ {")
             .concat(cell.text().contains("/ ") ? "}" : "");
-    return maths.isEmpty() ? "--" : "$" + maths + "$";
-  }
-
-  private static String escape(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (char c : PlainText.oneLine(text).toCharArray()) {
-      switch (c) {
-        case '&', '%', '$', '#', '_', '{', '}' -> escaped.append('\\').append(c);
-        case '\\' -> escaped.append("\\textbackslash{}");
-        case '~' -> escaped.append("\\textasciitilde{}");
-        case '^' -> escaped.append("\\textasciicircum{}");
-        case '<' -> escaped.append("\\textless{}");
-        case '>' -> escaped.append("\\textgreater{}");
-        case '|' -> escaped.append("\\textbar{}");
-        case '±' -> escaped.append("$\\pm$");
-        // At the start of a row, the line break before would take these for its own.
-        case '[', '*' -> escaped.append('{').append(c).append('}');
-        default -> escaped.append(c);
-      }
+    if (maths.isEmpty()) {
+      return "--";
     }
-    return escaped.toString();
+    return cell.stressed() ? "{\\boldmath$" + maths + "$}" : "$" + maths + "$";
   }
 }

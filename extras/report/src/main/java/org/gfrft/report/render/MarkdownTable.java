@@ -28,11 +28,15 @@ final class MarkdownTable {
         text.append("| *" + escape(block.title()) + "*" + " |".repeat(headers.size()) + "\n");
       }
       for (List<Table.Cell> cells : block.rows()) {
-        text.append(row(cells.stream().map(cell -> escape(cell.text())).toList()));
+        text.append(row(cells.stream().map(MarkdownTable::cell).toList()));
       }
     }
     table.footnotes().forEach(note -> text.append('\n').append(escape(note)).append('\n'));
     return text.toString();
+  }
+
+  private static String cell(Table.Cell cell) {
+    return cell.stressed() ? "**" + escape(cell.text()) + "**" : escape(cell.text());
   }
 
   private static String row(List<String> cells) {

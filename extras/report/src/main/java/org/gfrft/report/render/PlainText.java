@@ -1,8 +1,11 @@
 package org.gfrft.report.render;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 
 /** Text and numbers for people to read, the same in every locale. */
 public final class PlainText {
@@ -40,6 +43,11 @@ public final class PlainText {
   public static String order(double order) {
     String text = fixed(order, 4);
     return text.endsWith("00") ? fixed(order, 2) : text;
+  }
+
+  /** Joins those parts that are not empty. */
+  public static String commas(String... parts) {
+    return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(joining(", "));
   }
 
   /** Returns "1 node" or "2 nodes". */

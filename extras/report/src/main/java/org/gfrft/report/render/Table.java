@@ -1,5 +1,6 @@
 package org.gfrft.report.render;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,7 +49,29 @@ public record Table(
     }
   }
 
-  Stream<List<Cell>> rows() {
+  /** Returns the table in parts of at most so many rows. A block that is cut repeats its title. */
+  public List<Table> parts(int mostRows) {
+    List<List<Block>> parts = new ArrayList<>();
+    int room = 0;
+    for (Block block : blocks) {
+      List<List<Cell>> rest = block.rows();
+      while (!rest.isEmpty()) {
+        if (room < Math.min(rest.size(), mostRows / 2 + 1)) {
+          parts.add(new ArrayList<>());
+          room = mostRows;
+        }
+        int taken = Math.min(room, rest.size());
+        parts.get(parts.size() - 1).add(new Block(block.title(), rest.subList(0, taken)));
+        rest = rest.subList(taken, rest.size());
+        room -= taken;
+      }
+    }
+    return parts.stream()
+        .map(part -> new Table(caption, groups, headers, part, footnotes))
+        .toList();
+  }
+
+  public Stream<List<Cell>> rows() {
     return blocks.stream().flatMap(block -> block.rows().stream());
   }
 

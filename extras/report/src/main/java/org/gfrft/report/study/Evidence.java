@@ -5,49 +5,64 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Response;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Comparison;
 import org.gfrft.core.Result;
-import org.gfrft.io.Network;
-import org.gfrft.report.render.Controls;
 import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.Sweep;
+import org.gfrft.report.sweep.SweepRun;
 import org.gfrft.report.view.ComparisonView;
 
 /**
- * A comparison, with all else that its report shows.
+ * A sweep, with all else that its report shows. What needs more than the results is given for the
+ * leading run alone.
  *
- * @param names of the signals
+ * @param run the sweep's {@linkplain Sweep#lead leading run}
  * @param learning the priors that learn from history
+ * @param seen how many of the signals are rows of the history too
  * @param readsNodes whether the methods' samples are readings at nodes, as the baselines' are
- * @param acrossK a comparison at more values of K, where this one has too few for a curve
- * @param spectra of the signal of each {@link Example}: a row at order 1, and one at its best order
+ * @param acrossK a comparison at more values of K, where the run has too few for a curve
+ * @param spectra of the signal of each example, by rising frequency: a row at order 1, and one at
+ *     its best order; empty if that would take too long
  */
 public record Evidence(
-    Network network,
     ComparisonView view,
-    List<String> names,
-    Comparison comparison,
+    SweepRun run,
     Set<Choice> learning,
-    boolean hasHistory,
+    int seen,
     boolean readsNodes,
-    boolean noisy,
     Optional<Further<Comparison>> acrossK,
-    Map<Example, Matrix> spectra,
-    Controls controls) {
-  int nodes() {
-    return comparison.signals().columns();
+    List<Example> examples,
+    Map<Example, Matrix> spectra) {
+
+  Sweep sweep() {
+    return view.sweep();
   }
 
-  /** Returns each K, in the comparison's order. */
-  List<Integer> counts() {
-    return Contest.all(comparison).stream().map(Contest::samples).toList();
+  Comparison comparison() {
+    return run.comparison();
+  }
+
+  List<String> names() {
+    return run.names();
   }
 
   Contest first() {
-    return Contest.all(comparison).get(0);
+    return run.first();
+  }
+
+  boolean hasHistory() {
+    return run.setup().text(Setting.HISTORY).isPresent();
   }
 
   boolean learns(Result method) {
     return learning.contains(method.prior().orElseThrow());
+  }
+
+  /** Returns the filter under which sections show the methods. */
+  Response filter() {
+    return first().filters().get(0);
   }
 }

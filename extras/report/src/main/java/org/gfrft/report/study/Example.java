@@ -8,12 +8,11 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gfrft.core.Comparison;
 import org.gfrft.core.Result;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Precision;
-import org.gfrft.report.render.PlainText;
 import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.SweepRun;
 
 /** One signal under one method, to be shown in full. */
 public record Example(String label, Result method, int signal) {
@@ -21,8 +20,9 @@ public record Example(String label, Result method, int signal) {
   private static final int MOST_SIGNALS = 6;
 
   /** Returns every method for a single signal, and else the leader on a few signals. */
-  public static List<Example> of(Comparison comparison, List<String> names) {
-    Contest contest = Contest.all(comparison).get(0);
+  public static List<Example> of(SweepRun run) {
+    List<String> names = run.names();
+    Contest contest = run.first();
     Result leader = contest.leader();
 
     if (names.size() == 1) {
@@ -72,7 +72,7 @@ public record Example(String label, Result method, int signal) {
   }
 
   String orderName() {
-    return "order " + Figures.typeset(PlainText.order(order()));
+    return "order " + Figures.order(order());
   }
 
   String caption(Evidence evidence) {

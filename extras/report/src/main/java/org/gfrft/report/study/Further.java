@@ -8,14 +8,14 @@ import org.gfrft.report.render.PlainText;
  *
  * @param result empty if the study was refused
  * @param refusal why it was
- * @param signals how many evenly spaced signals it covers
+ * @param signals how many of the signals it covers
  */
 public record Further<T>(Optional<T> result, String refusal, int signals) {
   /** Returns a sentence on the signals covered, or nothing if they are all. */
   String thinning(int all) {
     return signals == all
         ? ""
-        : " To save time this covers %s, evenly spaced among the %s."
+        : " To save time this covers %s, spread evenly among the %s."
             .formatted(PlainText.count(signals, "signal"), all);
   }
 }

@@ -13,16 +13,18 @@ import org.gfrft.report.page.Section.Panel;
 
 /** The paper's five node maps. */
 record MapSection(Evidence evidence, Drawing drawing) {
-  Section section(List<Example> examples) {
+  Section section() {
     return Section.choice(
         "Node maps",
         "The input is the signal after normalising"
-            + (evidence.noisy() ? ", without the noise; the rest show the first trial. " : ". ")
+            + (evidence.run().setup().isNoisy()
+                ? ", without the noise; the rest show the first trial. "
+                : ". ")
             + "Errors are absolute. The improvement is the error at order 1 less that at the best"
             + " order: blue where that order helps, red where it harms. "
             + drawing.description(),
         Example.CHOOSER,
-        examples.stream().map(this::panel).toList());
+        evidence.examples().stream().map(this::panel).toList());
   }
 
   private Panel panel(Example example) {
@@ -30,19 +32,23 @@ record MapSection(Evidence evidence, Drawing drawing) {
     double[] atOne = example.method().estimate(example.signal(), 1);
     double[] atBest =
         example.order() == 1 ? atOne : example.method().estimate(example.signal(), example.order());
-    double[] errorAtOne = errors(truth, atOne);
-    double[] errorAtBest = errors(truth, atBest);
+    double[] errorAtOne = drawing.atPoints(errors(truth, atOne));
+    double[] errorAtBest = drawing.atPoints(errors(truth, atBest));
     double[] improvement =
-        IntStream.range(0, truth.length).mapToDouble(n -> errorAtOne[n] - errorAtBest[n]).toArray();
-    Scale levels = Scale.over(Ramp.LEVEL, Values.of(truth), Values.of(atBest));
+        IntStream.range(0, drawing.size())
+            .mapToDouble(n -> errorAtOne[n] - errorAtBest[n])
+            .toArray();
+    Values input = Values.of(drawing.atPoints(truth));
+    Values output = Values.of(drawing.atPoints(atBest));
+    Scale levels = Scale.over(Ramp.LEVEL, input, output);
     Scale errors = Scale.over(Ramp.AMOUNT, Values.of(errorAtOne), Values.of(errorAtBest));
     return new Panel(
         example.label(),
         example.caption(evidence),
         List.of(
             List.of(
-                new NodeMap("Input", Values.of(truth), levels),
-                new NodeMap("Reconstruction at " + example.orderName(), Values.of(atBest), levels)),
+                new NodeMap("Input", input, levels),
+                new NodeMap("Reconstruction (" + example.orderName() + ")", output, levels)),
             List.of(
                 new NodeMap("GFT error (order 1)", Values.of(errorAtOne), errors),
                 new NodeMap(

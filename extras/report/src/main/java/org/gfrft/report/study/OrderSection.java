@@ -3,6 +3,8 @@ package org.gfrft.report.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gfrft.api.Response;
 import org.gfrft.core.Result;
 import org.gfrft.core.Score;
@@ -14,28 +16,41 @@ import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.page.Section.Panel;
+import org.gfrft.report.render.PlainText;
 import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.SweepRun;
 
 /** Every method's error against the order, for each K and filter. */
 record OrderSection(Evidence evidence) {
+  static final Axis GAIN = Axis.of("gain over order 1 (dB)");
+  static final int MOST_PANELS = 60;
+
+  /** The leading run comes first, and in it the leading filter. */
   Section section() {
-    List<Panel> panels = new ArrayList<>();
-    for (int count : evidence.counts()) {
-      Contest contest = Contest.at(evidence.comparison(), count);
-      contest.filters().forEach(filter -> panels.add(panel(contest, filter)));
+    Pens pens = Pens.of(evidence.sweep());
+    List<Supplier<Panel>> panels = new ArrayList<>();
+    for (SweepRun run :
+        Stream.concat(Stream.of(evidence.run()), evidence.sweep().runs().stream())
+            .distinct()
+            .toList()) {
+      for (Contest contest : run.contests()) {
+        contest.filters().forEach(filter -> panels.add(() -> panel(run, contest, filter, pens)));
+      }
     }
     return Section.choice(
         "Error against order",
         "Order 0 is the node domain and order 1 the ordinary graph Fourier transform. A dot marks"
-            + " each method's best order. Click a name to hide or show its line.",
+            + " each method's best order. Click a name to hide or show its line."
+            + (panels.size() > MOST_PANELS
+                ? " The menu has the first " + MOST_PANELS + " settings."
+                : ""),
         "Setting",
-        panels);
+        panels.stream().limit(MOST_PANELS).map(Supplier::get).toList());
   }
 
-  private Panel panel(Contest contest, Response filter) {
+  private Panel panel(SweepRun run, Contest contest, Response filter, Pens pens) {
     Precision precision = contest.precision();
-    Pens pens = Pens.of(contest);
-    double[] orders = evidence.comparison().orders();
+    double[] orders = run.comparison().orders();
     List<Series> errors = new ArrayList<>();
     List<Series> gains = new ArrayList<>();
     for (Result method : contest.methods(filter)) {
@@ -53,17 +68,19 @@ record OrderSection(Evidence evidence) {
               .marked(order, atOne - best)
               .shownIf(shown));
     }
-    contest.baseline().ifPresent(best -> errors.add(level(best, Pens.BASELINE, precision)));
-    errors.add(level(contest.chance(), Pens.CHANCE, precision));
-    String label = "K = " + contest.samples() + ", filter " + filter;
+    contest.baseline().ifPresent(best -> errors.add(level(best, Pens.BASELINE, precision, orders)));
+    errors.add(level(contest.chance(), Pens.CHANCE, precision, orders));
+    String label =
+        PlainText.commas(
+            evidence.sweep().title(run), "K = " + contest.samples(), "filter " + filter);
     return new Panel(
         label,
         caption(contest, filter),
         List.of(
             List.of(
-                Lines.of("Error: " + label, "order", orders, precision.axis(), errors),
                 Lines.of(
-                    "Gain over order 1: " + label, "order", orders, Axis.of("gain (dB)"), gains))));
+                    "Error against order: " + label, "order", orders, precision.axis(), errors),
+                Lines.of("Gain against order: " + label, "order", orders, GAIN, gains))));
   }
 
   private static String caption(Contest contest, Response filter) {
@@ -78,8 +95,8 @@ record OrderSection(Evidence evidence) {
         + (exact ? "An exact result is drawn at " + Figures.decibels(precision.floor()) + "." : "");
   }
 
-  private Series level(Result result, Pen pen, Precision precision) {
+  private static Series level(Result result, Pen pen, Precision precision, double[] orders) {
     double error = precision.clamp(result.overall().bestError().value());
-    return Series.level(result.method(), pen, error, evidence.comparison().orders().length);
+    return Series.level(result.method(), pen, error, orders.length);
   }
 }

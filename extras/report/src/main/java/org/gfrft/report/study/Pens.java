@@ -5,24 +5,42 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Result;
+import org.gfrft.report.chart.Palette;
 import org.gfrft.report.chart.Series.Pen;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.Sweep;
 
-/** Draws a method alike in every chart: its prior picks the colour, and its mode the dash. */
-record Pens(List<Choice> priors, List<Choice> modes) {
+/**
+ * Draws a method alike in every chart, and unlike every other: its prior picks the colour, and its
+ * mode the dash. When the colours run out, they come again with new dashes.
+ */
+record Pens(List<String> priors, List<String> modes) {
   static final Pen BASELINE = Pen.line(Pen.GREY, 0);
   static final Pen CHANCE = Pen.line(Pen.GREY, 2);
 
-  static Pens of(Contest contest) {
-    return new Pens(distinct(contest, Result::prior), distinct(contest, Result::mode));
+  static Pens of(Sweep sweep) {
+    return new Pens(distinct(sweep, Result::prior), distinct(sweep, Result::mode));
   }
 
   Pen of(Result method) {
-    return Pen.line(
-        priors.indexOf(method.prior().orElseThrow()), modes.indexOf(method.mode().orElseThrow()));
+    int prior = priors.indexOf(method.prior().orElseThrow().toString());
+    int mode = modes.indexOf(method.mode().orElseThrow().toString());
+    int colours = Palette.COLOURS.size();
+    return Pen.line(prior % colours, prior / colours * modes.size() + mode);
   }
 
-  private static List<Choice> distinct(Contest contest, Function<Result, Optional<Choice>> part) {
-    return contest.methods().stream().map(part).map(Optional::orElseThrow).distinct().toList();
+  /**
+   * Returns whether a method has a pen. A further study may run a prior that the sweep could not.
+   */
+  boolean has(Result method) {
+    return priors.contains(method.prior().orElseThrow().toString());
+  }
+
+  private static List<String> distinct(Sweep sweep, Function<Result, Optional<Choice>> part) {
+    return sweep.runs().stream()
+        .flatMap(run -> run.comparison().results().stream())
+        .flatMap(result -> part.apply(result).stream())
+        .map(Choice::toString)
+        .distinct()
+        .toList();
   }
 }

@@ -10,18 +10,19 @@ import org.gfrft.report.chart.Lines;
 import org.gfrft.report.chart.Series;
 import org.gfrft.report.chart.Series.Pen;
 import org.gfrft.report.chart.Series.Shape;
+import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.page.Section.Panel;
 
 /** A signal's spectrum at order 1 and at its best order. */
 record SpectrumSection(Evidence evidence) {
-  Section section(List<Example> examples) {
+  Section section() {
     return Section.choice(
         "Spectrum",
         "An order helps when it gathers the signal's energy into fewer components, so that K"
             + " samples miss less.",
         Example.CHOOSER,
-        examples.stream().map(this::panel).toList());
+        evidence.examples().stream().map(this::panel).toList());
   }
 
   private Panel panel(Example example) {
@@ -29,7 +30,7 @@ record SpectrumSection(Evidence evidence) {
     double[] atBest = magnitudes(example, 1);
     double top = DoubleStream.concat(Arrays.stream(atOne), Arrays.stream(atBest)).max().orElse(0);
     Axis axis = Axis.of("magnitude").upTo(top > 0 ? top : 1);
-    String best = example.orderName() + " (best)";
+    String best = "the best order (" + Figures.order(example.order()) + ")";
     Lines energy =
         Lines.of(
             "Energy in the largest components",

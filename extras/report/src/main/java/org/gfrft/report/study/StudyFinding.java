@@ -4,145 +4,122 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gfrft.core.Decibels;
 import org.gfrft.core.Result;
+import org.gfrft.core.Score;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Finding;
-import org.gfrft.report.page.Finding.Figure;
 import org.gfrft.report.page.Precision;
-import org.gfrft.report.render.PlainText;
+import org.gfrft.report.render.Controls;
 import org.gfrft.report.study.Gain.Verdict;
 import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.Setting;
 
-/** Says which method is best at one K, by how much, and how far to believe it. */
+/** Says which method is best in the leading run, by how much, and how far to believe it. */
 final class StudyFinding {
+  static final String GENERATED =
+      "The signals are generated, so they show how a method works, not what it gains on real data.";
+
   private final Evidence evidence;
+  private final Controls controls;
   private final Contest contest;
   private final Result leader;
   private final Precision precision;
-  private final Optional<HistoryGains> history;
+  private final LeaderGains gains;
 
-  StudyFinding(Evidence evidence, Contest contest) {
+  StudyFinding(Evidence evidence, Controls controls) {
     this.evidence = evidence;
-    this.contest = contest;
+    this.controls = controls;
+    contest = evidence.first();
     leader = contest.leader();
     precision = contest.precision();
-    history =
-        evidence.hasHistory() ? Optional.of(new HistoryGains(evidence, contest)) : Optional.empty();
+    gains = new LeaderGains(evidence);
   }
 
-  /** Returns the finding, whose summary ends with the given sentences. */
-  Finding finding(String more) {
-    if (precision.isSilent()) {
-      return new Finding(
-          "There is nothing to reconstruct.",
-          "Every signal is zero after normalising, as a constant one is once its mean is taken out"
-              + " ("
-              + evidence.controls().keepMean()
-              + " keeps it), so no gain means anything here.",
-          List.of(),
-          List.of());
-    }
+  static Finding silence(Controls controls) {
     return new Finding(
-        ranking() + "; " + orderClause() + ".", summary() + more, figures(), remarks());
+        "There is nothing to reconstruct.",
+        "Every signal is zero after normalising, as a constant one is once its mean is taken out ("
+            + controls.keepMean()
+            + " keeps it), so no gain means anything here.",
+        List.of(),
+        List.of());
   }
 
-  private String ranking() {
-    if (contest.baseline().filter(this::beatsLeader).isPresent()) {
-      return "The baseline " + contest.baseline().orElseThrow().method() + " beats every method";
-    }
-    if (over(contest.chance()).value() < 0) {
-      return "No method beats chance";
-    }
-    boolean learningPays =
-        evidence.learns(leader)
-            && history
-                .flatMap(HistoryGains::ofPrior)
-                .map(Gain::verdict)
-                .equals(Optional.of(Verdict.CLEAR));
-    return leader.method()
-        + (contest.methods().size() == 1 ? " is the only method tried" : " does best")
-        + (learningPays ? ", thanks to the history" : "");
-  }
-
-  private boolean beatsLeader(Result other) {
-    return over(other).verdict() == Verdict.LOSS;
-  }
-
-  private String orderClause() {
-    Gain gain = orderGain(leader);
-    if (evidence.comparison().orders().length == 1) {
-      return "only order 1 was tried";
-    }
-    String order = "order " + order(leader);
-    return switch (gain.verdict()) {
-      case NONE, LOSS -> "no order improves on order 1";
-      case UNCERTAIN -> "the gain from the fractional order could be luck";
-      case NEGLIGIBLE -> "the fractional order adds next to nothing";
-      case CLEAR ->
-          Double.isInfinite(gain.value())
-              ? order + " makes it exact"
-              : order + " gains " + Figures.decibels(gain.value()) + " over order 1";
-    };
+  Finding finding() {
+    return precision.isSilent()
+        ? silence(controls)
+        : new Finding(new Headline(evidence, gains).text(), summary(), gains.figures(), remarks());
   }
 
   private String summary() {
-    return "With K = %s, the best method is %s under the filter %s. It leaves %s at order %s."
+    Score score = leader.overall();
+    return "With K = %s, the best method is %s under the filter %s. It leaves %s at order %s%s%s."
         .formatted(
             contest.samples(),
             leader.method(),
             leader.filter().orElseThrow(),
-            precision.words(leader.overall().bestError().value()),
-            order(leader));
+            precision.words(score.bestError().value()),
+            order(leader),
+            finer("plane", score.errorWithPlaneOrders()),
+            finer("tile", score.errorWithTileOrders()));
   }
 
-  private List<Figure> figures() {
-    List<Figure> figures = new ArrayList<>();
-    history.flatMap(HistoryGains::priorFigure).ifPresent(figures::add);
-    figures.add(orderGain(leader).figure("Best order over order 1"));
-    history.flatMap(HistoryGains::orderFigure).ifPresent(figures::add);
-    contest
-        .baseline()
-        .map(best -> over(best).figure("Over the best baseline, " + best.method()))
-        .ifPresent(figures::add);
-    figures.add(over(contest.chance()).figure("Over chance"));
-    return figures;
+  private String finer(String part, Optional<Decibels> error) {
+    return error
+        .map(level -> ", and " + precision.words(level.value()) + " with an order for each " + part)
+        .orElse("");
   }
 
   private List<String> remarks() {
     List<String> remarks = new ArrayList<>();
+    remarks.add(origin());
     remarks.add(
         "The best method and order were picked with the true signal in view, as in the paper. That"
             + " suits an encoder, but flatters them where the signal is unknown.");
-    history.map(HistoryGains::remark).ifPresent(remarks::add);
+    remarks.addAll(gains.remarks());
     greatestOrderGain().ifPresent(remarks::add);
     if (contest.baseline().isEmpty()) {
       remarks.add("No baseline was run.");
     } else if (!evidence.readsNodes()) {
       remarks.add(
-          "Each sample of a method mixes all nodes, while a baseline reads only K nodes. Chance is"
+          "Each sample of a method mixes many nodes, while a baseline reads only K nodes. Chance is"
               + " what K random mixtures leave.");
     }
     if (evidence.comparison().trials() == 1
-        && (evidence.noisy() || contest.baseline().isPresent())) {
+        && (evidence.run().setup().isNoisy() || contest.baseline().isPresent())) {
       remarks.add(
           "This is a single trial. For intervals, repeat the draws with "
-              + evidence.controls().trials()
+              + controls.trials()
               + ".");
     }
-    evidence.counts().stream()
-        .skip(1)
-        .map(count -> new StudyFinding(evidence, Contest.at(evidence.comparison(), count)))
-        .forEach(other -> remarks.add(other.inBrief()));
+    if (evidence.sweep().runs().size() > 1) {
+      remarks.add(
+          "Of the runs on the first one's signals and noise, this one does best. The curves against"
+              + " K, the theory, the spectra and the maps are its own.");
+    }
     return remarks;
+  }
+
+  private String origin() {
+    if (evidence.run().generated()) {
+      return GENERATED;
+    }
+    String read =
+        "The signals are readings from " + evidence.run().setup().words(List.of(Setting.DATA));
+    if (!evidence.hasHistory()) {
+      return read + ".";
+    }
+    return evidence.seen() == 0
+        ? read + ", unseen in the history."
+        : "%s. The history holds %s of them too, so what learns from it looks better than it is."
+            .formatted(read, evidence.seen());
   }
 
   private Optional<String> greatestOrderGain() {
     return contest.methods().stream()
         .filter(method -> orderGain(method).verdict() == Verdict.CLEAR)
-        .filter(
-            method ->
-                method.overall().bestError().value()
-                    < contest.chance().overall().bestError().value())
+        .filter(method -> contest.level(method) < contest.level(contest.chance()))
         .filter(method -> orderGain(method).value() > orderGain(leader).value())
         .max(Comparator.comparingDouble(method -> orderGain(method).value()))
         .map(
@@ -156,27 +133,11 @@ final class StudyFinding {
                         precision.words(method.overall().bestError().value())));
   }
 
-  private String inBrief() {
-    return "%s Gains: %s over order 1, %s%s over chance."
-        .formatted(
-            summary(),
-            orderGain(leader).inWords(),
-            contest
-                .baseline()
-                .map(b -> over(b).inWords() + " over " + b.method() + ", ")
-                .orElse(""),
-            over(contest.chance()).inWords());
-  }
-
   private Gain orderGain(Result method) {
     return Gain.ofOrder(method.overall(), precision);
   }
 
-  private Gain over(Result other) {
-    return Gain.between(other.overall().bestError(), leader.overall().bestError(), precision);
-  }
-
   private static String order(Result method) {
-    return Figures.typeset(PlainText.order(method.overall().bestOrder().orElseThrow()));
+    return Figures.order(method.overall().bestOrder().orElseThrow());
   }
 }

@@ -1,94 +1,107 @@
 package org.gfrft.report.study;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.gfrft.api.Response;
+import java.util.Optional;
 import org.gfrft.core.Explanation;
 import org.gfrft.core.Subspace;
 import org.gfrft.io.Network;
+import org.gfrft.report.TileSection;
 import org.gfrft.report.layout.Drawing;
 import org.gfrft.report.page.Page;
 import org.gfrft.report.page.Section;
+import org.gfrft.report.render.Controls;
 import org.gfrft.report.render.PlainText;
-import org.gfrft.report.sweep.Contest;
-import org.gfrft.report.view.ComparisonView;
 import org.gfrft.report.view.ExplanationView;
 
 /** The report of {@code compare} or {@code explain}. Each also shows what the other finds. */
 public final class StudyReport {
+  private final Network network;
+  private final Drawing drawing;
+  private final Optional<Section> tiles;
+  private final Controls controls;
 
-  private final Evidence evidence;
-  private final Contest contest;
-  private final Response filter;
-
-  public StudyReport(Evidence evidence) {
-    this.evidence = evidence;
-    contest = evidence.first();
-    filter = contest.filters().get(0);
+  /** Takes the nodes of each tile; a whole graph is one. */
+  public StudyReport(Network network, List<int[]> tiles, Controls controls) {
+    this.network = network;
+    this.controls = controls;
+    this.drawing = new Drawing(network.graph(), network.layout(), controls);
+    this.tiles = new TileSection(network.graph(), tiles, drawing).section();
   }
 
   /** Returns the comparison's page, with the theory at its first K and leading filter. */
-  public Page ofCompare(Further<Explanation> further, Subspace subspace) {
-    String setting = setting(subspace) + further.thinning(evidence.names().size());
-    Section section =
+  public Page ofCompare(Evidence evidence, Further<Explanation> further, Subspace subspace) {
+    String more =
+        (evidence.run().rowsAlone().isPresent() ? " The terms are those of rows alone." : "")
+            + further.thinning(evidence.names().size());
+    Section theory =
         further
             .result()
-            .map(explanation -> theory(explanation).section(setting, false))
+            .map(explanation -> new TheorySection(explanation, subspace).section(more, false))
             .orElseGet(
-                () -> Section.words(TheorySection.TITLE, "Not computed: " + further.refusal()));
-    return page("compare", "", section);
-  }
-
-  public Page ofExplain(Explanation explanation, Subspace subspace) {
-    TheorySection theory = theory(explanation);
-    ExplanationView view =
-        new ExplanationView(
-            explanation, evidence.view().sweep().lead().setup(), evidence.names(), false);
-    Section section = theory.section(setting(subspace), true).with(view.table());
-    return page("explain", " " + theory.verdict(), section);
-  }
-
-  private TheorySection theory(Explanation explanation) {
-    return new TheorySection(explanation.overall(), evidence.nodes(), contest.precision());
-  }
-
-  private String setting(Subspace subspace) {
-    String seen = ", picked with the true signal in view";
-    String components =
-        switch (subspace) {
-          case BINS -> "the largest component of each folding bin" + seen;
-          case LARGEST -> "the largest components" + seen;
-          case LOWEST -> "the lowest components";
-        };
-    return "Here the sampler is spectral, with K = %s and the filter %s, and the subspace has %s."
-        .formatted(contest.samples(), filter, components);
-  }
-
-  private Page page(String command, String moreFinding, Section theory) {
-    Network network = evidence.network();
-    Drawing drawing = new Drawing(network.graph(), network.layout(), evidence.controls());
-    List<Example> examples = Example.of(evidence.comparison(), evidence.names());
+                () ->
+                    Section.words(TheorySection.TITLE, "Not computed: " + further.refusal() + "."));
+    List<Section> sections = comparison(evidence, "");
+    sections.add(theory);
+    sections.addAll(examples(evidence));
+    tiles.ifPresent(sections::add);
+    int runs = evidence.sweep().runs().size();
+    String subject = subject("compare", evidence.names(), evidence.run().generated());
     return new Page(
-        "gfrft %s · %s · %s"
-            .formatted(
-                command,
-                PlainText.count(evidence.nodes(), "node"),
-                PlainText.count(evidence.names().size(), "signal")),
-        new StudyFinding(evidence, contest).finding(moreFinding),
-        List.of(
-            table(),
-            new OrderSection(evidence).section(),
-            new SamplesSection(evidence).section(),
-            new SpectrumSection(evidence).section(examples),
-            theory,
-            new MapSection(evidence, drawing).section(examples)),
+        runs == 1 ? subject : subject + " · " + runs + " runs",
+        new StudyFinding(evidence, controls).finding(),
+        sections,
         drawing,
         List.of());
   }
 
-  private Section table() {
-    ComparisonView view = evidence.view();
-    String shared = evidence.names().size() > 1 ? " One order serves all signals." : "";
-    return Section.words("Results", "Lower is better, and 3 dB halve the squared error." + shared)
-        .with(view.pageTable());
+  /** Returns the theory's page, followed by a comparison if one was run. */
+  public Page ofExplain(
+      ExplanationView view, Subspace subspace, boolean generated, Optional<Evidence> compared) {
+    TheorySection theory = new TheorySection(view.explanation(), subspace);
+    List<Section> sections = new ArrayList<>(List.of(theory.section("", true).with(view.table())));
+    compared.ifPresent(
+        evidence -> {
+          sections.addAll(
+              comparison(
+                  evidence, new StudyFinding(evidence, controls).finding().headline() + " "));
+          sections.addAll(examples(evidence));
+        });
+    tiles.ifPresent(sections::add);
+    return new Page(
+        subject("explain", view.names(), generated),
+        new TheoryFinding(theory, controls).finding(generated),
+        sections,
+        drawing,
+        List.of());
+  }
+
+  private String subject(String command, List<String> names, boolean generated) {
+    return "gfrft %s · %s · %s"
+        .formatted(
+            command,
+            PlainText.count(network.graph().size(), "node"),
+            PlainText.count(names.size(), generated ? "generated signal" : "signal"));
+  }
+
+  private static List<Section> comparison(Evidence evidence, String opening) {
+    SweepSections sweep = new SweepSections(evidence);
+    String shared = evidence.names().size() > 1 ? " All signals together share one order." : "";
+    String text = "Lower is better, and 3 dB halve the squared error. The least error is marked.";
+    List<Section> sections = new ArrayList<>();
+    sweep.overview().ifPresent(sections::add);
+    sections.add(
+        Section.words("Results", opening + text + shared).with(evidence.view().pageTable()));
+    sections.addAll(sweep.curves());
+    sections.add(new OrderSection(evidence).section());
+    sections.add(new SamplesSection(evidence).section());
+    return sections;
+  }
+
+  private List<Section> examples(Evidence evidence) {
+    Section maps = new MapSection(evidence, drawing).section();
+    return evidence.spectra().isEmpty()
+        ? List.of(maps)
+        : List.of(new SpectrumSection(evidence).section(), maps);
   }
 }

@@ -1,10 +1,11 @@
 package org.gfrft.report.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.gfrft.core.ErrorTerms;
+import org.gfrft.core.Explanation;
+import org.gfrft.core.Subspace;
 import org.gfrft.report.chart.Axis;
 import org.gfrft.report.chart.Chart;
 import org.gfrft.report.chart.Lines;
@@ -15,22 +16,60 @@ import org.gfrft.report.page.Precision;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.page.Section.Panel;
 import org.gfrft.report.render.PlainText;
+import org.gfrft.report.view.ExplanationView;
 
-/**
- * The terms of the paper's section IV against the order.
- *
- * @param terms the means over the signals, by order
- */
-record TheorySection(List<ErrorTerms> terms, int nodes, Precision precision) {
+/** The terms of the paper's section IV against the order, as means over the signals. */
+final class TheorySection {
   static final String TITLE = "Theory";
+
+  private final Explanation explanation;
+  private final Subspace subspace;
+  private final List<ErrorTerms> terms;
+  private final Precision precision;
+
+  TheorySection(Explanation explanation, Subspace subspace) {
+    this.explanation = explanation;
+    this.subspace = subspace;
+    terms = explanation.overall();
+    precision = Precision.of(explanation.signals());
+  }
+
+  List<ErrorTerms> terms() {
+    return terms;
+  }
+
+  Precision precision() {
+    return precision;
+  }
+
+  long holding() {
+    return terms.stream().filter(ErrorTerms::conditionHolds).count();
+  }
+
+  ErrorTerms best() {
+    return ExplanationView.best(terms, explanation.signals());
+  }
+
+  /** Returns a sentence on how the terms were computed. */
+  String setting() {
+    String seen = ", picked with the true signal in view";
+    String components =
+        switch (subspace) {
+          case BINS -> "the largest component of each folding bin" + seen;
+          case LARGEST -> "the largest components" + seen;
+          case LOWEST -> "the lowest components";
+        };
+    return "Here the sampler is spectral, with K = %s and the filter %s, and the subspace has %s."
+        .formatted(explanation.samples(), explanation.filter(), components);
+  }
 
   /**
    * Returns the section.
    *
-   * @param setting sentences on how the terms were computed
+   * @param more further sentences on how the terms were computed
    * @param withPrior whether to draw the residual that the prior's covariance expects
    */
-  Section section(String setting, boolean withPrior) {
+  Section section(String more, boolean withPrior) {
     double[] orders = values(ErrorTerms::order);
     List<Series> errors = new ArrayList<>();
     errors.add(Series.of("bound", Pen.line(1, 0), levels(this::bound)));
@@ -51,33 +90,30 @@ record TheorySection(List<ErrorTerms> terms, int nodes, Precision precision) {
             List.of(Lines.of("Error and its bound", "order", orders, precision.axis(), errors)),
             List.of(
                 single("Concentration ρ", "share of the energy", ErrorTerms::concentration),
-                single("Leakage τ", "spectral norm", ErrorTerms::leakage)));
+                single("Leakage τ", "spectral norm", ErrorTerms::leakage),
+                single("Coherence", "largest cosine", ErrorTerms::coherence)));
     return Section.choice(
         TITLE,
         "The paper bounds the error of a reconstruction in a subspace of K components: the residual"
             + " outside it, enlarged by leakage, plus noise. Where that bound is below the residual"
             + " at order 1, an order beats order 1 on average. "
-            + verdict(),
+            + verdict()
+            + " Coherence is the largest cosine between the samples of two spikes or of two modes: at 1, a sparse prior cannot tell them apart.",
         "",
-        List.of(new Panel("", setting, rows)));
+        List.of(new Panel("", setting() + more, rows)));
   }
 
   /** Returns what the theory says of these signals, in a sentence or two. */
-  String verdict() {
-    long holding = terms.stream().filter(ErrorTerms::conditionHolds).count();
+  private String verdict() {
+    long holding = holding();
     long outside = terms.stream().filter(term -> !term.theoremApplies()).count();
-    ErrorTerms best =
-        terms.stream()
-            .min(
-                Comparator.<ErrorTerms>comparingDouble(term -> level(term.expectedError()))
-                    .thenComparingDouble(term -> Math.abs(term.order() - 1)))
-            .orElseThrow();
+    ErrorTerms best = best();
     return "The theorem promises a gain at %s of %s%s. Its own reconstruction does best at order %s, with %s."
         .formatted(
             holding == 0 ? "none" : holding,
             PlainText.count(terms.size(), "order"),
             outside == 0 ? "" : ", and does not apply at " + outside,
-            Figures.typeset(PlainText.order(best.order())),
+            Figures.order(best.order()),
             precision.words(level(best.expectedError())));
   }
 
@@ -85,7 +121,7 @@ record TheorySection(List<ErrorTerms> terms, int nodes, Precision precision) {
     return term.theoremApplies() ? term.bound() : Double.NaN;
   }
 
-  private ErrorTerms atOne() {
+  ErrorTerms atOne() {
     return terms.stream().filter(term -> term.order() == 1).findFirst().orElseThrow();
   }
 
@@ -95,8 +131,8 @@ record TheorySection(List<ErrorTerms> terms, int nodes, Precision precision) {
   }
 
   /** Energies are drawn for each node and in decibels, as the other errors are. */
-  private double level(double energy) {
-    return precision.clamp(10 * Math.log10(energy / nodes));
+  double level(double energy) {
+    return precision.clamp(10 * Math.log10(energy / explanation.signals().columns()));
   }
 
   private double[] levels(ToDoubleFunction<ErrorTerms> energy) {

@@ -56,6 +56,17 @@ public record Setup(Map<Setting, Object> values) {
     return number(Setting.NOISE).orElse(0) > 0 || number(Setting.SAMPLE_NOISE).orElse(0) > 0;
   }
 
+  // A record's own two cost 12 ms on first use, in every run of the command line.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Setup setup && values.equals(setup.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
   /** Returns a column for each setting. */
   public static <T> List<Column<T>> columns(Function<T, Setup> setup) {
     return Arrays.stream(Setting.values())

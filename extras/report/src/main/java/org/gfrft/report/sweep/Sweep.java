@@ -15,9 +15,25 @@ import org.gfrft.core.Decibels;
 import org.gfrft.core.Score;
 
 /** One comparison for each combination of settings. Most often there is just one. */
-public record Sweep(List<SweepRun> runs) {
+public final class Sweep {
+  private final List<SweepRun> runs;
+  private final List<Setting> varying;
+
+  public Sweep(List<SweepRun> runs) {
+    this.runs = List.copyOf(runs);
+    this.varying = findVarying();
+  }
+
+  public List<SweepRun> runs() {
+    return runs;
+  }
+
   /** Returns the settings that tell the runs apart. */
   public List<Setting> varying() {
+    return varying;
+  }
+
+  private List<Setting> findVarying() {
     boolean severalData = varies(Setting.DATA);
     return Arrays.stream(Setting.values())
         .filter(
@@ -74,15 +90,32 @@ public record Sweep(List<SweepRun> runs) {
     return runs.stream().anyMatch(run -> run.comparison().trials() > 1);
   }
 
-  /** Returns the runs' notes. One that does not hold for all is led by its run's title. */
+  /**
+   * Returns the runs' notes. One that does not hold for all is led by the settings where it does.
+   */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    Map<String, List<SweepRun>> holders = new LinkedHashMap<>();
     for (SweepRun run : runs) {
       for (String note : run.comparison().notes()) {
-        boolean common = runs.stream().allMatch(other -> other.comparison().notes().contains(note));
-        notes.add(common ? note : title(run) + ": " + note);
+        holders.computeIfAbsent(note, unseen -> new ArrayList<>()).add(run);
       }
     }
-    return notes.stream().distinct().toList();
+    List<String> notes = new ArrayList<>();
+    holders.forEach(
+        (note, some) ->
+            titles(some).forEach(title -> notes.add(title.isEmpty() ? note : title + ": " + note)));
+    return notes;
+  }
+
+  /** Returns the settings that some runs share, if no other run does, and else each one's title. */
+  private List<String> titles(List<SweepRun> some) {
+    Setup first = some.get(0).setup();
+    List<Setting> shared =
+        varying().stream()
+            .filter(s -> some.stream().allMatch(run -> run.setup().text(s).equals(first.text(s))))
+            .toList();
+    String words = first.words(shared);
+    long matching = runs.stream().filter(run -> run.setup().words(shared).equals(words)).count();
+    return matching == some.size() ? List.of(words) : some.stream().map(this::title).toList();
   }
 }

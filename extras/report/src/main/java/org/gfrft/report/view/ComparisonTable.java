@@ -1,12 +1,11 @@
 package org.gfrft.report.view;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.gfrft.report.render.Table;
 import org.gfrft.report.render.Table.Block;
 import org.gfrft.report.render.Table.Cell;
 import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.SweepRun;
 import org.jspecify.annotations.Nullable;
 
 /** The layouts of {@code compare}'s table. All have the methods down the side. */
@@ -87,7 +87,8 @@ final class ComparisonTable {
     List<Setting> across = byCount ? List.of() : varying.subList(0, 1);
     List<Setting> down = varying.subList(across.size(), varying.size());
     Function<Round, String> header =
-        round -> join(round.run().setup().words(across), severalCounts ? count(round) : "");
+        round ->
+            PlainText.commas(round.run().setup().words(across), severalCounts ? count(round) : "");
     List<String> headers = rounds.stream().map(header).distinct().toList();
     List<Block> blocks = new ArrayList<>();
     rounds.stream()
@@ -113,7 +114,14 @@ final class ComparisonTable {
   Table tall() {
     List<Measure> shown = FOR_PAGE.stream().filter(measures::contains).toList();
     List<Block> blocks = new ArrayList<>();
-    for (Round round : rounds) {
+    // What a report's headline speaks of comes first: the leading run, and all signals together.
+    SweepRun lead = view.sweep().lead();
+    List<Round> together = Round.all(view.sweep(), false);
+    for (Round round :
+        Stream.concat(together.stream(), rounds.stream())
+            .distinct()
+            .sorted(Comparator.comparing(one -> !one.run().equals(lead)))
+            .toList()) {
       String title = title(round, varying, severalCounts);
       Map<String, List<List<Cell>>> parts = new LinkedHashMap<>();
       for (Result result : round.contest().results()) {
@@ -122,7 +130,7 @@ final class ComparisonTable {
                 ? "filter " + result.filter().orElseThrow()
                 : result.kind() == Result.Kind.BASELINE ? "baselines" : "yardsticks";
         parts
-            .computeIfAbsent(join(title, part), unseen -> new ArrayList<>())
+            .computeIfAbsent(PlainText.commas(title, part), unseen -> new ArrayList<>())
             .add(row(result.method(), cells(round, Optional.of(result), shown)));
       }
       parts.forEach((heading, rows) -> blocks.add(new Block(heading, rows)));
@@ -145,7 +153,7 @@ final class ComparisonTable {
   /** The caption has what all rounds share, and the titles have the rest. */
   private String caption() {
     String shared =
-        join(
+        PlainText.commas(
             common(round -> PlainText.count(round.run().comparison().signals().columns(), "node")),
             common(
                 round ->
@@ -165,9 +173,9 @@ final class ComparisonTable {
 
   private String title(Round round, List<Setting> settings, boolean withCount) {
     boolean named = view.perSignal() && round.run().names().size() > 1;
-    return join(
+    return PlainText.commas(
         round.run().setup().words(settings),
-        named ? "signal " + round.signal().name() : "",
+        named ? round.signal().title() : "",
         withCount ? count(round) : "");
   }
 
@@ -177,10 +185,6 @@ final class ComparisonTable {
 
   private static String count(Round round) {
     return "K = " + round.contest().samples();
-  }
-
-  private static String join(String... parts) {
-    return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(joining(", "));
   }
 
   /** The methods, then the baselines and the yardsticks, which repeat under every filter. */

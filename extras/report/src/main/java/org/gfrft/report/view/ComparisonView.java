@@ -88,7 +88,7 @@ public record ComparisonView(Sweep sweep, boolean perSignal) implements View {
   private boolean drawsSignalsAnew() {
     return Stream.of(Setting.TRANSFORM, Setting.TILE)
         .flatMap(setting -> sweep.along(setting).values().stream())
-        .filter(runs -> runs.get(0).generated())
+        .filter(runs -> runs.size() > 1 && runs.get(0).generated())
         .anyMatch(
             runs -> runs.stream().map(run -> run.comparison().signals()).distinct().count() > 1);
   }

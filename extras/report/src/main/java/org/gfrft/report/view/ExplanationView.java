@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gfrft.api.Matrix;
 import org.gfrft.core.ErrorTerms;
 import org.gfrft.core.Explanation;
+import org.gfrft.report.page.Precision;
 import org.gfrft.report.render.PlainText;
 import org.gfrft.report.render.Records;
 import org.gfrft.report.render.Records.Column;
@@ -67,10 +69,19 @@ public record ExplanationView(
     List<String> footnotes = new ArrayList<>();
     for (SignalGroup group : groups) {
       List<ErrorTerms> terms = group.terms(explanation);
-      String title = groups.size() > 1 ? "signal " + group.name() : "";
-      blocks.add(new Table.Block(title, terms.stream().map(ExplanationView::cells).toList()));
-      footnotes.add((title.isEmpty() ? "" : "For " + title + ": ") + finding(terms));
+      ErrorTerms best = best(terms, explanation.signals());
+      String title = groups.size() > 1 ? group.title() : "";
+      blocks.add(
+          new Table.Block(
+              title,
+              terms.stream().map(term -> cells(term, term.order() == best.order())).toList()));
+      footnotes.add((title.isEmpty() ? "" : "For " + title + ": ") + finding(terms, best));
     }
+    ErrorTerms clearest = leastCoherent(explanation.terms(0));
+    footnotes.add(
+        "Coherence, the largest cosine between the samples of two spikes or of two modes, is least at order "
+            + PlainText.order(clearest.order())
+            + ". A sparse prior needs it below 1.");
     footnotes.addAll(caveats());
     String caption =
         "Error terms as sums of squares: "
@@ -94,7 +105,7 @@ public record ExplanationView(
     return new Table(caption, List.of(), headers, blocks, footnotes);
   }
 
-  private static List<Cell> cells(ErrorTerms terms) {
+  private static List<Cell> cells(ErrorTerms terms, boolean best) {
     return List.of(
         Cell.figure(PlainText.order(terms.order())),
         figure(terms.concentration()),
@@ -102,7 +113,7 @@ public record ExplanationView(
         figure(terms.leakage()),
         figure(terms.noise()),
         figure(terms.bound()),
-        figure(terms.expectedError()),
+        figure(terms.expectedError()).stressedIf(best),
         Cell.words(terms.conditionHolds() ? "holds" : terms.theoremApplies() ? "fails" : "n/a"),
         figure(terms.expectedResidual()),
         figure(terms.coherence()));
@@ -112,14 +123,22 @@ public record ExplanationView(
     return Cell.figure(PlainText.significant(value));
   }
 
-  private static String finding(List<ErrorTerms> terms) {
+  /** Returns the terms with the least expected error; of exact ones, those nearest order 1. */
+  public static ErrorTerms best(List<ErrorTerms> terms, Matrix signals) {
+    double exact = signals.columns() * Math.pow(10, Precision.of(signals).floor() / 10);
+    return terms.stream()
+        .min(
+            Comparator.<ErrorTerms>comparingDouble(term -> Math.max(exact, term.expectedError()))
+                .thenComparingDouble(term -> Math.abs(term.order() - 1)))
+        .orElseThrow();
+  }
+
+  public static ErrorTerms leastCoherent(List<ErrorTerms> terms) {
+    return terms.stream().min(Comparator.comparingDouble(ErrorTerms::coherence)).orElseThrow();
+  }
+
+  private static String finding(List<ErrorTerms> terms, ErrorTerms best) {
     long holding = terms.stream().filter(ErrorTerms::conditionHolds).count();
-    ErrorTerms best =
-        terms.stream()
-            .min(
-                Comparator.comparingDouble(ErrorTerms::expectedError)
-                    .thenComparingDouble(t -> Math.abs(t.order() - 1)))
-            .orElseThrow();
     return "The bound is below the residual at order 1, as the theorem's condition asks, at "
         + holding
         + " of "
@@ -131,8 +150,6 @@ public record ExplanationView(
 
   @Override
   public List<String> caveats() {
-    return List.of(
-        "Unless it is the lowest, the subspace is chosen with the true signal in view.",
-        "Coherence is the largest cosine between the samples of two spikes or of two modes. A sparse prior needs it well below 1.");
+    return List.of("Unless it is the lowest, the subspace is chosen with the true signal in view.");
   }
 }

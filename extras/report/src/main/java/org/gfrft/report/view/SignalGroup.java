@@ -37,6 +37,10 @@ record SignalGroup(String name, int index) {
     return groups;
   }
 
+  String title() {
+    return index < 0 ? "all signals" : "signal " + name;
+  }
+
   Score score(Result result) {
     return index < 0 ? result.overall() : result.score(index);
   }

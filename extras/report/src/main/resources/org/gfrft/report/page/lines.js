@@ -24,7 +24,7 @@ const lines = {
           selected: Object.fromEntries(chart.series.map(({ name, shown }) => [name, shown])),
         },
         grid: { left: gap + 26, right: 22, top: 50, bottom: 56 + legendHeight },
-        xAxis: theme.axis(chart.xName, this.xScale(chart.x, width)),
+        xAxis: theme.axis(chart.xName, this.xScale(chart, width)),
         yAxis: theme.axis(chart.y.name, { nameGap: gap, ...this.yScale(chart.y, low, high) }),
         tooltip: tooltip("axis", (hovered) => this.describe(chart, hovered)),
         series: chart.series.map((series) => this.series(chart.x, series)),
@@ -47,7 +47,17 @@ const lines = {
     return rows;
   },
 
-  xScale(x, width) {
+  xScale({ x, categories }, width) {
+    if (categories.length > 0) {
+      const room = (width - 110) / categories.length;
+      return {
+        type: "category",
+        data: categories,
+        nameGap: 26,
+        splitLine: { show: false },
+        axisLabel: { formatter: (name) => name, interval: 0, width: room, overflow: "truncate" },
+      };
+    }
     const whole = x.every(Number.isInteger);
     const ends = x.length > 1 ? { min: x[0], max: x.at(-1) } : { min: x[0] - 1, max: x[0] + 1 };
     return {
@@ -73,8 +83,7 @@ const lines = {
     return flat ? { min: Math.round(low) - 1, max: Math.round(low) + 1 } : { scale: true };
   },
 
-  series(x, { name, colour, dash, shape, y, mark }) {
-    const color = theme.colour(colour);
+  series(x, { name, colour: color, dashes, shape, y, mark }) {
     const steps = shape === "steps";
     const dots = x.length === 1 || (shape === "dots" && x.length <= 80);
     return {
@@ -86,7 +95,7 @@ const lines = {
       symbolSize: 5,
       step: steps && "middle",
       areaStyle: steps ? { opacity: 0.85 } : undefined,
-      lineStyle: { width: steps ? 0.8 : 2, type: theme.dashes[dash % theme.dashes.length] },
+      lineStyle: { width: steps ? 0.8 : 2, type: dashes.length > 0 ? dashes : "solid" },
       emphasis: { disabled: true },
       markPoint: mark && { symbol: "circle", symbolSize: 8, silent: true, data: [{ coord: mark }] },
     };
@@ -100,6 +109,7 @@ const lines = {
       .map(({ seriesIndex, color }) => ({ ...chart.series[seriesIndex], colour: color }))
       .sort((a, b) => b.y[at] - a.y[at])
       .map(({ name, colour, y }) => ({ name, colour, value: text(y[at]) }));
-    return { heading: `${chart.xName} ${numbers.value(chart.x[at])}${remark}`, rows };
+    const place = chart.categories[at] ?? numbers.value(chart.x[at]);
+    return { heading: `${chart.xName} ${place}${remark}`, rows };
   },
 };

@@ -4,7 +4,8 @@
 const map = {
   margin: { top: 52, side: 24, bottom: 58 },
 
-  plan(chart, width, { drawing }) {
+  plan(chart, width, page) {
+    const drawing = chart.drawing ?? page.drawing;
     const { top, side, bottom } = this.margin;
     const [across, up] = [drawing.x, drawing.y].map((values) => numbers.range(values)[1]);
     const room = width - 2 * side;
@@ -18,7 +19,11 @@ const map = {
       min: (span - pixels / scale) / 2,
       max: (span + pixels / scale) / 2,
     });
-    const size = Math.max(3.5, Math.min(15, 0.42 * Math.sqrt((room * tall) / drawing.ids.length)));
+    const dot = Math.max(3.5, Math.min(15, 0.42 * Math.sqrt((room * tall) / drawing.ids.length)));
+    // Squares overlap a little, or their seams would show.
+    const square = drawing.square * scale + 0.7;
+    // Ranked nodes stay small, so that the line to a label shows.
+    const size = drawing.square > 0 ? square : chart.ramp === "rank" ? Math.min(dot, 8) : dot;
     return {
       height: top + tall + bottom,
       option: {
@@ -32,19 +37,21 @@ const map = {
           this.edges(drawing),
           this.blanks(chart, drawing, size),
           this.nodes(chart, drawing, size),
+          ...(chart.ramp === "rank" ? [ranks.series(chart, drawing, size)] : []),
         ],
       },
     };
   },
 
-  colourBar({ ramp, low, high }, width) {
+  colourBar({ ramp, colours, low, high }, width) {
     const label = ramp === "rank" ? String : numbers.brief;
     return {
+      show: ramp !== "group",
       seriesIndex: 2,
       dimension: 2,
       min: low,
       max: high,
-      inRange: { color: theme.ramps[ramp] },
+      inRange: { color: colours },
       text: [label(high), label(low)],
       textStyle: { color: theme.soft },
       orient: "horizontal",
@@ -93,7 +100,8 @@ const map = {
   blanks(chart, drawing, size) {
     const data = this.points(chart, drawing).filter((point) => point[2] === null);
     return {
-      ...this.dots(data, 0.6 * Math.max(size, 6), 2),
+      ...this.dots(data, drawing.square > 0 ? size : 0.7 * Math.max(size, 6), 2),
+      symbol: drawing.square > 0 ? "rect" : "circle",
       itemStyle: { color: "#aab2be", opacity: 1 },
     };
   },
@@ -101,21 +109,11 @@ const map = {
   nodes(chart, drawing, size) {
     const data = this.points(chart, drawing).filter((point) => point[2] !== null);
     const ranked = chart.ramp === "rank";
-    const numbered = ranked && data.length < 100;
+    const border = drawing.square > 0 ? 0 : size > 6 ? 0.7 : 0.3;
     return {
-      ...this.dots(data, numbered ? 19 : ranked ? size + 2 : size, 3),
-      itemStyle: {
-        opacity: 1,
-        borderWidth: size > 6 ? 0.7 : 0.3,
-        borderColor: ranked ? "#fff" : "#6b7482",
-      },
-      label: {
-        show: numbered,
-        color: "#fff",
-        fontSize: 10,
-        fontWeight: "bold",
-        formatter: ({ value }) => String(value[2]),
-      },
+      ...this.dots(data, ranked ? size + 1 : size, 3),
+      symbol: drawing.square > 0 ? "rect" : "circle",
+      itemStyle: { opacity: 1, borderWidth: border, borderColor: ranked ? "#fff" : "#6b7482" },
     };
   },
 
@@ -123,7 +121,7 @@ const map = {
     const text = value === null ? "none" : numbers.value(value);
     return {
       heading: `node ${ids[node]}`,
-      rows: [{ name: chart.title, value: text, colour: color }],
+      rows: chart.ramp === "group" ? [] : [{ name: chart.title, value: text, colour: color }],
     };
   },
 };

@@ -7,21 +7,11 @@ const theme = {
   soft: "#566070",
   rule: "#e6e9ee",
 
-  // Okabe and Ito's colours, which stay apart for colour-blind readers, without their yellow.
-  palette: ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"],
   grey: "#7d8694",
-  dashes: ["solid", [7, 4], [2, 3], [10, 3, 2, 3]],
 
-  // Each ramp changes steadily in lightness; the diverging one is lightest at zero.
-  ramps: {
-    level: ["#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725"],
-    amount: ["#fffbe6", "#fec44f", "#ec7014", "#993404", "#4a1a04"],
-    diverging: ["#a3201c", "#ee8a62", "#f7f7f7", "#67a9cf", "#1a5a9e"],
-    rank: ["#08244f", "#0f5aa6", "#3f8fc5"],
-  },
-
+  /** Returns a colour of the page's palette, or grey for a negative index. */
   colour(index) {
-    return index < 0 ? this.grey : this.palette[index % this.palette.length];
+    return index < 0 ? this.grey : data.palette[index % data.palette.length];
   },
 
   /** The options that every chart starts from. The title leaves room for the save button. */
