@@ -9,10 +9,13 @@ import sys
 import tempfile
 import time
 
+# On matrices this small, more threads only slow NumPy down. gfrft's processes do not inherit this.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 import run  # Before NumPy: it frees OpenBLAS to pick its kernel.
-
 import numpy as np
 from scipy.linalg import schur
+
+del os.environ["OPENBLAS_NUM_THREADS"]
 
 import baseline
 
