@@ -204,7 +204,7 @@ class GraphSourcesTest {
       {"\0\0\047\n\0\0", "shapefile"},
       {"GRIB\0\0\0\2", "GRIB"},
       {"SQLite format 3\0", "SQLite"},
-      {"RDX3\nX\n", "R data"},
+      {"RDX3\nX\n\0\0\0\3", "R data"},
       {"\0\0\0\0\4\0\0\0\4\0\0\0\0\0\0\0\2\0\0\0A\0", "version 4"},
       {"BZh51AY&SY", "bzip2"},
       {"% roads\n*Vertices 2\n", "Pajek"},

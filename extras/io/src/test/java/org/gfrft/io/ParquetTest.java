@@ -3,6 +3,8 @@ package org.gfrft.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,6 +73,21 @@ class ParquetTest {
     assertThat(table.values()).isEqualTo(values);
     assertThat(table.labels()).isEqualTo(labels);
     assertThat(table.columns().labelHeaders()).containsExactly("");
+  }
+
+  @Test
+  void theFilesOfAFolderAreOneTable() throws IOException {
+    Files.createDirectory(out);
+    Files.createFile(out.resolve("_SUCCESS"));
+    Columns columns = Columns.of(List.of(), List.of("a", "b", "c", "d"));
+    for (int part : new int[] {2, 0, 1}) {
+      Matrix rows = Matrix.of(part, 4, (i, j) -> 10 * part + i);
+      TableWriter.write(out.resolve("part-" + part + ".parquet"), columns, List.of(), rows);
+    }
+    assertThat(signals(out.toString()).values().column(3)).containsExactly(10, 20, 21);
+    Files.write(out.resolve("part-3.parquet"), Fixtures.bytes("dated.parquet"));
+    assertThatThrownBy(() -> signals(out.toString()))
+        .hasMessageContaining("part-3.parquet has other");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.apache.parquet.format.converter.ParquetMetadataConverter;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ParquetMetadata;
 import org.apache.parquet.io.api.PrimitiveConverter;
+import org.apache.parquet.schema.MessageType;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
@@ -29,15 +31,20 @@ import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 
-/** The rows of a Parquet file, through Apache Parquet. It holds one page of each column. */
+/**
+ * The rows of a Parquet file, or of a folder of them, through Apache Parquet. It holds one page of
+ * each column.
+ */
 final class ParquetFormat implements Rows {
   private static final int TAIL = 8;
   private static final PrimitiveConverter UNCONVERTED = new PrimitiveConverter() {};
 
-  private final FileChannel file;
   private final Origin origin;
+  private final Iterator<Path> parts;
+  private final MessageType schema;
   private final List<Field> fields;
-  private final Iterator<BlockMetaData> groups;
+  private FileChannel file;
+  private Iterator<BlockMetaData> groups;
   private final List<ColumnReader> readers = new ArrayList<>();
   private final Row.Builder cells = new Row.Builder("row", Numerals.PLAIN);
   private long leftInGroup;
@@ -46,27 +53,21 @@ final class ParquetFormat implements Rows {
   /** A column, and its place among those that the file stores. */
   private record Field(String name, int place, ColumnDescriptor column, ParquetCells cells) {}
 
-  private ParquetFormat(
-      FileChannel file, Origin origin, List<Field> fields, List<BlockMetaData> groups) {
-    this.file = file;
-    this.origin = origin;
-    this.fields = fields;
-    this.groups = groups.stream().filter(group -> group.getRowCount() > 0).iterator();
+  private ParquetFormat(Source source) throws IOException {
+    this.origin = source.origin();
+    this.parts = source.parts().iterator();
+    this.file = FileChannel.open(parts.next());
+    source.closeWith(() -> file.close());
+    ParquetMetadata footer = footer(file);
+    this.schema = footer.getFileMetaData().getSchema();
+    this.fields = fields(footer, origin);
+    this.groups = footer.getBlocks().iterator();
   }
 
   static Variable variable(Source source) {
-    Origin origin = source.origin();
-    return Decoding.of(
-        origin,
-        () -> {
-          FileChannel file = FileChannel.open(source.file());
-          source.closeWith(file);
-          ParquetMetadata footer = footer(file);
-          List<Field> fields = fields(footer, origin);
-          List<String> names = fields.stream().map(Field::name).toList();
-          Rows rows = new ParquetFormat(file, origin, fields, footer.getBlocks());
-          return new Variable.Sheet("", () -> Rows.headed(names, rows));
-        });
+    ParquetFormat rows = Decoding.of(source.origin(), () -> new ParquetFormat(source));
+    List<String> names = rows.fields.stream().map(Field::name).toList();
+    return new Variable.Sheet("", () -> Rows.headed(names, rows));
   }
 
   /** The file ends with its footer, the footer's length and the signature. */
@@ -119,15 +120,30 @@ final class ParquetFormat implements Rows {
 
   @Override
   public Optional<Row> next() {
-    return leftInGroup == 0 && !groups.hasNext()
-        ? Optional.empty()
-        : Optional.of(Decoding.of(origin, this::read));
+    return Decoding.of(origin, () -> advance() ? Optional.of(read()) : Optional.empty());
+  }
+
+  /** Moves on to a row group that has a row left, if there is one. */
+  private boolean advance() throws IOException {
+    while (leftInGroup <= 0 && (groups.hasNext() || parts.hasNext())) {
+      if (groups.hasNext()) {
+        open(groups.next());
+        continue;
+      }
+      Path part = parts.next();
+      file.close();
+      file = FileChannel.open(part);
+      ParquetMetadata footer = footer(file);
+      if (!footer.getFileMetaData().getSchema().getFields().equals(schema.getFields())) {
+        throw origin.refusal(
+            "its part " + part.getFileName() + " has other columns than the first");
+      }
+      groups = footer.getBlocks().iterator();
+    }
+    return leftInGroup > 0;
   }
 
   private Row read() {
-    if (leftInGroup == 0) {
-      open(groups.next());
-    }
     for (int i = 0; i < fields.size(); i++) {
       ColumnReader values = readers.get(i);
       if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
@@ -144,7 +160,7 @@ final class ParquetFormat implements Rows {
   private void open(BlockMetaData group) {
     readers.clear();
     leftInGroup = group.getRowCount();
-    for (Field field : fields) {
+    for (Field field : leftInGroup > 0 ? fields : List.<Field>of()) {
       ParquetPages pages = new ParquetPages(file, group.getColumns().get(field.place()), origin);
       if (pages.getTotalValueCount() != leftInGroup) {
         throw origin.refusal("the file is damaged: its columns differ in length");

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gfrft.io.shape.Ids;
@@ -20,17 +21,37 @@ import org.gfrft.io.shape.Row;
 record LinkEnds(int source, int target, boolean named) {
   private static final String NODE = "(node|vertex|sensor|station|site|stop|bus|junction)";
   private static final String ID = "(id|idx|index|name|no)";
+  // The words for the source and for the target, in pairs that belong together.
   private static final List<String> SOURCES =
-      List.of("source|src", "from", "origin", "start", "init", "upstream", "row");
+      List.of("source", "src", "from", "origin", "start", "init", "upstream", "row", "row");
   private static final List<String> TARGETS =
       List.of(
-          "target|tgt|dst|dest",
+          "target",
+          "dst",
           "to",
-          "destination|dest",
+          "destination",
           "end",
           "term",
           "downstream",
-          "col|column");
+          "col",
+          "column",
+          "tgt",
+          "dest");
+  // Matches from, from_id, from_node_id, node_from and the like.
+  private static final Pattern ROLE =
+      Pattern.compile(
+          NODE
+              + "?"
+              + ID
+              + "?(?<role>"
+              + String.join("|", SOURCES)
+              + "|"
+              + String.join("|", TARGETS)
+              + ")"
+              + NODE
+              + "?"
+              + ID
+              + "?");
   private static final Pattern NUMBERED = Pattern.compile("(" + NODE + ID + "?|id)(\\d+|[abc])");
   private static final Pattern LINK_ID =
       Pattern.compile(
@@ -57,7 +78,7 @@ record LinkEnds(int source, int target, boolean named) {
     List<String> words = row.ids(0, row.width()).stream().map(Ids::word).toList();
     List<LinkEnds> pairs = new ArrayList<>();
     for (int i = 0; i < SOURCES.size(); i++) {
-      inRoles(words, SOURCES.get(i), TARGETS.get(i)).ifPresent(pairs::add);
+      inRoles(words, List.of(SOURCES.get(i)), List.of(TARGETS.get(i))).ifPresent(pairs::add);
     }
     // node1, node2, node3 and u, v, w, x are rather the ids above a matrix.
     List<String> numbered = words.stream().filter(NUMBERED.asMatchPredicate()).sorted().toList();
@@ -67,7 +88,7 @@ record LinkEnds(int source, int target, boolean named) {
     }
     return pairs.stream()
         .min(Comparator.comparingInt(pair -> Math.min(pair.source(), pair.target())))
-        .or(() -> inRoles(words, String.join("|", SOURCES), String.join("|", TARGETS)))
+        .or(() -> inRoles(words, SOURCES, TARGETS))
         .or(() -> lettered(words));
   }
 
@@ -83,17 +104,21 @@ record LinkEnds(int source, int target, boolean named) {
         && (namesLinks(word) || Quantity.WEIGHT.isCalled(word) || Quantity.DISTANCE.isCalled(word));
   }
 
-  private static Optional<LinkEnds> inRoles(List<String> words, String source, String target) {
+  private static Optional<LinkEnds> inRoles(
+      List<String> words, List<String> source, List<String> target) {
     return inRole(words, source)
         .flatMap(from -> inRole(words, target).map(to -> new LinkEnds(from, to, true)));
   }
 
-  /** Finds from, from_id, from_node_id, node_from or the like, and last of all from_name. */
-  private static Optional<Integer> inRole(List<String> words, String role) {
-    Pattern name = Pattern.compile(NODE + "?" + ID + "?(" + role + ")" + NODE + "?" + ID + "?");
+  /** Finds the first column with one of the roles; from_name yields to from_id. */
+  private static Optional<Integer> inRole(List<String> words, List<String> roles) {
     return IntStream.range(0, words.size())
         .boxed()
-        .filter(column -> name.matcher(words.get(column)).matches())
+        .filter(
+            column -> {
+              Matcher name = ROLE.matcher(words.get(column));
+              return name.matches() && roles.contains(name.group("role"));
+            })
         .min(Comparator.comparing(column -> words.get(column).contains("name")));
   }
 

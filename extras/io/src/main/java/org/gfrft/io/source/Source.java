@@ -7,12 +7,17 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.gfrft.io.Note;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +31,7 @@ public final class Source implements AutoCloseable {
   private final Deque<Closeable> resources = new ArrayDeque<>();
   private BufferedInputStream bytes;
   private @Nullable Path file;
+  private List<Path> parts = List.of();
 
   private Source(Origin origin, InputFile record, InputStream raw, @Nullable Path file)
       throws IOException {
@@ -43,11 +49,11 @@ public final class Source implements AutoCloseable {
     }
   }
 
-  /** Opens a file or a named pipe. */
+  /** Opens a file, a named pipe, or a folder of Parquet files such as Spark writes. */
   public static Source of(Path path, Consumer<Note> notes) {
     Origin origin = new Origin(path.toString(), notes);
     if (Files.isDirectory(path)) {
-      throw origin.refusal("this is a folder, not a file");
+      return ofParts(path, origin);
     }
     if (!Files.isReadable(path)) {
       throw origin.refusal(Files.exists(path) ? "no permission to read it" : "no such file");
@@ -57,7 +63,28 @@ public final class Source implements AutoCloseable {
       if (!Files.isRegularFile(path)) {
         return ofPipe(origin.name(), origin, raw);
       }
-      return new Source(origin, new InputFile(origin.name(), () -> again(path, origin)), raw, path);
+      return new Source(
+          origin, new InputFile(origin.name(), () -> again(List.of(path), origin)), raw, path);
+    } catch (IOException e) {
+      throw origin.unreadable(e);
+    }
+  }
+
+  private static Source ofParts(Path folder, Origin origin) {
+    try (Stream<Path> listed = Files.list(folder)) {
+      // Spark's own marks and checksums have names that begin with _ or a dot.
+      List<Path> parts =
+          listed.filter(part -> !part.getFileName().toString().matches("[_.].*")).sorted().toList();
+      if (parts.isEmpty()
+          || !parts.stream()
+              .allMatch(p -> Files.isRegularFile(p) && p.toString().endsWith(".parquet"))) {
+        throw origin.refusal(
+            "this is a folder, and neither a file nor only the parts of a Parquet table");
+      }
+      InputFile record = new InputFile(origin.name(), () -> again(parts, origin));
+      Source source = new Source(origin, record, Files.newInputStream(parts.get(0)), parts.get(0));
+      source.parts = parts;
+      return source;
     } catch (IOException e) {
       throw origin.unreadable(e);
     }
@@ -87,9 +114,13 @@ public final class Source implements AutoCloseable {
     return new Source(origin, new InputFile(name, () -> hashed), staysOpen, null);
   }
 
-  private static DigestInputStream again(Path path, Origin origin) {
+  private static DigestInputStream again(List<Path> paths, Origin origin) {
     try {
-      return InputFile.digesting(Files.newInputStream(path));
+      List<InputStream> all = new ArrayList<>();
+      for (Path path : paths) {
+        all.add(Files.newInputStream(path));
+      }
+      return InputFile.digesting(new SequenceInputStream(Collections.enumeration(all)));
     } catch (IOException e) {
       throw origin.unreadable(e);
     }
@@ -130,6 +161,11 @@ public final class Source implements AutoCloseable {
       file = copy;
     }
     return file;
+  }
+
+  /** Returns the files of a folder by their names, or else the one {@link #file}. */
+  public List<Path> parts() throws IOException {
+    return parts.isEmpty() ? List.of(file()) : parts;
   }
 
   /** Has a resource closed when this source is. */
