@@ -110,7 +110,7 @@ public final class Network {
 
   /** Lets the next table keep only the nodes that it has. */
   Network awaitingTable() {
-    return named(nodes.awaitingTable());
+    return named(nodes.awaitingTable(true));
   }
 
   Network firstNodes(int count) {

@@ -90,9 +90,9 @@ public final class Nodes {
     return resorted;
   }
 
-  /** Returns these nodes, of which the next table keeps only those that it has. */
-  Nodes awaitingTable() {
-    return new Nodes(all, named, size, resorted, true);
+  /** Returns these nodes, saying whether the next table keeps only those that it has. */
+  Nodes awaitingTable(boolean awaiting) {
+    return new Nodes(all, named, size, resorted, awaiting);
   }
 
   boolean awaitsTable() {

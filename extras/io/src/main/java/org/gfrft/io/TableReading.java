@@ -55,6 +55,8 @@ public final class TableReading {
   }
 
   TableRequest request(Nodes nodes, List<String> ids) {
-    return new TableRequest(nodes, nodes.isResorted(), nodes.awaitsTable(), ids, rows, gaps);
+    // The table hands its nodes on, and a second table must not cut them further.
+    return new TableRequest(
+        nodes.awaitingTable(false), nodes.isResorted(), nodes.awaitsTable(), ids, rows, gaps);
   }
 }

@@ -59,6 +59,17 @@ class LongTablesTest {
   }
 
   @Test
+  void aHeaderMayComeAgainForEachNodeIfItNamesTheSameQuantity() {
+    String first =
+        "agency,site_no,datetime,7_00060~5s,15s,20d,14n~X,014,2024-01-01,1.5~X,014,2024-01-02,3.5~";
+    String second =
+        "agency,site_no,datetime,8_00060~5s,15s,20d,14n~X,015,2024-01-01,2.5~X,015,2024-01-02,4.5";
+    assertThat(read("014 015", first + second).values().toArray()).containsExactly(VALUES);
+    assertThatThrownBy(() -> read("014 015", first + second.replace("60", "65")))
+        .hasMessageContaining("line 5, column 4");
+  }
+
+  @Test
   void severalColumnsOfReadingsCallForAChoice() {
     String table = "station,time,temp,humidity~a,1,1.5,70~b,1,2.5,71~a,2,3.5,72~b,2,4.5,73";
     assertThatThrownBy(() -> read("a b", table))

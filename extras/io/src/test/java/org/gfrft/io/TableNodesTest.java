@@ -110,6 +110,19 @@ class TableNodesTest {
   }
 
   @Test
+  void onlyTheFirstTableCuts() {
+    SignalTable second =
+        reading.with(
+            reader -> {
+              Nodes all =
+                  reader.graph(reading.file(Reading.NAMED_PATH)).tableNodes(true).read().nodes();
+              Nodes first = reader.table(reading.file("a,b,c,d\n1.5,2,3,4\n"), all).read().nodes();
+              return reader.table(reading.file("a,b\n1.5,2\n"), first).gaps(Gaps.ALLOWED).read();
+            });
+    assertThat(second.nodes().ids()).containsExactly("a", "b", "c", "d");
+  }
+
+  @Test
   void positionsThatRemainAreJoinedAnew() {
     Graph graph =
         cut(

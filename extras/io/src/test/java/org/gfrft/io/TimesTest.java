@@ -81,6 +81,8 @@ class TimesTest {
         "time|Thu Feb 01 2024 00:00:00 GMT+0100 (CET)|2024-02-01 01:00:00 +0100 CET",
         "time|31.01.2024 23:00 - 01.02.2024 00:00|01.02.2024 00:00 - 01.02.2024 01:00",
         "time|2024-031 23:00|2024-W05-4 00:00",
+        "date|45322.958333|45323",
+        "date;time|45322;23:00|45323;0:00",
         "timestamp|1706742000|1706745600",
         "time_ms|1706742000000|1706745600000",
         "MESS_DATUM|2024013123|2024020100",
@@ -296,6 +298,7 @@ class TimesTest {
         "MESS_DATUM|2024013123|2024020100",
         "date;time|20240131;2330|20240201;0030",
         "year;month;day;hour|2024;1;31;23|2024;2;01;00",
+        "date;time|45322;23:30|45323;00:30",
         "step|7|3607"
       })
   void aNewRowIsLabelledLikeTheOthers(String headers, String label, String anHourLater) {

@@ -1,9 +1,9 @@
 package org.gfrft.io.shape;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -127,24 +127,16 @@ public final class Ids {
 
   /** Returns the ids in natural order: 2 before 10, and n2 before n10. */
   public static List<String> sorted(Collection<String> ids) {
-    Map<String, Double> numbers = new HashMap<>();
-    for (String id : ids) {
-      double number = Numerals.PLAIN.parse(id);
-      if (Double.isNaN(number)) {
-        break;
-      }
-      numbers.put(id, number);
-    }
-    boolean numeric = numbers.size() == ids.size();
-    List<String> sorted = new ArrayList<>(ids);
-    sorted.sort(
-        (a, b) -> {
-          int order =
-              numeric ? numbers.getOrDefault(a, 0.0).compareTo(numbers.getOrDefault(b, 0.0)) : 0;
-          order = order != 0 ? order : compareNaturally(a, b);
-          return order != 0 ? order : a.compareTo(b);
-        });
-    return sorted;
+    record Keyed(String id, double number) {}
+    List<Keyed> keyed = ids.stream().map(id -> new Keyed(id, Numerals.PLAIN.parse(id))).toList();
+    boolean numeric = keyed.stream().noneMatch(each -> Double.isNaN(each.number()));
+    return keyed.stream()
+        .sorted(
+            Comparator.<Keyed>comparingDouble(each -> numeric ? each.number() : 0)
+                .thenComparing(Keyed::id, Ids::compareNaturally)
+                .thenComparing(Keyed::id))
+        .map(Keyed::id)
+        .toList();
   }
 
   private static int compareNaturally(String a, String b) {

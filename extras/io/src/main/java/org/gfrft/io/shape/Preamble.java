@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells the titles, comments and header at the top of a sheet from its data. */
@@ -25,6 +27,16 @@ final class Preamble {
     }
     this.width = usualWidth(plain);
     plain.removeIf(row -> row.width() != width);
+    // Files that were joined repeat their header rows, which say nothing about the data.
+    Set<List<String>> tops =
+        plain.stream()
+            .limit(2)
+            .filter(row -> width > 2 && IntStream.range(0, width).allMatch(row::isText))
+            .map(row -> row.ids(0, 2))
+            .collect(Collectors.toSet());
+    if (plain.stream().anyMatch(row -> !tops.contains(row.ids(0, 2)))) {
+      plain.removeIf(row -> tops.contains(row.ids(0, 2)));
+    }
     List<Row> late = plain.subList(plain.size() - Math.max(1, plain.size() / 3), plain.size());
     this.numeric = new boolean[width];
     for (int column = 0; column < width; column++) {
@@ -120,7 +132,9 @@ final class Preamble {
             .toList();
     return head.stream()
         .skip(head.indexOf(row) + 1L)
-        .anyMatch(other -> other.ids(0, other.width()).stream().anyMatch(ids::contains));
+        .map(other -> other.ids(0, other.width()))
+        .filter(cells -> !cells.equals(row.ids(0, row.width())))
+        .anyMatch(cells -> cells.stream().anyMatch(ids::contains));
   }
 
   private boolean isTitle(Row row) {

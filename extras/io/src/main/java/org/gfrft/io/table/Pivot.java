@@ -1,6 +1,7 @@
 package org.gfrft.io.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,8 @@ final class Pivot {
   private final TableSettings settings;
   private final OtherColumns others;
   private final Map<List<String>, Moment> moments = new LinkedHashMap<>();
+  // The header rows, by what they have in place of a node.
+  private final Map<String, Row> headerRows = new HashMap<>();
   private final Map<String, Integer> ids = new LinkedHashMap<>();
   // The first clash at each time is kept, as it is no fault where clocks went back.
   private final Map<Moment, Clash> clashes = new LinkedHashMap<>();
@@ -51,6 +54,9 @@ final class Pivot {
     List<Integer> unused = new ArrayList<>(table.others());
     unused.removeAll(table.values());
     this.others = new OtherColumns(raw, unused, settings);
+    Stream.concat(raw.header().stream(), raw.otherHeaders().stream())
+        .filter(row -> row.isText(table.node().columns().get(0)))
+        .forEach(row -> headerRows.put(table.node().id(row), row));
   }
 
   /** Reads the whole table, whose column of readings is known. */
@@ -66,6 +72,9 @@ final class Pivot {
     for (Optional<Row> next = raw.next(); next.isPresent(); next = raw.next()) {
       Row row = next.get();
       String id = table.node().id(row);
+      if (isHeaderAgain(row, id)) {
+        continue;
+      }
       if (id.isEmpty() || row.isBlank(table.time().get(0))) {
         throw raw.origin().refusal(row.place(), "a reading needs both its time and its node");
       }
@@ -91,6 +100,31 @@ final class Pivot {
     if (mixture.isPresent()) {
       throw raw.origin().refusal(mixture.get(), OtherColumns.CHOOSE);
     }
+  }
+
+  /**
+   * A table may repeat its header above each node's rows. USGS then gives the readings' column
+   * another number in front, as in 7_00060 and 8_00060.
+   */
+  private boolean isHeaderAgain(Row row, String id) {
+    Row header = headerRows.get(id);
+    if (header == null) {
+      return false;
+    }
+    for (int column = 0; column < raw.width(); column++) {
+      if (!row.text(column)
+          .replaceFirst("^\\d+_", "")
+          .equals(header.text(column).replaceFirst("^\\d+_", ""))) {
+        throw raw.origin()
+            .refusal(
+                row.place(column),
+                "the header comes again, but with "
+                    + Origin.quote(row.text(column))
+                    + " for "
+                    + Origin.quote(header.text(column)));
+      }
+    }
+    return true;
   }
 
   private WideTable widen(TableRequest request) {

@@ -6,6 +6,8 @@ import org.gfrft.io.shape.Ids;
 enum Role {
   /** A date, a clock or both. */
   STAMP(""),
+  /** A spreadsheet's days since 30 December 1899, with the clock as their fraction. */
+  SERIAL(""),
   /** 202401. */
   YEAR_AND_MONTH(""),
   YEAR("year|yr|yy|yyyy|jahr|ano|año|anno|annee|année"),

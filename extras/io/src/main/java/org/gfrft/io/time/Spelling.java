@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gfrft.io.ReaderSettings.DateOrder;
+import org.gfrft.io.shape.Numerals;
 
 /** Writes the labels of a new row as the table writes its own, or else as ISO 8601 does. */
 record Spelling(TimeColumns columns, DateOrder dateOrder) {
@@ -35,6 +36,13 @@ record Spelling(TimeColumns columns, DateOrder dateOrder) {
     double local = model.local(dateOrder) + later;
     LocalDateTime at =
         LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(1000 * local)), ZoneOffset.UTC);
+    List<String> template = new ArrayList<>(near);
+    if (columns.has(Role.SERIAL)) {
+      double days = local / Stamp.DAY + TimeColumns.SERIAL_OF_1970;
+      template.set(
+          columns.roles().getOrDefault(Role.SERIAL, 0),
+          Numerals.format(columns.columns().size() > 1 ? Math.floor(days) : days));
+    }
     for (String order :
         model.isDated()
             ? List.of("uMd", dateOrder == DateOrder.DMY ? "dMu" : "Mdu")
@@ -44,7 +52,8 @@ record Spelling(TimeColumns columns, DateOrder dateOrder) {
           .forEach(
               (role, column) ->
                   labels.set(
-                      column, respelled(padded(role, near.get(column)), fields(role, order), at)));
+                      column,
+                      respelled(padded(role, template.get(column)), fields(role, order), at)));
       double error =
           columns.stamp(labels).map(stamp -> stamp.local(dateOrder) - local).orElse(Double.NaN);
       if (Math.abs(model.isDated() ? error : Math.IEEEremainder(error, Stamp.DAY)) < 1e-3) {
@@ -87,7 +96,7 @@ record Spelling(TimeColumns columns, DateOrder dateOrder) {
       case HOUR_AND_MINUTE -> "Hm";
       case MINUTE -> "m";
       case SECOND -> "sS";
-      case ZONE, NUMBER -> "";
+      case ZONE, NUMBER, SERIAL -> "";
     };
   }
 

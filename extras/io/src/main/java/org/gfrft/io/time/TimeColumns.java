@@ -15,6 +15,8 @@ import org.gfrft.io.shape.Numerals;
 
 /** Which of a table's columns spell each row's time, and how they add up. */
 public final class TimeColumns {
+  static final double SERIAL_OF_1970 = 25_569;
+
   private static final Stamp MIDNIGHT = new Stamp(Day.NONE, 0, OptionalDouble.empty());
   private static final Pattern LOOSE_CLOCK =
       Pattern.compile("(?i)(\\d\\d?)((?:\\.\\d\\d){0,2})h?( ?[ap]m|)");
@@ -118,6 +120,14 @@ public final class TimeColumns {
   private Optional<Stamp> date(List<String> row) {
     if (has(Role.STAMP)) {
       return stamps.parse(cell(row, Role.STAMP));
+    }
+    if (has(Role.SERIAL)) {
+      double seconds = Math.rint((part(row, Role.SERIAL) - SERIAL_OF_1970) * Stamp.DAY);
+      double days = Math.floor(seconds / Stamp.DAY);
+      return Optional.of(
+              new Stamp(
+                  new Day(days, days, days), seconds - days * Stamp.DAY, OptionalDouble.empty()))
+          .filter(Stamp::isDated);
     }
     int year = whole(row, Role.YEAR, 0);
     Day day;

@@ -81,6 +81,11 @@ final class TimeSearch {
 
   private Optional<Role> dateRole(int column) {
     boolean named = TimeNames.mentionsTime(headers.get(column));
+    // From 1954 to 2064. Under another name, such as time, they may as well be seconds.
+    if (word(column).matches("dates?|datetime|datum|fecha")
+        && mostly(column, cell -> Math.abs(Numerals.EITHER.parse(cell) - 40_000) < 20_000)) {
+      return Optional.of(Role.SERIAL);
+    }
     if (mostly(column, cell -> Day.number(cell) >= 0)) {
       boolean months = named && all(column, cell -> cell.matches("(19|20)\\d\\d(0[1-9]|1[0-2])"));
       return months ? Optional.of(Role.YEAR_AND_MONTH) : Optional.empty();
@@ -131,7 +136,11 @@ final class TimeSearch {
     if (roles.containsKey(Role.YEAR_AND_MONTH)) {
       add(roles, Role.DAY);
     }
-    boolean daily = stamp || roles.containsKey(Role.DAY) || roles.containsKey(Role.DAY_OF_YEAR);
+    boolean daily =
+        stamp
+            || roles.containsKey(Role.SERIAL)
+            || roles.containsKey(Role.DAY)
+            || roles.containsKey(Role.DAY_OF_YEAR);
     if (daily && (!stamp || atMidnight(date))) {
       // The nearest column, the right one first: Date Local, Time Local, Date GMT, Time GMT.
       IntStream.range(0, headers.size())
