@@ -336,7 +336,8 @@
               </includes>
               <includeExclusively>true</includeExclusively>
               <ignoreMissingClasses>true</ignoreMissingClasses>
-              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <!-- A module that is newer than the baseline has promised nothing yet. -->
+              <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
             </parameter>

@@ -1,11 +1,12 @@
 package org.gfrft.api;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -18,24 +19,21 @@ import java.util.stream.Stream;
  * <p>A directed graph shows itself as the undirected (A + Aᵀ)/2, except through {@link #arcs}.
  */
 public final class Graph {
-  private static final Comparator<Edge> BY_ENDS =
-      (a, b) -> a.source() != b.source() ? a.source() - b.source() : a.target() - b.target();
-
   private final List<String> ids;
-  private final List<Edge> edges;
+  private final EdgeList edges;
 
   /** Empty for an undirected graph. */
-  private final List<Edge> arcs;
+  private final EdgeList arcs;
 
   private final Optional<Matrix> positions;
 
-  private Graph(List<String> ids, List<Edge> edges, List<Edge> arcs, Optional<Matrix> positions) {
+  private Graph(List<String> ids, EdgeList edges, EdgeList arcs, Optional<Matrix> positions) {
     if (edges.isEmpty()) {
       throw new BadInputException("the graph has no edges");
     }
-    this.ids = List.copyOf(ids);
-    this.edges = List.copyOf(edges);
-    this.arcs = List.copyOf(arcs);
+    this.ids = ids;
+    this.edges = edges;
+    this.arcs = arcs;
     this.positions = positions;
   }
 
@@ -77,9 +75,8 @@ public final class Graph {
    *     edge is left
    */
   public static Graph of(int size, List<Edge> edges) {
-    List<Edge> upper = checked(size, edges);
-    upper.replaceAll(edge -> edge.source() < edge.target() ? edge : reversed(edge));
-    return new Graph(numbers(size), merged(upper), List.of(), Optional.empty());
+    return new Graph(
+        new Numbers(size), EdgeList.of(size, edges, false), EdgeList.EMPTY, Optional.empty());
   }
 
   /**
@@ -89,75 +86,45 @@ public final class Graph {
    * @since 1.1
    */
   public static Graph directed(int size, List<Edge> arcs) {
-    List<Edge> sorted = merged(checked(size, arcs));
+    EdgeList sorted = EdgeList.of(size, arcs, true);
     List<Edge> edges = new ArrayList<>();
     boolean symmetric = true;
     for (Edge arc : sorted) {
-      int found = Collections.binarySearch(sorted, reversed(arc), BY_ENDS);
-      double back = found < 0 ? 0 : sorted.get(found).weight();
+      double back = sorted.weightOfReverse(arc);
       double mean = back == arc.weight() ? back : arc.weight() / 2 + back / 2;
       symmetric &= back == arc.weight();
-      if (arc.source() < arc.target()) {
+      if (arc.source() < arc.target() || back == 0) {
         edges.add(new Edge(arc.source(), arc.target(), mean));
-      } else if (found < 0) {
-        edges.add(new Edge(arc.target(), arc.source(), mean));
       }
     }
-    edges.sort(BY_ENDS);
-    return new Graph(numbers(size), edges, symmetric ? List.of() : sorted, Optional.empty());
+    return new Graph(
+        new Numbers(size),
+        EdgeList.of(size, edges, false),
+        symmetric ? EdgeList.EMPTY : sorted,
+        Optional.empty());
   }
 
-  private static List<String> numbers(int size) {
-    List<String> ids = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      ids.add(Integer.toString(i));
+  /** The ids "0", "1", …, spelled when they are asked for. */
+  private static final class Numbers extends AbstractList<String> implements RandomAccess {
+    private final int size;
+
+    Numbers(int size) {
+      this.size = size;
     }
-    return ids;
+
+    @Override
+    public String get(int index) {
+      return Integer.toString(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 
   private static Edge reversed(Edge edge) {
     return new Edge(edge.target(), edge.source(), edge.weight());
-  }
-
-  /** Returns the links that have a weight and are no self-loops. */
-  private static List<Edge> checked(int size, List<Edge> links) {
-    List<Edge> kept = new ArrayList<>(links.size());
-    for (Edge link : links) {
-      int low = Math.min(link.source(), link.target());
-      int high = Math.max(link.source(), link.target());
-      if (low < 0 || high >= size) {
-        throw new BadInputException(
-            "edge " + low + "–" + high + " leaves the nodes 0 to " + (size - 1));
-      }
-      if (checkedWeight(link.source(), link.target(), link.weight()) > 0 && low != high) {
-        kept.add(link);
-      }
-    }
-    return kept;
-  }
-
-  private static List<Edge> merged(List<Edge> edges) {
-    edges.sort(BY_ENDS);
-    List<Edge> merged = new ArrayList<>();
-    for (Edge edge : edges) {
-      int last = merged.size() - 1;
-      if (last >= 0 && BY_ENDS.compare(merged.get(last), edge) == 0) {
-        double sum = merged.get(last).weight() + edge.weight();
-        merged.set(last, new Edge(edge.source(), edge.target(), sum));
-      } else {
-        merged.add(edge);
-      }
-    }
-    return merged;
-  }
-
-  private static double checkedWeight(int source, int target, double weight) {
-    if (weight < 0 || !Double.isFinite(weight)) {
-      String cause = weight < 0 ? "negative" : "not finite";
-      throw new BadInputException(
-          "the weight from node " + source + " to node " + target + " is " + cause + ": " + weight);
-    }
-    return weight;
   }
 
   /**
@@ -175,7 +142,7 @@ public final class Graph {
         throw new BadInputException("duplicate node id '" + id + "'");
       }
     }
-    return new Graph(ids, edges, arcs, positions);
+    return new Graph(List.copyOf(ids), edges, arcs, positions);
   }
 
   /**
@@ -207,9 +174,9 @@ public final class Graph {
     }
     Predicate<Edge> inside = edge -> edge.source() < count && edge.target() < count;
     return new Graph(
-        ids.subList(0, count),
-        edges.stream().filter(inside).toList(),
-        arcs.stream().filter(inside).toList(),
+        List.copyOf(ids.subList(0, count)),
+        EdgeList.of(count, edges.stream().filter(inside).toList(), false),
+        EdgeList.of(count, arcs.stream().filter(inside).toList(), true),
         positions.map(all -> all.selectRows(IntStream.range(0, count).toArray())));
   }
 
@@ -245,7 +212,8 @@ public final class Graph {
   public List<Edge> arcs() {
     return isDirected()
         ? arcs
-        : edges.stream().flatMap(edge -> Stream.of(edge, reversed(edge))).sorted(BY_ENDS).toList();
+        : EdgeList.of(
+            size(), edges.stream().flatMap(edge -> Stream.of(edge, reversed(edge))).toList(), true);
   }
 
   /**

@@ -21,8 +21,8 @@ public record DenseMemory(long heap, LongSupplier machine) {
 
   private static final double MATRICES_IN_HEAP = 8;
 
-  /** With the native back end's copies and workspace, and garbage that is not yet collected. */
-  private static final double MATRICES_IN_ALL = 10;
+  /** With the native back end's copy, result and workspace, which lie outside the heap. */
+  private static final double MATRICES_IN_ALL = 11;
 
   private static final double MEGABYTE = 1 << 20;
   private static final double GIGABYTE = 1 << 30;
@@ -91,8 +91,11 @@ public record DenseMemory(long heap, LongSupplier machine) {
   }
 
   private static String size(double bytes) {
-    return bytes < GIGABYTE
-        ? Math.round(bytes / MEGABYTE) + " MB"
-        : String.format(Locale.ROOT, "%,.1f GB", bytes / GIGABYTE);
+    if (bytes < GIGABYTE) {
+      return Math.round(bytes / MEGABYTE) + " MB";
+    }
+    boolean tera = bytes >= 1024 * GIGABYTE;
+    return String.format(
+        Locale.ROOT, tera ? "%.1f TB" : "%.1f GB", bytes / GIGABYTE / (tera ? 1024 : 1));
   }
 }

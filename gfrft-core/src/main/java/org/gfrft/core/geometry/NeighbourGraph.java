@@ -1,6 +1,6 @@
 package org.gfrft.core.geometry;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import org.gfrft.api.BadInputException;
@@ -29,20 +29,27 @@ public final class NeighbourGraph {
     if (!Double.isFinite(mean)) {
       throw new BadInputException("the distances between the positions overflow: scale them down");
     }
-    List<Edge> edges = new ArrayList<>();
-    for (int pair = 0; pair < neighbours.length; pair++) {
-      int node = pair / count;
-      int other = neighbours[pair];
-      if (node < other || !contains(neighbours, other * count, count, node)) {
-        double scaled = mean == 0 ? 0 : distances[pair] / mean;
-        edges.add(
-            new Edge(Math.min(node, other), Math.max(node, other), Math.exp(-scaled * scaled)));
-      }
-    }
+    // Computed on demand, so that millions of edges are never objects at the same time.
+    List<Edge> edges =
+        new AbstractList<>() {
+          @Override
+          public Edge get(int pair) {
+            int node = pair / count;
+            int other = neighbours[pair];
+            boolean repeated = other < node && isAmong(neighbours, other * count, count, node);
+            double scaled = mean == 0 ? 0 : distances[pair] / mean;
+            return new Edge(node, other, repeated ? 0 : Math.exp(-scaled * scaled));
+          }
+
+          @Override
+          public int size() {
+            return neighbours.length;
+          }
+        };
     return Graph.of(size, edges).withPositions(positions);
   }
 
-  private static boolean contains(int[] nodes, int from, int count, int node) {
+  private static boolean isAmong(int[] nodes, int from, int count, int node) {
     for (int i = from; i < from + count; i++) {
       if (nodes[i] == node) {
         return true;

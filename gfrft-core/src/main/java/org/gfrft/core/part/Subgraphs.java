@@ -1,8 +1,8 @@
 package org.gfrft.core.part;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gfrft.api.Graph;
 
 /** The graph inside each tile, built on demand from one pass over the whole graph's links. */
@@ -10,31 +10,40 @@ final class Subgraphs {
   private final Graph whole;
   private final List<int[]> tiles;
   private final int[] place;
-  private final List<List<Graph.Edge>> links = new ArrayList<>();
+  private final List<Graph.Edge> links;
+
+  /** For each tile, the places of its links among all. */
+  private final int[][] inTile;
 
   Subgraphs(Graph whole, List<int[]> tiles) {
     this.whole = whole;
     this.tiles = tiles;
     place = new int[whole.size()];
     int[] tileOf = new int[whole.size()];
-    for (int[] nodes : tiles) {
+    IntStream.Builder[] found = new IntStream.Builder[tiles.size()];
+    for (int tile = 0; tile < found.length; tile++) {
+      int[] nodes = tiles.get(tile);
       for (int i = 0; i < nodes.length; i++) {
-        tileOf[nodes[i]] = links.size();
+        tileOf[nodes[i]] = tile;
         place[nodes[i]] = i;
       }
-      links.add(new ArrayList<>());
+      found[tile] = IntStream.builder();
     }
-    for (Graph.Edge link : whole.isDirected() ? whole.arcs() : whole.edges()) {
+    links = whole.isDirected() ? whole.arcs() : whole.edges();
+    for (int i = 0; i < links.size(); i++) {
+      Graph.Edge link = links.get(i);
       if (tileOf[link.source()] == tileOf[link.target()]) {
-        links.get(tileOf[link.source()]).add(link);
+        found[tileOf[link.source()]].add(i);
       }
     }
+    inTile = Arrays.stream(found).map(places -> places.build().toArray()).toArray(int[][]::new);
   }
 
   Graph of(int tile) {
     int[] nodes = tiles.get(tile);
     List<Graph.Edge> inside =
-        links.get(tile).stream()
+        Arrays.stream(inTile[tile])
+            .mapToObj(links::get)
             .map(link -> new Graph.Edge(place[link.source()], place[link.target()], link.weight()))
             .toList();
     Graph graph;

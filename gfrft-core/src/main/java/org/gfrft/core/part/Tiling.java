@@ -21,7 +21,7 @@ import org.gfrft.core.geometry.Partition;
 
 /** A graph cut into tiles, each with a transform of its own. The whole graph is a single tile. */
 public final class Tiling {
-  /** Decompositions, of three M×M matrices each, are kept while they fit this share of the heap. */
+  /** Decompositions, of two M×M matrices each, are kept while they fit this share of the heap. */
   private static final double HEAP_SHARE = 0.1;
 
   /** Tiles run in batches of so many for each thread, so that few results wait to be joined. */
@@ -40,7 +40,7 @@ public final class Tiling {
     IntFunction<Graph> graphs = whole ? index -> graph : new Subgraphs(graph, members)::of;
     kept =
         whole
-            || 3.0 * Double.BYTES * size * mostNodes
+            || 2.0 * Double.BYTES * size * mostNodes
                 < HEAP_SHARE * Runtime.getRuntime().maxMemory();
     int before = 0;
     for (int[] nodes : members) {
