@@ -5,7 +5,7 @@ package org.gfrft.api;
  * its gaps are used.
  *
  * @param values the median of each gap's value, or NaN where the filler has nothing to go by
- * @param deviations the standard deviation of each estimate's error. Hidden readings set their
+ * @param deviations the standard deviation of each estimate's error. Hidden readings correct their
  *     scale, so what counts is that they tell the surer estimates from the less sure.
  * @since 1.1
  */

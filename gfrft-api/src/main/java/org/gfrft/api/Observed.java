@@ -3,7 +3,7 @@ package org.gfrft.api;
 import java.util.Arrays;
 
 /**
- * Summaries of readings among which NaN marks a gap.
+ * Summaries of readings among which NaN marks a gap. Their mean is {@link Vectors#mean}.
  *
  * @since 1.1
  */
@@ -22,23 +22,9 @@ public final class Observed {
     return Arrays.copyOf(known, count);
   }
 
-  /** Returns the mean, which is exact for equal readings and NaN for none. */
-  public static double mean(double[] readings) {
-    double mean = 0;
-    double first = Double.NaN;
-    int count = 0;
-    for (double value : readings) {
-      if (!Double.isNaN(value)) {
-        first = count++ == 0 ? value : first;
-        mean += value - first;
-      }
-    }
-    return first + mean / count;
-  }
-
   /** Returns the population standard deviation, or 0 for no readings. */
   public static double deviation(double[] readings) {
-    double mean = mean(readings);
+    double mean = Vectors.mean(readings);
     double[] known = values(readings);
     double squares = 0;
     for (double value : known) {

@@ -1,11 +1,22 @@
 package org.gfrft.core;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
+import org.gfrft.core.fill.FillOutcome;
+import org.gfrft.core.fill.ValueRange;
 
-/** A table with its gaps estimated, from {@link Filling#fill}. It is immutable. */
+/**
+ * A table with its gaps estimated, from {@link Filling#fill} or a {@link StoredFiller}. It is
+ * immutable.
+ */
 public final class FilledTable {
   private final Matrix readings;
   private final Matrix values;
@@ -13,20 +24,67 @@ public final class FilledTable {
   private final Optional<SelfCheck> selfCheck;
   private final OptionalDouble order;
   private final List<String> notes;
+  private final ValueRange quantity;
+  private final Map<String, Double> weights;
+  private final List<Integer> periods;
 
   FilledTable(
       Matrix readings,
-      Matrix values,
-      Matrix deviations,
-      Optional<SelfCheck> selfCheck,
-      OptionalDouble order,
+      FillOutcome outcome,
+      ValueRange quantity,
+      String reference,
+      List<Integer> periods,
       List<String> notes) {
     this.readings = readings;
-    this.values = values;
-    this.deviations = deviations;
-    this.selfCheck = selfCheck;
-    this.order = order;
+    this.quantity = quantity;
+    this.periods = periods;
     this.notes = notes;
+    values = outcome.values();
+    deviations = outcome.deviations();
+    selfCheck = SelfCheck.of(outcome.checked(), reference);
+    order = outcome.order();
+    weights = outcome.weights().values().stream().findFirst().orElse(Map.of());
+  }
+
+  FilledTable(Matrix readings, Estimates estimates, ValueRange quantity, List<String> notes) {
+    this(
+        readings,
+        new FillOutcome(
+            estimates.values(),
+            estimates.deviations(),
+            List.of(),
+            Map.of(),
+            OptionalDouble.empty()),
+        quantity,
+        "",
+        List.of(),
+        notes);
+  }
+
+  static FilledTable unchanged(Matrix readings) {
+    Matrix zeros = Matrix.of(readings.rows(), readings.columns(), (row, node) -> 0);
+    return new FilledTable(readings, new Estimates(readings, zeros), ValueRange.ANY, List.of());
+  }
+
+  /** Returns the pieces of a feed as one table. */
+  static FilledTable joined(List<FilledTable> parts) {
+    return new FilledTable(
+        stacked(parts, FilledTable::readings),
+        new Estimates(stacked(parts, FilledTable::values), stacked(parts, FilledTable::deviations)),
+        parts.stream()
+            .filter(part -> part.gaps() > 0)
+            .map(part -> part.quantity)
+            .findFirst()
+            .orElse(ValueRange.ANY),
+        parts.stream().flatMap(part -> part.notes.stream()).distinct().toList());
+  }
+
+  private static Matrix stacked(List<FilledTable> parts, Function<FilledTable, Matrix> part) {
+    return Matrix.ofRows(
+        parts.stream()
+            .map(part)
+            .flatMap(rows -> IntStream.range(0, rows.rows()).mapToObj(rows::row))
+            .toArray(double[][]::new));
   }
 
   /** Returns the table as it was given, with NaN for a gap. */
@@ -47,15 +105,67 @@ public final class FilledTable {
     return deviations;
   }
 
+  /**
+   * Returns the lower end of each 90% band, within the possible values, and each reading itself. An
+   * angle's band runs upwards from here, and may pass through a full turn.
+   *
+   * @since 1.1
+   */
+  public Matrix lower() {
+    return bandEnd(-1);
+  }
+
+  /**
+   * Returns the upper end of each 90% band, like {@link #lower}.
+   *
+   * @since 1.1
+   */
+  public Matrix upper() {
+    return bandEnd(1);
+  }
+
+  private Matrix bandEnd(int side) {
+    return Matrix.of(
+        values.rows(),
+        values.columns(),
+        (i, j) -> quantity.bandEnd(values.get(i, j), deviations.get(i, j), side));
+  }
+
   /** Returns the number of gaps that were filled. */
   public int gaps() {
-    int gaps = 0;
-    for (int row = 0; row < readings.rows(); row++) {
-      for (double value : readings.row(row)) {
-        gaps += Double.isNaN(value) ? 1 : 0;
-      }
-    }
-    return gaps;
+    return missing(readings) - missing(values);
+  }
+
+  /**
+   * Returns the number of cells that stay NaN, in gaps longer than {@link Filling#maxGap}.
+   *
+   * @since 1.1
+   */
+  public int leftEmpty() {
+    return missing(values);
+  }
+
+  private static int missing(Matrix table) {
+    return table.rows() * table.columns() - Arrays.stream(Observed.counts(table)).sum();
+  }
+
+  /**
+   * Returns the mean weight of each filler that had one, the largest first. Sensors never read have
+   * weights of their own, which are given only if there was no other gap.
+   *
+   * @since 1.1
+   */
+  public Map<String, Double> weights() {
+    return weights;
+  }
+
+  /**
+   * Returns the lengths of the cycles that were found or given, in usual intervals.
+   *
+   * @since 1.1
+   */
+  public List<Integer> periods() {
+    return periods;
   }
 
   /** Returns the error on hidden readings, unless there was no gap or no reading to spare. */

@@ -1,86 +1,158 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
+import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Prior;
+import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.fill.CorrelationGraph;
 import org.gfrft.core.fill.FillEngine;
+import org.gfrft.core.fill.FillJob;
+import org.gfrft.core.fill.FillOutcome;
+import org.gfrft.core.fill.FillTask;
+import org.gfrft.core.fill.Goal;
+import org.gfrft.core.fill.Means;
+import org.gfrft.core.fill.StoredBlend;
 import org.gfrft.core.fill.Timeline;
+import org.gfrft.core.fill.ValueRange;
 
 /**
  * The settings for estimating a table's gaps. Set what differs from the defaults, then call {@link
- * #fill}. It is a mutable builder, meant for one thread. Every method refuses what is out of range
- * with {@link BadInputException}.
+ * #fill}, {@link #store} or {@link #comparison}. It is a mutable builder, meant for one thread.
+ * Every method refuses what is out of range with {@link BadInputException}.
  *
- * <p>By default each sensor follows its own past, and the past and present of the sensors that move
- * with it or lie near it on the graph. All of that is learned from the table and the history.
+ * <p>By default every installed {@link Filler} that suits the table is tried on hidden readings,
+ * and gets the weight that it earns there.
  */
 public final class Filling {
-  private static final int IDS_IN_A_NOTE = 5;
-
-  private final Gfrft gfrft;
   private final Matrix table;
-  private Optional<double[]> times = Optional.empty();
+  private final FillSchedule schedule = new FillSchedule();
+  private FillSite site;
   private Matrix history;
-  private Optional<double[]> historyTimes = Optional.empty();
-  private boolean independentRows;
+  private List<Choice> fillers = List.of();
   private Optional<Configured<Prior>> prior = Optional.empty();
   private OptionalDouble order = OptionalDouble.empty();
+  private Function<Matrix, ValueRange> quantity = ValueRange::like;
+  private boolean means;
+  private int maxGap = Integer.MAX_VALUE;
+  private OptionalInt threads = OptionalInt.empty();
   private long seed;
   private DoubleConsumer progress = done -> {};
 
   Filling(Gfrft gfrft, Matrix table) {
-    this.gfrft = gfrft;
+    this(FillSite.of(gfrft), table);
+  }
+
+  private Filling(FillSite site, Matrix table) {
+    this.site = site;
     this.table = table;
     this.history = table.selectRows();
+  }
+
+  /**
+   * Starts to estimate the gaps, marked by NaN, of a table whose sensors have no graph. Their ids
+   * are "0", "1", …. With a graph, start from {@link Gfrft#filling}.
+   *
+   * @since 1.1
+   */
+  public static Filling of(Matrix table) {
+    return of(
+        table,
+        IntStream.range(0, table.columns()).mapToObj(Integer::toString).toList(),
+        Plugins.installed());
+  }
+
+  /**
+   * Starts like {@link #of(Matrix)}, with an id for each column and the plugins to choose from.
+   *
+   * @since 1.1
+   */
+  public static Filling of(Matrix table, List<String> ids, Plugins plugins) {
+    return new Filling(
+        FillSite.withoutGraph(ids, plugins), Inputs.withGaps("signals", table, ids.size()));
   }
 
   /**
    * Sets each row's time, in any unit and order; by default rows are evenly spaced as they come.
    */
   public Filling times(double[] times) {
-    this.times = Optional.of(checked(times, table));
+    schedule.times = Optional.of(Inputs.times(times, table));
+    return this;
+  }
+
+  /**
+   * Sets the length of a day in the unit of the {@link #times}, such as 86400 for seconds. A day
+   * and a week are then the table's cycles; by default cycles are found in the readings.
+   *
+   * @since 1.1
+   */
+  public Filling day(double length) {
+    schedule.day = OptionalDouble.of(positive("a day's length", length));
+    return this;
+  }
+
+  /**
+   * Sets the lengths of the table's cycles, in usual intervals between rows. With none it has none.
+   *
+   * @since 1.1
+   */
+  public Filling periods(int... steps) {
+    if (Arrays.stream(steps).anyMatch(period -> period < 2)) {
+      throw new BadInputException(
+          "a period is at least 2 steps, not " + Arrays.stream(steps).min().orElseThrow());
+    }
+    schedule.periods = Optional.of(Arrays.stream(steps).sorted().distinct().boxed().toList());
     return this;
   }
 
   /** Sets more rows to learn from, with NaN for a gap, taken to lie long before the table. */
   public Filling history(Matrix readings) {
     history = Inputs.withGaps("history", readings, table.columns());
-    historyTimes = Optional.empty();
+    schedule.historyTimes = Optional.empty();
     return this;
   }
 
   /** Sets more rows to learn from, and their times. Rows next to the table's then also guide it. */
   public Filling history(Matrix readings, double[] times) {
-    history(readings).historyTimes = Optional.of(checked(times, readings));
+    history(readings).schedule.historyTimes = Optional.of(Inputs.times(times, readings));
     return this;
-  }
-
-  private static double[] checked(double[] times, Matrix rows) {
-    if (times.length != rows.rows() || !Arrays.stream(times).allMatch(Double::isFinite)) {
-      throw new BadInputException("give one finite time for each of the " + rows.rows() + " rows");
-    }
-    return times.clone();
   }
 
   /** Sets whether rows are unrelated signals, so that no row says anything about the next. */
   public Filling independentRows(boolean independent) {
-    independentRows = independent;
+    schedule.independentRows = independent;
     return this;
   }
 
-  /** Sets a prior that restores each row from its observed nodes, in place of the default model. */
+  /**
+   * Sets the fillers to weigh; by default, or with none, all installed ones that suit the table.
+   *
+   * @since 1.1
+   */
+  public Filling fillers(Choice... fillers) {
+    site.plugins().configure(Filler.class, List.of(fillers));
+    this.fillers = List.of(fillers);
+    return this;
+  }
+
+  /** Sets a prior that restores each row from its observed nodes, in place of the fillers. */
   public Filling prior(Choice prior) {
-    this.prior = Optional.of(gfrft.plugins().configure(Prior.class, prior));
+    this.prior =
+        Optional.of(
+            site.gfrft()
+                .orElseThrow(() -> new BadInputException("a prior needs a graph"))
+                .configure(Prior.class, prior));
     return this;
   }
 
@@ -90,9 +162,89 @@ public final class Filling {
     return this;
   }
 
+  /**
+   * Sets whether estimates are means, which add up to the right totals. By default they are
+   * medians, which have the least absolute error, and exactly 0 where that is likeliest.
+   *
+   * @since 1.1
+   */
+  public Filling means(boolean means) {
+    this.means = means;
+    return this;
+  }
+
+  /**
+   * Takes the readings for angles with a full turn of this size, in place of a {@link #range}.
+   *
+   * @since 1.1
+   */
+  public Filling wrap(double turn) {
+    positive("a full turn", turn);
+    quantity = readings -> ValueRange.angles(readings, turn);
+    return this;
+  }
+
+  /**
+   * Sets the values that are possible, which bound the estimates and their bands. Either end may be
+   * infinite. By default the only bound is 0, if the readings never change sign.
+   *
+   * @since 1.1
+   */
+  public Filling range(double lowest, double highest) {
+    if (!(lowest < highest)) {
+      throw new BadInputException("a range runs upwards, not from " + lowest + " to " + highest);
+    }
+    quantity = readings -> new ValueRange(lowest, highest, 0);
+    return this;
+  }
+
+  /**
+   * Leaves a sensor's gaps of more than so many usual intervals as NaN; by default all are filled.
+   *
+   * @since 1.1
+   */
+  public Filling maxGap(int steps) {
+    maxGap = checkedGap(steps);
+    return this;
+  }
+
+  static int checkedGap(int steps) {
+    if (steps < 1) {
+      throw new BadInputException("the longest gap to fill is at least 1 step, not " + steps);
+    }
+    return steps;
+  }
+
+  private static double positive(String what, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new BadInputException(what + " is a number above 0, not " + value);
+    }
+    return value;
+  }
+
   /** Sets the seed of all draws; by default 0. */
   public Filling seed(long seed) {
     this.seed = seed;
+    return this;
+  }
+
+  /**
+   * Limits the fillers' threads; by default there is one for each core, or the graph's limit.
+   *
+   * @since 1.1
+   */
+  public Filling threads(int most) {
+    threads = OptionalInt.of(Backend.checkedThreads(most));
+    return this;
+  }
+
+  /**
+   * Forces the fillers' back end; by default it is the graph's, or the table's width picks one.
+   *
+   * @since 1.1
+   */
+  public Filling backend(Choice backend) {
+    site = site.withBackend(backend);
     return this;
   }
 
@@ -104,118 +256,179 @@ public final class Filling {
 
   /** Checks the method on hidden readings, and estimates the gaps. */
   public FilledTable fill() {
+    return fill(table, fillers, progress);
+  }
+
+  FilledTable fill(Matrix readings, List<Choice> named, DoubleConsumer listener) {
     if (order.isPresent() && prior.isEmpty()) {
       throw new BadInputException("the default model has no order: choose a prior too");
     }
-    if (table.isFinite()) {
-      Matrix zeros = Matrix.of(table.rows(), table.columns(), (row, node) -> 0);
-      return new FilledTable(
-          table, table, zeros, Optional.empty(), OptionalDouble.empty(), List.of());
+    if (readings.isFinite()) {
+      return FilledTable.unchanged(readings);
     }
-    int first = history.rows();
-    Matrix rows =
-        Matrix.of(
-            first + table.rows(),
-            table.columns(),
-            (row, node) -> row < first ? history.get(row, node) : table.get(row - first, node));
     Notes notes = new Notes();
-    noteUnseen(rows, notes);
-    FillEngine.Outcome outcome = engine(notes).run(rows, first, timeline(), progress);
-    if (outcome.referenceShare() > 0) {
-      notes.accept(
-          "hidden readings favoured moving the estimates "
-              + Math.round(100 * outcome.referenceShare())
-              + "% of the way to "
-              + reference());
+    Matrix rows = afterHistory(readings);
+    FillSchedule.Steps steps = steps(rows, notes);
+    FillTask task = task(rows, steps, notes);
+    FillEngine engine = site.engine(named, !schedule.independentRows);
+    FillOutcome outcome =
+        prior.isPresent()
+            ? engine.fill(
+                task, site.gfrft().orElseThrow().workbench(notes), prior.get(), order, listener)
+            : engine.fill(task, !named.isEmpty(), listener);
+    FillNotes.weights(outcome.weights(), notes);
+    if (!task.job().goal().quantity().isAngle()) {
+      FillNotes.outliers(rows, outcome.values(), notes);
     }
-    noteOutliers(rows, outcome.values(), notes);
-    Optional<SelfCheck> check =
-        Optional.of(outcome.trials())
-            .filter(trials -> !trials.isEmpty())
-            .map(trials -> new SelfCheck(trials, reference()));
     return new FilledTable(
-        table, outcome.values(), outcome.deviations(), check, outcome.order(), notes.toList());
+        readings,
+        outcome,
+        task.job().goal().quantity(),
+        reference(rows),
+        steps.periods(),
+        notes.toList());
   }
 
-  private String reference() {
-    if (history.rows() + table.rows() == 1) {
-      return "the row's mean";
+  /**
+   * Learns from the table and the history, which need have no gap, and returns a filler for later
+   * rows. It weighs those of the fillers that can be stored.
+   *
+   * @since 1.1
+   */
+  public StoredFiller store() {
+    if (prior.isPresent()) {
+      throw new BadInputException("only fillers can be stored for filling, and no prior");
     }
-    return independentRows ? "the sensors' means" : "interpolation";
+    Notes notes = new Notes();
+    Matrix rows = afterHistory(table);
+    FillSchedule.Steps steps = steps(rows, notes);
+    StoredBlend blend =
+        site.engine(fillers, !schedule.independentRows)
+            .store(task(rows, steps, notes), !fillers.isEmpty(), steps.clock());
+    notes.accept(
+        "the stored filler uses "
+            + (blend.pluginNames().isEmpty()
+                ? Means.CONFIGURED.label()
+                : String.join(", ", blend.pluginNames())));
+    return new StoredFiller(site.ids(), blend, algebra(), notes.toList());
   }
 
-  private void noteUnseen(Matrix rows, Notes notes) {
-    List<String> unseen =
-        IntStream.range(0, rows.columns())
-            .filter(node -> Arrays.stream(rows.column(node)).allMatch(Double::isNaN))
-            .mapToObj(gfrft.graph().ids()::get)
-            .toList();
-    if (unseen.size() == rows.columns()) {
-      throw new BadInputException("there is no reading to estimate the gaps from");
+  /**
+   * Starts to score the {@link #fillers} one by one, under this filling's other settings.
+   *
+   * @since 1.1
+   */
+  public FillerComparison comparison() {
+    if (prior.isPresent()) {
+      throw new BadInputException("only fillers can be compared, and no prior");
     }
-    if (!unseen.isEmpty()) {
-      int more = unseen.size() - IDS_IN_A_NOTE;
-      notes.accept(
-          "never read, so estimated from the graph alone: "
-              + String.join(", ", unseen.subList(0, Math.min(unseen.size(), IDS_IN_A_NOTE)))
-              + (more > 0 ? " and " + more + " more" : ""));
+    return new FillerComparison(
+        this,
+        table,
+        fillers,
+        site.fillers(),
+        quantity.apply(afterHistory(table)),
+        schedule.times,
+        seed,
+        progress);
+  }
+
+  /**
+   * Returns the graph that joins each sensor to the 8 that it correlates with most, in the table
+   * and the history. An edge's weight is the correlation.
+   *
+   * @throws BadInputException if no two sensors move together
+   * @since 1.1
+   */
+  public Graph learnedGraph() {
+    return CorrelationGraph.of(afterHistory(table), algebra())
+        .orElseThrow(
+            () -> new BadInputException("no graph can be learned: no two sensors move together"))
+        .withIds(site.ids());
+  }
+
+  /**
+   * Returns the name of the back end that does the fillers' dense arithmetic.
+   *
+   * @since 1.1
+   */
+  public String backend() {
+    return algebra().name();
+  }
+
+  /**
+   * Returns the usual interval, which is the median one between the {@link #times}. It is empty
+   * without times, and if they mostly repeat.
+   *
+   * @since 1.1
+   */
+  public OptionalDouble interval() {
+    return schedule.times.stream()
+        .mapToDouble(Timeline::usualInterval)
+        .filter(interval -> interval > 0)
+        .findAny();
+  }
+
+  private LinearAlgebra algebra() {
+    LinearAlgebra algebra = site.algebra().get();
+    return threads.isPresent() ? algebra.withThreads(threads.getAsInt()) : algebra;
+  }
+
+  private Matrix afterHistory(Matrix readings) {
+    int first = history.rows();
+    return first == 0
+        ? readings
+        : Matrix.of(
+            first + readings.rows(),
+            readings.columns(),
+            (row, i) -> row < first ? history.get(row, i) : readings.get(row - first, i));
+  }
+
+  private FillSchedule.Steps steps(Matrix rows, Notes notes) {
+    if (schedule.independentRows && schedule.periods.filter(all -> !all.isEmpty()).isPresent()) {
+      throw new BadInputException("independent rows have no period");
     }
-  }
-
-  /** A prior that suits the data badly can leave the readings' range by far. */
-  private static void noteOutliers(Matrix readings, Matrix estimates, Notes notes) {
-    DoubleSummaryStatistics range = entries(readings).filter(Double::isFinite).summaryStatistics();
-    double slack = (range.getMax() - range.getMin()) / 2;
-    long far =
-        entries(estimates)
-            .filter(
-                value ->
-                    slack > 0 && (value < range.getMin() - slack || value > range.getMax() + slack))
-            .count();
-    if (far > 0) {
-      notes.accept("estimates far outside the range of all readings: " + far);
+    FillNotes.unread(rows, site.ids(), site.gfrft().isPresent(), notes);
+    FillSchedule.Steps steps = schedule.steps(rows, history.rows());
+    if (schedule.periods.isEmpty() && prior.isEmpty()) {
+      FillNotes.cycles(steps.periods(), notes);
+    } else if (schedule.periods.isPresent() && !schedule.periods.get().equals(steps.periods())) {
+      notes.accept("the breaks between the rows are too long to follow every period given");
     }
+    return steps;
   }
 
-  private static DoubleStream entries(Matrix table) {
-    return IntStream.range(0, table.rows()).mapToObj(table::row).flatMapToDouble(Arrays::stream);
-  }
-
-  private FillEngine engine(Notes notes) {
-    FillEngine model =
-        FillEngine.of(
-            gfrft.plugins().configure(Filler.class, Choice.of("autoregression")),
-            gfrft.graph(),
-            gfrft::spectrum,
-            gfrft.algebra(),
-            !independentRows,
+  private FillTask task(Matrix rows, FillSchedule.Steps steps, Notes notes) {
+    ValueRange values = quantity.apply(rows);
+    values.requirePossible(rows);
+    if (prior.isPresent() && (!fillers.isEmpty() || means || values.isAngle())) {
+      throw new BadInputException(
+          "a prior takes the place of the fillers, and gives neither means nor angles");
+    }
+    Goal goal =
+        new Goal(
+            values,
+            prior.isPresent()
+                ? Goal.Statistic.AS_ESTIMATED
+                : means ? Goal.Statistic.MEAN : Goal.Statistic.MEDIAN);
+    FillJob job =
+        new FillJob(
+            steps.timeline(),
+            !schedule.independentRows,
+            steps.periods(),
+            site.gfrft().map(Gfrft::graph),
+            goal,
+            algebra(),
             seed,
             notes);
-    return prior
-        .map(chosen -> model.withPrior(gfrft.workbench(notes), chosen, order))
-        .orElse(model);
+    return FillTask.of(rows, history.rows(), maxGap, job);
   }
 
-  private Timeline timeline() {
-    if (independentRows) {
-      return Timeline.even(history.rows() + table.rows());
+  private String reference(Matrix rows) {
+    if (rows.rows() == 1) {
+      return "the row's mean";
     }
-    Timeline own = times.map(Timeline::of).orElseGet(() -> Timeline.even(table.rows()));
-    if (history.rows() == 0) {
-      return own;
-    }
-    if (times.isPresent() && historyTimes.isPresent() && apart(historyTimes.get(), times.get())) {
-      return Timeline.of(
-          DoubleStream.concat(Arrays.stream(historyTimes.get()), Arrays.stream(times.get()))
-              .toArray());
-    }
-    return historyTimes.map(Timeline::of).orElseGet(() -> Timeline.even(history.rows())).then(own);
-  }
-
-  /** Times that overlap come from two clocks, such as row counts that both start at 0. */
-  private static boolean apart(double[] one, double[] other) {
-    DoubleSummaryStatistics first = Arrays.stream(one).summaryStatistics();
-    DoubleSummaryStatistics second = Arrays.stream(other).summaryStatistics();
-    return first.getMax() < second.getMin() || second.getMax() < first.getMin();
+    Configured<Filler> reference = site.reference(!schedule.independentRows);
+    return reference.equals(Means.CONFIGURED) ? "the sensors' means" : reference.label();
   }
 }

@@ -3,26 +3,21 @@ package org.gfrft.app.command;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
-import org.gfrft.app.cli.EngineOptions;
+import org.gfrft.app.cli.FillOptions;
+import org.gfrft.app.cli.FillOutOptions;
 import org.gfrft.app.cli.Flags;
-import org.gfrft.app.cli.GraphOptions;
-import org.gfrft.app.cli.HistoryOptions;
-import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.ReportOptions;
-import org.gfrft.app.cli.SignalOptions;
-import org.gfrft.app.cli.TableOutOptions;
 import org.gfrft.core.FilledTable;
 import org.gfrft.core.Filling;
-import org.gfrft.core.Gfrft;
 import org.gfrft.core.PluginKind;
-import org.gfrft.io.DataReader;
-import org.gfrft.io.Gaps;
+import org.gfrft.core.StoredFiller;
 import org.gfrft.io.Network;
+import org.gfrft.io.SavedFiller;
 import org.gfrft.io.SignalTable;
+import org.gfrft.io.output.GraphSink;
 import org.gfrft.io.output.Output;
-import org.gfrft.io.output.TableSink;
 import org.gfrft.report.FillingReport;
 import org.gfrft.report.view.FillingSummary;
 import org.jspecify.annotations.Nullable;
@@ -33,28 +28,44 @@ import picocli.CommandLine.Option;
 @Command(
     name = "fill",
     description = {
-      "Estimate the missing readings of a table, from time and from the graph.",
-      "It also hides some readings, and tells its error on them beside interpolation's.",
+      "Estimate the missing readings of a table, from time and from the other sensors.",
+      "It weighs its fillers on readings that it hides, and tells its error on them beside",
+      "interpolation's. The graph is optional. compare-fillers scores the fillers one by one.",
       ""
     })
 final class FillCommand extends JobCommand {
   private static final String AUTO = "auto";
 
-  @Mixin private TableOutOptions out = new TableOutOptions();
+  @Mixin private FillOutOptions out = new FillOutOptions();
 
   @Option(
-      names = "--std",
+      names = "--out-graph",
       paramLabel = "FILE",
-      description = "Write each estimate's standard deviation, and 0 for a reading.")
-  private @Nullable Path deviations;
+      description = "Write the graph learned from the readings, for the other commands.")
+  private @Nullable Path graphFile;
 
-  @Option(names = "--independent-rows", description = "The rows are no series in time.")
-  private boolean independentRows;
+  @Option(
+      names = "--save-model",
+      paramLabel = "MODEL.npz",
+      description = "Also store a filler, for --model.")
+  private @Nullable Path fillerFile;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL.npz",
+      description = "Stream the rows through a stored filler, with no graph and no new fit.")
+  private @Nullable String model;
+
+  @Option(
+      names = "--lag",
+      paramLabel = "N",
+      description = "With --model, let an estimate wait for at most N later rows.")
+  private @Nullable Integer lag;
 
   @Option(
       names = "--prior",
       paramLabel = "NAME",
-      description = "Restore each row with this prior, not with the default model.")
+      description = "Restore each row with this prior, not with the fillers.")
   private @Nullable String prior;
 
   @Option(
@@ -63,57 +74,97 @@ final class FillCommand extends JobCommand {
       description = "The prior's order: a number, or auto (default) for cross-validation.")
   private @Nullable String order;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds all that is drawn. Default: 0.")
-  private long seed;
-
   @Mixin private ReportOptions report = new ReportOptions();
-  @Mixin private GraphOptions graph = new GraphOptions();
-  @Mixin private SignalOptions signals = new SignalOptions();
-  @Mixin private HistoryOptions history = new HistoryOptions();
-  @Mixin private EngineOptions engine = new EngineOptions();
-  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private FillOptions options = new FillOptions();
 
   @Override
   protected void run(Job job) {
-    if (order != null && prior == null) {
-      throw new BadInputException("--order is a prior's order: name one with --prior");
+    if (model != null) {
+      stream(job, model);
+      return;
     }
-    Output valuesOutput = out.open(job);
-    Optional<Output> deviationsOutput = job.optionalOutput(deviations);
+    options.refuse("is for a stored filler: name one with --model", "--lag");
+    if (prior == null) {
+      options.refuse("is a prior's order: name one with --prior", "--order");
+    } else {
+      options.refuse(
+          "and --prior exclude each other", "--filler", "--mean", "--wrap", "--save-model");
+    }
+    if (options.namesDefault() && options.namesPlugin()) {
+      throw new BadInputException("--filler auto weighs all fillers: name it alone");
+    }
+    learn(job);
+  }
+
+  private void learn(Job job) {
+    FillOutOptions.Tables tables = out.open(job, false);
+    Optional<Output> graphOutput = job.optionalOutput(graphFile);
+    Optional<Output> fillerOutput = job.optionalOutput(fillerFile);
     Optional<Output> reportOutput = report.open(job);
-    DataReader inputs = job.inputs(input);
-    Network network = graph.read(inputs);
-    SignalTable table = signals.read(inputs, network.nodes(), Gaps.ALLOWED);
-    network = network.named(table.nodes());
-    Gfrft gfrft = engine.open(job, network);
-    Filling filling = gfrft.filling(table.values());
-    filling.independentRows(independentRows).seed(seed).progress(job.progress());
-    times(table).ifPresent(filling::times);
-    if (history.isGiven()) {
-      SignalTable past = history.read(inputs, network.nodes(), Gaps.ALLOWED);
-      times(past)
-          .ifPresentOrElse(
-              times -> filling.history(past.values(), times), () -> filling.history(past.values()));
-    }
-    job.choice(PluginKind.PRIOR, prior, network.nodes()).ifPresent(filling::prior);
+    FillOptions.Prepared prepared = options.read(job, prior != null);
+    SignalTable table = prepared.table();
+    Filling filling = prepared.filling();
+    job.choice(PluginKind.PRIOR, prior, table.nodes()).ifPresent(filling::prior);
     fixedOrder().ifPresent(filling::order);
+    graphOutput.ifPresent(to -> GraphSink.write(to, filling.learnedGraph()));
+    Optional<Network> drawn =
+        reportOutput.map(
+            any ->
+                prepared
+                    .network()
+                    .orElseGet(() -> Network.of(filling.learnedGraph(), table.nodes())));
+    fillerOutput.ifPresent(to -> store(job, prepared, to));
 
     FilledTable filled = filling.fill();
     job.endProgress();
-    TableSink.write(valuesOutput, table.columns(), table.labels(), filled.values());
-    deviationsOutput.ifPresent(
-        to -> TableSink.write(to, table.columns(), table.labels(), filled.deviations()));
+    tables.start(table.columns());
+    tables.write(table.labels(), filled);
+    tables.finish();
     filled.notes().forEach(job::note);
     FillingSummary.lines(filled, Flags.CONTROLS).forEach(job::note);
     if (reportOutput.isPresent()) {
       new FillingReport(filled, table, Flags.CONTROLS)
-          .page(network)
-          .write(reportOutput.get(), job.provenance(seed, gfrft.backend()), job.notes());
+          .page(drawn.orElseThrow())
+          .write(
+              reportOutput.get(), job.provenance(options.seed(), filling.backend()), job.notes());
     }
   }
 
-  private Optional<double[]> times(SignalTable table) {
-    return independentRows ? Optional.empty() : table.times();
+  private void store(Job job, FillOptions.Prepared prepared, Output output) {
+    StoredFiller filler = prepared.filling().store();
+    filler.notes().forEach(job::note);
+    SavedFiller.of(filler, prepared.table().nodes())
+        .withProvenance(job.provenance(options.seed(), prepared.filling().backend()).fields())
+        .save(output.stream());
+  }
+
+  private void stream(Job job, String file) {
+    options.refuse(
+        "has no effect with --model, whose filler has learned already",
+        "--graph",
+        "--distances",
+        "--coords",
+        "--history",
+        "--filler",
+        "--prior",
+        "--order",
+        "--period",
+        "--independent-rows",
+        "--mean",
+        "--wrap",
+        "--range",
+        "--save-model",
+        "--out-graph",
+        "--report",
+        "--tile");
+    if (lag != null) {
+      options.refuse("waits for the whole table, which --lag forbids", "--step");
+    }
+    FillOutOptions.Tables tables = out.open(job, true);
+    SavedFiller saved = SavedFiller.load(Path.of(file));
+    StoredFiller filler = saved.filler().withDeviations(out.needsDeviations());
+    new FeedRun(job, options, tables, lag != null)
+        .run(saved, lag == null ? filler : filler.withLag(lag));
   }
 
   private Optional<Double> fixedOrder() {

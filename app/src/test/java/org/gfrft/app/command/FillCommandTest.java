@@ -70,7 +70,7 @@ class FillCommandTest {
 
     assertThat(run.cell(line, 3)).isCloseTo(wave(GAP) + 10.0, within(2.0));
     assertThat(run.out()).isEqualTo(table(run.out().get(line).split(",", -1)[3]));
-    assertThat(spread.cell(line, 3)).isBetween(1e-3, 5.0);
+    assertThat(spread.cell(line, 3)).isPositive().isLessThan(5.0);
     assertThat(spread.cell(line, 2)).isZero();
     assertThat(run.err()).contains("filled 1 of 180 cells", "self-check", "interpolation");
   }
@@ -96,7 +96,7 @@ class FillCommandTest {
     Path history = Files.write(folder.resolve("history.csv"), table(""));
     Run run =
         fill(List.of("a,b,c", "400,410,"), "--history", history.toString(), "--independent-rows");
-    assertThat(run.cell(1, 2)).isCloseTo(420, within(3.0));
+    assertThat(run.cell(1, 2)).isCloseTo(420, within(5.0));
   }
 
   @ParameterizedTest

@@ -21,7 +21,7 @@ record FillingFinding(FilledTable filled, Controls controls) {
   private static final double COVERAGE_SLACK = 0.05;
 
   Finding finding() {
-    if (filled.gaps() == 0) {
+    if (filled.gaps() + filled.leftEmpty() == 0) {
       return new Finding(
           "The table has no gaps.",
           "If a value such as 0 marks them, name it with " + controls.missing() + ".",
@@ -59,6 +59,10 @@ record FillingFinding(FilledTable filled, Controls controls) {
         };
     List<String> remarks = new ArrayList<>();
     remarks.add("Where gaps have a cause, such as extreme values, the real errors can be larger.");
+    if (filled.leftEmpty() > 0) {
+      remarks.add(
+          "Left empty in longer gaps: " + PlainText.count(filled.leftEmpty(), "cell") + ".");
+    }
     if (check.hiddenReadings() < FillingSummary.FEW_READINGS) {
       remarks.add("So few readings were hidden that the figures depend much on which were drawn.");
     }

@@ -15,6 +15,7 @@ public interface StorableFiller extends Filler {
   /**
    * Returns all that {@link #restore} needs, as finite matrices. Their names are made of lower-case
    * letters, digits and underscores. They go into users' files, so later versions must read them.
+   * The table need have no gap.
    */
   Map<String, Matrix> learn(Request request);
 

@@ -1,17 +1,27 @@
 package org.gfrft.core.fill;
 
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 
-/** A way to estimate gaps. */
+/** A way to estimate gaps, as the engine sees it: a filler or a prior, at work on series. */
 interface Estimator {
+  /** Returns its name, as the user would type it. */
+  String label();
+
+  /** Returns why it cannot estimate the gaps of these series. */
+  default Optional<String> objection(Matrix series) {
+    return Optional.empty();
+  }
+
   /**
-   * Learns from the series and estimates their gaps.
+   * Estimates the gaps of some series, in their layout.
    *
    * @param wanted the steps whose gaps must be estimated; the others may stay NaN
    * @param progress takes the share of the work that is done
    */
-  Completion estimate(Matrix series, int[] wanted, DoubleConsumer progress);
+  Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress);
 
   /** Returns how many steps a self-check may ask for. */
   default int affordableSteps() {

@@ -1,38 +1,74 @@
 package org.gfrft.core.fill;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Options;
 import org.gfrft.core.algebra.Parallel;
+import org.gfrft.core.context.Configured;
 
-/** What a filler is told. */
-@SuppressWarnings("ArrayRecordComponent")
+/** What a filler is told about a whole table. */
 record FillRequest(
     Matrix table,
-    boolean isSeries,
-    double[] times,
-    Optional<Graph> graph,
-    Options options,
-    LinearAlgebra algebra,
-    long seed,
-    Consumer<String> notes,
-    DoubleConsumer listener)
+    FillJob job,
+    Configured<Filler> filler,
+    DoubleConsumer listener,
+    Supplier<Optional<Graph>> learned)
     implements Filler.Request {
+  FillRequest(Matrix table, FillJob job, Configured<Filler> filler, DoubleConsumer listener) {
+    this(
+        table,
+        job,
+        filler,
+        listener,
+        Suppliers.memoize(() -> CorrelationGraph.of(table, job.algebra())));
+  }
+
+  @Override
+  public boolean isSeries() {
+    return job.isSeries();
+  }
+
+  @Override
+  public double[] times() {
+    return job.timeline().times();
+  }
+
   @Override
   public List<Integer> periods() {
-    return List.of();
+    return job.periods();
+  }
+
+  @Override
+  public Optional<Graph> graph() {
+    return job.graph();
   }
 
   @Override
   public Optional<Graph> learnedGraph() {
-    return graph;
+    return learned.get();
+  }
+
+  @Override
+  public Options options() {
+    return filler.options();
+  }
+
+  @Override
+  public long seed() {
+    return job.seed();
+  }
+
+  @Override
+  public LinearAlgebra algebra() {
+    return job.algebra();
   }
 
   @Override
@@ -42,11 +78,11 @@ record FillRequest(
 
   @Override
   public void note(String text) {
-    notes.accept(text);
+    job.notes().accept(filler.label() + ": " + text);
   }
 
   @Override
-  public <T> List<T> inParallel(int count, IntFunction<T> job) {
-    return Parallel.map(algebra, count, job);
+  public <T> List<T> inParallel(int count, IntFunction<T> task) {
+    return Parallel.map(job.algebra(), count, task);
   }
 }

@@ -1,18 +1,12 @@
 package org.gfrft.core.fill;
 
 /**
- * One hidden reading, and what was made of it.
+ * A reading that was hidden, and what the estimators made of it.
  *
- * @param reference interpolation's estimate
- * @param calibrated whether the estimator has measured the deviation itself, so it is left alone
+ * @param kind its kind among the {@link GapKinds}
+ * @param opensGap whether it is the first of a gap or an outage. Errors within one go together, so
+ *     these and not readings count as evidence.
+ * @param reference what one would have estimated without a model
  */
-public record HiddenReading(
-    double reading, double estimate, double deviation, double reference, boolean calibrated) {
-  public double error() {
-    return Math.abs(estimate - reading);
-  }
-
-  public boolean isCovered() {
-    return error() <= Statistics.BAND * deviation;
-  }
-}
+record HiddenReading(
+    double reading, int kind, boolean opensGap, Opinions opinions, double reference) {}

@@ -7,22 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.Domain;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Observed;
-import org.gfrft.api.Operator;
 import org.gfrft.api.Operators;
 import org.gfrft.api.Response;
+import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.OrderSetting;
 import org.gfrft.core.method.PreparedPrior;
+import org.gfrft.core.method.Reconstruction;
 import org.gfrft.core.search.Progress;
 
 /**
@@ -31,6 +30,8 @@ import org.gfrft.core.search.Progress;
  * means.
  */
 final class NodeRecovery {
+  private static final double NUGGET = 1e-6;
+
   private final PreparedPrior prior;
   private final Domain domain;
   private final LinearAlgebra algebra;
@@ -49,13 +50,13 @@ final class NodeRecovery {
     return recover(series, steps, Optional.empty(), done -> {}).values();
   }
 
-  /** Completion the wanted steps, with deviations under the best covariance at hand. */
-  Completion estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
+  /** Estimates the wanted steps, with deviations under the best covariance at hand. */
+  Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
     Matrix covariance = prior.covariance(domain).orElseGet(prior::bestCovariance).toMatrix();
     return recover(series, wanted, Optional.of(covariance), progress);
   }
 
-  private Completion recover(
+  private Estimates recover(
       Matrix series, int[] wanted, Optional<Matrix> covariance, DoubleConsumer listener) {
     int size = series.rows();
     double[] values = series.transpose().toArray();
@@ -70,29 +71,42 @@ final class NodeRecovery {
           BitSet gaps = patterns.get(k).getKey();
           int[] missing = gaps.stream().toArray();
           int[] observed = IntStream.range(0, size).filter(node -> !gaps.get(node)).toArray();
-          Matrix weights = weights(missing, observed);
+          List<Integer> steps = patterns.get(k).getValue();
+          List<double[]> centres = steps.stream().map(step -> centre(series.column(step))).toList();
+          Matrix samples =
+              Matrix.of(
+                  observed.length,
+                  steps.size(),
+                  (m, s) -> series.get(observed[m], steps.get(s)) - centres.get(s)[observed[m]]);
+          Reconstruction way = reconstruction(observed);
+          Optional<Matrix> weights =
+              way.operator().map(all -> operators().selection(missing).times(all).toMatrix());
+          Matrix offsets =
+              weights
+                  .map(own -> algebra.multiply(own, samples))
+                  .orElseGet(() -> way.apply(samples).selectRows(missing));
           double[] spread =
               covariance
-                  .map(gamma -> deviations(gamma, weights, missing, observed))
+                  .map(
+                      gamma ->
+                          deviations(
+                              gamma,
+                              weights.orElseGet(() -> kriging(gamma, missing, observed)),
+                              missing,
+                              observed))
                   .orElse(new double[missing.length]);
-          for (int step : patterns.get(k).getValue()) {
-            double[] signal = series.column(step);
-            double[] centre = centre(signal);
-            double[] offsets =
-                weights.times(
-                    Arrays.stream(observed).mapToDouble(i -> signal[i] - centre[i]).toArray());
+          for (int s = 0; s < steps.size(); s++) {
             for (int m = 0; m < missing.length; m++) {
-              values[step * size + missing[m]] = centre[missing[m]] + offsets[m];
-              deviations[step * size + missing[m]] = spread[m];
+              values[steps.get(s) * size + missing[m]] =
+                  centres.get(s)[missing[m]] + offsets.get(m, s);
+              deviations[steps.get(s) * size + missing[m]] = spread[m];
             }
           }
           return progress.after(k);
         });
-    return new Completion(
+    return new Estimates(
         Matrix.wrap(series.columns(), size, values).transpose(),
-        Matrix.wrap(series.columns(), size, deviations).transpose(),
-        Set.of(),
-        OptionalDouble.of(domain.order()));
+        Matrix.wrap(series.columns(), size, deviations).transpose());
   }
 
   /** Groups the steps that have gaps, since those with the same ones share a design. */
@@ -114,38 +128,60 @@ final class NodeRecovery {
     if (mean.isPresent()) {
       return mean.get();
     }
-    double level = Observed.mean(signal);
+    double level = Vectors.mean(signal);
     if (Double.isNaN(level)) {
       return prior.bench().history().orElseThrow().mean();
     }
     return DoubleStream.generate(() -> level).limit(signal.length).toArray();
   }
 
-  /** Returns the missing nodes' rows of W H. */
-  private Matrix weights(int[] missing, int[] observed) {
-    if (observed.length == 0) {
-      return Matrix.wrap(missing.length, 0, new double[0]);
-    }
-    Operators operators = prior.bench().operators();
-    Operator sampling = operators.selection(observed);
-    OrderSetting setting =
-        new OrderSetting(domain, sampling, Response.named("g1"), Noise.NONE, operators);
-    return operators.selection(missing).times(prior.design(setting).decoder()).toMatrix();
+  private Operators operators() {
+    return prior.bench().operators();
   }
 
-  /** The error of node i is xᵢ − wᵀy, with variance Γᵢᵢ − 2 wᵀΓ(y, i) + wᵀΓ(y, y) w. */
-  private double[] deviations(Matrix covariance, Matrix weights, int[] missing, int[] observed) {
-    Matrix weighted =
-        algebra.multiply(weights, covariance.selectRows(observed).selectColumns(observed));
-    double[] deviations = new double[missing.length];
-    for (int m = 0; m < missing.length; m++) {
-      double variance = covariance.get(missing[m], missing[m]);
-      for (int k = 0; k < observed.length; k++) {
-        variance +=
-            weights.get(m, k) * (weighted.get(m, k) - 2 * covariance.get(missing[m], observed[k]));
-      }
-      deviations[m] = Math.sqrt(Math.max(0, variance));
+  private Reconstruction reconstruction(int[] observed) {
+    if (observed.length == 0) {
+      return new Reconstruction.Nonlinear(
+          none -> new double[prior.bench().graph().size()], algebra);
     }
-    return deviations;
+    return prior.reconstruction(
+        new OrderSetting(
+            domain,
+            operators().selection(observed),
+            Response.named("g1"),
+            Noise.NONE,
+            prior.bench().operators()));
+  }
+
+  /** Returns the best linear weights, whose error stands in for a non-linear prior's. */
+  private Matrix kriging(Matrix covariance, int[] missing, int[] observed) {
+    Matrix read = covariance.selectRows(observed);
+    Matrix among = read.selectColumns(observed);
+    Matrix ridged =
+        Matrix.of(
+            observed.length,
+            observed.length,
+            (i, j) -> among.get(i, j) * (i == j ? 1 + NUGGET : 1));
+    Optional<Matrix> solved =
+        observed.length == 0
+            ? Optional.empty()
+            : algebra.solve(ridged, read.selectColumns(missing));
+    return solved
+        .map(Matrix::transpose)
+        .orElseGet(() -> Matrix.of(missing.length, observed.length, (i, j) -> 0));
+  }
+
+  /** The errors of the missing nodes are [I, −W] times the missing and the observed values. */
+  private double[] deviations(Matrix covariance, Matrix weights, int[] missing, int[] observed) {
+    int[] nodes = IntStream.concat(Arrays.stream(missing), Arrays.stream(observed)).toArray();
+    Matrix errors =
+        Matrix.of(
+            missing.length,
+            nodes.length,
+            (m, k) -> k < missing.length ? (k == m ? 1 : 0) : -weights.get(m, k - missing.length));
+    Matrix weighted = algebra.multiply(errors, covariance.selectRows(nodes).selectColumns(nodes));
+    return IntStream.range(0, missing.length)
+        .mapToDouble(m -> Math.sqrt(Math.max(0, Vectors.dot(weighted.row(m), errors.row(m)))))
+        .toArray();
   }
 }

@@ -3,9 +3,11 @@ package org.gfrft.core.fill;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Observed;
+import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Workbench;
@@ -15,18 +17,49 @@ import org.gfrft.core.search.Grid;
 /**
  * A plugin's prior at work on each step's observed nodes. Unless an order is given, the one is
  * taken that best restores readings hidden for the purpose.
- *
- * @param completer fills the history of a prior that learns from it: a covariance taken pair by
- *     pair across many gaps is too noisy to invert
  */
-record PriorEstimator(
-    Workbench bench, Configured<Prior> prior, OptionalDouble order, Estimator completer, long seed)
-    implements Estimator {
+final class PriorEstimator implements Estimator {
   private static final int ORDERS = 10;
 
   // Each pattern of gaps costs a dense solve, at each order.
   private static final int TUNING_STEPS = 12;
   private static final int CHECKED_STEPS = 200;
+
+  private final Workbench bench;
+  private final Configured<Prior> prior;
+  private final OptionalDouble order;
+  private final UnaryOperator<Matrix> completer;
+  private final FillJob job;
+  private OptionalDouble lastOrder = OptionalDouble.empty();
+
+  /**
+   * Prepares nothing yet.
+   *
+   * @param completer fills the history of a prior that learns from it: a covariance taken pair by
+   *     pair across many gaps is too noisy to invert
+   */
+  PriorEstimator(
+      Workbench bench,
+      Configured<Prior> prior,
+      OptionalDouble order,
+      UnaryOperator<Matrix> completer,
+      FillJob job) {
+    this.bench = bench;
+    this.prior = prior;
+    this.order = order;
+    this.completer = completer;
+    this.job = job;
+  }
+
+  /** Returns the order of the latest estimates. */
+  OptionalDouble lastOrder() {
+    return lastOrder;
+  }
+
+  @Override
+  public String label() {
+    return prior.label();
+  }
 
   @Override
   public int affordableSteps() {
@@ -34,13 +67,14 @@ record PriorEstimator(
   }
 
   @Override
-  public Completion estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
+  public Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
     double chosen = order.orElseGet(() -> validatedOrder(series, wanted));
+    lastOrder = OptionalDouble.of(chosen);
     return new NodeRecovery(prepare(bench, series), chosen).estimate(series, wanted, progress);
   }
 
   private double validatedOrder(Matrix series, int[] wanted) {
-    Holdout holdout = new Holdout(series, wanted, seed);
+    Holdout holdout = GapCopies.of(series, wanted, job.seed() - 1, false, job.graph(), 0);
     int[] steps = holdout.steps(TUNING_STEPS);
     if (steps.length == 0) {
       return 1;
@@ -64,11 +98,11 @@ record PriorEstimator(
   /** The prior learns from every step that has a reading. */
   private PreparedPrior prepare(Workbench workbench, Matrix series) {
     double[] means = new double[series.columns()];
-    Arrays.setAll(means, t -> Observed.mean(series.column(t)));
+    Arrays.setAll(means, t -> Vectors.mean(series.column(t)));
     int[] read = IntStream.range(0, means.length).filter(t -> !Double.isNaN(means[t])).toArray();
     Matrix centred = Matrix.of(series.rows(), means.length, (i, t) -> series.get(i, t) - means[t]);
     boolean learns = prior.call(prior.plugin()::needsHistory);
-    Matrix history = learns ? completer.estimate(series, read, done -> {}).values() : series;
+    Matrix history = learns && !series.isFinite() ? completer.apply(series) : series;
     return new PreparedPrior(
         workbench
             .withSignalEnergy(series.rows() * meanSquare(centred.toArray()))
@@ -77,6 +111,6 @@ record PriorEstimator(
   }
 
   private static double meanSquare(double[] values) {
-    return Observed.mean(Arrays.stream(values).map(value -> value * value).toArray());
+    return Vectors.mean(Arrays.stream(values).map(value -> value * value).toArray());
   }
 }

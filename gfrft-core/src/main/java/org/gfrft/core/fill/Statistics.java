@@ -8,9 +8,6 @@ final class Statistics {
   /** The share of a normal distribution that the band covers. */
   static final double BAND_SHARE = 0.9;
 
-  /** The band's half-width, in standard deviations. */
-  static final double BAND = Estimates.BAND;
-
   private Statistics() {}
 
   /** Returns up to so many of the items, evenly spaced. */
@@ -25,6 +22,6 @@ final class Statistics {
     double[] sorted = ratios.clone();
     Arrays.sort(sorted);
     int rank = (int) Math.ceil(BAND_SHARE * (sorted.length + 1));
-    return sorted[Math.min(rank, sorted.length) - 1] / BAND;
+    return sorted[Math.min(rank, sorted.length) - 1] / Estimates.BAND;
   }
 }

@@ -1,12 +1,38 @@
 package org.gfrft.fillers.autoregression;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
+import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
-import org.gfrft.api.spi.Filler;
+import org.gfrft.api.spi.StorableFiller;
+import org.gfrft.api.spi.StoredArrays;
 
-/** A sparse vector autoregression: each sensor follows its own past and its peers. */
-public final class AutoregressionFiller implements Filler {
+/**
+ * A sparse vector autoregression: each sensor follows its own past and its peers.
+ *
+ * <p>How sensors relate drifts over a long table, with the seasons and as instruments age. So such
+ * a table is also fitted stretch by stretch, and those estimates are averaged with the whole's.
+ */
+public final class AutoregressionFiller implements StorableFiller {
+  private static final int STRETCH = 600;
+  private static final int MARGIN = 200;
+  private static final int FEWEST_STRETCHES = 4;
+
+  /** The weight of a stretch's estimates for a sensor that was read all through it. */
+  private static final double LOCAL_WEIGHT = 0.45;
+
+  // Small tables can afford more draws for their variances.
+  private static final int FEWEST_DRAWS = 4;
+  private static final int MOST_DRAWS = 16;
+  private static final int DRAWN_CELLS = 1_000_000;
+
+  // Each sensor costs a regression, which a large map of few rows cannot repay.
+  private static final int FEW_ROWS = 24;
+  private static final int MANY_SENSORS = 20_000;
+
   @Override
   public String name() {
     return "autoregression";
@@ -19,6 +45,9 @@ public final class AutoregressionFiller implements Filler {
 
   @Override
   public Optional<String> objection(Request request) {
+    if (request.table().rows() < FEW_ROWS && request.table().columns() > MANY_SENSORS) {
+      return Optional.of("there are too few rows for so many sensors");
+    }
     return Observed.hasPartlyReadSensor(request.table())
         ? Optional.empty()
         : Optional.of("no sensor has both readings and gaps");
@@ -26,6 +55,60 @@ public final class AutoregressionFiller implements Filler {
 
   @Override
   public Estimates fill(Request request) {
-    return new SpaceTimeModel(request).estimate();
+    SpaceTimeModel model = SpaceTimeModel.of(request);
+    request.progress(0.2);
+    Estimates whole =
+        model.estimate(
+            Math.max(
+                FEWEST_DRAWS,
+                Math.min(
+                    MOST_DRAWS, DRAWN_CELLS / request.table().rows() / request.table().columns())));
+    int steps = request.table().rows();
+    if (!request.isSeries() || steps < FEWEST_STRETCHES * STRETCH) {
+      return whole;
+    }
+    request.progress(0.6);
+    int count = steps / STRETCH;
+    double[][] rows =
+        request
+            .inParallel(count, k -> refined(request.table(), model, whole.values(), k, count))
+            .stream()
+            .flatMap(List::stream)
+            .toArray(double[][]::new);
+    return new Estimates(Matrix.ofRows(rows), whole.deviations());
+  }
+
+  /** Returns the rows of one of so many stretches. */
+  private static List<double[]> refined(
+      Matrix table, SpaceTimeModel model, Matrix whole, int index, int count) {
+    int from = (int) ((long) table.rows() * index / count);
+    int to = (int) ((long) table.rows() * (index + 1) / count);
+    int start = Math.max(0, from - MARGIN);
+    Matrix part =
+        table.selectRows(IntStream.range(start, Math.min(table.rows(), to + MARGIN)).toArray());
+    List<double[]> rows = IntStream.range(from, to).mapToObj(whole::row).toList();
+    if (!Observed.hasPartlyReadSensor(part)) {
+      return rows;
+    }
+    Matrix local = model.alike(part, index).estimate(0).values();
+    int[] readings = Observed.counts(part);
+    for (int row = from; row < to; row++) {
+      double[] values = rows.get(row - from);
+      for (int i = 0; i < values.length; i++) {
+        double weight = LOCAL_WEIGHT * Math.min(1, 2.0 * readings[i] / part.rows());
+        values[i] += weight > 0 ? weight * (local.get(row - start, i) - values[i]) : 0;
+      }
+    }
+    return rows;
+  }
+
+  @Override
+  public Map<String, Matrix> learn(Request request) {
+    return SpaceTimeModel.of(request).stored().arrays();
+  }
+
+  @Override
+  public Restored restore(Map<String, Matrix> arrays, int sensors) {
+    return StoredAutoregression.restore(new StoredArrays(arrays), sensors);
   }
 }

@@ -2,71 +2,158 @@ package org.gfrft.fillers.autoregression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.gfrft.api.Matrix;
 
 /**
  * One sensor's line of the autoregression: x(t) = intercept + Σ coefficient · memory(source)(t) +
  * e(t). The innovation e has the given variance in ordinary times.
  */
-record Equation(int sensor, double intercept, List<Term> terms, double variance) {
+final class Equation {
+  /** The delays over which a source's effect is followed one by one. */
+  static final int DELAYS = 6;
+
+  /** A change that lasts so many steps counts as a shift of level. */
+  private static final int LASTING = 30;
+
+  private final int sensor;
+  private final double intercept;
+  private final List<Term> terms;
+  private final double variance;
+
+  /** The terms by memory, for Bx, and by source, for Bᵀe. */
+  private final List<Group> byMemory = new ArrayList<>();
+
+  private final List<Group> bySource = new ArrayList<>();
+  private final List<Influence> influences = new ArrayList<>();
+
   /** One view of one sensor's series, and its weight. */
   record Term(int source, Memory memory, double coefficient) {}
 
+  /** Terms with their weights in B, which are minus their coefficients. */
+  private static final class Group {
+    final List<Term> terms;
+    final float[] weights;
+
+    Group(List<Term> terms) {
+      this.terms = terms;
+      weights = new float[terms.size()];
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] = (float) -terms.get(k).coefficient;
+      }
+    }
+
+    void addTo(float[] sum, Function<Term, float[]> series) {
+      float[][] all = new float[weights.length][];
+      Arrays.setAll(all, k -> series.apply(terms.get(k)));
+      Floats.addCombination(sum, weights, all);
+    }
+  }
+
+  /**
+   * How e depends on one sensor's series.
+   *
+   * @param squares (∂e(t + delay) / ∂x(t))² at each of the first delays, as one row
+   * @param lasting the squared change of e when x shifts its level by 1
+   */
+  record Influence(int source, Matrix squares, float lasting) {}
+
+  Equation(int sensor, double intercept, List<Term> terms, double variance) {
+    this.sensor = sensor;
+    this.intercept = intercept;
+    this.terms = terms;
+    this.variance = variance;
+    Map<Memory, List<Term>> memories = new EnumMap<>(Memory.class);
+    Map<Integer, List<Term>> sources = new TreeMap<>(Map.of(sensor, new ArrayList<>()));
+    for (Term term : terms) {
+      memories.computeIfAbsent(term.memory, key -> new ArrayList<>()).add(term);
+      sources.computeIfAbsent(term.source, key -> new ArrayList<>()).add(term);
+    }
+    memories.values().forEach(group -> byMemory.add(new Group(group)));
+    sources.values().stream()
+        .filter(group -> !group.isEmpty())
+        .forEach(group -> bySource.add(new Group(group)));
+    sources.forEach((source, group) -> influences.add(influence(source, group)));
+  }
+
+  private Influence influence(int source, List<Term> own) {
+    double[] response = new double[DELAYS];
+    response[0] = source == sensor ? 1 : 0;
+    double lasting = response[0];
+    for (Term term : own) {
+      for (int delay = 0; delay < DELAYS; delay++) {
+        response[delay] -= term.coefficient * term.memory.response(delay);
+      }
+      lasting -= term.coefficient * term.memory.totalResponse(LASTING);
+    }
+    return new Influence(
+        source,
+        Matrix.of(1, DELAYS, (row, k) -> response[k] * response[k]),
+        (float) (lasting * lasting));
+  }
+
+  int sensor() {
+    return sensor;
+  }
+
+  double intercept() {
+    return intercept;
+  }
+
+  List<Term> terms() {
+    return terms;
+  }
+
+  double variance() {
+    return variance;
+  }
+
+  List<Influence> influences() {
+    return influences;
+  }
+
   /** Returns e. */
   float[] innovations(float[][] x) {
-    float[] innovations = apply(x);
+    float[] innovations = new float[x[sensor].length];
+    apply(x, innovations, new float[2][innovations.length]);
     for (int t = 0; t < innovations.length; t++) {
       innovations[t] -= (float) intercept;
     }
     return innovations;
   }
 
-  /** Returns Bx, the linear part of e. A run of terms with one memory is mixed before it runs. */
-  float[] apply(float[][] x) {
-    float[] result = x[sensor].clone();
-    float[] mix = new float[result.length];
-    float[] remembered = new float[result.length];
-    for (int k = 0; k < terms.size(); k++) {
-      Term term = terms.get(k);
-      Floats.addMultiple(mix, (float) term.coefficient, x[term.source]);
-      if (k + 1 == terms.size() || terms.get(k + 1).memory != term.memory) {
-        term.memory.apply(mix, remembered);
-        Floats.addMultiple(result, -1, remembered);
-        Arrays.fill(mix, 0);
-      }
+  /**
+   * Writes Bx, the linear part of e. Terms with one memory are mixed before it runs.
+   *
+   * @param scratch at least two series to work in
+   */
+  void apply(float[][] x, float[] result, float[][] scratch) {
+    System.arraycopy(x[sensor], 0, result, 0, result.length);
+    for (Group group : byMemory) {
+      Arrays.fill(scratch[0], 0);
+      group.addTo(scratch[0], term -> x[term.source]);
+      group.terms.get(0).memory.apply(scratch[0], scratch[1]);
+      Floats.addMultiple(result, 1, scratch[1]);
     }
-    return result;
   }
 
-  /** Adds Bᵀe to a sum. */
-  void addTransposed(float[] e, float[][] sum) {
+  /**
+   * Adds Bᵀe to a sum.
+   *
+   * @param scratch a series to work in for each memory
+   */
+  void addTransposed(float[] e, float[][] sum, float[][] scratch) {
     Floats.addMultiple(sum[sensor], 1, e);
-    float[] spread = new float[e.length];
-    for (int k = 0; k < terms.size(); k++) {
-      Term term = terms.get(k);
-      if (k == 0 || terms.get(k - 1).memory != term.memory) {
-        term.memory.applyTransposed(e, spread);
-      }
-      Floats.addMultiple(sum[term.source], (float) -term.coefficient, spread);
+    for (Group group : byMemory) {
+      Memory memory = group.terms.get(0).memory;
+      memory.applyTransposed(e, scratch[memory.index()]);
     }
-  }
-
-  /** Returns the sensors that e depends on. */
-  int[] sources() {
-    List<Integer> sources = new ArrayList<>(List.of(sensor));
-    terms.forEach(term -> sources.add(term.source));
-    return sources.stream().mapToInt(Integer::intValue).distinct().toArray();
-  }
-
-  /** Returns ∂e(t + delay) / ∂x(t) of a source, for the first delays. */
-  double[] response(int source, int delays) {
-    double[] response = new double[delays];
-    response[0] = source == sensor ? 1 : 0;
-    for (Term term : terms) {
-      for (int delay = 0; term.source == source && delay < delays; delay++) {
-        response[delay] -= term.coefficient * term.memory.response(delay);
-      }
+    for (Group group : bySource) {
+      group.addTo(sum[group.terms.get(0).source], term -> scratch[term.memory.index()]);
     }
-    return response;
   }
 }

@@ -1,5 +1,7 @@
 package org.gfrft.fillers.autoregression;
 
+import java.util.List;
+
 /**
  * A view of a series' past: m(t) = decay · m(t − 1) + (1 − decay) · x(t − lag). Before its start a
  * series is taken to stay at its first value.
@@ -11,8 +13,7 @@ enum Memory {
   RECENT(1, 0.7f),
   LEVEL(1, 0.95f);
 
-  // Far below any score, and keeps a fading average out of the slow subnormal range.
-  private static final float TRICKLE = 1e-20f;
+  static final List<Memory> ALL = List.of(values());
 
   private final int lag;
   private final float decay;
@@ -22,9 +23,20 @@ enum Memory {
     this.decay = decay;
   }
 
+  /** Returns its place among the memories. Stored fillers hold it, so their order is fixed. */
+  @SuppressWarnings("EnumOrdinal")
+  int index() {
+    return ordinal();
+  }
+
   /** Returns the share of x(t − delay) in m(t). */
   double response(int delay) {
-    return delay < lag ? 0 : (1 - decay) * Math.pow(decay, delay - lag);
+    return delay < lag ? 0 : delay == lag ? 1 - decay : decay * response(delay - 1);
+  }
+
+  /** Returns the sum of the responses at the first so many delays. */
+  double totalResponse(int delays) {
+    return 1 - Math.pow(decay, delays - lag);
   }
 
   /** Writes m to another array. */
@@ -37,7 +49,7 @@ enum Memory {
     if (decay > 0) {
       float average = x[0];
       for (int t = 0; t < m.length; t++) {
-        average = decay * average + ((1 - decay) * m[t] + TRICKLE);
+        average = decay * average + ((1 - decay) * m[t] + Floats.TRICKLE);
         m[t] = average;
       }
     }
@@ -53,7 +65,7 @@ enum Memory {
     float sum = 0;
     if (decay > 0) {
       for (int t = x.length - 1; t >= 0; t--) {
-        sum = decay * sum + (x[t] + TRICKLE);
+        sum = decay * sum + (x[t] + Floats.TRICKLE);
         x[t] = (1 - decay) * sum;
       }
     }

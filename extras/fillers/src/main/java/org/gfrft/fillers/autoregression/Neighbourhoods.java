@@ -5,18 +5,28 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gfrft.api.Graph;
 
-/** Which nodes lie near which on the graph. */
+/** Which nodes lie near which on the graph. It is meant for one thread. */
 final class Neighbourhoods {
+  /** A search gives up after so many nodes for each that it is to find. */
+  private static final int VISITS = 16;
+
   private final List<Map<Integer, Double>> links = new ArrayList<>();
   private final List<List<Integer>> strongestFirst = new ArrayList<>();
 
-  Neighbourhoods(Graph graph) {
-    for (int node = 0; node < graph.size(); node++) {
+  /** The number of the last search that reached each node, so that no search costs N. */
+  private final int[] reachedBy;
+
+  private int searches;
+
+  Neighbourhoods(int size, Optional<Graph> graph) {
+    reachedBy = new int[size];
+    for (int node = 0; node < size; node++) {
       links.add(new HashMap<>());
     }
-    for (Graph.Edge edge : graph.edges()) {
+    for (Graph.Edge edge : graph.map(Graph::edges).orElse(List.of())) {
       links.get(edge.source()).put(edge.target(), edge.weight());
       links.get(edge.target()).put(edge.source(), edge.weight());
     }
@@ -39,16 +49,18 @@ final class Neighbourhoods {
    */
   List<Integer> nearest(int node, int count, boolean[] eligible) {
     List<Integer> queue = new ArrayList<>(List.of(node));
-    boolean[] queued = new boolean[links.size()];
-    queued[node] = true;
+    int search = ++searches;
+    reachedBy[node] = search;
     List<Integer> found = new ArrayList<>();
     int unreached = 0;
-    for (int head = 0; head < queued.length && found.size() < count; head++) {
+    for (int head = 0;
+        head < Math.min(reachedBy.length, VISITS * count) && found.size() < count;
+        head++) {
       if (head == queue.size()) {
-        while (queued[unreached]) {
+        while (reachedBy[unreached] == search) {
           unreached++;
         }
-        queued[unreached] = true;
+        reachedBy[unreached] = search;
         queue.add(unreached);
       }
       int current = queue.get(head);
@@ -56,8 +68,8 @@ final class Neighbourhoods {
         found.add(current);
       }
       for (int next : strongestFirst.get(current)) {
-        if (!queued[next]) {
-          queued[next] = true;
+        if (reachedBy[next] != search) {
+          reachedBy[next] = search;
           queue.add(next);
         }
       }

@@ -25,7 +25,10 @@ final class Regression {
   /** The number of coefficients: one for each regressor, then the intercept. */
   private final int size;
 
-  /** Weighted inner products of the regressors, the constant and the sensor's own series. */
+  /**
+   * Weighted inner products of the regressors, the constant and the sensor's own series: the lower
+   * triangle.
+   */
   private final double[][] gram;
 
   private final double readings;
@@ -51,14 +54,10 @@ final class Regression {
     }
     Arrays.fill(columns[size - 1], 1);
     columns[size] = scores.values[sensor].clone();
-    gram = new double[size + 1][size + 1];
-    for (int k = 0; k <= size; k++) {
-      Floats.multiply(columns[k], roots);
-      for (int l = 0; l <= k; l++) {
-        gram[k][l] = Floats.dot(columns[k], columns[l]);
-        gram[l][k] = gram[k][l];
-      }
+    for (float[] column : columns) {
+      Floats.multiply(column, roots);
     }
+    gram = Floats.gram(columns);
   }
 
   /** Returns every sensor's equation. */
@@ -83,9 +82,9 @@ final class Regression {
       int[] kinds = regressors.stream().mapToInt(Regressor::kind).toArray();
       for (int k = 0; k < kinds.length; k++) {
         double share = regressors.get(k).share();
-        right[kinds[k]] += share * regression.gram[k][regression.size];
+        right[kinds[k]] += share * regression.gram[regression.size][k];
         for (int l = 0; l < kinds.length; l++) {
-          normal[kinds[k]][kinds[l]] += share * regressors.get(l).share() * regression.gram[k][l];
+          normal[kinds[k]][kinds[l]] += share * regressors.get(l).share() * regression.gram(k, l);
         }
       }
     }
@@ -113,8 +112,8 @@ final class Regression {
     // The penalty depends on the noise, which a first fit measures.
     for (int pass = 0; pass < 2; pass++) {
       coefficients = shrunk(prior, Math.max(variance, NOISE_FLOOR));
-      // A fit flatters itself, so each coefficient adds one reading with the shared equation's
-      // error.
+      // The error on the fitted readings understates the error on new ones, so each coefficient
+      // adds one imagined reading with the error of the network's typical equation.
       variance = (squaredError(coefficients) + size * priorVariance) / (readings + size);
     }
     List<Equation.Term> terms = new ArrayList<>();
@@ -131,9 +130,13 @@ final class Regression {
     double[] right = new double[size];
     for (int k = 0; k < size; k++) {
       ridge[k] = variance * precision(k);
-      right[k] = gram[k][size] + ridge[k] * prior[k];
+      right[k] = gram[size][k] + ridge[k] * prior[k];
     }
     return Cholesky.solve(gram, ridge, right);
+  }
+
+  private double gram(int k, int l) {
+    return gram[Math.max(k, l)][Math.min(k, l)];
   }
 
   private double precision(int k) {
@@ -146,9 +149,9 @@ final class Regression {
   private double squaredError(double[] coefficients) {
     double error = gram[size][size];
     for (int k = 0; k < size; k++) {
-      error -= 2 * coefficients[k] * gram[k][size];
+      error -= 2 * coefficients[k] * gram[size][k];
       for (int l = 0; l < size; l++) {
-        error += coefficients[k] * coefficients[l] * gram[k][l];
+        error += coefficients[k] * coefficients[l] * gram(k, l);
       }
     }
     return Math.max(error, 0);

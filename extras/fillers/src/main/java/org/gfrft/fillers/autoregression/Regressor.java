@@ -18,8 +18,8 @@ record Regressor(int source, Memory memory, Role role, double share) {
   private static final int PEERS_WITHOUT_TIME = 30;
 
   /**
-   * Sensors take turns within a step, and each sees the present only of those before it. That makes
-   * the equations one joint distribution.
+   * Within a step the sensors are put in a fixed order, their turns, and each sees the present only
+   * of those before it. The system is then triangular, and so defines one joint distribution.
    */
   enum Role {
     SELF,
@@ -29,7 +29,7 @@ record Regressor(int source, Memory memory, Role role, double share) {
 
   @SuppressWarnings("EnumOrdinal") // Only an index into arrays that are never stored.
   int kind() {
-    return role.ordinal() * Memory.values().length + memory.ordinal();
+    return role.ordinal() * Memory.values().length + memory.index();
   }
 
   /** Returns a sensor's regressors, given each sensor's turn. */

@@ -16,13 +16,13 @@ final class Smoother {
   /** ε, which gives a series with no pull of its own a level to return to. */
   static final float ANCHOR = 1e-3f;
 
-  private static final int DELAYS = 6;
-  private static final int MEAN_ITERATIONS = 150;
-  private static final int DRAW_ITERATIONS = 60;
+  private static final int MOST_ITERATIONS = 400;
 
-  // Mean squared residuals at which to stop, in units of a gap's variance given all else.
-  private static final double MEAN_TOLERANCE = 1e-5;
-  private static final double DRAW_TOLERANCE = 3e-4;
+  // Mean squared errors at which to stop, in units of a gap's variance given the other sensors.
+  // They look tight because an error that many sensors share hardly shows in the residual.
+  private static final double MEAN_TOLERANCE = 1e-6;
+  private static final double ROUGH_TOLERANCE = 3e-5;
+  private static final double DRAW_TOLERANCE = 5e-4;
 
   private final List<Equation> equations;
   private final float[][] precisions;
@@ -35,7 +35,9 @@ final class Smoother {
   private final int gapCount;
   private final float[][] spread;
   private final float[][] product;
+  private final float[][] scratch;
   private final float[] diagonal;
+  private final Tridiagonal preconditioner;
 
   Smoother(List<Equation> equations, float[][] precisions, Scores scores, Filler.Rows rows) {
     this.rows = rows;
@@ -46,7 +48,9 @@ final class Smoother {
     gapCount = Arrays.stream(gaps).mapToInt(steps -> steps.length).sum();
     spread = new float[scores.sensors()][scores.steps()];
     product = new float[scores.sensors()][scores.steps()];
+    scratch = new float[Memory.values().length][scores.steps()];
     diagonal = diagonal();
+    preconditioner = preconditioner();
   }
 
   private static int[] gapsOf(float[] known) {
@@ -62,13 +66,22 @@ final class Smoother {
 
   /** Returns the scores with the conditional mean in each gap. */
   Scores mean() {
+    return mean(MEAN_TOLERANCE);
+  }
+
+  /** Returns the mean as closely as a fit needs it, whose gaps are only regressors. */
+  Scores roughMean() {
+    return mean(ROUGH_TOLERANCE);
+  }
+
+  private Scores mean(double tolerance) {
     for (Equation equation : equations) {
       addWeighted(equation, equation.innovations(scores.values));
     }
     float[] estimates = gather(scores.values);
     float[] gradient = takeProduct();
     Floats.addMultiple(gradient, ANCHOR, estimates);
-    Floats.addMultiple(estimates, -1, solve(gradient, MEAN_TOLERANCE, MEAN_ITERATIONS));
+    Floats.addMultiple(estimates, -1, solve(gradient, tolerance));
     float[][] mean = Arrays.stream(scores.values).map(float[]::clone).toArray(float[][]::new);
     return scores.with(scatter(estimates, mean));
   }
@@ -91,7 +104,7 @@ final class Smoother {
     float[] variance = inverseDiagonal.clone();
     for (int draw = 0; draw < draws; draw++) {
       float[] noise = noise(random);
-      float[] deviation = solve(noise, DRAW_TOLERANCE, DRAW_ITERATIONS);
+      float[] deviation = solve(noise, DRAW_TOLERANCE);
       Floats.multiply(noise, inverseDiagonal);
       Floats.addMultiple(deviation, -1, noise);
       Floats.multiply(deviation, deviation);
@@ -108,7 +121,7 @@ final class Smoother {
       for (int t = 0; t < shocks.length; t++) {
         shocks[t] = sign(random) * (float) Math.sqrt(precision[t]);
       }
-      equation.addTransposed(shocks, product);
+      equation.addTransposed(shocks, product, scratch);
     }
     float[] noise = takeProduct();
     for (int k = 0; k < gapCount; k++) {
@@ -121,40 +134,68 @@ final class Smoother {
     return random.nextInt() >> 31 | 1;
   }
 
-  /** Returns Q⁻¹b, by conjugate gradients preconditioned with the diagonal. */
-  private float[] solve(float[] b, double tolerance, int iterations) {
+  /** Returns Q⁻¹b, by conjugate gradients (Hestenes and Stiefel). Stopping short is noted. */
+  private float[] solve(float[] b, double tolerance) {
     float[] solution = new float[gapCount];
     float[] residual = b.clone();
-    float[] direction = preconditioned(residual);
+    float[] direction = preconditioner.solve(residual);
     double size = Floats.dot(residual, direction);
-    for (int i = 0; i < iterations && size > tolerance * gapCount; i++) {
+    for (int i = 0; i < MOST_ITERATIONS && size > tolerance * gapCount; i++) {
       rows.stopIfInterrupted();
       float[] image = times(direction);
       float step = (float) (size / Floats.dot(direction, image));
       Floats.addMultiple(solution, step, direction);
       Floats.addMultiple(residual, -step, image);
-      float[] next = preconditioned(residual);
+      float[] next = preconditioner.solve(residual);
       double nextSize = Floats.dot(residual, next);
       Floats.addMultiple(next, (float) (nextSize / size), direction);
       direction = next;
       size = nextSize;
     }
+    if (size > tolerance * gapCount) {
+      rows.note(
+          "the solver stopped after "
+              + MOST_ITERATIONS
+              + " iterations, short of its tolerance, so long gaps may be filled less well");
+    }
     return solution;
   }
 
-  private float[] preconditioned(float[] residual) {
-    float[] scaled = new float[gapCount];
-    for (int k = 0; k < gapCount; k++) {
-      scaled[k] = residual[k] / diagonal[k];
+  /**
+   * Stands in for Q within each sensor's runs of gaps: it has Q's diagonal, and resists a shift of
+   * a run's level as little as Q does. With the diagonal alone, a long gap takes as many iterations
+   * as it has steps.
+   */
+  private Tridiagonal preconditioner() {
+    for (Equation equation : equations) {
+      for (Equation.Influence influence : equation.influences()) {
+        Floats.addMultiple(
+            product[influence.source()], influence.lasting(), precisions[equation.sensor()]);
+      }
     }
-    return scaled;
+    float[] level = takeProduct();
+    float[] below = new float[gapCount];
+    int k = 0;
+    for (int[] steps : gaps) {
+      for (int j = 0; j < steps.length; j++, k++) {
+        if (j > 0 && steps[j - 1] == steps[j] - 1) {
+          below[k] =
+              -Math.max(
+                      0, Math.min(diagonal[k] - level[k], diagonal[k - 1] - level[k - 1]) - ANCHOR)
+                  / 2;
+        }
+      }
+    }
+    return new Tridiagonal(diagonal, below);
   }
 
   /** Returns Qx. */
   private float[] times(float[] x) {
     scatter(x, spread);
+    float[] innovations = new float[scores.steps()];
     for (Equation equation : equations) {
-      addWeighted(equation, equation.apply(spread));
+      equation.apply(spread, innovations, scratch);
+      addWeighted(equation, innovations);
     }
     float[] image = takeProduct();
     Floats.addMultiple(image, ANCHOR, x);
@@ -163,22 +204,19 @@ final class Smoother {
 
   private void addWeighted(Equation equation, float[] innovations) {
     Floats.multiply(innovations, precisions[equation.sensor()]);
-    equation.addTransposed(innovations, product);
+    equation.addTransposed(innovations, product, scratch);
   }
 
   /** Returns Q's diagonal, but for the faint tails of the long memories. */
   private float[] diagonal() {
     float[] later = new float[scores.steps()];
     for (Equation equation : equations) {
-      int[] sources = equation.sources();
-      double[][] responses = new double[sources.length][];
-      Arrays.setAll(responses, k -> equation.response(sources[k], DELAYS));
-      for (int delay = 0; delay < Math.min(DELAYS, later.length); delay++) {
+      for (int delay = 0; delay < Math.min(Equation.DELAYS, later.length); delay++) {
         System.arraycopy(precisions[equation.sensor()], delay, later, 0, later.length - delay);
         Arrays.fill(later, later.length - delay, later.length, 0);
-        for (int k = 0; k < sources.length; k++) {
-          double response = responses[k][delay];
-          Floats.addMultiple(product[sources[k]], (float) (response * response), later);
+        for (Equation.Influence influence : equation.influences()) {
+          Floats.addMultiple(
+              product[influence.source()], (float) influence.squares().get(0, delay), later);
         }
       }
     }

@@ -3,20 +3,23 @@ package org.gfrft.fillers.autoregression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
+import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
+import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.fillers.autoregression.Peers.Peer;
 
 /**
- * The default estimator: a sparse vector autoregression of the warped readings, in which a sensor
- * follows its own past and the past and present of its peers.
+ * The autoregression of one table's warped readings.
  *
  * <p>Fitting and smoothing alternate, starting from a {@link FirstGuess}. The direction of time and
- * the sensors' turns are arbitrary, so a second pass reverses both and the two are averaged.
+ * the order in which sensors take turns are arbitrary, so a second pass reverses both and the two
+ * are averaged.
  */
 final class SpaceTimeModel {
   private static final int ROUNDS = 2;
@@ -26,50 +29,59 @@ final class SpaceTimeModel {
   /** The pilot fit sees one step ahead, and bending pays more in longer gaps: it wins near ties. */
   private static final double STRAIGHT_WINS_BELOW = 0.97;
 
-  // Small tables can afford more draws for their variances.
-  private static final int FEWEST_DRAWS = 4;
-  private static final int MOST_DRAWS = 16;
-  private static final int DRAWN_CELLS = 1_000_000;
+  private final Filler.Request request;
+  private final Optional<Graph> graph;
+  private final Matrix series;
+  private final boolean[] varies;
+  private final int[] turns;
+  private final List<List<Peer>> peers;
+  private final Start start;
 
-  private final Filler.Request rows;
-  private final boolean useTime;
-  private final long seed;
+  /** A choice of warps, and the scores under it with a first guess in their gaps. */
+  private record Start(boolean bent, Warps warps, Scores scores) {}
 
-  SpaceTimeModel(Filler.Request request) {
-    rows = request;
-    useTime = request.isSeries();
-    seed = request.seed();
+  /** One direction's equations, and the smoother that they and their volatility make. */
+  private record Pass(List<Equation> equations, Smoother smoother, Scores scores) {}
+
+  /** Takes one kind of warp, bent or not, or both for a pilot fit to choose from. */
+  private SpaceTimeModel(
+      Filler.Request request, Optional<Graph> graph, Matrix table, long seed, List<Boolean> bent) {
+    this.request = request;
+    this.graph = graph;
+    series = table.transpose();
+    varies = varies(series);
+    turns = new SplittableRandom(seed).ints(series.rows(), 0, Integer.MAX_VALUE).toArray();
+    List<Warps> warps = request.inParallel(bent.size(), k -> Warps.of(series, bent.get(k)));
+    List<Scores> scores =
+        warps.stream().map(kind -> kind.scores(series, request.isSeries())).toList();
+    peers = Peers.rank(new Neighbourhoods(series.rows(), graph), scores.get(0), varies, request);
+    List<Start> starts =
+        request.inParallel(
+            bent.size(),
+            k ->
+                new Start(
+                    bent.get(k),
+                    warps.get(k),
+                    FirstGuess.from(scores.get(k), peers, request.isSeries(), request)));
+    start = starts.size() == 1 ? starts.get(0) : better(starts.get(0), starts.get(1));
   }
 
-  Estimates estimate() {
-    Matrix series = rows.table().transpose();
-    Neighbourhoods graph = new Neighbourhoods(rows.graph().orElseThrow());
-    List<WarpedSeries> warped =
-        rows.inParallel(
-            2, k -> new WarpedSeries(series, k == 0 ? Warp::bent : Warp::straight, useTime));
-    boolean[] varies = varies(series);
-    List<List<Peer>> peers = Peers.rank(graph, warped.get(0).scores(), varies, rows);
-    int[] turns = new SplittableRandom(seed).ints(series.rows(), 0, Integer.MAX_VALUE).toArray();
-    List<List<Regressor>> forward = regressors(peers, turns, varies);
-    List<List<Regressor>> backward =
-        regressors(peers, Arrays.stream(turns).map(turn -> -turn).toArray(), varies);
-    List<WarpedSeries> guessed =
-        rows.inParallel(
-            2,
-            k -> warped.get(k).with(FirstGuess.from(warped.get(k).scores(), peers, useTime, rows)));
-    WarpedSeries chosen = better(guessed.get(0), guessed.get(1), forward);
-    rows.progress(0.2);
-    List<Posterior> passes =
-        rows.inParallel(
-            2,
-            pass ->
-                pass == 0
-                    ? pass(chosen.scores(), forward, seed + 1)
-                    : pass(chosen.scores().reversed(), backward, seed + 2).reversed());
-    return chosen.unwarp(passes.get(0).averagedWith(passes.get(1)));
+  static SpaceTimeModel of(Filler.Request request) {
+    return new SpaceTimeModel(
+        request,
+        request.graph().or(request::learnedGraph),
+        request.table(),
+        request.seed(),
+        List.of(true, false));
   }
 
-  /** Tells the sensors that take part from the constant and the unseen ones. */
+  /** Returns the model of some of the rows, with the same kind of warp and other turns. */
+  SpaceTimeModel alike(Matrix rows, int index) {
+    return new SpaceTimeModel(
+        request, graph, rows, request.seed() + 3 + index, List.of(start.bent));
+  }
+
+  /** Tells the sensors that take part from the constant and the unread ones. */
   private static boolean[] varies(Matrix series) {
     boolean[] varies = new boolean[series.rows()];
     for (int sensor = 0; sensor < varies.length; sensor++) {
@@ -80,33 +92,74 @@ final class SpaceTimeModel {
     return varies;
   }
 
-  private List<List<Regressor>> regressors(List<List<Peer>> peers, int[] turns, boolean[] varies) {
-    List<List<Regressor>> regressors = new ArrayList<>();
-    for (int i = 0; i < turns.length; i++) {
-      regressors.add(varies[i] ? Regressor.choose(i, peers.get(i), turns, useTime) : List.of());
+  /** Returns the average of both passes, with deviations from so many draws in each. */
+  Estimates estimate(int draws) {
+    DailyMeans daily = new DailyMeans(start.scores, varies, request.periods());
+    Scores scores = daily.takenFrom(start.scores);
+    List<Posterior> passes = request.inParallel(2, k -> posterior(scores, k == 0, draws));
+    return start.warps.readings(series, daily.addedTo(passes.get(0).averagedWith(passes.get(1))));
+  }
+
+  /** Returns both passes' equations. They know no cycle, as later rows may have no time stamps. */
+  StoredAutoregression stored() {
+    List<List<Equation>> passes = request.inParallel(2, k -> pass(start.scores, k == 0).equations);
+    return new StoredAutoregression(start.warps, passes.get(0), passes.get(1), request.isSeries());
+  }
+
+  private Posterior posterior(Scores scores, boolean forward, int draws) {
+    Pass pass = pass(scores, forward);
+    Posterior posterior =
+        new Posterior(
+            pass.scores.values,
+            pass.smoother.variance(
+                draws, new SplittableRandom(request.seed() + (forward ? 1 : 2))));
+    return forward ? posterior : posterior.reversed();
+  }
+
+  private Pass pass(Scores guess, boolean forward) {
+    List<List<Regressor>> regressors = regressors(forward);
+    int[] sensors = IntStream.range(0, guess.sensors()).toArray();
+    Scores scores = forward ? guess : guess.reversed();
+    float[][] precisions = scores.known;
+    for (int round = 1; ; round++) {
+      List<Equation> equations = fit(sensors, regressors, scores, precisions);
+      precisions = Volatility.precisions(equations, scores, request.isSeries());
+      Smoother smoother = new Smoother(equations, precisions, scores, request);
+      scores = round == ROUNDS ? smoother.mean() : smoother.roughMean();
+      if (round == ROUNDS) {
+        return new Pass(equations, smoother, scores);
+      }
     }
-    return regressors;
+  }
+
+  private List<List<Regressor>> regressors(boolean forward) {
+    int[] order = Arrays.stream(turns).map(turn -> forward ? turn : -turn).toArray();
+    return IntStream.range(0, turns.length)
+        .mapToObj(
+            i ->
+                varies[i]
+                    ? Regressor.choose(i, peers.get(i), order, request.isSeries())
+                    : List.<Regressor>of())
+        .toList();
   }
 
   /** Keeps the straight warp where a pilot fit shows that sensors are linear in one another. */
-  private WarpedSeries better(
-      WarpedSeries bent, WarpedSeries straight, List<List<Regressor>> regressors) {
-    int[] varies =
+  private Start better(Start bent, Start straight) {
+    List<List<Regressor>> regressors = regressors(true);
+    int[] fitted =
         IntStream.range(0, regressors.size()).filter(i -> !regressors.get(i).isEmpty()).toArray();
-    int[] sensors = new int[Math.min(varies.length, PILOT_SENSORS)];
-    Arrays.setAll(sensors, k -> varies[(int) ((long) k * varies.length / sensors.length)]);
+    int[] sensors = new int[Math.min(fitted.length, PILOT_SENSORS)];
+    Arrays.setAll(sensors, k -> fitted[(int) ((long) k * fitted.length / sensors.length)]);
     List<double[]> errors =
-        rows.inParallel(2, k -> pilotErrors(k == 0 ? bent : straight, sensors, regressors));
+        request.inParallel(2, k -> pilotErrors(k == 0 ? bent : straight, sensors, regressors));
     double[] ratios = new double[sensors.length];
     Arrays.setAll(ratios, k -> errors.get(1)[k] / errors.get(0)[k]);
-    return Observed.mean(ratios) < STRAIGHT_WINS_BELOW ? straight : bent;
+    return Vectors.mean(ratios) < STRAIGHT_WINS_BELOW ? straight : bent;
   }
 
-  private double[] pilotErrors(
-      WarpedSeries warped, int[] sensors, List<List<Regressor>> regressors) {
-    Scores scores = warped.scores();
-    return fit(sensors, regressors, scores, scores.known).stream()
-        .mapToDouble(warped::error)
+  private double[] pilotErrors(Start trial, int[] sensors, List<List<Regressor>> regressors) {
+    return fit(sensors, regressors, trial.scores, trial.scores.known).stream()
+        .mapToDouble(equation -> trial.warps.error(equation, series, trial.scores))
         .toArray();
   }
 
@@ -114,25 +167,9 @@ final class SpaceTimeModel {
       int[] sensors, List<List<Regressor>> regressors, Scores scores, float[][] weights) {
     List<Regression> regressions = new ArrayList<>();
     for (int sensor : sensors) {
-      rows.stopIfInterrupted();
+      request.stopIfInterrupted();
       regressions.add(new Regression(sensor, regressors.get(sensor), scores, weights[sensor]));
     }
     return Regression.solve(regressions);
-  }
-
-  private Posterior pass(Scores start, List<List<Regressor>> regressors, long drawSeed) {
-    int[] sensors = IntStream.range(0, start.sensors()).toArray();
-    Scores scores = start;
-    float[][] precisions = start.known;
-    List<Equation> equations = List.of();
-    for (int round = 0; round < ROUNDS; round++) {
-      equations = fit(sensors, regressors, scores, precisions);
-      precisions = Volatility.precisions(equations, scores, useTime ? Volatility.FADING : 0);
-      scores = new Smoother(equations, precisions, scores, rows).mean();
-    }
-    int affordable = DRAWN_CELLS / scores.sensors() / scores.steps();
-    int draws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, affordable));
-    Smoother smoother = new Smoother(equations, precisions, scores, rows);
-    return new Posterior(scores.values, smoother.variance(draws, new SplittableRandom(drawSeed)));
   }
 }

@@ -1,9 +1,12 @@
 package org.gfrft.fillers.autoregression;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Observed;
+import org.gfrft.api.Vectors;
 
 /**
  * A rising, piecewise linear map from one sensor's readings to scores of mean 0 and variance 1.
@@ -11,6 +14,9 @@ import org.gfrft.api.Observed;
  * <p>The bent kind lies halfway between standardising and taking normal scores. It draws in a long
  * tail, such as traffic jams or smog, whatever its side and units. The Gaussian estimate of a score
  * maps back to the reading's median, which is what minimises absolute error.
+ *
+ * <p>It is a damped form of the normal-score transform of geostatistics, with the normal quantiles
+ * taken from Tukey's lambda distribution at λ = 0.14.
  */
 final class Warp {
   private static final int QUANTILES = 17;
@@ -25,9 +31,30 @@ final class Warp {
     this.scores = scores;
   }
 
+  /** Returns the warp through some pairs (reading, score). */
+  static Warp through(List<double[]> knots) {
+    if (knots.size() < 2
+        || IntStream.range(1, knots.size())
+            .anyMatch(
+                k ->
+                    knots.get(k)[0] <= knots.get(k - 1)[0]
+                        || knots.get(k)[1] < knots.get(k - 1)[1])) {
+      throw new BadInputException("a sensor's knots do not rise");
+    }
+    return new Warp(
+        knots.stream().mapToDouble(knot -> knot[0]).toArray(),
+        knots.stream().mapToDouble(knot -> knot[1]).toArray());
+  }
+
+  List<double[]> knots() {
+    return IntStream.range(0, readings.length)
+        .mapToObj(k -> new double[] {readings[k], scores[k]})
+        .toList();
+  }
+
   /** Standardises. A constant or seldom read sensor counts the typical deviation as one reading. */
   static Warp straight(double[] known, double typicalDeviation) {
-    double mean = known.length == 0 ? 0 : Observed.mean(known);
+    double mean = Vectors.mean(known);
     double scale = Observed.deviation(known);
     if (scale == 0 || known.length < READINGS_FOR_OWN_SCALE) {
       scale = Math.hypot(scale, typicalDeviation / Math.sqrt(Math.max(1, known.length)));
@@ -44,14 +71,14 @@ final class Warp {
     }
     double[] sorted = known.clone();
     Arrays.sort(sorted);
-    double[] knots = knots(sorted);
+    double[] knots = quantiles(sorted);
     if (knots.length < 3) {
       return straight;
     }
     double[] scores = new double[knots.length];
     Arrays.setAll(scores, k -> straight.score(knots[k]) + normalScore(midRank(sorted, knots[k])));
     Arrays.setAll(sorted, k -> along(knots, scores, known[k]));
-    double mean = Observed.mean(sorted);
+    double mean = Vectors.mean(sorted);
     double scale = Observed.deviation(sorted);
     return new Warp(knots, Arrays.stream(scores).map(score -> (score - mean) / scale).toArray());
   }
@@ -59,7 +86,7 @@ final class Warp {
   /**
    * Returns the extremes, and quantiles evenly spaced in log-odds so that tails get their share.
    */
-  private static double[] knots(double[] sorted) {
+  private static double[] quantiles(double[] sorted) {
     double reach = Math.log(sorted.length / 5.0);
     double[] knots = new double[QUANTILES + 2];
     for (int k = 0; k < QUANTILES; k++) {
@@ -98,7 +125,7 @@ final class Warp {
   /** Returns the deviation whose band is as wide as the image of a score's band. */
   double deviation(double score, double scoreDeviation) {
     double reach = Estimates.BAND * scoreDeviation;
-    return (reading(score + reach) - reading(score - reach)) / (2 * Estimates.BAND);
+    return Math.abs(reading(score + reach) - reading(score - reach)) / (2 * Estimates.BAND);
   }
 
   /** Follows the line through the knots, and beyond them the slope from the first to the last. */

@@ -11,7 +11,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.StorableFiller;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.spi.StoredArrays;
 
 /**
  * What was learned from a table: scores are profiles plus departures. On other rows only the days'

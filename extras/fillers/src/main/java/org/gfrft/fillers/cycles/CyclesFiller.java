@@ -7,7 +7,7 @@ import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
 import org.gfrft.api.spi.StorableFiller;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.spi.StoredArrays;
 
 /** Fills a table from its daily profiles, its kinds of day, and what departs from them. */
 public final class CyclesFiller implements StorableFiller {

@@ -7,7 +7,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Filler;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.spi.StoredArrays;
 
 /**
  * How the scores depart from their profiles: a {@link FactorModel} over time, in units of each

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.spi.StoredArrays;
 
 /**
  * A dynamic factor model of one series for each sensor: xᵢ(t) = Σ wᵢₖ fₖ(t) + eᵢ(t), where each

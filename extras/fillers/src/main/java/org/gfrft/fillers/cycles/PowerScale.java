@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.StoredArrays;
 
 /**
  * Turns readings into standard scores for each sensor, and back. Where noise grows with the level,
@@ -29,7 +30,7 @@ record PowerScale(boolean roots, double[] centres, double[] spreads) {
     double[] spreads = new double[columns.length];
     for (int i = 0; i < columns.length; i++) {
       double[] known = Observed.values(roots ? roots(columns[i]) : columns[i]);
-      centres[i] = known.length == 0 ? 0 : Observed.mean(known);
+      centres[i] = known.length == 0 ? 0 : Vectors.mean(known);
       spreads[i] = Observed.deviation(known);
       if (spreads[i] == 0 && known.length < READINGS_TO_BE_CONSTANT) {
         spreads[i] = UNREAD;

@@ -6,8 +6,9 @@ import java.util.Optional;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
+import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.StorableFiller;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.spi.StoredArrays;
 
 /**
  * Linear interpolation in time. It is the best estimate of a random walk, whose deviations it
@@ -57,7 +58,7 @@ public final class InterpolationFiller implements StorableFiller {
     double[] times = request.times();
     double[] rates = new double[request.table().columns()];
     Arrays.setAll(rates, sensor -> rate(request.table().column(sensor), times));
-    double usual = Observed.mean(rates);
+    double usual = Vectors.mean(rates);
     double otherwise = Double.isNaN(usual) ? 0 : usual;
     return Matrix.of(1, rates.length, (row, i) -> Double.isNaN(rates[i]) ? otherwise : rates[i]);
   }

@@ -11,7 +11,7 @@ import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StorableFiller;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.spi.StoredArrays;
 
 /**
  * A row is a trend plus a field.

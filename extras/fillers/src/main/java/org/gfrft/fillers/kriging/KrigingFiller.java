@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.StorableFiller;
-import org.gfrft.fillers.StoredArrays;
+import org.gfrft.api.spi.StoredArrays;
 
 /** Fills each row from its own readings, across the graph. Its cost grows with the edges. */
 public final class KrigingFiller implements StorableFiller {

@@ -143,7 +143,7 @@ final class PatternFill {
         table.columns() - gaps.length > 1
             ? Vectors.mean(spreads) / 4
             : rows.stream()
-                .mapToDouble(row -> Math.abs(Observed.mean(table.row(row))))
+                .mapToDouble(row -> Math.abs(Vectors.mean(table.row(row))))
                 .max()
                 .orElseThrow();
     return Arrays.stream(spreads).map(spread -> Math.max(least, spread)).toArray();

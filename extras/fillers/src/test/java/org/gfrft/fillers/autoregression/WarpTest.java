@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.gfrft.api.Observed;
+import org.gfrft.api.Vectors;
 import org.junit.jupiter.api.Test;
 
 class WarpTest {
@@ -33,7 +34,7 @@ class WarpTest {
     double[] bent = Arrays.stream(readings).map(Warp.bent(readings, 1)::score).toArray();
     double[] straight = Arrays.stream(readings).map(Warp.straight(readings, 1)::score).toArray();
 
-    assertThat(Observed.mean(bent)).isCloseTo(0, within(1e-9));
+    assertThat(Vectors.mean(bent)).isCloseTo(0, within(1e-9));
     assertThat(Observed.deviation(bent)).isCloseTo(1, within(1e-9));
     assertThat(skewness(bent)).isLessThan(skewness(straight) / 2);
   }

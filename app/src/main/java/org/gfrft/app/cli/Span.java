@@ -1,0 +1,52 @@
+package org.gfrft.app.cli;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gfrft.api.BadInputException;
+import org.gfrft.io.source.Origin;
+
+/**
+ * A length of time as a flag gives it: a plain number, or one with a unit such as 10min or 1d.
+ *
+ * @param amount the number, in seconds if it had a unit
+ */
+record Span(String flag, double amount, boolean hasUnit) {
+  static final double DAY = 86_400;
+
+  private static final Pattern FORM = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?([a-z]*)");
+  private static final Map<String, Double> UNITS =
+      Map.of(
+          "", 1.0, "ms", 1e-3, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0, "d", DAY, "w",
+          7 * DAY);
+
+  static Span of(String flag, String text) {
+    Matcher parts = FORM.matcher(text);
+    Double unit = parts.matches() ? UNITS.get(parts.group(2)) : null;
+    if (unit == null || Double.parseDouble(parts.group(1)) == 0) {
+      throw new BadInputException(
+          flag
+              + " takes a number above 0, alone or with ms, s, min, h, d or w; not "
+              + Origin.quote(text));
+    }
+    return new Span(flag, unit * Double.parseDouble(parts.group(1)), !parts.group(2).isEmpty());
+  }
+
+  /** Returns it in the unit of a table's times. Only dates have a unit, and they need one. */
+  double inTimesOf(boolean dates) {
+    if (hasUnit != dates) {
+      throw new BadInputException(
+          flag
+              + (dates
+                  ? " needs a unit, as in 1h, because the table's times are dates"
+                  : " can have a unit only if the table has dates"));
+    }
+    return amount;
+  }
+
+  /** Returns it in rows, which is what a plain number counts. */
+  double inRows(OptionalDouble secondsPerRow) {
+    return hasUnit ? inTimesOf(secondsPerRow.isPresent()) / secondsPerRow.orElseThrow() : amount;
+  }
+}

@@ -1,0 +1,171 @@
+package org.gfrft.fillers.autoregression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Estimates;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.StorableFiller;
+import org.gfrft.api.spi.StorableFiller.Window;
+import org.gfrft.api.spi.StoredArrays;
+
+/** Fitted equations for both directions of time, which smooth any window of later rows. */
+final class StoredAutoregression implements StorableFiller.Restored {
+  private static final int CONTEXT = 48;
+  private static final int DRAWS = 4;
+
+  private final Warps warps;
+  private final List<Equation> forward;
+  private final List<Equation> backward;
+  private final boolean isSeries;
+
+  StoredAutoregression(
+      Warps warps, List<Equation> forward, List<Equation> backward, boolean isSeries) {
+    this.warps = warps;
+    this.forward = forward;
+    this.backward = backward;
+    this.isSeries = isSeries;
+  }
+
+  @Override
+  public int context() {
+    return isSeries ? CONTEXT : 0;
+  }
+
+  @Override
+  public Estimates fill(Window window) {
+    Matrix series = window.table().transpose();
+    Scores start = warps.scores(series, isSeries);
+    List<Posterior> passes =
+        window.inParallel(
+            2,
+            k ->
+                k == 0
+                    ? smooth(forward, start, window)
+                    : smooth(backward, start.reversed(), window).reversed());
+    return warps.widenedTo(series).readings(series, passes.get(0).averagedWith(passes.get(1)));
+  }
+
+  /** The volatility is measured on the first guess: a second round would double the cost. */
+  private Posterior smooth(List<Equation> equations, Scores start, Window window) {
+    Smoother smoother =
+        new Smoother(equations, Volatility.precisions(equations, start, isSeries), start, window);
+    return new Posterior(
+        smoother.mean().values,
+        smoother.variance(window.needsDeviations() ? DRAWS : 0, new SplittableRandom(0)));
+  }
+
+  /**
+   * Returns "knots", rows of (sensor, reading, score); "range" and "is_series"; and for each
+   * direction "_equations", a row of (intercept, variance) for each sensor, and "_terms", rows of
+   * (sensor, source, memory, coefficient).
+   */
+  Map<String, Matrix> arrays() {
+    List<double[]> knots = new ArrayList<>();
+    for (int i = 0; i < forward.size(); i++) {
+      int sensor = i;
+      warps
+          .bySensor()
+          .get(i)
+          .ifPresent(
+              warp ->
+                  warp.knots().forEach(knot -> knots.add(new double[] {sensor, knot[0], knot[1]})));
+    }
+    return Map.of(
+        "knots", matrix(knots.stream(), 3),
+        "range", Matrix.ofRows(new double[] {warps.lowest(), warps.highest()}),
+        "is_series", Matrix.ofRows(new double[] {isSeries ? 1 : 0}),
+        "forward_equations", constants(forward),
+        "forward_terms", terms(forward),
+        "backward_equations", constants(backward),
+        "backward_terms", terms(backward));
+  }
+
+  private static Matrix constants(List<Equation> equations) {
+    return matrix(equations.stream().map(one -> new double[] {one.intercept(), one.variance()}), 2);
+  }
+
+  private static Matrix terms(List<Equation> equations) {
+    return matrix(
+        equations.stream()
+            .flatMap(
+                one ->
+                    one.terms().stream()
+                        .map(
+                            term ->
+                                new double[] {
+                                  one.sensor(),
+                                  term.source(),
+                                  term.memory().index(),
+                                  term.coefficient()
+                                })),
+        4);
+  }
+
+  private static Matrix matrix(Stream<double[]> rows, int columns) {
+    double[] entries = rows.flatMapToDouble(Arrays::stream).toArray();
+    return Matrix.wrap(entries.length / columns, columns, entries);
+  }
+
+  static StoredAutoregression restore(StoredArrays arrays, int sensors) {
+    Matrix range = arrays.get("range", 1, 2);
+    List<Optional<Warp>> warps =
+        bySensor(arrays.get("knots", 3), sensors).stream()
+            .map(own -> Optional.of(own).filter(knots -> !knots.isEmpty()).map(Warp::through))
+            .toList();
+    return new StoredAutoregression(
+        new Warps(warps, range.get(0, 0), range.get(0, 1)),
+        equations(arrays, "forward", sensors),
+        equations(arrays, "backward", sensors),
+        arrays.get("is_series", 1, 1).get(0, 0) != 0);
+  }
+
+  private static List<Equation> equations(StoredArrays arrays, String direction, int sensors) {
+    Matrix constants = arrays.get(direction + "_equations", sensors, 2);
+    if (Arrays.stream(constants.column(1)).anyMatch(variance -> variance <= 0)) {
+      throw new BadInputException("a variance is not above 0");
+    }
+    List<List<double[]>> terms = bySensor(arrays.get(direction + "_terms", 4), sensors);
+    return IntStream.range(0, sensors)
+        .mapToObj(
+            i ->
+                new Equation(
+                    i,
+                    constants.get(i, 0),
+                    terms.get(i).stream()
+                        .map(
+                            row ->
+                                new Equation.Term(
+                                    index(row[0], sensors),
+                                    Memory.ALL.get(index(row[1], Memory.ALL.size())),
+                                    row[2]))
+                        .toList(),
+                    constants.get(i, 1)))
+        .toList();
+  }
+
+  /** Groups rows by their first entry, which it takes off. */
+  private static List<List<double[]>> bySensor(Matrix rows, int sensors) {
+    List<List<double[]>> groups =
+        Stream.<List<double[]>>generate(ArrayList::new).limit(sensors).toList();
+    for (int row = 0; row < rows.rows(); row++) {
+      groups
+          .get(index(rows.get(row, 0), sensors))
+          .add(Arrays.copyOfRange(rows.row(row), 1, rows.columns()));
+    }
+    return groups;
+  }
+
+  private static int index(double value, int count) {
+    if (value < 0 || value >= count || value != Math.rint(value)) {
+      throw new BadInputException(value + " is no index below " + count);
+    }
+    return (int) value;
+  }
+}

@@ -1,0 +1,209 @@
+package org.gfrft.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
+
+/**
+ * A table on a regular grid of times, in time order. Each row of the original goes to the nearest
+ * time of the grid, and a time that gets none becomes an empty row.
+ *
+ * @since 1.1
+ */
+public final class RegularTable implements SignalTable {
+  /** A grid with so many times as many rows, beyond a day of minutes, comes from a wrong step. */
+  private static final int MOST_GROWTH = 100;
+
+  private static final int ALWAYS_ALLOWED = 1440;
+
+  private final SignalTable original;
+  private final double[] times;
+  private final Matrix values;
+
+  /** The first of the original's rows that went to each time, or −1. */
+  private final int[] sources;
+
+  private final List<List<String>> labels;
+  private int averaged;
+
+  private RegularTable(SignalTable original, double[] stamps, double step, double turn) {
+    this.original = original;
+    double phase = phase(stamps, step);
+    long[] slots =
+        Arrays.stream(stamps).mapToLong(time -> Math.round((time - phase) / step)).toArray();
+    long first = Arrays.stream(slots).min().orElseThrow();
+    double rows = 1.0 + Arrays.stream(slots).max().orElseThrow() - first;
+    if (rows > Math.max(ALWAYS_ALLOWED, (double) MOST_GROWTH * stamps.length)
+        || rows * original.values().columns() > Integer.MAX_VALUE) {
+      throw new BadInputException(
+          original.name()
+              + ": the step would spread its "
+              + stamps.length
+              + " rows over "
+              + (long) rows
+              + "; take a longer one");
+    }
+    times =
+        LongStream.range(first, first + (long) rows)
+            .mapToDouble(slot -> phase + slot * step)
+            .toArray();
+    sources = new int[times.length];
+    Arrays.fill(sources, -1);
+    int[] targets = Arrays.stream(slots).mapToInt(slot -> (int) (slot - first)).toArray();
+    for (int row = targets.length - 1; row >= 0; row--) {
+      sources[targets[row]] = row;
+    }
+    values = merged(targets, turn);
+    labels = IntStream.range(0, times.length).mapToObj(row -> labels(row, stamps)).toList();
+  }
+
+  /**
+   * Puts a table on a grid. Where a sensor has several readings at one time of it, they are
+   * averaged.
+   *
+   * @param step the grid's interval, in the unit of the table's times
+   * @param turn for angles the size of a full turn, so that they are averaged round it; else 0
+   * @throws BadInputException if the table has no times, or the step is far too short for them
+   */
+  public static RegularTable of(SignalTable table, double step, double turn) {
+    if (!(step > 0 && Double.isFinite(step))) {
+      throw new BadInputException("a step is a number above 0, not " + step);
+    }
+    double[] stamps =
+        table
+            .times()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        table.name() + ": no column holds times to put on a grid"));
+    return new RegularTable(table, stamps, step, turn);
+  }
+
+  /**
+   * Returns where the grid lies between multiples of the step: where most stamps do. Stamps that
+   * scatter near a multiple, or all over, mean the multiples themselves.
+   */
+  private static double phase(double[] stamps, double step) {
+    double[] offsets =
+        Arrays.stream(stamps)
+            .map(time -> Math.IEEEremainder(time - stamps[0], step))
+            .sorted()
+            .toArray();
+    double median = Math.IEEEremainder(stamps[0] + offsets[offsets.length / 2], step);
+    double scatter = offsets[3 * offsets.length / 4] - offsets[offsets.length / 4];
+    if (scatter == 0) {
+      return median;
+    }
+    return scatter > step / 4 || Math.abs(median) < step / 10
+        ? 0
+        : step / 60 * Math.rint(60 * median / step);
+  }
+
+  private Matrix merged(int[] targets, double turn) {
+    int width = original.values().columns();
+    double[] cells = new double[times.length * width];
+    int[] counts = new int[cells.length];
+    Arrays.fill(cells, Double.NaN);
+    for (int row = 0; row < targets.length; row++) {
+      double[] readings = original.values().row(row);
+      for (int node = 0, cell = targets[row] * width; node < width; node++, cell++) {
+        if (!Double.isNaN(readings[node])) {
+          cells[cell] =
+              ++counts[cell] == 1
+                  ? readings[node]
+                  : mean(cells[cell], readings[node], counts[cell], turn);
+          averaged += counts[cell] == 2 ? 1 : 0;
+        }
+      }
+    }
+    return Matrix.wrap(times.length, width, cells);
+  }
+
+  private static double mean(double before, double reading, int count, double turn) {
+    if (turn <= 0) {
+      return before + (reading - before) / count;
+    }
+    double angle = before + Math.IEEEremainder(reading - before, turn) / count;
+    double lowest = Math.min(before, reading) < 0 ? -turn / 2 : 0;
+    return angle - turn * Math.floor((angle - lowest) / turn);
+  }
+
+  private List<String> labels(int row, double[] stamps) {
+    if (sources[row] < 0) {
+      return original.labelsAt(times[row]);
+    }
+    List<String> own = original.labels().get(sources[row]);
+    if (stamps[sources[row]] == times[row]) {
+      return own;
+    }
+    List<String> moved = original.labelsAt(times[row]);
+    return IntStream.range(0, own.size())
+        .mapToObj(k -> moved.get(k).isEmpty() ? own.get(k) : moved.get(k))
+        .toList();
+  }
+
+  /** Returns the number of empty rows that were added. */
+  public int addedRows() {
+    return (int) Arrays.stream(sources).filter(source -> source < 0).count();
+  }
+
+  /** Returns the number of the original's rows that were merged into an earlier one. */
+  public int mergedRows() {
+    return original.values().rows() - (times.length - addedRows());
+  }
+
+  /** Returns the number of cells that hold the mean of several readings. */
+  public int averagedCells() {
+    return averaged;
+  }
+
+  @Override
+  public String name() {
+    return original.name();
+  }
+
+  @Override
+  public Matrix values() {
+    return values;
+  }
+
+  /** Returns 0, 1, …: the grid's rows are not the file's. */
+  @Override
+  public List<Integer> rowNumbers() {
+    return IntStream.range(0, times.length).boxed().toList();
+  }
+
+  @Override
+  public List<List<String>> labels() {
+    return labels;
+  }
+
+  @Override
+  public Columns columns() {
+    return original.columns();
+  }
+
+  @Override
+  public Nodes nodes() {
+    return original.nodes();
+  }
+
+  @Override
+  public Optional<double[]> times() {
+    return Optional.of(times.clone());
+  }
+
+  @Override
+  public boolean hasDates() {
+    return original.hasDates();
+  }
+
+  @Override
+  public List<String> labelsAt(double time) {
+    return original.labelsAt(time);
+  }
+}

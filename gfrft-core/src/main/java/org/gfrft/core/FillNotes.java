@@ -1,0 +1,79 @@
+package org.gfrft.core;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
+import org.gfrft.core.fill.Scope;
+
+/** Words what a user should know about a filled table. */
+final class FillNotes {
+  private static final int IDS_IN_A_NOTE = 5;
+
+  private FillNotes() {}
+
+  static void unread(Matrix rows, List<String> ids, boolean hasGraph, Notes notes) {
+    int[] counts = Observed.counts(rows);
+    List<String> unread =
+        IntStream.range(0, counts.length).filter(i -> counts[i] == 0).mapToObj(ids::get).toList();
+    if (unread.size() == rows.columns()) {
+      throw new BadInputException("there is no reading to estimate the gaps from");
+    }
+    if (!unread.isEmpty()) {
+      int more = unread.size() - IDS_IN_A_NOTE;
+      notes.accept(
+          (hasGraph
+                  ? "never read, so estimated from the graph alone: "
+                  : "never read, and no graph says what they lie near: ")
+              + String.join(", ", unread.subList(0, Math.min(unread.size(), IDS_IN_A_NOTE)))
+              + (more > 0 ? " and " + more + " more" : ""));
+    }
+  }
+
+  static void cycles(List<Integer> periods, Notes notes) {
+    if (!periods.isEmpty()) {
+      notes.accept(
+          "found "
+              + (periods.size() == 1 ? "a cycle of " : "cycles of ")
+              + periods.stream().map(String::valueOf).collect(Collectors.joining(" and "))
+              + " steps");
+    }
+  }
+
+  static void weights(Map<Scope, Map<String, Double>> weights, Notes notes) {
+    weights.forEach(
+        (scope, shares) ->
+            notes.accept(
+                (scope == Scope.UNREAD_SENSORS ? "weights for sensors never read: " : "weights: ")
+                    + shares.entrySet().stream()
+                        .map(
+                            entry ->
+                                entry.getKey() + " " + Math.round(100 * entry.getValue()) + "%")
+                        .collect(Collectors.joining(", "))));
+  }
+
+  /** A prior that suits the data badly can leave the readings' range by far. */
+  static void outliers(Matrix readings, Matrix estimates, Notes notes) {
+    DoubleSummaryStatistics range = entries(readings).filter(Double::isFinite).summaryStatistics();
+    double slack = (range.getMax() - range.getMin()) / 2;
+    long far =
+        entries(estimates)
+            .filter(
+                value ->
+                    slack > 0 && (value < range.getMin() - slack || value > range.getMax() + slack))
+            .count();
+    if (far > 0) {
+      notes.accept("estimates far outside the range of all readings: " + far);
+    }
+  }
+
+  private static DoubleStream entries(Matrix table) {
+    return IntStream.range(0, table.rows()).mapToObj(table::row).flatMapToDouble(Arrays::stream);
+  }
+}
