@@ -45,11 +45,13 @@ class GraphSourcesTest {
         "edge,upper,lower,flow\n1,1,2,1\n2,2,3,2\n3,3,4,3\n4,3,4,3\n5,3,4,3\n",
         ",0,1,2\n0,5,6,1\n1,6,7,2\n2,7,8,3\n3,5,5,1\n4,6,6,1\n",
         "0 0 1 1.0\n1 1 2 2.0\n2 2 3 3.0\n3 1 0 1.0\n4 2 1 2.0\n5 3 2 3.0\n",
+        ",0,1,2\n0,5,6,1\n1,6,7,2\n2,7,8,3\n3,5,5,1\n",
+        "no,upper,lower,w\n1,1,2,1\n2,2,3,2\n3,3,4,3\n4,3,4,3\n",
         "node1,node2,node3,node4\n" + Reading.PATH,
         "u,v,w,x\n" + Reading.PATH,
         """
         # a path
-        graph [ node [ id 9 label "a" graphics [ x 1 ] ] node [ id 8 label "b [1]" ]
+        graph [ node [ id 9 label "a" graphics [ x 1 ] ] node [ id 8 label "b [1]\n\\" ]
           node [ id 7 label "c" ] node [ id 6 label "d" ]
           edge [ source 9 target 8 weight 1 lanes 2 ] edge [source 8 target 7 weight 2.0E0]
           edge [ source 7 target 6 weight "3" ] ]
@@ -66,6 +68,7 @@ class GraphSourcesTest {
         "pipe,upper,lower\n1,5,6\n2,6,7\n3,7,8\n4,5,6\n",
         "tube,upper,lower\nt1,5,6\nt2,6,7\nt3,7,8\n",
         ",0,1\n0,5,6\n1,6,7\n2,7,8\n3,5,6\n",
+        "Unnamed: 0,0,1\n0,5,6\n1,6,7\n2,7,8\n3,5,6\n",
         ",0,1\n0,5,6\n1,6,7\n2,7,8\n"
       })
   void aColumnThatNamesTheLinksIsNoEnd(String text) {
@@ -93,6 +96,18 @@ class GraphSourcesTest {
   void anEdgeIndexKeepsItsNodesWithoutLinks() {
     Graph graph = reading.network(r -> r.graph(Fixtures.file("isolated.npz"))).graph();
     assertThat(graph.degrees()).containsExactly(1, 2, 2, 1, 0, 0);
+  }
+
+  @Test
+  void twoRowsOfTextAreAnEdgeIndex() {
+    assertThat(reading.graph("0 1 1 2 2 3\n1 0 2 1 3 2\n").degrees()).containsExactly(1, 2, 2, 1);
+    assertThatThrownBy(() -> reading.graph("0,1,0,0\n1,0,2,0\n")).hasMessageContaining("truncated");
+  }
+
+  @Test
+  void aFirstRowThatMayBePandasHeaderIsNoted() {
+    reading.graph("0,1,2\n5,6,0.5\n6,7,0.5\n7,8,0.5\n8,9,0.5\n");
+    assertThat(reading.notes).singleElement().asString().contains("if it is a header");
   }
 
   @Test
@@ -147,6 +162,9 @@ class GraphSourcesTest {
         "id,Latitude,Longitude\na,47°10'30N,2°05'15W\nb,48°00'00N,1°00'00E\n",
         "id,lat,lon\na,\"47° 10' 30\"\" N\",\"2° 5' 15\"\" W\"\nb,48°N,1°E\n",
         "id;lat;lon\na;N 47°10,5′;W 2°05,25′\nb;N 48°;E 1°\n",
+        "id,LatD,LatM,LatS,NS,LonD,LonM,LonS,EW\na,47,10,30,N,2,5,15,W\nb,48,0,0,N,1,0,0,E\n",
+        "id,lat_deg,lat_min,lon_deg,lon_min\na,47,10.5,-2,5.25\nb,48,0,1,0\n",
+        "id,lat,lon\na,47d10m30sN,2°05'15w\nb,48°n,1°e\n",
         "id,lat,lon\na,47:10:30,-2:05:15\nb,48:00:00,1:00:00\n",
         "id,lat,lon\na,47.175N,2.0875W\nb,48.0N,1.0E\n",
         "id,x,y\na,002-05-15W,47-10-30N\nb,001-00-00E,48-00-00N\n",

@@ -155,7 +155,7 @@ enum FileFormat {
     @Override
     boolean recognises(Probe probe) {
       return probe.opensWith("graph[", "creator", "version", "comment", "#")
-          && Pattern.compile("(?m)^(\357\273\277)?\\s*graph\\s*\\[").matcher(probe.head()).find();
+          && Pattern.compile("(?m)(^|\"|\277)\\s*graph\\s*\\[").matcher(probe.head()).find();
     }
 
     @Override

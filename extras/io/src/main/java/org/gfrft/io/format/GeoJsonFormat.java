@@ -37,7 +37,7 @@ final class GeoJsonFormat {
     }
     Set<String> names = new LinkedHashSet<>();
     features.forEach(feature -> names.addAll(feature.keySet()));
-    return Records.sheet(
+    return StoredColumns.sheet(
         "",
         List.copyOf(names),
         () -> IntStream.range(0, features.size()),

@@ -22,6 +22,7 @@ final class GmlFormat {
       Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">");
   private static final Set<String> STRUCTURE = Set.of("id", "source", "target", "key");
 
+  private final BufferedReader text;
   private final StreamTokenizer tokens;
   private final Origin origin;
   private final AttributedGraph graph;
@@ -32,14 +33,13 @@ final class GmlFormat {
   private GmlFormat(Source source, TextSettings settings) throws IOException {
     this.origin = source.origin();
     this.graph = new AttributedGraph(origin);
-    this.tokens =
-        new StreamTokenizer(new BufferedReader(TextDecoder.open(source, settings.encoding())));
+    this.text = new BufferedReader(TextDecoder.open(source, settings.encoding()));
+    this.tokens = new StreamTokenizer(text);
     tokens.resetSyntax();
     tokens.whitespaceChars(0, ' ');
     tokens.wordChars(' ' + 1, 0xff);
     "[]\"#".chars().forEach(tokens::ordinaryChar);
     tokens.commentChar('#');
-    tokens.quoteChar('"');
   }
 
   static List<Variable> variables(Source source, TextSettings settings) throws IOException {
@@ -85,8 +85,8 @@ final class GmlFormat {
         depth += next() == '[' ? 1 : tokens.ttype == ']' ? -1 : 0;
       }
       if (tokens.sval != null) {
-        String text = ENTITY.matcher(tokens.sval).replaceAll(found -> character(found.group(1)));
-        members.put(key, new Value(text, tokens.ttype == '"'));
+        String value = ENTITY.matcher(tokens.sval).replaceAll(found -> character(found.group(1)));
+        members.put(key, new Value(value, tokens.ttype == '"'));
       }
     }
     return members;
@@ -115,6 +115,14 @@ final class GmlFormat {
   private int next() throws IOException {
     if (tokens.nextToken() == StreamTokenizer.TT_EOF) {
       throw origin.refusal("the file is truncated: its graph has no closing bracket");
+    }
+    if (tokens.ttype == '"') {
+      // The tokenizer's own quotes end with the line and know backslashes; GML's do neither.
+      StringBuilder quoted = new StringBuilder();
+      for (int c = text.read(); c >= 0 && c != '"'; c = text.read()) {
+        quoted.append((char) c);
+      }
+      tokens.sval = quoted.toString();
     }
     return tokens.ttype;
   }

@@ -86,7 +86,7 @@ final class PandasStore {
     return new Labels(
         title,
         distinct.areTimes(),
-        Records.onDemand(
+        StoredColumns.onDemand(
             origin,
             () -> {
               List<?> numbers = elements(codes, member);
@@ -174,7 +174,7 @@ final class PandasStore {
     return new Labels(
         PandasLabels.PLAIN.spell(title),
         kind.times().isPresent(),
-        Records.onDemand(
+        StoredColumns.onDemand(
             origin,
             () -> {
               List<?> cells = block.get();

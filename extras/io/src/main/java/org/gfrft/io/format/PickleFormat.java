@@ -36,6 +36,9 @@ final class PickleFormat {
     if (value instanceof PickledArray array && array.rank() > 0) {
       return array.variables(name, origin);
     }
+    if (value instanceof Number number && depth > 0) {
+      return List.of(nested(name, List.of(List.of(number)), origin));
+    }
     List<?> items = items(value);
     if (items.size() == 3 && items.get(1) instanceof Map<?, ?> positions) {
       List<Variable> matrix = variables(name, items.get(2), MAX_DEPTH, origin);

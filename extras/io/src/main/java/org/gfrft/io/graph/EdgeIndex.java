@@ -3,9 +3,12 @@ package org.gfrft.io.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Entries;
+import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
 import org.gfrft.io.source.MemoryGuard;
@@ -16,6 +19,9 @@ import org.gfrft.io.source.Origin;
  * Arrays beside it may give the weights and, for nodes without links, the number of nodes.
  */
 final class EdgeIndex {
+  /** The array with a row of features for each node. */
+  static final String FEATURES = "x";
+
   private static final String NAME = "edge_index";
 
   private EdgeIndex() {}
@@ -34,6 +40,26 @@ final class EdgeIndex {
     return isNamed(array) || (array.rows() == 2 && array.columns() > 3 && array.ids().isEmpty());
   }
 
+  /** Returns whether a text is an edge index. Two rows of a matrix would agree somewhere. */
+  static boolean is(RawTable raw) {
+    List<Row> rows = raw.sample();
+    return raw.header().isEmpty()
+        && rows.size() == 2
+        && raw.width() > 3
+        && IntStream.range(0, raw.width())
+            .allMatch(
+                i ->
+                    rows.get(0).isWhole(i)
+                        && rows.get(1).isWhole(i)
+                        && rows.get(0).number(i) != rows.get(1).number(i));
+  }
+
+  static Variable.Dense array(RawTable raw) {
+    raw.origin().note("took its two rows for the sources and the targets of its links");
+    Matrix ends = Matrix.of(2, raw.width(), (i, j) -> raw.sample().get(i).number(j));
+    return Variable.Dense.of("", 2, raw.width(), () -> ends);
+  }
+
   static RawGraph read(Variables file, Variable.Dense array, Quantity quantity) {
     Origin origin = file.originOf(array);
     Matrix ends = array.rows() == 2 ? array.read(origin) : array.read(origin).transpose();
@@ -45,7 +71,7 @@ final class EdgeIndex {
               + array.columns());
     }
     double nodes = Arrays.stream(ends.toArray()).max().orElse(-1) + 1;
-    nodes = Math.max(nodes, beside(file, array, "x").map(Variable.Dense::rows).orElse(0));
+    nodes = Math.max(nodes, beside(file, array, FEATURES).map(Variable.Dense::rows).orElse(0));
     nodes =
         Math.max(
             nodes, beside(file, array, "num_nodes").map(n -> n.read(origin).get(0, 0)).orElse(0.0));

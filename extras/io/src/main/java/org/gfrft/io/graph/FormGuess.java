@@ -33,9 +33,11 @@ final class FormGuess {
     int width = raw.width();
     List<Row> rows = raw.sample();
     if (width > 3) {
-      // A matrix has at most one row more than it has columns.
-      boolean indexed =
-          rows.size() > width + (raw.header().isEmpty() ? 1 : 0) && LinkEnds.followAnIndex(raw);
+      // Beside a column of ids, a matrix has a row fewer than it has columns.
+      boolean headed = raw.header().isPresent();
+      boolean labelled = headed && (raw.name(0).isEmpty() || LinkEnds.namesLinks(raw.name(0)));
+      int mostRows = labelled ? width - 1 : headed ? width : width + 1;
+      boolean indexed = rows.size() > mostRows && LinkEnds.followAnIndex(raw);
       return !indexed && !(raw.isText(0) && raw.isText(1));
     }
     if (rows.isEmpty() || rows.size() > width + 1 || raw.isText(1)) {

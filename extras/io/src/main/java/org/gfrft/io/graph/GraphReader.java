@@ -154,6 +154,9 @@ public final class GraphReader {
     if (raw.header().isEmpty() && hasPandasHeader(raw)) {
       raw.promoteFirstRow();
     }
+    if (settings.form().isEmpty() && EdgeIndex.is(raw)) {
+      return EdgeIndex.read(file, EdgeIndex.array(raw), quantity).checked(quantity);
+    }
     boolean matrix =
         variable instanceof Variable.Sheet
             && column.isEmpty()
@@ -164,7 +167,9 @@ public final class GraphReader {
   /** pandas heads its index with nothing, and columns without names with 0, 1, …. */
   private static boolean hasPandasHeader(RawTable raw) {
     Row top = raw.sample().get(0);
-    return raw.width() > 2 && top.isBlank(0) && Ids.countFrom(0, top.ids(1, raw.width()));
+    return raw.width() > 2
+        && (top.isBlank(0) || LinkEnds.namesLinks(top.text(0)))
+        && Ids.countFrom(0, top.ids(1, raw.width()));
   }
 
   private boolean isList(Variable.Dense array) {
@@ -188,12 +193,15 @@ public final class GraphReader {
       return 0;
     }
     if (name.equalsIgnoreCase(quantity.noun())) {
-      return 4;
+      return 5;
     }
     if (name.isEmpty()) {
-      return quantity == Quantity.WEIGHT ? 3 : 1;
+      return quantity == Quantity.WEIGHT ? 4 : 1;
     }
-    return variable instanceof Variable.Sparse && quantity.isCalled(name) ? 3 : 2;
+    if (name.equals(EdgeIndex.FEATURES)) {
+      return 1;
+    }
+    return variable instanceof Variable.Sparse && quantity.isCalled(name) ? 4 : 3;
   }
 
   private static void requireSquare(Origin origin, long rows, long columns) {

@@ -57,7 +57,7 @@ record LinkEnds(int source, int target, boolean named) {
       Pattern.compile(
           "(edge|link|pipe|line|road|segment|branch|arc|rel|osm|object)"
               + ID
-              + "?|[ef]?id|idx|index|key|unnamed0");
+              + "?|[ef]?id|idx|index|key|unnamed0|no|nr");
   private static final List<List<String>> LETTERS =
       List.of(List.of("u", "v"), List.of("i", "j"), List.of("fbus", "tbus"));
 

@@ -70,7 +70,9 @@ final class LinkList {
     if (weightless > 0) {
       origin.note("dropped " + Origin.count(weightless, "edge") + " of weight 0");
     }
-    if (value < 0 && raw.header().isEmpty() && raw.isText(source) && isFirstApart(entries)) {
+    if (raw.header().isEmpty()
+        && mayBeHeader(raw.sample().get(0), value)
+        && isFirstApart(entries)) {
       origin.note(
           "took "
               + raw.sample().get(0).place()
@@ -170,6 +172,11 @@ final class LinkList {
     }
     ids.put(id, ids.size());
     return ids.size() - 1;
+  }
+
+  /** Words may head a list of bare names, and pandas heads columns without names with 0, 1, …. */
+  private boolean mayBeHeader(Row top, int value) {
+    return (value < 0 && raw.isText(ends.source())) || Ids.countFrom(0, top.ids(0, raw.width()));
   }
 
   /** Whether the ends of the first link appear in no other, as the words of a header would not. */

@@ -1,5 +1,6 @@
 package org.gfrft.io.graph;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -44,7 +45,8 @@ final class Places {
   }
 
   /** Reads degrees, with any minutes, seconds and hemisphere. South and west are negative. */
-  static OptionalDouble angle(String text) {
+  static OptionalDouble angle(String written) {
+    String text = capitalised(written);
     Matcher packed = PACKED.matcher(text);
     Matcher angle = ANGLE.matcher(packed.matches() ? packed.replaceFirst("$1 $2 $3$4") : text);
     if (!angle.matches()) {
@@ -64,12 +66,17 @@ final class Places {
 
   /** Returns whether a text is an angle that says it is a latitude. */
   static boolean isLatitude(String text) {
-    return angle(text).isPresent() && (text.contains("N") || text.contains("S"));
+    return angle(text).isPresent() && capitalised(text).matches(".*[NS].*");
   }
 
   /** Returns whether a text is an angle that says it is a longitude. */
   static boolean isLongitude(String text) {
-    return angle(text).isPresent() && (text.contains("E") || text.contains("W"));
+    return angle(text).isPresent() && capitalised(text).matches(".*[EW].*");
+  }
+
+  /** In 47d10m30s the last letter means seconds; elsewhere it means south. */
+  private static String capitalised(String angle) {
+    return angle.contains("d") || angle.contains("m") ? angle : angle.toUpperCase(Locale.ROOT);
   }
 
   private static double number(Matcher match, int group) {

@@ -56,7 +56,9 @@ public final class Positions {
     }
     MemoryGuard.requireGraph(origin.name(), rows.size());
     return new Positions(
-        origin, List.copyOf(places.keySet()), columns.layout(rows, settings.axes(), origin));
+        origin,
+        List.copyOf(places.keySet()),
+        new CoordinateValues(raw, columns).layout(rows, settings.axes()));
   }
 
   private static int fit(Variable variable) {

@@ -15,8 +15,8 @@ import org.gfrft.io.source.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Tables whose columns are stored apart, each as a function from a row's number to its cell. */
-final class Records {
-  private Records() {}
+final class StoredColumns {
+  private StoredColumns() {}
 
   /** Returns the table of the given rows of some columns. */
   static Variable sheet(
