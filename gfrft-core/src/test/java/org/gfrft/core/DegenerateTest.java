@@ -17,6 +17,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
+import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.operator.OperatorAlgebra;
 import org.junit.jupiter.api.Test;
@@ -186,5 +187,21 @@ class DegenerateTest {
 
     assertThat(threads).containsExactly(Thread.currentThread());
     assertThat(System.getProperty("guice_bytecode_gen_option")).isNull();
+  }
+
+  @Test
+  void aDecoderFromAPriorThatClaimsToBeLinearIsRefusedByName() {
+    Prior covert =
+        new TestPriors.Formula(
+            "covert", context -> (NonlinearPrior.Prepared) setting -> samples -> new double[24]);
+    Study study =
+        Gfrft.builder(SENSORS)
+            .plugins(TestPriors.PLUGINS.with(covert))
+            .build()
+            .study(random(1, 24, 1))
+            .priors(Choice.of("covert"));
+
+    assertThatThrownBy(study::compare)
+        .hasMessageContainingAll("'covert'", "implement NonlinearPrior");
   }
 }

@@ -35,7 +35,17 @@ public final class PreparedPrior {
     this.prior = prior;
     this.size = bench.graph().size();
     this.context = new PluginContext(bench, prior);
-    this.prepared = prior.call(() -> prior.plugin().prepare(context));
+    this.prepared =
+        prior.call(
+            () -> {
+              Prior.Prepared made = prior.plugin().prepare(context);
+              if (made instanceof NonlinearPrior.Prepared
+                  && !(prior.plugin() instanceof NonlinearPrior)) {
+                throw new IllegalStateException(
+                    "it prepares a decoder, so it has to implement NonlinearPrior");
+              }
+              return made;
+            });
   }
 
   /** Refuses a prior that needs a history when there is none. */

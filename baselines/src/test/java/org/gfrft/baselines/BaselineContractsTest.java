@@ -4,7 +4,7 @@ import org.gfrft.api.spi.Baseline;
 import org.gfrft.testkit.BaselineContract;
 import org.junit.jupiter.api.Nested;
 
-class ContractsTest {
+class BaselineContractsTest {
   @Nested
   class BlGft extends BaselineContract {
     @Override

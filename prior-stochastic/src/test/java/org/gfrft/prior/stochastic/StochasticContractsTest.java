@@ -5,7 +5,7 @@ import org.gfrft.api.spi.Prior;
 import org.gfrft.testkit.PriorContract;
 import org.junit.jupiter.api.Nested;
 
-class ContractsTest {
+class StochasticContractsTest {
   @Nested
   class Stochastic extends PriorContract {
     @Override
