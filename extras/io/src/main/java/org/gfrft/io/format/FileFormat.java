@@ -154,8 +154,9 @@ enum FileFormat {
   GML("GML") {
     @Override
     boolean recognises(Probe probe) {
-      return probe.opensWith("graph[", "creator", "version", "comment", "#")
-          && Pattern.compile("(?m)(^|\"|\277)\\s*graph\\s*\\[").matcher(probe.head()).find();
+      return probe.startsWith("Creator \"")
+          || (probe.opensWith("graph[", "creator", "version", "comment", "#")
+              && Pattern.compile("(?m)(^|\"|\277)\\s*graph\\s*\\[").matcher(probe.head()).find());
     }
 
     @Override

@@ -19,6 +19,9 @@ import java.util.Optional;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.Util;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ParquetMetadata;
@@ -78,10 +81,13 @@ final class ParquetFormat implements Rows {
       throw new EOFException();
     }
     long start = end - ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt();
-    return new ParquetMetadataConverter()
-        .readParquetMetadata(
-            new BufferedInputStream(FileRange.from(file, start)),
-            ParquetMetadataConverter.NO_FILTER);
+    FileMetaData stored =
+        Util.readFileMetaData(new BufferedInputStream(FileRange.from(file, start)));
+    // Statistics are not needed, and the library logs a stack trace for those of unknown writers.
+    for (RowGroup group : stored.getRow_groups()) {
+      group.getColumns().forEach(column -> column.getMeta_data().unsetStatistics());
+    }
+    return new ParquetMetadataConverter().fromParquetMetadata(stored);
   }
 
   /** Returns the columns with one value to a row. pandas stores its index last; here it leads. */
