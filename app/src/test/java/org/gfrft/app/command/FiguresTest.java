@@ -63,7 +63,7 @@ class FiguresTest {
   }
 
   private static List<String> named(String latex, String suffix) {
-    return Pattern.compile("\\{([\\w.-]+\\." + suffix + ")}")
+    return Pattern.compile("[{ ]([\\w.-]+\\." + suffix + ")}")
         .matcher(latex)
         .results()
         .map(match -> match.group(1))

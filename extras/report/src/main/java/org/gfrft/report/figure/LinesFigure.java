@@ -107,8 +107,8 @@ record LinesFigure(Lines chart, String name) {
     String colour = "color={rgb,255:red,%s;green,%s;blue,%s}".formatted(rgb[0], rgb[1], rgb[2]);
     List<String> commands = new ArrayList<>();
     commands.add(
-        "\\addplot[%s, %s] table[x index=0, y index=%s] {%s.csv};"
-            .formatted(colour, style(line.pen()), column, name));
+        "\\addplot[%s, %s] table[x index=0, y index=%s] %s;"
+            .formatted(colour, style(line.pen()), column, Pgf.data(name + ".csv")));
     if (chart.series().size() > 1) {
       commands.add("\\addlegendentry{" + LatexText.of(line.name()) + "}");
     }

@@ -28,22 +28,18 @@ record MapFigure(NodeMap map, Drawing drawing, String name) {
     if (!drawing.edges().isEmpty() && drawing.edges().size() <= MOST_EDGES) {
       String file = map.drawing().isPresent() ? name + "-edges.csv" : "edges.csv";
       files.put(file, edges());
-      plots.add("\\addplot[black!20, very thin, no marks] table {" + file + "};");
+      plots.add("\\addplot[black!20, very thin, no marks] table " + Pgf.data(file) + ";");
     }
     if (map.values().range().getCount() < drawing.size()) {
       files.put(name + "-blank.csv", points(true));
       plots.add(
-          "\\addplot[black!35, only marks, mark=*, mark size=0.7pt] table {"
-              + name
-              + "-blank.csv};");
+          "\\addplot[black!35, only marks, mark=*, mark size=0.7pt] table " + Pgf.data(name + "-blank.csv") + ";");
     }
     files.put(name + ".csv", points(false));
     plots.add(
         "\\addplot[scatter, only marks, "
             + marks()
-            + ", point meta=explicit] table[meta=value] {"
-            + name
-            + ".csv};");
+            + ", point meta=explicit] table[meta=value] " + Pgf.data(name + ".csv") + ";");
     files.put(name + ".tex", Pgf.picture(map.title(), options(), plots));
     return files;
   }

@@ -12,7 +12,19 @@ import org.gfrft.report.render.LatexText;
 
 /** The pieces that all pgfplots pictures share. */
 final class Pgf {
+  /** A search path would mix up two folders' files of one name. */
+  private static final String FOLDER =
+      """
+      % The data lie beside this file. LaTeX knows where that is since 2020.
+      \\edef\\gfrftfolder{\\ifdefined\\CurrentFilePath\\ifx\\CurrentFilePath\\empty\\else\\CurrentFilePath/\\fi\\fi}%
+      """;
+
   private Pgf() {}
+
+  /** Returns the argument by which a plot reads a file beside its picture. */
+  static String data(String file) {
+    return "{\\gfrftfolder " + file + "}";
+  }
 
   /** Returns a picture with one axis. It takes the width of the line, and defines what it uses. */
   static String picture(String title, List<String> options, List<String> plots) {
@@ -32,8 +44,8 @@ final class Pgf {
             .collect(joining(",\n  ", "\\begin{axis}[\n  ", "]\n"));
     String body = axis + String.join("\n", plots) + "\n\\end{axis}\n";
     return "% Needs \\usepackage{pgfplots} and \\pgfplotsset{compat=1.16}.\n"
-        + "% From another folder, add \\pgfplotsset{table/search path={THIS FOLDER}}.\n"
         + "\\begin{tikzpicture}\n"
+        + FOLDER
         + LatexText.definitions(body)
         + body
         + "\\end{tikzpicture}\n";

@@ -30,7 +30,7 @@ final class LatexTable {
     List<String> lines = new ArrayList<>();
     lines.add("\\begin{table*}");
     lines.add("\\centering\\scriptsize");
-    lines.add(caption(table.caption() + captionEnd));
+    lines.add(caption(table.caption() + captionEnd) + "\\smallskip");
     lines.add("\\providecommand{\\resizebox}[3]{#3}");
     lines.add("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%");
     lines.add("\\begin{tabular}{" + alignment + "}");
