@@ -16,7 +16,7 @@ import org.gfrft.io.DataReader;
 import org.gfrft.io.Gaps;
 import org.gfrft.io.Network;
 import org.gfrft.io.SignalTable;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.Setup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -141,16 +141,16 @@ public final class StudyOptions {
 
   private Setup setup(String data, Sources sources) {
     return Setup.EMPTY
-        .with(Setting.DATA, data)
-        .with(Setting.GRAPH, text("sensor", "--graph", "--distances", "--coords", "--network"))
-        .with(Setting.NODES, sources.network().graph().size())
-        .with(Setting.HISTORY, sources.history().map(SignalTable::name).orElse(null))
-        .with(Setting.NORMALIZE, text("center", "--normalize").toLowerCase(Locale.ROOT))
-        .with(Setting.SEED, seed())
-        .with(Setting.NOISE, noise)
-        .with(Setting.SAMPLE_NOISE, sampleNoise)
-        .with(Setting.TRANSFORM, Choice.of(text("laplacian", "--transform")).toString())
-        .with(Setting.TILE, value("--tile"));
+        .with(RunSetting.DATA, data)
+        .with(RunSetting.GRAPH, text("sensor", "--graph", "--distances", "--coords", "--network"))
+        .with(RunSetting.NODES, sources.network().graph().size())
+        .with(RunSetting.HISTORY, sources.history().map(SignalTable::name).orElse(null))
+        .with(RunSetting.NORMALIZE, text("center", "--normalize").toLowerCase(Locale.ROOT))
+        .with(RunSetting.SEED, seed())
+        .with(RunSetting.NOISE, noise)
+        .with(RunSetting.SAMPLE_NOISE, sampleNoise)
+        .with(RunSetting.TRANSFORM, Choice.of(text("laplacian", "--transform")).toString())
+        .with(RunSetting.TILE, value("--tile"));
   }
 
   private @Nullable Object value(String flag) {

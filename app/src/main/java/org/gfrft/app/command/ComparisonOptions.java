@@ -13,7 +13,7 @@ import org.gfrft.core.Blocks;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Orders;
 import org.gfrft.core.Study;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.Setup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,10 +101,10 @@ final class ComparisonOptions {
     Setup setup =
         subject
             .setup()
-            .with(Setting.TRIALS, trials)
-            .with(Setting.SAMPLER, Choice.of(sampler).toString())
-            .with(Setting.BLOCK, blocks.rows())
-            .with(Setting.TIME_ORDER, blocks.timeOrder());
+            .with(RunSetting.TRIALS, trials)
+            .with(RunSetting.SAMPLER, Choice.of(sampler).toString())
+            .with(RunSetting.BLOCK, blocks.rows())
+            .with(RunSetting.TIME_ORDER, blocks.timeOrder());
     Study whole = lineup.enter(study.study(subject, subject.allRows(), blocks));
     return new Plan(study, subject, lineup, blocks, setup, enter(whole, subject));
   }
@@ -129,7 +129,7 @@ final class ComparisonOptions {
     if (finerOrders.contains(PLANES) && subject.history().isEmpty()) {
       throw new BadInputException("--order planes is learned from past readings: give --history");
     }
-    if (finerOrders.contains(TILES) && subject.setup().text(Setting.TILE).isEmpty()) {
+    if (finerOrders.contains(TILES) && subject.setup().text(RunSetting.TILE).isEmpty()) {
       throw new BadInputException("--order tiles needs tiles: give --tile");
     }
   }

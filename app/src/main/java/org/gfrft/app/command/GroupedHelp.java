@@ -43,6 +43,9 @@ final class GroupedHelp {
         "--out",
         "--format",
         "--std",
+        "--lower",
+        "--upper",
+        "--save-model",
         "--curves",
         "--per-signal"),
     SIGNALS(

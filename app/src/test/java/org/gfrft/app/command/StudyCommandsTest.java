@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** compare, explain, transform, generate and plugins, as a user runs them. */
 class StudyCommandsTest {
@@ -174,6 +175,21 @@ class StudyCommandsTest {
         .extracting(row -> Double.parseDouble(row.get("coherence")) > 0.999)
         .containsExactly(true, false, false, true);
     assertThat(rows).extracting(row -> row.get("order")).containsExactly("0", "0.25", "0.5", "1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"explain", "compare --noise 0.1 --trials 2 --block 2 --tile 10 --order tiles"})
+  void noTwoColumnsShareAName(String command) {
+    String header =
+        shell
+            .run(command + FILES + " --orders 1 --format csv")
+            .output()
+            .lines()
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(header.split(",")).contains("node_noise", "data").doesNotHaveDuplicates();
   }
 
   @Test

@@ -58,8 +58,8 @@ class SweepsTest {
     for (int run = 0; run < 16; run += 3) {
       Map<String, String> row = rows.get(3 * run);
       String flags =
-          Stream.of("seed", "transform", "sampler", "noise")
-              .map(name -> " --" + name + " " + row.get(name))
+          Stream.of("seed", "transform", "sampler", "node_noise")
+              .map(name -> " --" + name.replace("node_", "") + " " + row.get(name))
               .collect(joining());
       assertThat(csv(fixed + flags).get(0)).isEqualTo(row);
     }
@@ -79,10 +79,11 @@ class SweepsTest {
 
   @Test
   void aLaterListReplacesAnEarlierOne() throws IOException {
-    shell.write("noisy.args", "--nodes 12 --noise 0.1,0.2 --refine --missing -9");
+    shell.write(
+        "noisy.args", "--nodes 12 --noise 0.1,0.2 --refine --missing -9 --missing \"\" --header");
 
     assertThat(csv("@~/noisy.args --noise 0.3" + FEW))
-        .extracting(row -> row.get("noise"))
+        .extracting(row -> row.get("node_noise"))
         .containsOnly("0.3");
   }
 

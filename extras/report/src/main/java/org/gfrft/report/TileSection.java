@@ -48,8 +48,8 @@ public record TileSection(Graph graph, List<int[]> tiles, Drawing drawing) {
 
   private String facts(int cut) {
     IntSummaryStatistics sizes = tiles.stream().mapToInt(nodes -> nodes.length).summaryStatistics();
-    return ("The graph is cut into %s tiles of %s nodes, each with its own transform and its share"
-            + " of K. This drops the edges between them: %s of %s.")
+    return ("The graph is cut into %s tiles of %s nodes, each with its own transform."
+            + " This drops the edges between them: %s of %s.")
         .formatted(
             tiles.size(),
             sizes.getMin() == sizes.getMax()

@@ -33,13 +33,17 @@ record MapFigure(NodeMap map, Drawing drawing, String name) {
     if (map.values().range().getCount() < drawing.size()) {
       files.put(name + "-blank.csv", points(true));
       plots.add(
-          "\\addplot[black!35, only marks, mark=*, mark size=0.7pt] table " + Pgf.data(name + "-blank.csv") + ";");
+          "\\addplot[black!35, only marks, mark=*, mark size=0.7pt] table "
+              + Pgf.data(name + "-blank.csv")
+              + ";");
     }
     files.put(name + ".csv", points(false));
     plots.add(
         "\\addplot[scatter, only marks, "
             + marks()
-            + ", point meta=explicit] table[meta=value] " + Pgf.data(name + ".csv") + ";");
+            + ", point meta=explicit] table[meta=value] "
+            + Pgf.data(name + ".csv")
+            + ";");
     files.put(name + ".tex", Pgf.picture(map.title(), options(), plots));
     return files;
   }
@@ -58,7 +62,7 @@ record MapFigure(NodeMap map, Drawing drawing, String name) {
     List<String> options = new ArrayList<>();
     options.add("hide axis, clip=false, x=%1$spt, y=%1$spt".formatted(Pgf.number(SIDE)));
     options.add(
-        "xmin=-0.02, xmax=%s, ymin=-0.02, ymax=%s".formatted(end(drawing::x), end(drawing::y)));
+        "xmin=-0.02, xmax=%s, ymin=-0.06, ymax=%s".formatted(end(drawing::x), end(drawing::y)));
     options.add(
         Palette.colours(map.scale().ramp()).stream()
             .map(Pgf::rgb)
@@ -69,7 +73,7 @@ record MapFigure(NodeMap map, Drawing drawing, String name) {
             .formatted(Pgf.number(map.scale().low()), Pgf.number(map.scale().high())));
     if (map.scale().ramp() != Ramp.GROUP) {
       options.add(
-          "colorbar horizontal, colorbar style={at={(0.5,0)}, anchor=north, width=150pt, height=6pt, max space between ticks=50, title={}}, colorbar shift/.style={yshift=-10pt}");
+          "colorbar horizontal, colorbar style={at={(0.5,0)}, anchor=north, width=150pt, height=6pt, max space between ticks=50, title={}}");
     }
     return options;
   }

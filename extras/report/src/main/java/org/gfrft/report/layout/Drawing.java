@@ -62,7 +62,8 @@ public final class Drawing {
       Graph drawn = patches.map(grown -> grown.joined(graph)).orElse(graph);
       List<Edge> strongest = strongest(drawn);
       points = given.orElseGet(() -> Shelves.of(Hops.of(drawn.size(), strongest)));
-      edges = strongest;
+      // Patches are drawn so densely that their edges would not show.
+      edges = large ? List.of() : strongest;
     }
     extent = points.extent();
     square = (large && given.isPresent()) ? 1 / extent : 0;

@@ -60,7 +60,7 @@ public final class LatexText {
       case '<' -> "\\textless{}";
       case '>' -> "\\textgreater{}";
       case '|' -> "\\textbar{}";
-      case '`' -> "\\texttt{\\char18}";
+      case '`' -> "\\`{}";
       case '"' -> "\\texttt{\\char34}";
       // At the start of a row, the line break before would take these for its own.
       case '[', '*' -> "{" + c + "}";

@@ -10,7 +10,7 @@ import org.gfrft.core.Choice;
 import org.gfrft.core.Comparison;
 import org.gfrft.core.Result;
 import org.gfrft.report.sweep.Contest;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.Sweep;
 import org.gfrft.report.sweep.SweepRun;
 import org.gfrft.report.view.ComparisonView;
@@ -54,7 +54,7 @@ public record Evidence(
   }
 
   boolean hasHistory() {
-    return run.setup().text(Setting.HISTORY).isPresent();
+    return run.setup().text(RunSetting.HISTORY).isPresent();
   }
 
   boolean learns(Result method) {

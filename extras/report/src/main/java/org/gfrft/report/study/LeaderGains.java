@@ -12,7 +12,7 @@ import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Finding.Figure;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.sweep.Contest;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 
 /**
  * What the prior, time and the order each gain for the leading method, with the others held still.
@@ -78,7 +78,7 @@ final class LeaderGains {
   }
 
   String blocks() {
-    return evidence.run().setup().words(List.of(Setting.BLOCK));
+    return evidence.run().setup().words(List.of(RunSetting.BLOCK));
   }
 
   private Optional<Figure> historyOrder() {

@@ -13,7 +13,7 @@ import org.gfrft.report.page.Precision;
 import org.gfrft.report.render.Controls;
 import org.gfrft.report.study.Gain.Verdict;
 import org.gfrft.report.sweep.Contest;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 
 /** Says which method is best in the leading run, by how much, and how far to believe it. */
 final class StudyFinding {
@@ -106,7 +106,7 @@ final class StudyFinding {
       return GENERATED;
     }
     String read =
-        "The signals are readings from " + evidence.run().setup().words(List.of(Setting.DATA));
+        "The signals are readings from " + evidence.run().setup().words(List.of(RunSetting.DATA));
     if (!evidence.hasHistory()) {
       return read + ".";
     }

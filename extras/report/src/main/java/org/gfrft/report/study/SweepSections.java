@@ -15,7 +15,7 @@ import org.gfrft.report.render.Table;
 import org.gfrft.report.render.Table.Block;
 import org.gfrft.report.render.Table.Cell;
 import org.gfrft.report.sweep.Contest;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.Sweep;
 import org.gfrft.report.sweep.SweepRun;
 
@@ -71,7 +71,7 @@ record SweepSections(Evidence evidence) {
   /** Returns a section for each setting that varies while the others hold still. */
   List<Section> curves() {
     List<Section> sections = new ArrayList<>();
-    for (Setting setting : evidence.sweep().varying()) {
+    for (RunSetting setting : evidence.sweep().varying()) {
       List<Panel> panels =
           evidence.sweep().along(setting).entrySet().stream()
               .filter(line -> line.getValue().size() > 1)
@@ -91,9 +91,9 @@ record SweepSections(Evidence evidence) {
     return sections;
   }
 
-  private Panel panel(Setting setting, String shared, List<SweepRun> line) {
+  private Panel panel(RunSetting setting, String shared, List<SweepRun> line) {
     boolean quantity =
-        setting != Setting.SEED
+        setting != RunSetting.SEED
             && line.stream().allMatch(run -> run.setup().number(setting).isPresent());
     ToDoubleFunction<SweepRun> place =
         run -> quantity ? run.setup().number(setting).orElseThrow() : line.indexOf(run);

@@ -65,7 +65,7 @@ record TheoryFinding(TheorySection theory, Controls controls) {
     return new Figure(
         "Least coherence",
         PlainText.fixed(least.coherence(), 2),
-        "At order %s; %s at order 1. A sparse prior needs it below 1."
+        "At order %s; %s at order 1. The further below 1, the more noise a sparse prior bears."
             .formatted(
                 Figures.order(least.order()), PlainText.fixed(theory.atOne().coherence(), 2)),
         Tone.PLAIN);

@@ -15,11 +15,11 @@ import org.gfrft.report.render.Records.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of one run. A value is a text or a number, and absent where it does not apply. */
-public record Setup(Map<Setting, Object> values) {
+public record Setup(Map<RunSetting, Object> values) {
   public static final Setup EMPTY = new Setup(Map.of());
 
-  public Setup with(Setting setting, @Nullable Object value) {
-    Map<Setting, Object> changed = new EnumMap<>(Setting.class);
+  public Setup with(RunSetting setting, @Nullable Object value) {
+    Map<RunSetting, Object> changed = new EnumMap<>(RunSetting.class);
     changed.putAll(values);
     changed.compute(setting, (same, old) -> value);
     return new Setup(Collections.unmodifiableMap(changed));
@@ -27,11 +27,11 @@ public record Setup(Map<Setting, Object> values) {
 
   /** Returns these settings without blocks. */
   public Setup withRowsAlone() {
-    return with(Setting.BLOCK, 1).with(Setting.TIME_ORDER, 1.0);
+    return with(RunSetting.BLOCK, 1).with(RunSetting.TIME_ORDER, 1.0);
   }
 
   /** Returns a value as people read it. */
-  public Optional<String> text(Setting setting) {
+  public Optional<String> text(RunSetting setting) {
     return Optional.ofNullable(values.get(setting))
         .map(
             value ->
@@ -41,19 +41,19 @@ public record Setup(Map<Setting, Object> values) {
   }
 
   /** Returns a value, if it is a number. */
-  public OptionalDouble number(Setting setting) {
+  public OptionalDouble number(RunSetting setting) {
     return values.get(setting) instanceof Number number
         ? OptionalDouble.of(number.doubleValue())
         : OptionalDouble.empty();
   }
 
   /** Returns some of the settings, such as "sampler nodes, noise 0.1". */
-  public String words(List<Setting> settings) {
+  public String words(List<RunSetting> settings) {
     return settings.stream().map(setting -> setting.words(text(setting))).collect(joining(", "));
   }
 
   public boolean isNoisy() {
-    return number(Setting.NOISE).orElse(0) > 0 || number(Setting.SAMPLE_NOISE).orElse(0) > 0;
+    return number(RunSetting.NOISE).orElse(0) > 0 || number(RunSetting.SAMPLE_NOISE).orElse(0) > 0;
   }
 
   // A record's own two cost 12 ms on first use, in every run of the command line.
@@ -69,7 +69,7 @@ public record Setup(Map<Setting, Object> values) {
 
   /** Returns a column for each setting. */
   public static <T> List<Column<T>> columns(Function<T, Setup> setup) {
-    return Arrays.stream(Setting.values())
+    return Arrays.stream(RunSetting.values())
         .map(
             setting -> new Column<T>(setting.column(), row -> setup.apply(row).values.get(setting)))
         .toList();

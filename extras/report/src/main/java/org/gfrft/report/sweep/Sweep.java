@@ -17,7 +17,7 @@ import org.gfrft.core.Score;
 /** One comparison for each combination of settings. Most often there is just one. */
 public final class Sweep {
   private final List<SweepRun> runs;
-  private final List<Setting> varying;
+  private final List<RunSetting> varying;
 
   public Sweep(List<SweepRun> runs) {
     this.runs = List.copyOf(runs);
@@ -29,28 +29,28 @@ public final class Sweep {
   }
 
   /** Returns the settings that tell the runs apart. */
-  public List<Setting> varying() {
+  public List<RunSetting> varying() {
     return varying;
   }
 
-  private List<Setting> findVarying() {
-    boolean severalData = varies(Setting.DATA);
-    return Arrays.stream(Setting.values())
+  private List<RunSetting> findVarying() {
+    boolean severalData = varies(RunSetting.DATA);
+    return Arrays.stream(RunSetting.values())
         .filter(
             setting ->
                 (severalData && setting.isOfData()) ? variesInData(setting) : varies(setting))
         .toList();
   }
 
-  private boolean varies(Setting setting) {
+  private boolean varies(RunSetting setting) {
     return count(List.of(setting)) > 1;
   }
 
-  private boolean variesInData(Setting setting) {
-    return count(List.of(Setting.DATA, setting)) > count(List.of(Setting.DATA));
+  private boolean variesInData(RunSetting setting) {
+    return count(List.of(RunSetting.DATA, setting)) > count(List.of(RunSetting.DATA));
   }
 
-  private long count(List<Setting> settings) {
+  private long count(List<RunSetting> settings) {
     return runs.stream().map(run -> run.setup().words(settings)).distinct().count();
   }
 
@@ -60,8 +60,8 @@ public final class Sweep {
   }
 
   /** Returns the runs that differ in one setting alone, by the words for what they share. */
-  public Map<String, List<SweepRun>> along(Setting setting) {
-    List<Setting> others = varying().stream().filter(other -> other != setting).toList();
+  public Map<String, List<SweepRun>> along(RunSetting setting) {
+    List<RunSetting> others = varying().stream().filter(other -> other != setting).toList();
     return runs.stream()
         .collect(
             groupingBy(run -> run.setup().words(others), LinkedHashMap::new, Collectors.toList()));
@@ -110,7 +110,7 @@ public final class Sweep {
   /** Returns the settings that some runs share, if no other run does, and else each one's title. */
   private List<String> titles(List<SweepRun> some) {
     Setup first = some.get(0).setup();
-    List<Setting> shared =
+    List<RunSetting> shared =
         varying().stream()
             .filter(s -> some.stream().allMatch(run -> run.setup().text(s).equals(first.text(s))))
             .toList();

@@ -37,7 +37,7 @@ public record SweepRun(
 
   /** Returns whether both runs solve one problem, so that their errors can be ranked. */
   boolean rivals(SweepRun other) {
-    return Arrays.stream(Setting.values())
+    return Arrays.stream(RunSetting.values())
             .filter(setting -> !setting.isOfMethod())
             .allMatch(setting -> setup.text(setting).equals(other.setup.text(setting)))
         && first().samples() == other.first().samples()

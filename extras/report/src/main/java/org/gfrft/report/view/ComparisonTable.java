@@ -20,7 +20,7 @@ import org.gfrft.report.render.PlainText;
 import org.gfrft.report.render.Table;
 import org.gfrft.report.render.Table.Block;
 import org.gfrft.report.render.Table.Cell;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.SweepRun;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ final class ComparisonTable {
   private final List<Round> rounds;
   private final List<Response> filters;
   private final List<Measure> measures;
-  private final List<Setting> varying;
+  private final List<RunSetting> varying;
   private final boolean severalCounts;
 
   ComparisonTable(ComparisonView view) {
@@ -84,8 +84,8 @@ final class ComparisonTable {
     if ((!byCount && varying.isEmpty()) || measures.stream().anyMatch(Measure::isRequested)) {
       return full();
     }
-    List<Setting> across = byCount ? List.of() : varying.subList(0, 1);
-    List<Setting> down = varying.subList(across.size(), varying.size());
+    List<RunSetting> across = byCount ? List.of() : varying.subList(0, 1);
+    List<RunSetting> down = varying.subList(across.size(), varying.size());
     Function<Round, String> header =
         round ->
             PlainText.commas(round.run().setup().words(across), severalCounts ? count(round) : "");
@@ -157,12 +157,13 @@ final class ComparisonTable {
             common(round -> PlainText.count(round.run().comparison().signals().columns(), "node")),
             common(
                 round ->
-                    round.run().setup().text(Setting.TILE).isEmpty()
+                    round.run().setup().text(RunSetting.TILE).isEmpty()
                         ? ""
-                        : words(round, Setting.TILE)),
+                        : words(round, RunSetting.TILE)),
             common(ComparisonTable::count),
             common(round -> SignalGroup.describe(round.run().names())),
-            common(round -> round.run().rowsAlone().isEmpty() ? "" : words(round, Setting.BLOCK)));
+            common(
+                round -> round.run().rowsAlone().isEmpty() ? "" : words(round, RunSetting.BLOCK)));
     return "Mean squared error in dB" + (shared.isEmpty() ? "" : ": " + shared);
   }
 
@@ -171,7 +172,7 @@ final class ComparisonTable {
     return all.size() == 1 ? all.get(0) : "";
   }
 
-  private String title(Round round, List<Setting> settings, boolean withCount) {
+  private String title(Round round, List<RunSetting> settings, boolean withCount) {
     boolean named = view.perSignal() && round.run().names().size() > 1;
     return PlainText.commas(
         round.run().setup().words(settings),
@@ -179,7 +180,7 @@ final class ComparisonTable {
         withCount ? count(round) : "");
   }
 
-  private static String words(Round round, Setting setting) {
+  private static String words(Round round, RunSetting setting) {
     return round.run().setup().words(List.of(setting));
   }
 

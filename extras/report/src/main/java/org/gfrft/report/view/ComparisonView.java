@@ -9,7 +9,7 @@ import org.gfrft.core.Score;
 import org.gfrft.report.render.Records;
 import org.gfrft.report.render.Table;
 import org.gfrft.report.render.View;
-import org.gfrft.report.sweep.Setting;
+import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.Sweep;
 
 /**
@@ -86,7 +86,7 @@ public record ComparisonView(Sweep sweep, boolean perSignal) implements View {
   }
 
   private boolean drawsSignalsAnew() {
-    return Stream.of(Setting.TRANSFORM, Setting.TILE)
+    return Stream.of(RunSetting.TRANSFORM, RunSetting.TILE)
         .flatMap(setting -> sweep.along(setting).values().stream())
         .filter(runs -> runs.size() > 1 && runs.get(0).generated())
         .anyMatch(

@@ -81,7 +81,7 @@ public record ExplanationView(
     footnotes.add(
         "Coherence, the largest cosine between the samples of two spikes or of two modes, is least at order "
             + PlainText.order(clearest.order())
-            + ". A sparse prior needs it below 1.");
+            + ". At 1 a sparse prior cannot tell them apart; the further below 1, the more noise it bears.");
     footnotes.addAll(caveats());
     String caption =
         "Error terms as sums of squares: "

@@ -37,6 +37,8 @@ public record PlacementView(
 
   @Override
   public Table table() {
+    // One node of N gains about 1/N of the whole, which two decimals would hide on a large graph.
+    int decimals = ids.size() <= 10_000 ? 2 : String.valueOf(ids.size()).length();
     List<List<Cell>> rows =
         rows().stream()
             .map(
@@ -44,8 +46,8 @@ public record PlacementView(
                     List.of(
                         Cell.figure(String.valueOf(row.rank())),
                         Cell.words(row.node()),
-                        Cell.figure(PlainText.fixed(row.error(), 2)),
-                        Cell.figure(PlainText.fixed(row.gain(), 2)),
+                        Cell.figure(PlainText.fixed(row.error(), decimals)),
+                        Cell.figure(PlainText.fixed(row.gain(), decimals)),
                         Cell.words(row.kept() ? "kept" : "")))
             .toList();
     String caption =

@@ -6,17 +6,15 @@ const band = {
 
   plan(chart, width, { rowNames }) {
     const { values, gaps } = chart;
-    const margins = new Map(gaps.map((row, i) => [row, chart.margins[i]]));
-    const runs = this.runs(gaps, values.length);
-    const ends = values.flatMap((value, row) =>
-      [-1, 1].map((side) => value + side * (margins.get(row) ?? 0)),
-    );
-    const [low, high] = numbers.range(ends);
+    const bands = new Map(gaps.map((row, i) => [row, [chart.lower[i], chart.upper[i]]]));
+    const runs = this.runs(gaps, values);
+    const ends = values.flatMap((value, row) => bands.get(row) ?? value);
+    const [low, high] = ends.some((end) => end !== null) ? numbers.range(ends) : [0, 0];
     const pad = 0.04 * (high - low) || 1;
-    const isGap = (row) => margins.has(row);
+    const isGap = (row) => bands.has(row);
     const nearGap = (row) => isGap(row - 1) || isGap(row) || isGap(row + 1);
     const alone = (row) =>
-      [row - 1, row + 1].every((next) => isGap(next) || values[next] === undefined);
+      [row - 1, row + 1].every((next) => isGap(next) || !this.has(values, next));
     // A name is centred on its row, so the ends leave room for half of one.
     const nameWidth = Math.min(150, theme.textWidth(rowNames.at(-1)));
     const rowLabels = { formatter: (name) => name, padding: [0, 10] };
@@ -50,7 +48,7 @@ const band = {
           showDetail: false,
           brushSelect: false,
         },
-        tooltip: tooltip("axis", (hovered) => this.describe(values, margins, rowNames, hovered)),
+        tooltip: tooltip("axis", (hovered) => this.describe(values, bands, rowNames, hovered)),
         series: [
           this.line(
             "reading",
@@ -64,24 +62,28 @@ const band = {
             2,
             values.map((value, row) => (nearGap(row) ? value : null)),
           ),
-          this.area(values, margins, runs),
-          this.dots("reading", theme.ink, values, (row) => !isGap(row) && alone(row)),
+          this.area(values, bands, runs),
+          this.dots("reading", theme.ink, values, (row) => this.has(values, row) && !isGap(row) && alone(row)),
           this.dots(
             "estimate",
             theme.colour(1),
             values,
-            (row) => isGap(row) && values.length === 1,
+            (row) => isGap(row) && !this.has(values, row - 1) && !this.has(values, row + 1),
           ),
         ],
       },
     };
   },
 
+  /** A row has no value beyond the ends, or in a gap that was left empty. */
+  has: (values, row) => Number.isFinite(values[row]),
+
   /** Each gap as its first and last row, widened to the readings beside it. */
-  runs(gaps, rows) {
+  runs(gaps, values) {
+    const widened = (row, step) => (this.has(values, row + step) ? row + step : row);
     const firsts = gaps.filter((row, i) => gaps[i - 1] !== row - 1);
     const lasts = gaps.filter((row, i) => gaps[i + 1] !== row + 1);
-    return firsts.map((first, i) => [Math.max(0, first - 1), Math.min(rows - 1, lasts[i] + 1)]);
+    return firsts.map((first, i) => [widened(first, -1), widened(lasts[i], 1)]);
   },
 
   /** A long series opens on its longest gap. */
@@ -119,7 +121,7 @@ const band = {
     };
   },
 
-  area(values, margins, runs) {
+  area(values, bands, runs) {
     const color = "#f6d3b8";
     return {
       type: "custom",
@@ -129,13 +131,13 @@ const band = {
       silent: true,
       clip: true,
       tooltip: { show: false },
-      data: [[0, values[0]]],
+      data: [[0, values.find(Number.isFinite) ?? 0]],
       renderItem(_, api) {
         const edge = (rows, side) =>
-          rows.map((row) => api.coord([row, values[row] + side * (margins.get(row) ?? 0)]));
+          rows.map((row) => api.coord([row, bands.get(row)?.[side] ?? values[row]]));
         const outline = ([first, last]) => {
           const rows = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-          return `M${[...edge(rows, 1), ...edge(rows, -1).reverse()].join("L")}Z`;
+          return `M${[...edge(rows, 1), ...edge(rows, 0).reverse()].join("L")}Z`;
         };
         const style = { fill: color, stroke: color, lineWidth: values.length === 1 ? 12 : 1 };
         return { type: "path", shape: { pathData: runs.map(outline).join("") }, style };
@@ -143,13 +145,13 @@ const band = {
     };
   },
 
-  describe(values, margins, rowNames, hovered) {
+  describe(values, bands, rowNames, hovered) {
     const row = hovered[0].dataIndex;
-    const value = numbers.value(values[row]);
-    const shown = margins.has(row)
+    const value = values[row] === null ? "none" : numbers.value(values[row]);
+    const shown = bands.has(row)
       ? {
           name: "estimate",
-          value: `${value} ± ${numbers.brief(margins.get(row))}`,
+          value: `${value} (${bands.get(row).map(numbers.brief).join(" to ")})`,
           colour: theme.colour(1),
         }
       : { name: "reading", value, colour: theme.ink };

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * What can differ between two runs. Each is a CSV column, in this order, so a new one goes last.
  */
-public enum Setting {
+public enum RunSetting {
   DATA,
   GRAPH,
   NODES,
@@ -22,9 +22,9 @@ public enum Setting {
   BLOCK,
   TIME_ORDER;
 
-  /** Returns the column's name. */
+  /** Returns the column's name. Among the error terms, "noise" is taken. */
   public String column() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == NOISE ? "node_noise" : name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the name for an axis or a heading. */
@@ -34,7 +34,7 @@ public enum Setting {
       case NORMALIZE -> "normalisation";
       case TILE -> "tile size";
       case BLOCK -> "block length";
-      default -> column().replace('_', ' ');
+      default -> name().toLowerCase(Locale.ROOT).replace('_', ' ');
     };
   }
 

@@ -5,11 +5,12 @@ import org.gfrft.io.output.Json;
 /**
  * One sensor's series over the page's rows, with a band around its estimates.
  *
- * @param values readings and estimates
+ * @param values readings and estimates, and NaN in a gap that was left empty
  * @param gaps the rows that hold estimates, ascending
- * @param margins half the band's width at each of those
+ * @param lower the band's lower end at each of those
  */
-public record Band(String title, Values values, Values gaps, Values margins) implements Chart {
+public record BandedSeries(String title, Values values, Values gaps, Values lower, Values upper)
+    implements Chart {
   @Override
   public String kind() {
     return "band";
@@ -19,6 +20,7 @@ public record Band(String title, Values values, Values gaps, Values margins) imp
   public void writeFields(Json json) {
     values.write(json.name("values"));
     gaps.write(json.name("gaps"));
-    margins.write(json.name("margins"));
+    lower.write(json.name("lower"));
+    upper.write(json.name("upper"));
   }
 }
