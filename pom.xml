@@ -334,10 +334,13 @@
                 <include>org.gfrft.core</include>
                 <include>org.gfrft.testkit</include>
               </includes>
+              <!-- A module that is newer than the baseline has promised nothing yet. -->
+              <includeModules>
+                <includeModule>gfrft-api|gfrft-core|testkit</includeModule>
+              </includeModules>
               <includeExclusively>true</includeExclusively>
               <ignoreMissingClasses>true</ignoreMissingClasses>
-              <!-- A module that is newer than the baseline has promised nothing yet. -->
-              <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
             </parameter>

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
-import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.GeneratorOptions;
@@ -18,10 +17,9 @@ import org.gfrft.core.SyntheticSignals;
 import org.gfrft.io.Columns;
 import org.gfrft.io.DataReader;
 import org.gfrft.io.Network;
-import org.gfrft.io.output.CsvWriter;
+import org.gfrft.io.output.GraphSink;
 import org.gfrft.io.output.Output;
 import org.gfrft.io.output.TableSink;
-import org.gfrft.io.source.MemoryGuard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +62,7 @@ final class GenerateCommand extends JobCommand {
     Optional<Output> coordsOutput = job.optionalOutput(coords);
     DataReader inputs = job.inputs(input);
     Network network = generator.network(graph, inputs);
-    edgesOutput.ifPresent(output -> writeGraph(output, network.graph()));
+    edgesOutput.ifPresent(output -> GraphSink.write(output, network.graph()));
     coordsOutput.ifPresent(output -> writePositions(output, network));
     if (out != null || (edges == null && coords == null)) {
       Output output = job.output(out);
@@ -73,27 +71,6 @@ final class GenerateCommand extends JobCommand {
       Matrix signals = SyntheticSignals.on(gfrft, generator.seed()).withGaps(whole, gaps);
       job.endProgress();
       TableSink.write(output, Columns.of(List.of(), network.graph().ids()), List.of(), signals);
-    }
-  }
-
-  private static void writeGraph(Output output, Graph graph) {
-    List<String> ids = graph.ids();
-    if (output.hasSuffix(".npy")) {
-      MemoryGuard.requireTable("--out-graph as .npy", graph.size(), graph.size());
-      TableSink.write(output, Columns.of(List.of(), ids), List.of(), graph.adjacency());
-      return;
-    }
-    CsvWriter csv = new CsvWriter(output);
-    csv.texts(List.of("source", "target", "weight")).endRow();
-    for (Graph.Edge edge : graph.edges()) {
-      csv.text(ids.get(edge.source())).text(ids.get(edge.target())).number(edge.weight()).endRow();
-    }
-    double[] degrees = graph.degrees();
-    for (int node = 0; node < degrees.length; node++) {
-      // A list names a node only through an edge, so an isolated one gets an empty loop.
-      if (degrees[node] == 0) {
-        csv.text(ids.get(node)).text(ids.get(node)).number(0).endRow();
-      }
     }
   }
 

@@ -106,13 +106,30 @@ class ImageIT {
     "graph-protocol-2.pkl",
     "both-7.3.mat.gz",
     "graph-labelled.xlsx",
+    "graph-list.parquet",
     "graph-undirected.graphml"
   })
   void libraryOfAFormatIsLinked(String name) throws Exception {
-    Path file = Path.of("src/test/resources/formats", name).toAbsolutePath();
-
-    assertThat(Launch.in(scratch).run("compare --orders 1 --graph", file).output())
+    assertThat(Launch.in(scratch).run("compare --orders 1 --graph", fixture(name)).output())
         .contains("chance");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"signals-zstd.parquet", "signals-checked.h5.gz", "signals-packed-4.nc.gz"})
+  void tablesAreReadAndWrittenThroughLinkedLibraries(String name) throws Exception {
+    Launch.in(scratch)
+        .run(
+            "transform --order 0 --out out.parquet --graph",
+            fixture("graph-list.parquet"),
+            "--signals",
+            fixture(name))
+        .output();
+
+    assertThat(Files.readAllBytes(scratch.resolve("out.parquet"))).endsWith('P', 'A', 'R', '1');
+  }
+
+  private static Path fixture(String name) {
+    return Path.of("../extras/io/src/test/resources/formats", name).toAbsolutePath();
   }
 
   @Test
