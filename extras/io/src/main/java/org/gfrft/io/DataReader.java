@@ -163,6 +163,14 @@ public final class DataReader implements AutoCloseable {
     return ModelFile.read(source(file), () -> plugins);
   }
 
+  /**
+   * Reads a stored filler whose plugins are among the given ones, and refuses a file that is
+   * damaged, newer or something else.
+   */
+  public SavedFiller filler(String file, Plugins plugins) {
+    return FillerFile.read(source(file), plugins);
+  }
+
   /** Returns what has been guessed or changed so far. */
   public List<Note> notes() {
     return List.copyOf(noted);

@@ -36,6 +36,13 @@ public interface SignalTable {
    */
   Optional<double[]> times();
 
+  /**
+   * Returns the {@link #times}, or else the row numbers, in which rows left out are still a break.
+   */
+  default double[] timesOrRows() {
+    return times().orElseGet(() -> rowNumbers().stream().mapToDouble(row -> row).toArray());
+  }
+
   /** Returns whether {@link #times} are seconds on a calendar or a clock, not plain numbers. */
   boolean hasDates();
 

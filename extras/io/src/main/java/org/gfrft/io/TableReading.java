@@ -2,7 +2,7 @@ package org.gfrft.io;
 
 import java.util.List;
 import java.util.function.Function;
-import org.gfrft.io.table.TableRequest;
+import org.gfrft.io.table.Demand;
 
 /**
  * The settings with which one table is read.
@@ -54,9 +54,9 @@ public final class TableReading {
     return live;
   }
 
-  TableRequest request(Nodes nodes, List<String> ids) {
+  Demand request(Nodes nodes, List<String> ids) {
     // The table hands its nodes on, and a second table must not cut them further.
-    return new TableRequest(
+    return new Demand(
         nodes.awaitingTable(false), nodes.isResorted(), nodes.awaitsTable(), ids, rows, gaps);
   }
 }

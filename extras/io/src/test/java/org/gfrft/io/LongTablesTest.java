@@ -48,6 +48,7 @@ class LongTablesTest {
         "0 1||dyna_id,type,time,entity_id,traffic_speed~0,state,2024-01-01T00:00:00Z,0,1.5~1,state,2024-01-01T00:05:00Z,0,3.5~2,state,2024-01-01T00:00:00Z,1,2.5~3,state,2024-01-01T00:05:00Z,1,4.5",
         "a b||Samplingpoint,Start,End,Value,ResultTime~a,2024-01-01,2024-01-02,1.5,2024-03-01~a,2024-01-02,2024-01-03,3.5,2024-03-01~b,2024-01-01,2024-01-02,2.5,2024-03-02~b,2024-01-02,2024-01-03,4.5,2024-03-02",
         "a b||,time,node,speed,flag~5,1,a,1.5,ok~9,1,b,2.5,ok~12,2,a,3.5,ok~13,2,b,4.5,ok",
+        "a b||date,station,value,peak at~2024-01-01,a,1.5,14:05~2024-01-01,b,2.5,09:10~2024-01-02,a,3.5,15:00~2024-01-02,b,4.5,11:30",
         "a b||id,when,gauge,level~1,2024-01-01,a,1.5~2,2024-01-01,b,2.5~3,2024-01-02,a,3.5~4,2024-01-02,b,4.5"
       })
   void timeNodeAndReadingAreFoundAmongOtherColumns(String ids, String value, String lines) {
@@ -116,6 +117,12 @@ class LongTablesTest {
         .singleElement()
         .asString()
         .contains("'type' ('AQI', 'PM10')", "where()");
+  }
+
+  @Test
+  void idsThatLookLikeMonthsStayIds() {
+    assertThat(read("MAR-01 MAR-02", "site,x,y~MAR-01,1.5,3.5~MAR-02,2.5,4.5").values().toArray())
+        .containsExactly(VALUES);
   }
 
   @Test

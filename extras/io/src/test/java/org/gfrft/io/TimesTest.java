@@ -281,6 +281,7 @@ class TimesTest {
     SignalTable steps = read(wide("step", List.of("0.5", "2")), NODES);
     assertThat(steps.times().orElseThrow()).containsExactly(0.5, 2);
     assertThat(steps.hasDates()).isFalse();
+    assertThat(read(wide("name", List.of("x", "y")), NODES).timesOrRows()).containsExactly(0, 1);
     assertThat(read(wide("name", List.of("run 1", "run 2")), NODES).times()).isEmpty();
     assertThat(reading.notes).isEmpty();
   }

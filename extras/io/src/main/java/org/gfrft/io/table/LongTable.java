@@ -3,6 +3,8 @@ package org.gfrft.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
@@ -84,10 +86,15 @@ record LongTable(
   }
 
   private static List<Integer> timeColumns(RawTable raw, List<Integer> columns, List<Row> head) {
+    // The columns of node and value are blanked, not cut out, as it matters what stands by a date.
+    Function<IntFunction<String>, List<String>> masked =
+        cell ->
+            IntStream.range(0, raw.width())
+                .mapToObj(column -> columns.contains(column) ? cell.apply(column) : "")
+                .toList();
     return TimeColumns.find(
-            columns.stream().map(raw::name).toList(),
-            head.stream().map(row -> row.texts(columns)).toList())
-        .map(found -> found.columns().stream().map(columns::get).toList())
+            masked.apply(raw::name), head.stream().map(row -> masked.apply(row::text)).toList())
+        .map(TimeColumns::columns)
         .orElseGet(
             () ->
                 columns.stream()

@@ -22,7 +22,7 @@ final class MatchById {
   private MatchById() {}
 
   /** Returns the match, or nothing if no column names a node. */
-  static Optional<ColumnMatch> of(RawTable raw, TableRequest request, OptionalInt labelCount) {
+  static Optional<ColumnMatch> of(RawTable raw, Demand request, OptionalInt labelCount) {
     Nodes nodes = request.nodes();
     Origin origin = raw.origin();
     Row header = raw.header().orElseThrow();

@@ -60,7 +60,7 @@ final class Pivot {
   }
 
   /** Reads the whole table, whose column of readings is known. */
-  static WideTable of(LongTable table, TableRequest request, TableSettings settings) {
+  static WideTable of(LongTable table, Demand request, TableSettings settings) {
     Pivot pivot = new Pivot(table, settings);
     pivot.collect();
     return pivot.widen(request.withoutIds());
@@ -127,7 +127,7 @@ final class Pivot {
     return true;
   }
 
-  private WideTable widen(TableRequest request) {
+  private WideTable widen(Demand request) {
     List<String> headers = timeHeaders();
     List<List<String>> labels = List.copyOf(moments.keySet());
     // A single column is known to be the time, whatever it is called.

@@ -19,13 +19,13 @@ import org.gfrft.io.time.Stamp;
 
 /** Finds how a file lays out its signals: wide, with a row for each node, or long. */
 public final class TableReader {
-  private final TableRequest request;
+  private final Demand request;
   private final Nodes nodes;
   private final Nodes counted;
   private final TableSettings settings;
 
   /** Prepares to read one table. */
-  public TableReader(TableRequest request, TableSettings settings) {
+  public TableReader(Demand request, TableSettings settings) {
     this.request = request;
     this.nodes = request.nodes();
     this.counted = request.counted();
@@ -153,13 +153,14 @@ public final class TableReader {
 
   private Optional<SignalStream> turn(RawTable raw) {
     List<Row> sample = raw.sample();
-    if (sample.isEmpty() || (!settings.transpose() && Stamp.isDate(sample.get(0).text(0)))) {
-      return Optional.empty();
-    }
     OptionalInt known =
         Turning.idColumn(raw, nodes).stream()
             .filter(column -> column < settings.labels().orElse(Integer.MAX_VALUE))
             .findFirst();
+    if (sample.isEmpty()
+        || (!settings.transpose() && known.isEmpty() && Stamp.isDate(sample.get(0).text(0)))) {
+      return Optional.empty();
+    }
     int labels = settings.labels().orElseGet(() -> Turning.labelColumns(raw, known));
     OptionalInt ids = known.isPresent() || labels == 0 ? known : OptionalInt.of(labels - 1);
     List<Integer> signals = IntStream.range(labels, raw.width()).boxed().toList();

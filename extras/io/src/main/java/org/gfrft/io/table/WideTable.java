@@ -15,7 +15,7 @@ import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.TimeColumns;
 
 /** A table with a row for each signal, whose columns are still to be matched to the nodes. */
-record WideTable(RawTable raw, TableRequest request, TableSettings settings) {
+record WideTable(RawTable raw, Demand request, TableSettings settings) {
   /** Returns the signals, matched by id where that can be done and else by position. */
   SignalStream match() {
     return byId().orElseGet(() -> byPosition(positions()));

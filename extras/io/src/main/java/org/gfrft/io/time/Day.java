@@ -63,7 +63,10 @@ record Day(double dayFirst, double monthFirst, double yearFirst) {
           new Form("(\\d{4})(?:[-/年]|[- ]?m)(\\d\\d?)月?", m -> of(m, 1, 2, 0)),
           new Form(YEAR + GAP + "*" + NAME, m -> of(m, 1, 2, 0)),
           new Form("(\\d\\d?)[-/]" + YEAR, m -> of(m, 2, 1, 0)),
-          new Form(NAME + "(?:" + GAP + "*(?=\\d{4})|-)(\\d\\d|" + YEAR + ")", m -> of(m, 2, 1, 0)),
+          new Form(NAME + GAP + "*" + YEAR, m -> of(m, 2, 1, 0)),
+          // Excel's Jan-24. In more languages it would take in ids such as GEN-01.
+          new Form(
+              "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-(\\d\\d)", m -> of(m, 2, 1, 0)),
           new Form(YEAR + "[-/ ]?([qsh])(\\d)", m -> period(m.group(1), m.group(2), m.group(3))),
           new Form("([qsh])(\\d)[-/ ]" + YEAR, m -> period(m.group(3), m.group(1), m.group(2))),
           new Form(

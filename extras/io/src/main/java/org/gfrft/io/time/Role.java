@@ -17,7 +17,7 @@ enum Role {
   WEEK("week|isoweek|kw"),
   QUARTER("quarter|qtr"),
   /** 8:30 beside a date, in any spelling. */
-  CLOCK(""),
+  CLOCK("clock|timeofday|tod"),
   HOUR("hour|hours|hr|hh|hourending|hourofday|stunde|hora|ora|heure"),
   /** 830 for 8:30. */
   HOUR_AND_MINUTE("hhmm|hrmn"),

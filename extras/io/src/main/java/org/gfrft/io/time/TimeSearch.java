@@ -146,6 +146,7 @@ final class TimeSearch {
       IntStream.range(0, headers.size())
           .boxed()
           .filter(column -> !roles.containsValue(column))
+          .filter(column -> Math.abs(column - date) == 1 || isCalledClock(column))
           .sorted(Comparator.comparingInt(column -> Math.abs(4 * (column - date) - 1)))
           .flatMap(column -> clockRole(column).map(role -> Map.entry(role, column)).stream())
           .findFirst()
@@ -158,6 +159,14 @@ final class TimeSearch {
           .forEach(column -> roles.put(Role.ZONE, column));
     }
     return roles;
+  }
+
+  /** Away from the date, a clock may be that of something else, such as the day's peak. */
+  private boolean isCalledClock(int column) {
+    return word(column).isEmpty()
+        || TimeNames.isTime(headers.get(column))
+        || Stream.of(Role.CLOCK, Role.HOUR, Role.HOUR_AND_MINUTE, Role.HOUR_TO_SECOND)
+            .anyMatch(role -> role.isCalled(word(column)));
   }
 
   private boolean atMidnight(int column) {

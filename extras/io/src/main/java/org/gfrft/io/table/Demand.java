@@ -13,7 +13,7 @@ import org.gfrft.io.RowSelection;
  * @param cut whether to keep only the nodes that the table has
  * @param ids names for columns that have none; may be empty
  */
-public record TableRequest(
+public record Demand(
     Nodes nodes, boolean resorted, boolean cut, List<String> ids, RowSelection rows, Gaps gaps) {
 
   /** Returns whether the table itself is to say which nodes there are. */
@@ -26,7 +26,7 @@ public record TableRequest(
     return ids.isEmpty() ? nodes : Nodes.unnamed(ids.size());
   }
 
-  TableRequest withoutIds() {
-    return new TableRequest(nodes, resorted, cut, List.of(), rows, gaps);
+  Demand withoutIds() {
+    return new Demand(nodes, resorted, cut, List.of(), rows, gaps);
   }
 }
