@@ -126,7 +126,7 @@ def tiles(source):
     inputs, nodes = tile_inputs(source)
     methods = "smoothness/unconstrained", "stochastic/unconstrained", "krr"
     lines = [f"{nodes} nodes, error in dB at the best order", "", "| M | seconds | " + " | ".join(methods) + " |", "|---:" * 5 + "|"]
-    for most in [64, 128, 256, 512, 1024] + [nodes] * int(nodes <= 5000):
+    for most in [most for most in (64, 128, 256, 512, 1024) if most < nodes] + [nodes] * int(nodes <= 5000):
         seconds, _ = launch(GFRFT, "compare", *inputs, "--tile", most, "--filter", "g1", "--out", "ours.csv")
         errors = (f"{float(results()[method]['mse_best_db']):.2f}" for method in methods)
         lines.append(f"| {most} | {seconds:.1f} | " + " | ".join(errors) + " |")
