@@ -145,4 +145,14 @@ class ArchitectureTest {
         .contains("org.gfrft.api")
         .allMatch(name -> name.matches("java\\..*|org\\.gfrft\\.(core|io|api|api\\.spi)"));
   }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info")))
+        .doesNotHaveDuplicates();
+  }
 }

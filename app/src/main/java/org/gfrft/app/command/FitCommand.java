@@ -156,7 +156,7 @@ final class FitCommand extends JobCommand {
     if (material.history().isPresent()) {
       SignalTable past = material.history().get();
       if (blocks.isPresent()) {
-        fitting.history(past.values(), BlockOptions.times(past));
+        fitting.history(past.values(), past.timesOrRows());
       } else {
         fitting.history(past.values());
       }

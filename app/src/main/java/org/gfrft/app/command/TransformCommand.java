@@ -90,7 +90,7 @@ final class TransformCommand extends JobCommand {
       SignalTable table = given.get();
       Matrix spectra =
           blocks
-              .map(own -> gfrft.transform(signed, table.values(), own, BlockOptions.times(table)))
+              .map(own -> gfrft.transform(signed, table.values(), own, table.timesOrRows()))
               .orElseGet(() -> gfrft.transform(signed, table.values()));
       job.endProgress();
       TableSink.write(output.orElseThrow(), table.columns(), table.labels(), spectra);

@@ -27,7 +27,8 @@ final class Batches implements Iterator<SignalTable> {
       implements SignalTable {
     static Batch of(SignalTable table, boolean timed) {
       Matrix stamps =
-          Matrix.ofRows(timed ? timesOf(table) : new double[table.values().rows()]).transpose();
+          Matrix.ofRows(timed ? table.timesOrRows() : new double[table.values().rows()])
+              .transpose();
       return new Batch(table, table.values(), table.rowNumbers(), table.labels(), stamps);
     }
 
@@ -100,13 +101,6 @@ final class Batches implements Iterator<SignalTable> {
     this.source = source;
     this.timed = timed;
     this.settled = settled;
-  }
-
-  /** Without time stamps, rows that were left out of the file's are still a break. */
-  static double[] timesOf(SignalTable table) {
-    return table
-        .times()
-        .orElseGet(() -> table.rowNumbers().stream().mapToDouble(row -> row).toArray());
   }
 
   /** The last B − 1 rows may yet begin a block, unless they end one. */

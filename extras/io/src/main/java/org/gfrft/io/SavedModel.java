@@ -215,7 +215,7 @@ public final class SavedModel {
   /** Returns the samples of a table that was matched to {@link #nodes}. */
   public Matrix sample(SignalTable signals) {
     if (model.blocks().rows() > 1) {
-      return model.sample(signals.values(), Batches.timesOf(signals));
+      return model.sample(signals.values(), signals.timesOrRows());
     }
     return isPlainReadings() ? readings(signals) : model.sample(signals.values());
   }

@@ -31,7 +31,7 @@ record UnsealedModel(SavedModel saved) {
   /** A column has its node's id, unless the columns were matched by position. */
   private boolean columnsAgree() {
     if (saved.provenance().get("arguments") instanceof List<?> arguments
-        && arguments.stream().anyMatch(word -> String.valueOf(word).startsWith("--by-position"))) {
+        && arguments.stream().anyMatch(word -> String.valueOf(word).contains("by-position"))) {
       return true;
     }
     Columns columns = saved.columns(List.of());
