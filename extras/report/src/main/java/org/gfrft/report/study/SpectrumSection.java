@@ -19,8 +19,8 @@ record SpectrumSection(Evidence evidence) {
   Section section() {
     return Section.choice(
         "Spectrum",
-        "An order helps when it gathers the signal's energy into fewer components, so that K"
-            + " samples miss less.",
+        "Under a linear prior, an order helps when it gathers the signal's energy into fewer"
+            + " components, so that K samples miss less. A sparse prior gains by coherence instead.",
         Example.CHOOSER,
         evidence.examples().stream().map(this::panel).toList());
   }
