@@ -99,8 +99,9 @@ class FindingTest {
   }
 
   private static String between(String text, String start, String end) {
-    assertThat(text).containsSubsequence(start, end);
-    int from = text.indexOf(start) + start.length();
+    int at = text.indexOf(start);
+    assertThat(at).as(start).isNotNegative();
+    int from = at + start.length();
     return text.substring(from, text.indexOf(end, from));
   }
 
