@@ -19,7 +19,9 @@ import org.gfrft.core.context.Configured;
 import org.gfrft.core.fill.CorrelationGraph;
 import org.gfrft.core.fill.FillEngine;
 import org.gfrft.core.fill.FillJob;
+import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.FillOutcome;
+import org.gfrft.core.fill.FillSchedule;
 import org.gfrft.core.fill.FillTask;
 import org.gfrft.core.fill.Goal;
 import org.gfrft.core.fill.Means;
@@ -37,7 +39,11 @@ import org.gfrft.core.fill.ValueRange;
  */
 public final class Filling {
   private final Matrix table;
-  private final FillSchedule schedule = new FillSchedule();
+  private Optional<double[]> times = Optional.empty();
+  private Optional<double[]> historyTimes = Optional.empty();
+  private OptionalDouble day = OptionalDouble.empty();
+  private Optional<List<Integer>> periods = Optional.empty();
+  private boolean independentRows;
   private FillSite site;
   private Matrix history;
   private List<Choice> fillers = List.of();
@@ -87,7 +93,7 @@ public final class Filling {
    * Sets each row's time, in any unit and order; by default rows are evenly spaced as they come.
    */
   public Filling times(double[] times) {
-    schedule.times = Optional.of(Inputs.times(times, table));
+    this.times = Optional.of(Inputs.times(times, table));
     return this;
   }
 
@@ -98,7 +104,7 @@ public final class Filling {
    * @since 1.1
    */
   public Filling day(double length) {
-    schedule.day = OptionalDouble.of(positive("a day's length", length));
+    day = OptionalDouble.of(positive("a day's length", length));
     return this;
   }
 
@@ -112,26 +118,26 @@ public final class Filling {
       throw new BadInputException(
           "a period is at least 2 steps, not " + Arrays.stream(steps).min().orElseThrow());
     }
-    schedule.periods = Optional.of(Arrays.stream(steps).sorted().distinct().boxed().toList());
+    periods = Optional.of(Arrays.stream(steps).sorted().distinct().boxed().toList());
     return this;
   }
 
   /** Sets more rows to learn from, with NaN for a gap, taken to lie long before the table. */
   public Filling history(Matrix readings) {
     history = Inputs.withGaps("history", readings, table.columns());
-    schedule.historyTimes = Optional.empty();
+    historyTimes = Optional.empty();
     return this;
   }
 
   /** Sets more rows to learn from, and their times. Rows next to the table's then also guide it. */
   public Filling history(Matrix readings, double[] times) {
-    history(readings).schedule.historyTimes = Optional.of(Inputs.times(times, readings));
+    history(readings).historyTimes = Optional.of(Inputs.times(times, readings));
     return this;
   }
 
   /** Sets whether rows are unrelated signals, so that no row says anything about the next. */
   public Filling independentRows(boolean independent) {
-    schedule.independentRows = independent;
+    independentRows = independent;
     return this;
   }
 
@@ -270,7 +276,7 @@ public final class Filling {
     Matrix rows = afterHistory(readings);
     FillSchedule.Steps steps = steps(rows, notes);
     FillTask task = task(rows, steps, notes);
-    FillEngine engine = site.engine(named, !schedule.independentRows);
+    FillEngine engine = site.engine(named, !independentRows);
     FillOutcome outcome =
         prior.isPresent()
             ? engine.fill(
@@ -303,7 +309,7 @@ public final class Filling {
     Matrix rows = afterHistory(table);
     FillSchedule.Steps steps = steps(rows, notes);
     StoredBlend blend =
-        site.engine(fillers, !schedule.independentRows)
+        site.engine(fillers, !independentRows)
             .store(task(rows, steps, notes), !fillers.isEmpty(), steps.clock());
     notes.accept(
         "the stored filler uses "
@@ -328,7 +334,7 @@ public final class Filling {
         fillers,
         site.fillers(),
         quantity.apply(afterHistory(table)),
-        schedule.times,
+        times,
         seed,
         progress);
   }
@@ -363,7 +369,7 @@ public final class Filling {
    * @since 1.1
    */
   public OptionalDouble interval() {
-    return schedule.times.stream()
+    return times.stream()
         .mapToDouble(Timeline::usualInterval)
         .filter(interval -> interval > 0)
         .findAny();
@@ -385,14 +391,16 @@ public final class Filling {
   }
 
   private FillSchedule.Steps steps(Matrix rows, Notes notes) {
-    if (schedule.independentRows && schedule.periods.filter(all -> !all.isEmpty()).isPresent()) {
+    if (independentRows && periods.filter(all -> !all.isEmpty()).isPresent()) {
       throw new BadInputException("independent rows have no period");
     }
     FillNotes.unread(rows, site.ids(), site.gfrft().isPresent(), notes);
-    FillSchedule.Steps steps = schedule.steps(rows, history.rows());
-    if (schedule.periods.isEmpty() && prior.isEmpty()) {
+    FillSchedule.Steps steps =
+        new FillSchedule(times, historyTimes, day, periods, independentRows)
+            .steps(rows, history.rows());
+    if (periods.isEmpty() && prior.isEmpty()) {
       FillNotes.cycles(steps.periods(), notes);
-    } else if (schedule.periods.isPresent() && !schedule.periods.get().equals(steps.periods())) {
+    } else if (periods.isPresent() && !periods.get().equals(steps.periods())) {
       notes.accept("the breaks between the rows are too long to follow every period given");
     }
     return steps;
@@ -414,7 +422,7 @@ public final class Filling {
     FillJob job =
         new FillJob(
             steps.timeline(),
-            !schedule.independentRows,
+            !independentRows,
             steps.periods(),
             site.gfrft().map(Gfrft::graph),
             goal,
@@ -428,7 +436,7 @@ public final class Filling {
     if (rows.rows() == 1) {
       return "the row's mean";
     }
-    Configured<Filler> reference = site.reference(!schedule.independentRows);
+    Configured<Filler> reference = site.reference(!independentRows);
     return reference.equals(Means.CONFIGURED) ? "the sensors' means" : reference.label();
   }
 }

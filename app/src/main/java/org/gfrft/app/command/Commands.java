@@ -44,6 +44,7 @@ public final class Commands {
           SampleCommand.class,
           ReconstructCommand.class,
           FillCommand.class,
+          CompareFillersCommand.class,
           PlaceCommand.class,
           PluginsCommand.class);
 

@@ -161,7 +161,7 @@ final class FillCommand extends JobCommand {
       options.refuse("waits for the whole table, which --lag forbids", "--step");
     }
     FillOutOptions.Tables tables = out.open(job, true);
-    SavedFiller saved = SavedFiller.load(Path.of(file));
+    SavedFiller saved = options.inputs(job).filler(file, job.plugins());
     StoredFiller filler = saved.filler().withDeviations(out.needsDeviations());
     new FeedRun(job, options, tables, lag != null)
         .run(saved, lag == null ? filler : filler.withLag(lag));

@@ -73,11 +73,18 @@ record Guide(List<String> everyday, List<Usage> examples) {
               "reconstruct --model model.npz --samples samples.csv --out restored.csv --std std.csv");
       case "fill" ->
           of(
-              "--graph --signals --out --std --report",
+              "--signals --graph --out --std --report --save-model --model",
               "Fill a table's gaps",
-              "fill --graph graph.csv --signals gaps.csv --out filled.csv",
-              "With standard deviations and a report",
+              "fill --signals gaps.csv --out filled.csv",
+              "With a graph, standard deviations and a report",
               "fill --graph graph.csv --signals gaps.csv --out filled.csv --std std.csv --report fill.html");
+      case "compare-fillers" ->
+          of(
+              "--signals --graph --filler --truth --hide --rate --out",
+              "All fillers, with a tenth of the readings hidden",
+              "compare-fillers --signals readings.csv",
+              "Two of them in longer gaps, for a paper",
+              "compare-fillers --signals readings.csv --filler interpolation,autoregression --hide blocks --rate 0.1,0.3 --out fillers.tex");
       case "place" ->
           of(
               "--graph --history -k --keep --forbid --out --report",

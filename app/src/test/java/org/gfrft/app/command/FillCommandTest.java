@@ -48,10 +48,13 @@ class FillCommandTest {
 
   private Run fill(List<String> table, String... flags) throws IOException {
     Path graph = Files.writeString(folder.resolve("graph.csv"), "source,target\na,b\nb,c\n");
+    return run(List.of("fill", "--graph", graph.toString()), table, flags);
+  }
+
+  private Run run(List<String> command, List<String> table, String... flags) throws IOException {
     Path signals = Files.write(folder.resolve("signals.csv"), table);
-    List<String> arguments =
-        new ArrayList<>(
-            List.of("fill", "--graph", graph.toString(), "--signals", signals.toString()));
+    List<String> arguments = new ArrayList<>(command);
+    arguments.addAll(List.of("--signals", signals.toString()));
     arguments.addAll(List.of(flags));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -97,6 +100,84 @@ class FillCommandTest {
     Run run =
         fill(List.of("a,b,c", "400,410,"), "--history", history.toString(), "--independent-rows");
     assertThat(run.cell(1, 2)).isCloseTo(420, within(5.0));
+  }
+
+  private String file(String name) {
+    return folder.resolve(name).toString();
+  }
+
+  @Test
+  void withoutAGraphOneIsLearnedAndAStoredFillerNeedsNone() throws IOException {
+    run(
+        List.of("fill"),
+        table(""),
+        "--out-graph",
+        file("learned.csv"),
+        "--save-model",
+        file("m.npz"));
+    assertThat(
+            run(
+                    List.of("fill", "--graph", file("learned.csv")),
+                    table(""),
+                    "--filler",
+                    "autoregression")
+                .status())
+        .isZero();
+
+    List<String> later = List.of("a,b,c", "480,490,500", "500,,520", "520,530,540");
+    Run run =
+        run(
+            List.of("fill", "--model", file("m.npz"), "--lag", "1"),
+            later,
+            "--lower",
+            file("low.csv"));
+    assertThat(run.out()).hasSize(4).startsWith("a,b,c", "480,490,500");
+    assertThat(run.cell(2, 1)).isCloseTo(510, within(15.0));
+    assertThat(new Run(0, Files.readAllLines(folder.resolve("low.csv")), "").cell(2, 1))
+        .isLessThan(run.cell(2, 1));
+    assertThat(fill(later, "--model", file("m.npz")).err()).contains("--graph has no effect");
+  }
+
+  @Test
+  void aStepAddsAbsentRowsAndMergesNearStamps() throws IOException {
+    List<String> table =
+        List.of(
+            "time,a,b",
+            "2031-05-06 00:00:00,1,",
+            "2031-05-06 00:00:04,,10",
+            "2031-05-06 01:59:58,3,30",
+            "2031-05-06 03:00:01,4,40",
+            "2031-05-06 06:00:00,7,70");
+    List<String> lines = List.of("fill", "--filler", "interpolation");
+
+    assertThat(run(lines, table, "--step", "1h", "--max-gap", "1h").out())
+        .containsExactly(
+            "time,a,b",
+            "2031-05-06 00:00:00,1,10",
+            "2031-05-06 01:00:00,2,20",
+            "2031-05-06 02:00:00,3,30",
+            "2031-05-06 03:00:00,4,40",
+            "2031-05-06 04:00:00,,",
+            "2031-05-06 05:00:00,,",
+            "2031-05-06 06:00:00,7,70");
+    assertThat(run(lines, table).err()).contains("--step puts them on a regular grid");
+    assertThat(run(lines, table, "--step", "60").err()).contains("needs a unit");
+    assertThat(run(lines, table, "--step", "1ms").err()).contains("take a longer one");
+  }
+
+  @Test
+  void fillersAreScoredAgainstTrueValuesMatchedByTime() throws IOException {
+    List<String> truth = table("0");
+    Files.write(folder.resolve("truth.csv"), List.of(truth.get(0), truth.get(ROWS - GAP)));
+    List<String> compare =
+        List.of("compare-fillers", "--filler", "interpolation,kriging", "--format", "csv");
+    Run run = run(compare, table(""), "--truth", file("truth.csv"));
+
+    assertThat(run.out()).hasSize(2);
+    assertThat(run.cell(1, 4)).isCloseTo(10 + (wave(GAP - 1) + wave(GAP + 1)) / 2.0, within(1e-9));
+    assertThat(run.err()).contains("'kriging' does not suit");
+    assertThat(run(compare, table(""), "--hide", "cells,blocks", "--rate", "0.1,0.2").out())
+        .hasSize(5);
   }
 
   @ParameterizedTest

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,23 +61,19 @@ final class FillerFile {
     archive.finish();
   }
 
-  /** Numbers are hashed by their bits, because their digits differ between versions of Java. */
   static String id(Contents contents, Nodes nodes) {
     List<Object> all =
         new ArrayList<>(List.of(nodes.allIds(), nodes.size(), nodes.isNamed(), contents.fillers()));
     contents
         .arrays()
         .forEach(
-            (name, array) ->
-                all.add(
-                    List.of(
-                        name,
-                        array.rows(),
-                        array.columns(),
-                        Arrays.stream(array.toArray())
-                            .mapToObj(Double::doubleToLongBits)
-                            .toList())));
+            (name, array) -> all.add(List.of(name, array.rows(), array.columns(), bits(array))));
     return Fingerprint.ofValues(all);
+  }
+
+  /** Numbers are hashed by their bits, because their digits differ between versions of Java. */
+  private static String bits(Matrix array) {
+    return Base64.getEncoder().encodeToString(NpzWriter.littleEndian(array.toArray()));
   }
 
   /** Reads a filler, and refuses a file that is damaged, newer or something else. */

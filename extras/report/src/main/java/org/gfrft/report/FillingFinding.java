@@ -2,6 +2,7 @@ package org.gfrft.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gfrft.core.FilledTable;
 import org.gfrft.core.SelfCheck;
 import org.gfrft.report.page.Figures;
@@ -42,8 +43,12 @@ record FillingFinding(FilledTable filled, Controls controls) {
 
   private String amount() {
     long cells = (long) filled.values().rows() * filled.values().columns();
-    return "Filled %s of %s cells (%s)."
-        .formatted(filled.gaps(), cells, Figures.percent((double) filled.gaps() / cells));
+    return "Filled %s of %s cells (%s)%s."
+        .formatted(
+            filled.gaps(),
+            cells,
+            Figures.percent((double) filled.gaps() / cells),
+            filled.leftEmpty() == 0 ? ", which were all the gaps" : "");
   }
 
   private Finding checked(SelfCheck check) {
@@ -59,6 +64,12 @@ record FillingFinding(FilledTable filled, Controls controls) {
         };
     List<String> remarks = new ArrayList<>();
     remarks.add("Where gaps have a cause, such as extreme values, the real errors can be larger.");
+    if (!filled.weights().isEmpty()) {
+      remarks.add(
+          filled.weights().entrySet().stream()
+              .map(entry -> entry.getKey() + " " + Figures.percent(entry.getValue()))
+              .collect(Collectors.joining(", ", "The fillers' weights: ", ".")));
+    }
     if (filled.leftEmpty() > 0) {
       remarks.add(
           "Left empty in longer gaps: " + PlainText.count(filled.leftEmpty(), "cell") + ".");

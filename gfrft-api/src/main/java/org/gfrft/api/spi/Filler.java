@@ -19,9 +19,9 @@ import org.gfrft.api.Matrix;
  */
 public interface Filler extends Plugin {
   /**
-   * Returns why this filler does not suit a table, such as "the table has no cycle". The default
-   * then leaves it out, and a user who named it is refused. It should cost about one look at the
-   * table.
+   * Returns why this filler does not suit a table, such as "the table has no cycle". It is then
+   * left out. If the user named it, it is asked about the whole table only, and not again once
+   * readings are hidden. It should cost about one look at the table.
    */
   default Optional<String> objection(Request request) {
     return Optional.empty();

@@ -18,6 +18,7 @@ import org.gfrft.api.Response;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
+import org.gfrft.core.method.ErrorVariance;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.OrderSetting;
 import org.gfrft.core.method.PreparedPrior;
@@ -179,9 +180,10 @@ final class NodeRecovery {
             missing.length,
             nodes.length,
             (m, k) -> k < missing.length ? (k == m ? 1 : 0) : -weights.get(m, k - missing.length));
-    Matrix weighted = algebra.multiply(errors, covariance.selectRows(nodes).selectColumns(nodes));
-    return IntStream.range(0, missing.length)
-        .mapToDouble(m -> Math.sqrt(Math.max(0, Vectors.dot(weighted.row(m), errors.row(m)))))
+    return Arrays.stream(
+            ErrorVariance.diagonal(
+                errors, covariance.selectRows(nodes).selectColumns(nodes), algebra))
+        .map(Math::sqrt)
         .toArray();
   }
 }

@@ -36,23 +36,33 @@ record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) 
     return eligible;
   }
 
-  /** Refuses a named estimator that suits none of the stages' series. */
+  /**
+   * Notes each named estimator that suits none of the stages' series, and refuses if all are such.
+   */
   void requireSuited(List<Matrix> stages) {
+    List<Unsuited> unsuited = new ArrayList<>();
     for (int k = 0; named && k < estimators.size(); k++) {
       Estimator estimator = estimators.get(k);
       List<String> reasons =
           stages.stream().flatMap(series -> estimator.objection(series).stream()).toList();
       if (!reasons.isEmpty() && reasons.size() == stages.size()) {
-        throw new Unsuited(estimator.label(), reasons.get(0));
+        unsuited.add(new Unsuited(estimator.label(), reasons.get(0)));
       }
     }
+    if (!unsuited.isEmpty() && unsuited.size() == estimators.size() - 1) {
+      throw unsuited.get(0);
+    }
+    unsuited.forEach(refusal -> notes.accept(refusal.getMessage() + "; it is left out"));
   }
 
   private Optional<String> objection(int k, Matrix series) {
     return attempt(k, () -> estimators.get(k).objection(series)).orElse(Optional.of("refused"));
   }
 
-  /** Runs some of the estimators, and the last resort. One that objects has no estimates. */
+  /**
+   * Runs some of the estimators, and the last resort. One that nobody named may object to these
+   * series too.
+   */
   List<Optional<Estimates>> run(
       IntPredicate chosen, Matrix series, int[] wanted, DoubleConsumer progress) {
     List<Optional<Estimates>> all = new ArrayList<>();
@@ -61,7 +71,8 @@ record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) 
       Parallel.stopIfInterrupted();
       int before = k;
       DoubleConsumer part = done -> progress.accept((before + done) / count);
-      boolean runs = k == count - 1 || (chosen.test(k) && objection(k, series).isEmpty());
+      boolean runs =
+          k == count - 1 || (chosen.test(k) && (named || objection(k, series).isEmpty()));
       all.add(
           runs
               ? attempt(k, () -> estimators.get(before).estimate(series, wanted, part))

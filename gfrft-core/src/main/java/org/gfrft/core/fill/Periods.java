@@ -77,6 +77,12 @@ public final class Periods {
             .findFirst()
             .orElseThrow();
     int period = sharpened(correlation, first);
+    if (period % WEEK == 0
+        && period / WEEK >= SHORTEST
+        && correlation[period / WEEK] - correlation[period / WEEK / 2] >= LEAST_RISE) {
+      // Weekends that differ much make the week's peak the first high one.
+      return List.of(period / WEEK, period);
+    }
     boolean weekly =
         WEEK * period <= longest
             && correlation[WEEK * period]
@@ -88,7 +94,11 @@ public final class Periods {
   private static double recurrence(double[] correlation, int lag) {
     double mean = Vectors.mean(Arrays.copyOfRange(correlation, lag / 2, correlation.length));
     // A chance peak does not come again. Doubling makes a sine's measure that of its rise.
-    return 2 * (atMultiples(correlation, lag) - mean);
+    // Noise may put a broad peak a few lags off, where its multiples would miss the later peaks.
+    int slack = Math.min(8, lag / 16);
+    return IntStream.rangeClosed(lag - slack, Math.min(correlation.length - 1, lag + slack))
+        .mapToDouble(near -> 2 * (atMultiples(correlation, near) - mean))
+        .reduce(2 * (atMultiples(correlation, lag) - mean), (a, b) -> b > a ? b : a);
   }
 
   /** A broad peak is placed by its multiples, where a wrong lag drifts ever further off. */

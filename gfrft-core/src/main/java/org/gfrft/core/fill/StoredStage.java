@@ -19,6 +19,9 @@ import org.gfrft.core.context.Configured;
 record StoredStage(Scope scope, List<LearnedFiller> fillers, Calibration calibration) {
   private static final String FILLERS = "fillers";
 
+  /** A filler with a smaller share of a window's gaps is not worth its time. */
+  private static final double LEAST_SHARE = 0.05;
+
   int context() {
     return fillers.stream().mapToInt(LearnedFiller::context).max().orElse(0);
   }
@@ -35,7 +38,7 @@ record StoredStage(Scope scope, List<LearnedFiller> fillers, Calibration calibra
             .mapToObj(
                 k ->
                     Optional.of(fillers.get(k))
-                        .filter(filler -> shares[k] > 0 || k == shares.length - 1)
+                        .filter(filler -> shares[k] >= LEAST_SHARE || k == shares.length - 1)
                         .map(filler -> filler.fill(stretch.with(before.values()))))
             .toList();
     return scope.fill(before, kinds, calibration, estimates, stretch.wanted());

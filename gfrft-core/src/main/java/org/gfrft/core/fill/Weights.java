@@ -11,15 +11,36 @@ final class Weights {
   private static final int[] MOVES = {20, 8, 4, 2, 1};
 
   private static final int WHOLE = 20;
-  private static final int MOST_READINGS = 10_000;
+  private static final int MOST_READINGS = 4000;
+  private static final int FOLDS = 5;
+  private static final int FEWEST_IN_A_FOLD = 50;
 
   /** A move must gain more than rounding could, so that equal estimators do not trade for ever. */
   private static final double GAIN = 1 - 1e-9;
 
   private Weights() {}
 
-  /** Returns a weight for each estimator, which is 0 unless it is eligible. */
+  /**
+   * Returns a weight for each estimator, which is 0 unless it is eligible. One storm or one broken
+   * sensor can outweigh all other errors, so readings in time order are cut into folds, and each
+   * weight is the median of the folds'.
+   */
   static double[] fit(List<HiddenReading> hidden, boolean[] eligible, Goal goal) {
+    int size = hidden.size() / FOLDS;
+    if (size < FEWEST_IN_A_FOLD) {
+      return best(hidden, eligible, goal);
+    }
+    List<double[]> folds =
+        IntStream.range(0, FOLDS)
+            .mapToObj(k -> best(hidden.subList(k * size, (k + 1) * size), eligible, goal))
+            .toList();
+    double[] medians = new double[eligible.length];
+    Arrays.setAll(
+        medians, k -> folds.stream().mapToDouble(fold -> fold[k]).sorted().toArray()[FOLDS / 2]);
+    return Arrays.stream(medians).sum() > 0 ? normalised(medians) : best(hidden, eligible, goal);
+  }
+
+  private static double[] best(List<HiddenReading> hidden, boolean[] eligible, Goal goal) {
     double[][] errors = errors(hidden, eligible, goal.quantity());
     int[] parts = new int[eligible.length];
     int first = IntStream.range(0, parts.length).filter(k -> eligible[k]).findFirst().orElseThrow();

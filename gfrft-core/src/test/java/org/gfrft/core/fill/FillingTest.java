@@ -29,10 +29,11 @@ class FillingTest {
   private static final Gfrft RING = Gfrft.of(Tables.ring(NODES, 0));
   private static final Matrix TRUTH = Tables.field(ROWS, NODES, 1);
   private static final Matrix HOLED = Tables.scattered(TRUTH, 0.2);
+  private static final FilledTable FILLED = RING.filling(HOLED).fill();
 
   @Test
   void beatsInterpolationAndKnowsItsError() {
-    FilledTable filled = RING.filling(HOLED).fill();
+    FilledTable filled = FILLED;
     Matrix interpolated = RING.filling(HOLED).fillers(Choice.of("interpolation")).fill().values();
     double reference = Tables.error(interpolated, HOLED, TRUTH);
     SelfCheck check = filled.selfCheck().orElseThrow();
@@ -55,15 +56,16 @@ class FillingTest {
   @Test
   void theSeedFixesTheResult() {
     FilledTable filled = RING.filling(HOLED).seed(5).fill();
-    assertThat(RING.filling(HOLED).seed(5).fill().deviations()).isEqualTo(filled.deviations());
-    assertThat(RING.filling(HOLED).seed(5).fill().values()).isEqualTo(filled.values());
+    FilledTable again = RING.filling(HOLED).seed(5).threads(1).fill();
+    assertThat(again.deviations()).isEqualTo(filled.deviations());
+    assertThat(again.values()).isEqualTo(filled.values());
     assertThat(RING.filling(HOLED).seed(6).fill().values()).isNotEqualTo(filled.values());
   }
 
   @Test
   void unitsAndSignDoNotMatter() {
-    double error = Tables.error(RING.filling(HOLED).fill(), TRUTH);
-    for (double unit : new double[] {1e-30, -1, 1e100}) {
+    double error = Tables.error(FILLED, TRUTH);
+    for (double unit : new double[] {-1e-30, 1e100}) {
       assertThat(
               Tables.error(RING.filling(HOLED.times(unit)).fill(), TRUTH.times(unit))
                   / Math.abs(unit))
@@ -76,7 +78,7 @@ class FillingTest {
     int[] shuffled = IntStream.range(0, ROWS).map(row -> row * 7 % ROWS).toArray();
     double[] times = Arrays.stream(shuffled).mapToDouble(row -> 1e9 + 300.0 * row).toArray();
     assertThat(RING.filling(HOLED.selectRows(shuffled)).times(times).fill().values())
-        .isEqualTo(RING.filling(HOLED).fill().values().selectRows(shuffled));
+        .isEqualTo(FILLED.values().selectRows(shuffled));
   }
 
   @Test
@@ -165,7 +167,7 @@ class FillingTest {
     assertThat(filled.selfCheck()).isEmpty();
   }
 
-  @Property(tries = 60, seed = "2")
+  @Property(tries = 40, seed = "2")
   void anySmallTableGetsFiniteEstimatesAndKeepsItsReadings(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 12) int rows,

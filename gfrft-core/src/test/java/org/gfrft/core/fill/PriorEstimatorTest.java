@@ -3,14 +3,18 @@ package org.gfrft.core.fill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 import org.gfrft.api.Operator;
 import org.gfrft.api.Recovery;
 import org.gfrft.api.Response;
 import org.gfrft.api.spi.Context;
+import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.Setting;
 import org.gfrft.core.Choice;
@@ -25,7 +29,7 @@ class PriorEstimatorTest {
       (frequency, highest) -> 1e-4 + Math.exp(-20 * frequency / highest);
   private static final Gfrft RING =
       Gfrft.builder(Tables.ring(NODES, 0))
-          .plugins(Plugins.installed().with(new Gaussian()))
+          .plugins(Plugins.installed().with(new Gaussian()).with(new Highest()))
           .build();
 
   /** Signals of mean 0 whose power falls along the spectrum of the order at hand. */
@@ -41,7 +45,7 @@ class PriorEstimatorTest {
     }
 
     @Override
-    public Prepared prepare(Context context) {
+    public Prior.Prepared prepare(Context context) {
       return this;
     }
 
@@ -60,6 +64,45 @@ class PriorEstimatorTest {
     public Optional<Operator> covariance(Domain domain) {
       return Optional.of(domain.filter(FALLING));
     }
+  }
+
+  /** Every node is as high as the highest sample, which no matrix can say. */
+  private static final class Highest implements NonlinearPrior {
+    @Override
+    public String name() {
+      return "highest";
+    }
+
+    @Override
+    public String description() {
+      return "A non-linear prior for tests";
+    }
+
+    @Override
+    public NonlinearPrior.Prepared prepare(Context context) {
+      return setting ->
+          samples ->
+              DoubleStream.generate(() -> Arrays.stream(samples).max().orElseThrow())
+                  .limit(NODES)
+                  .toArray();
+    }
+  }
+
+  @Test
+  void aNonlinearPriorDecodesEachRowAndGetsACalibratedBand() {
+    Matrix truth = draws(60, 1);
+    Matrix holed = Tables.scattered(truth, 0.2);
+    FilledTable filled = RING.filling(holed).prior(Choice.of("highest")).order(1).fill();
+
+    assertThat(
+            Tables.meanInGaps(
+                holed,
+                (t, i) ->
+                    Math.abs(
+                        filled.values().get(t, i)
+                            - Arrays.stream(Observed.values(holed.row(t))).max().orElseThrow())))
+        .isLessThan(1e-12);
+    assertThat(Tables.coverage(filled, truth)).isBetween(0.8, 0.98);
   }
 
   private static Matrix draws(int rows, double order) {

@@ -22,6 +22,7 @@ final class Smoother {
   // They look tight because an error that many sensors share hardly shows in the residual.
   private static final double MEAN_TOLERANCE = 1e-6;
   private static final double ROUGH_TOLERANCE = 3e-5;
+  private static final double GUESS_TOLERANCE = 3e-2;
   private static final double DRAW_TOLERANCE = 5e-4;
 
   private final List<Equation> equations;
@@ -69,9 +70,14 @@ final class Smoother {
     return mean(MEAN_TOLERANCE);
   }
 
-  /** Returns the mean as closely as a fit needs it, whose gaps are only regressors. */
+  /** Returns the mean less closely, which serves a next fit and a short window. */
   Scores roughMean() {
     return mean(ROUGH_TOLERANCE);
+  }
+
+  /** Returns the mean only as closely as its innovations' size needs. */
+  Scores guess() {
+    return mean(GUESS_TOLERANCE);
   }
 
   private Scores mean(double tolerance) {

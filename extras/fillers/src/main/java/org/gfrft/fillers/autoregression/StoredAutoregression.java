@@ -52,12 +52,14 @@ final class StoredAutoregression implements StorableFiller.Restored {
     return warps.widenedTo(series).readings(series, passes.get(0).averagedWith(passes.get(1)));
   }
 
-  /** The volatility is measured on the first guess: a second round would double the cost. */
+  /** Interpolated gaps would pass for rough spells, so volatility is measured on a first solve. */
   private Posterior smooth(List<Equation> equations, Scores start, Window window) {
+    Scores guess =
+        new Smoother(equations, Volatility.none(equations, start.steps()), start, window).guess();
     Smoother smoother =
-        new Smoother(equations, Volatility.precisions(equations, start, isSeries), start, window);
+        new Smoother(equations, Volatility.precisions(equations, guess, isSeries), guess, window);
     return new Posterior(
-        smoother.mean().values,
+        smoother.roughMean().values,
         smoother.variance(window.needsDeviations() ? DRAWS : 0, new SplittableRandom(0)));
   }
 

@@ -1,5 +1,6 @@
 package org.gfrft.fillers.autoregression;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -54,6 +55,13 @@ final class Volatility {
         precisions[sensor][t] = 1 / (roughness * (float) equation.variance());
       }
     }
+    return precisions;
+  }
+
+  /** Returns the precisions of ordinary times, at every step. */
+  static float[][] none(List<Equation> equations, int steps) {
+    float[][] precisions = new float[equations.size()][steps];
+    equations.forEach(one -> Arrays.fill(precisions[one.sensor()], (float) (1 / one.variance())));
     return precisions;
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
 import org.junit.jupiter.api.Test;
 
@@ -92,6 +93,32 @@ class SmootherTest {
                       + (i == k ? 1 : -a.get(i, k)) * (j == k ? 1 : a.get(k, j)) / a.get(k, k));
     }
     return result;
+  }
+
+  @Test
+  void saysSoWhenItStopsShortOfItsTolerance() {
+    new Smoother(equations, precisions, new Scores(values, known), rows).mean();
+    assertThat(rows.notes).isEmpty();
+
+    // A random walk from sensor to sensor, read only at the first: news travels one sensor an
+    // iteration.
+    int count = 1000;
+    List<Equation> chain =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new Equation(
+                        i,
+                        0,
+                        i == 0 ? List.of() : List.of(new Equation.Term(i - 1, Memory.NOW, 1)),
+                        1))
+            .toList();
+    float[][] stiff =
+        Stream.generate(() -> new float[] {1e4f}).limit(count).toArray(float[][]::new);
+    float[][] first = new float[count][1];
+    first[0][0] = 1;
+    new Smoother(chain, stiff, new Scores(first, first), rows).mean();
+    assertThat(rows.notes).singleElement().asString().contains("short of its tolerance");
   }
 
   @Test

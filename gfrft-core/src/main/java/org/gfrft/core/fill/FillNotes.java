@@ -1,24 +1,25 @@
-package org.gfrft.core;
+package org.gfrft.core.fill;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
-import org.gfrft.core.fill.Scope;
 
 /** Words what a user should know about a filled table. */
-final class FillNotes {
+public final class FillNotes {
   private static final int IDS_IN_A_NOTE = 5;
 
   private FillNotes() {}
 
-  static void unread(Matrix rows, List<String> ids, boolean hasGraph, Notes notes) {
+  public static void unread(
+      Matrix rows, List<String> ids, boolean hasGraph, Consumer<String> notes) {
     int[] counts = Observed.counts(rows);
     List<String> unread =
         IntStream.range(0, counts.length).filter(i -> counts[i] == 0).mapToObj(ids::get).toList();
@@ -36,7 +37,7 @@ final class FillNotes {
     }
   }
 
-  static void cycles(List<Integer> periods, Notes notes) {
+  public static void cycles(List<Integer> periods, Consumer<String> notes) {
     if (!periods.isEmpty()) {
       notes.accept(
           "found "
@@ -46,7 +47,7 @@ final class FillNotes {
     }
   }
 
-  static void weights(Map<Scope, Map<String, Double>> weights, Notes notes) {
+  public static void weights(Map<Scope, Map<String, Double>> weights, Consumer<String> notes) {
     weights.forEach(
         (scope, shares) ->
             notes.accept(
@@ -54,12 +55,15 @@ final class FillNotes {
                     + shares.entrySet().stream()
                         .map(
                             entry ->
-                                entry.getKey() + " " + Math.round(100 * entry.getValue()) + "%")
+                                entry.getKey()
+                                    + " "
+                                    + Math.max(1, Math.round(100 * entry.getValue()))
+                                    + "%")
                         .collect(Collectors.joining(", "))));
   }
 
   /** A prior that suits the data badly can leave the readings' range by far. */
-  static void outliers(Matrix readings, Matrix estimates, Notes notes) {
+  public static void outliers(Matrix readings, Matrix estimates, Consumer<String> notes) {
     DoubleSummaryStatistics range = entries(readings).filter(Double::isFinite).summaryStatistics();
     double slack = (range.getMax() - range.getMin()) / 2;
     long far =

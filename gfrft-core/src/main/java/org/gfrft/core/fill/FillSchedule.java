@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.fill;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -7,26 +7,27 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.fill.Clock;
-import org.gfrft.core.fill.Periods;
-import org.gfrft.core.fill.Timeline;
 
-/** What a {@link Filling} was told about time. */
-final class FillSchedule {
-  Optional<double[]> times = Optional.empty();
-  Optional<double[]> historyTimes = Optional.empty();
-  OptionalDouble day = OptionalDouble.empty();
-  Optional<List<Integer>> periods = Optional.empty();
-  boolean independentRows;
-
+/**
+ * What a filling was told about time.
+ *
+ * @param day the length of a day in the unit of the times
+ * @param periods the cycles in steps, if they were given
+ */
+public record FillSchedule(
+    Optional<double[]> times,
+    Optional<double[]> historyTimes,
+    OptionalDouble day,
+    Optional<List<Integer>> periods,
+    boolean independentRows) {
   /** The steps of the history's rows and the table's, and their cycles. */
-  record Steps(Timeline timeline, List<Integer> periods, Clock clock) {}
+  public record Steps(Timeline timeline, List<Integer> periods, Clock clock) {}
 
   /**
    * Puts the rows on steps, and finds their cycles: those given, else the calendar's, else the
    * readings'.
    */
-  Steps steps(Matrix rows, int firstRow) {
+  public Steps steps(Matrix rows, int firstRow) {
     if (independentRows) {
       return new Steps(Timeline.even(rows.rows()), List.of(), Clock.NONE);
     }
