@@ -87,7 +87,11 @@ public final class StudyReport {
   private static List<Section> comparison(Evidence evidence, String opening) {
     SweepSections sweep = new SweepSections(evidence);
     String shared = evidence.names().size() > 1 ? " All signals together share one order." : "";
-    String text = "Lower is better, and 3 dB halve the squared error. The least error is marked.";
+    String text =
+        "Lower is better, and 3 dB halve the squared error. The least error"
+            + (evidence.sweep().hasBlocks()
+                ? " is marked, leaving rows alone aside."
+                : " is marked.");
     List<Section> sections = new ArrayList<>();
     sweep.overview().ifPresent(sections::add);
     sections.add(
