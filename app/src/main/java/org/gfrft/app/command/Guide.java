@@ -83,8 +83,8 @@ record Guide(List<String> everyday, List<Usage> examples) {
               "--signals --graph --filler --truth --hide --rate --out",
               "All fillers, with a tenth of the readings hidden",
               "compare-fillers --signals readings.csv",
-              "Two of them in longer gaps, for a paper",
-              "compare-fillers --signals readings.csv --filler interpolation,autoregression --hide blocks --rate 0.1,0.3 --out fillers.tex");
+              "The same in longer gaps, for a paper",
+              "compare-fillers --signals readings.csv --hide blocks --rate 0.1,0.3 --out fillers.tex");
       case "place" ->
           of(
               "--graph --history -k --keep --forbid --out --report",
