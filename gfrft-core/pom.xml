@@ -39,5 +39,10 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>oracle</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
