@@ -25,7 +25,7 @@ record FillingFinding(FilledTable filled, Controls controls) {
     if (filled.gaps() + filled.leftEmpty() == 0) {
       return new Finding(
           "The table has no gaps.",
-          "If a value such as 0 marks them, name it with " + controls.missing() + ".",
+          "If a number such as -999 marks them, name it with " + controls.missing() + ".",
           List.of(),
           List.of());
     }

@@ -41,7 +41,10 @@ final class StoredAutoregression implements StorableFiller.Restored {
   @Override
   public Estimates fill(Window window) {
     Matrix series = window.table().transpose();
-    Scores start = warps.scores(series, isSeries);
+    Scores lines = warps.scores(series, isSeries);
+    // Interpolated gaps would pass for rough spells, so volatility is measured on a first solve.
+    Scores start =
+        new Smoother(forward, Volatility.none(forward, lines.steps()), lines, window).guess();
     List<Posterior> passes =
         window.inParallel(
             2,
@@ -52,12 +55,9 @@ final class StoredAutoregression implements StorableFiller.Restored {
     return warps.widenedTo(series).readings(series, passes.get(0).averagedWith(passes.get(1)));
   }
 
-  /** Interpolated gaps would pass for rough spells, so volatility is measured on a first solve. */
   private Posterior smooth(List<Equation> equations, Scores start, Window window) {
-    Scores guess =
-        new Smoother(equations, Volatility.none(equations, start.steps()), start, window).guess();
     Smoother smoother =
-        new Smoother(equations, Volatility.precisions(equations, guess, isSeries), guess, window);
+        new Smoother(equations, Volatility.precisions(equations, start, isSeries), start, window);
     return new Posterior(
         smoother.roughMean().values,
         smoother.variance(window.needsDeviations() ? DRAWS : 0, new SplittableRandom(0)));

@@ -19,7 +19,7 @@ public final class FillingSummary {
     int gaps = filled.gaps();
     if (gaps + filled.leftEmpty() == 0) {
       return List.of(
-          "the table has no gaps; if a value such as 0 marks them, name it with "
+          "the table has no gaps; if a number such as -999 marks them, name it with "
               + controls.missing());
     }
     int cells = filled.values().rows() * filled.values().columns();
