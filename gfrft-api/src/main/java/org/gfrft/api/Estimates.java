@@ -10,6 +10,6 @@ package org.gfrft.api;
  * @since 1.1
  */
 public record Estimates(Matrix values, Matrix deviations) {
-  /** The deviations to either side of an estimate that make its 90% band. */
+  /** An estimate ± so many deviations is its 90% band, as for a normal distribution. */
   public static final double BAND = 1.645;
 }

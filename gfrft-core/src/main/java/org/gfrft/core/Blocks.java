@@ -12,6 +12,9 @@ import org.gfrft.core.part.Cuts;
  * F<sup>−a</sup>, where F<sub>T</sub> is the Fourier transform of a path of B nodes, a DCT. Rows
  * that fill no block, at the end of a table or before a break in time, stand alone.
  *
+ * <p>The transform along time turns a block's B rows into B <em>bands</em>, which at b = 1 run from
+ * slow to fast. Each is an ordinary graph signal, and gets its own share of the block's samples.
+ *
  * @since 1.1
  */
 public final class Blocks {
@@ -59,7 +62,8 @@ public final class Blocks {
 
   /**
    * Returns the first row of each block, given each row's time. Blocks are taken from the top,
-   * wherever B rows follow with no step more than 1.5 times another.
+   * wherever B rows follow with no step more than 1.5 times another. Two rows have one step only,
+   * so a block of 2 may span any break.
    */
   public int[] starts(double[] times) {
     return Cuts.blocks(rows, times);

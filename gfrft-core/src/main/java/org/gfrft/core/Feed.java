@@ -135,16 +135,18 @@ public final class Feed {
             .filter(all -> !all.isEmpty())
             .map(all -> all.subList(low, high).stream().mapToDouble(time -> time).toArray());
     Notes notes = new Notes();
+    Matrix window = matrix(low, high);
+    StoredBlend own = blend.admitting(window);
     Estimates estimates =
-        blend.fill(
-            matrix(low, high),
+        own.fill(
+            window,
             stamps,
             from - low,
             to - low,
             new Effort(effort.algebra(), effort.deviations(), effort.maxGap(), notes));
     Matrix deviations = effort.deviations() ? estimates.deviations() : readings.times(0);
     return new FilledTable(
-        readings, new Estimates(estimates.values(), deviations), blend.quantity(), notes.toList());
+        readings, new Estimates(estimates.values(), deviations), own.quantity(), notes.toList());
   }
 
   private Matrix matrix(int from, int to) {

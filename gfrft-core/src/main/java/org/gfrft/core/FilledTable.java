@@ -1,6 +1,7 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,19 +25,22 @@ public final class FilledTable {
   private final Optional<SelfCheck> selfCheck;
   private final OptionalDouble order;
   private final List<String> notes;
-  private final ValueRange quantity;
+
+  /** The possible values in each row, which may change along a feed. */
+  private final List<ValueRange> ranges;
+
   private final Map<String, Double> weights;
   private final List<Integer> periods;
 
   FilledTable(
       Matrix readings,
       FillOutcome outcome,
-      ValueRange quantity,
+      List<ValueRange> ranges,
       String reference,
       List<Integer> periods,
       List<String> notes) {
     this.readings = readings;
-    this.quantity = quantity;
+    this.ranges = ranges;
     this.periods = periods;
     this.notes = notes;
     values = outcome.values();
@@ -46,7 +50,12 @@ public final class FilledTable {
     weights = outcome.weights().values().stream().findFirst().orElse(Map.of());
   }
 
-  FilledTable(Matrix readings, Estimates estimates, ValueRange quantity, List<String> notes) {
+  FilledTable(Matrix readings, Estimates estimates, ValueRange range, List<String> notes) {
+    this(readings, estimates, Collections.nCopies(readings.rows(), range), notes);
+  }
+
+  private FilledTable(
+      Matrix readings, Estimates estimates, List<ValueRange> ranges, List<String> notes) {
     this(
         readings,
         new FillOutcome(
@@ -55,7 +64,7 @@ public final class FilledTable {
             List.of(),
             Map.of(),
             OptionalDouble.empty()),
-        quantity,
+        ranges,
         "",
         List.of(),
         notes);
@@ -71,11 +80,7 @@ public final class FilledTable {
     return new FilledTable(
         stacked(parts, FilledTable::readings),
         new Estimates(stacked(parts, FilledTable::values), stacked(parts, FilledTable::deviations)),
-        parts.stream()
-            .filter(part -> part.gaps() > 0)
-            .map(part -> part.quantity)
-            .findFirst()
-            .orElse(ValueRange.ANY),
+        parts.stream().flatMap(part -> part.ranges.stream()).toList(),
         parts.stream().flatMap(part -> part.notes.stream()).distinct().toList());
   }
 
@@ -128,7 +133,7 @@ public final class FilledTable {
     return Matrix.of(
         values.rows(),
         values.columns(),
-        (i, j) -> quantity.bandEnd(values.get(i, j), deviations.get(i, j), side));
+        (i, j) -> ranges.get(i).bandEnd(values.get(i, j), deviations.get(i, j), side));
   }
 
   /** Returns the number of gaps that were filled. */

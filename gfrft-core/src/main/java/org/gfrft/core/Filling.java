@@ -1,6 +1,7 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -192,7 +193,9 @@ public final class Filling {
 
   /**
    * Sets the values that are possible, which bound the estimates and their bands. Either end may be
-   * infinite. By default the only bound is 0, if the readings never change sign.
+   * infinite. By default the only bound is 0, if the readings never change sign. A {@link #prior}'s
+   * estimates are not cut, and a {@link StoredFiller} drops a lone bound of 0 near readings that
+   * pass it.
    *
    * @since 1.1
    */
@@ -289,7 +292,7 @@ public final class Filling {
     return new FilledTable(
         readings,
         outcome,
-        task.job().goal().quantity(),
+        Collections.nCopies(readings.rows(), task.job().goal().quantity()),
         reference(rows),
         steps.periods(),
         notes.toList());

@@ -171,7 +171,7 @@ public final class Fitting {
   /** Learns the prior, settles the order and builds the model. */
   public Fit fit() {
     int count = Inputs.sampleCounts(samples, nodes, gfrft.graph()).get(0);
-    Choice chosen = prior.orElse(Defaults.prior(gfrft.plugins(), history.isPresent()));
+    Choice chosen = prior.orElseGet(() -> Defaults.prior(gfrft.plugins(), history.isPresent()));
     ModelMaker engine =
         Wiring.EMPTY
             .with(Prior.class, gfrft.prior(chosen, history.isPresent()))
@@ -234,7 +234,10 @@ public final class Fitting {
         .ifPresent(
             rows -> {
               notes.accept(
-                  "for validation, each gap in the history takes its node's latest reading; only real readings are scored");
+                  "for validation, each gap in the history takes its node's latest reading; "
+                      + (blocks.rows() > 1
+                          ? "bands mix those with real ones, so the errors of blocks may look too small"
+                          : "only real readings are scored"));
               long unread =
                   IntStream.range(0, rows.columns())
                       .filter(node -> Double.isNaN(Vectors.mean(rows.column(node))))

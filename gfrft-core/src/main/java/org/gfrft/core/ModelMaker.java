@@ -122,11 +122,17 @@ final class ModelMaker {
             bands == 0 ? orders : new double[] {alone.order(0)},
             tile -> alone.expected(tile, 0),
             level);
+    // A history of one block validates no band. The rows' error then stands in, because all of a
+    // model's deviations are either absolute or relative.
     List<RowCodec> byBand =
         IntStream.range(0, bands)
             .mapToObj(
                 t ->
-                    PartModel.join(tilesOf.apply(t), orders, tile -> main.expected(tile, t), level))
+                    PartModel.join(
+                        tilesOf.apply(t),
+                        orders,
+                        tile -> main.expected(tile, t).or(() -> alone.expected(tile, 0)),
+                        level))
             .toList();
     Model model =
         new Model(
@@ -160,7 +166,7 @@ final class ModelMaker {
         notes.toList());
   }
 
-  /** Returns a job's results by tile, and then by the part's place in its tile. */
+  /** Returns a job's results by tile, and in each tile for the bands and then the rows alone. */
   private static <T> List<List<T>> onEachPart(Plan plan, BiFunction<Part, Integer, T> job) {
     LinearAlgebra algebra = plan.gfrft().algebra();
     return plan.division()

@@ -65,7 +65,7 @@ public final class Placing {
             .with(
                 Prior.class,
                 gfrft.prior(
-                    prior.orElse(Defaults.prior(gfrft.plugins(), history.isPresent())),
+                    prior.orElseGet(() -> Defaults.prior(gfrft.plugins(), history.isPresent())),
                     history.isPresent()))
             .engine(SensorRanking.class);
     Division division = new Division(gfrft.tiling(), List.of(), history, Optional.empty());

@@ -21,7 +21,7 @@ import org.gfrft.core.context.Configured;
 public final class Plugins {
   private final List<InstalledPlugin> installed;
 
-  private Plugins(List<InstalledPlugin> installed) {
+  Plugins(List<InstalledPlugin> installed) {
     this.installed =
         installed.stream()
             .sorted(

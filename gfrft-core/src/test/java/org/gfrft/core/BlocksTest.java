@@ -175,4 +175,24 @@ class BlocksTest {
         .containsExactly(result.estimate(1, 0.5), within(1e-10))
         .contains(1);
   }
+
+  @Test
+  void aModelFromASingleBlockKeepsItsDeviationsWhenReopened() {
+    Model model = fitting(GFRFT).history(rows(0, 4)).fit().model();
+    Matrix samples = model.sample(rows(4, 9));
+
+    Examples.assertClose(
+        Model.of(model.contents(), TestPriors.PLUGINS).deviations(samples).orElseThrow(),
+        model.deviations(samples).orElseThrow(),
+        1e-12);
+  }
+
+  @Test
+  void aFitSaysThatBandsAreScoredOnBridgedGaps() {
+    Matrix holed = SyntheticSignals.on(GFRFT, 0).withGaps(rows(0, 60), 0.3);
+
+    assertThat(fitting(GFRFT).history(holed).fit().notes())
+        .anyMatch(note -> note.endsWith("may look too small"))
+        .noneMatch(note -> note.endsWith("only real readings are scored"));
+  }
 }

@@ -28,7 +28,7 @@ public interface StorableFiller extends Filler {
 
   /** A filler that has learned. It keeps nothing between calls, and serves several threads. */
   interface Restored {
-    /** Returns how many rows before a row, and how many after it, still improve its estimates. */
+    /** Returns how many rows to each side of a row still improve its estimates. */
     int context();
 
     /** Estimates the gaps of a window, which may have any number of rows and no reading at all. */

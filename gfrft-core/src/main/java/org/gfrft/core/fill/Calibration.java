@@ -203,6 +203,10 @@ final class Calibration {
     return new Calibration(goal, own, correction, bandFactors);
   }
 
+  Calibration with(Goal other) {
+    return new Calibration(other, weights, correction, bandFactors);
+  }
+
   Map<String, Matrix> arrays() {
     return Map.of(
         "weights", Matrix.ofRows(weights),

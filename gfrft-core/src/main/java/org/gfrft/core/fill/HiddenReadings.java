@@ -77,6 +77,7 @@ final class HiddenReadings {
     }
   }
 
+  /** Gaps of one kind that begin at the same step are one outage, which counts once. */
   private static boolean isNews(GapKinds kinds, int kind, BitSet opened) {
     boolean repeats = kinds.sharesOutages() && opened.get(kind);
     opened.set(kind);

@@ -36,7 +36,7 @@ final class Holdout {
     return left[sensor];
   }
 
-  /** Hides a reading, unless it is its sensor's last. Returns whether that is news. */
+  /** Hides a reading, unless it is its sensor's last. Returns whether it was newly hidden. */
   boolean hide(int sensor, int step, Role role) {
     return left[sensor] > 1 && take(sensor, step, role);
   }

@@ -56,7 +56,7 @@ final class Holes {
     return neighbours;
   }
 
-  /** Returns series with a stand-in for every gap of a sensor that was read. */
+  /** Returns series whose only gaps are the sensors never read: the others get their means. */
   static Matrix only(Matrix series) {
     double[] means =
         IntStream.range(0, series.rows()).mapToDouble(i -> Vectors.mean(series.row(i))).toArray();

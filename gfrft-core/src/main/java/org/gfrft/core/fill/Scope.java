@@ -27,7 +27,7 @@ public enum Scope {
     };
   }
 
-  /** Fills this scope's gaps. Sensors never read also take on the doubt of those they come from. */
+  /** Fills this scope's gaps. Sensors never read add the deviation of those they come from. */
   Estimates fill(
       Estimates before,
       GapKinds kinds,

@@ -6,7 +6,7 @@ import org.gfrft.api.Estimates;
 /** Samples and quantiles for the self-check. */
 final class Statistics {
   /** The share of a normal distribution that the band covers. */
-  static final double BAND_SHARE = 0.9;
+  private static final double BAND_SHARE = 0.9;
 
   private Statistics() {}
 
@@ -17,7 +17,12 @@ final class Statistics {
     return sample;
   }
 
-  /** Returns the factor on deviations with which the band holds a new |error| / deviation. */
+  /**
+   * Returns the factor on deviations at which the band covers 90% of new errors, by split conformal
+   * prediction.
+   *
+   * @param ratios |error| / deviation of each hidden reading
+   */
   static double bandFactor(double[] ratios) {
     double[] sorted = ratios.clone();
     Arrays.sort(sorted);

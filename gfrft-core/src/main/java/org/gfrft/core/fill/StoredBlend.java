@@ -55,6 +55,16 @@ public final class StoredBlend {
     return stages.stream().flatMap(StoredStage::pluginNames).distinct().toList();
   }
 
+  /**
+   * Returns this blend for a window. Temperatures learned in summer were taken never to change
+   * sign, and a window with frost shows that they do.
+   */
+  public StoredBlend admitting(Matrix rows) {
+    Goal wider = new Goal(goal.quantity().admitting(rows), goal.statistic());
+    return new StoredBlend(
+        stages.stream().map(stage -> stage.with(wider)).toList(), hops, isSeries, wider, clock);
+  }
+
   /** Returns the estimates of the rows {@code from} to {@code to} − 1 of a window. */
   public Estimates fill(Matrix rows, Optional<double[]> times, int from, int to, Effort effort) {
     Optional<double[]> used = times.filter(any -> isSeries);

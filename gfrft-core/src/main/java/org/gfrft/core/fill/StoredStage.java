@@ -22,6 +22,10 @@ record StoredStage(Scope scope, List<LearnedFiller> fillers, Calibration calibra
   /** A filler with a smaller share of a window's gaps is not worth its time. */
   private static final double LEAST_SHARE = 0.05;
 
+  StoredStage with(Goal goal) {
+    return new StoredStage(scope, fillers, calibration.with(goal));
+  }
+
   int context() {
     return fillers.stream().mapToInt(LearnedFiller::context).max().orElse(0);
   }

@@ -30,6 +30,14 @@ public record ValueRange(double lowest, double highest, double turn) {
     return new ValueRange(lowest, lowest + turn, turn);
   }
 
+  /** Returns this range, or any number if it is that of one sign and a reading has the other. */
+  ValueRange admitting(Matrix readings) {
+    // A stored filler keeps a missing bound as the largest double.
+    boolean positive = lowest == 0 && highest >= Double.MAX_VALUE;
+    boolean negative = highest == 0 && lowest <= -Double.MAX_VALUE;
+    return (positive && has(readings, -1)) || (negative && has(readings, 1)) ? ANY : this;
+  }
+
   private static boolean has(Matrix readings, int sign) {
     return IntStream.range(0, readings.rows())
         .anyMatch(row -> Arrays.stream(readings.row(row)).anyMatch(value -> sign * value > 0));

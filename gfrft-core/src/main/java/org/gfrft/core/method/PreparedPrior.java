@@ -52,7 +52,7 @@ public final class PreparedPrior {
   public static void requireHistory(Configured<Prior> prior, boolean present) {
     if (!present && prior.call(prior.plugin()::needsHistory)) {
       throw new BadInputException(
-          "prior '" + prior.label() + "' learns from past signals: give a history ");
+          "prior '" + prior.label() + "' learns from past signals: give a history");
     }
   }
 

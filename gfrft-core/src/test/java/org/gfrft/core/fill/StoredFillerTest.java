@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.Choice;
 import org.gfrft.core.Feed;
 import org.gfrft.core.FilledTable;
+import org.gfrft.core.Filling;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Plugins;
 import org.gfrft.core.StoredFiller;
@@ -94,6 +96,24 @@ class StoredFillerTest {
                       Plugins.installed()))
           .as(name)
           .isInstanceOf(BadInputException.class);
+    }
+  }
+
+  @Test
+  void followsReadingsThatChangeSignAfterItWasStored() {
+    for (int sign : new int[] {1, -1}) {
+      StoredFiller lines =
+          Filling.of(Matrix.of(40, 1, (t, i) -> sign * (5 + Math.sin(t))))
+              .periods()
+              .fillers(Choice.of("interpolation"))
+              .store();
+      Matrix rows = Matrix.of(3, 1, (t, i) -> t == 1 ? Double.NaN : -sign * (4 + t));
+
+      FilledTable filled = lines.fill(rows);
+
+      assertThat(filled.values().get(1, 0)).isEqualTo(-sign * 5.0);
+      assertThat(filled.lower().get(1, 0)).isLessThan(-sign * 5.0);
+      assertThat(filled.upper().get(1, 0)).isGreaterThan(-sign * 5.0);
     }
   }
 }
