@@ -3,7 +3,6 @@ package org.gfrft.app.cli;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.core.Blocks;
-import org.gfrft.io.SignalTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,14 +28,5 @@ public final class BlockOptions {
     return Optional.ofNullable(rows)
         .map(Blocks::of)
         .map(blocks -> timeOrder == null ? blocks : blocks.withTimeOrder(timeOrder));
-  }
-
-  /**
-   * Returns the times by which a table is cut into blocks. Rows left out of the file's are a break.
-   */
-  public static double[] times(SignalTable table) {
-    return table
-        .times()
-        .orElseGet(() -> table.rowNumbers().stream().mapToDouble(row -> row).toArray());
   }
 }

@@ -28,7 +28,10 @@ public final class GraphOptions {
       description = "Positions of the nodes, to be joined to their nearest neighbours.")
   private @Nullable String coords;
 
-  @Option(names = "--layout", paramLabel = "FILE", description = "Positions for maps only.")
+  @Option(
+      names = "--layout",
+      paramLabel = "FILE",
+      description = "Positions for maps, tiles and plugins. They change no edge.")
   private @Nullable String layout;
 
   @Option(names = "--first-nodes", paramLabel = "N", description = "Keep the first N nodes.")

@@ -77,7 +77,7 @@ public final class StudyOptions {
     /** Returns each signal's time, or its place where no file gives one. */
     public double[] times() {
       return table
-          .map(BlockOptions::times)
+          .map(SignalTable::timesOrRows)
           .orElseGet(() -> Arrays.stream(allRows()).asDoubleStream().toArray());
     }
   }
@@ -187,7 +187,7 @@ public final class StudyOptions {
     if (blocks.rows() > 1) {
       double[] times = subject.times();
       study.blocks(blocks).times(Arrays.stream(rows).mapToDouble(row -> times[row]).toArray());
-      subject.history().ifPresent(past -> study.history(past.values(), BlockOptions.times(past)));
+      subject.history().ifPresent(past -> study.history(past.values(), past.timesOrRows()));
     }
     return study;
   }

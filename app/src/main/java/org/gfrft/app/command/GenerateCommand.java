@@ -36,7 +36,8 @@ final class GenerateCommand extends JobCommand {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "The signals, as CSV or .npy. Default: standard output, if no file is named.")
+      description =
+          "The signals, as CSV, .npy or .parquet. Default: standard output, if no file is named.")
   private @Nullable Path out;
 
   @Option(

@@ -29,10 +29,16 @@ public final class BadFileException extends BadInputException {
   }
 
   /** Returns the reason of any refusal, with its hint if it has one. */
-  public static Note noteOf(BadInputException refusal) {
+  static Note noteOf(BadInputException refusal) {
     return refusal instanceof BadFileException file
         ? file.note()
         : new Note(String.valueOf(refusal.getMessage()), Optional.empty());
+  }
+
+  /** Returns a refusal with some words put before its reason. It keeps the hint. */
+  static BadFileException prefixed(String words, BadInputException refusal) {
+    Note note = noteOf(refusal);
+    return new BadFileException(new Note(words + note.text(), note.hint()), refusal);
   }
 
   /** Returns the reason and the hint apart. */

@@ -27,10 +27,10 @@ public final class Columns {
   }
 
   /**
-   * Returns columns in a saved order.
+   * Returns label columns followed by the nodes' columns, in an order of their own.
    *
-   * @param names as {@link #names} gave them
-   * @param nodes as {@link #nodes} gave them
+   * @param names the header of each column after the labels
+   * @param nodes the node in each of those columns, counted from 0 in node order
    */
   public static Columns of(List<String> labelHeaders, List<String> names, int[] nodes) {
     return new Columns(labelHeaders, names, nodes.clone());

@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * Reads graphs, tables and models, in any of the formats that it recognises by their content. A
  * file is named as {@code FILE}, as {@code FILE:VARIABLE}, or as {@code -} for standard input, and
  * a bad one raises {@link BadInputException}. A reader serves one thread, and its streams are
- * readable until it is closed.
+ * readable until it is closed. The methods for graphs and tables return settings, which can be
+ * changed before their {@code read()} reads the file.
  *
  * @since 1.1
  */

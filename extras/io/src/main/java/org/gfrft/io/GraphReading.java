@@ -30,8 +30,13 @@ public final class GraphReading {
   private @Nullable String layout;
   private boolean tableNodes;
 
-  /** What a table of numbers describes. */
+  /**
+   * What a table of numbers describes.
+   *
+   * @since 1.1
+   */
   public enum Form {
+    /** A square matrix, with a row and a column for each node. */
     MATRIX,
     /** A list of links, which is directed only if some pair of nodes appears both ways. */
     LIST,
@@ -39,10 +44,17 @@ public final class GraphReading {
     ARCS
   }
 
-  /** What two columns of coordinates are. */
+  /**
+   * What two columns of coordinates are.
+   *
+   * @since 1.1
+   */
   public enum Axes {
+    /** Coordinates in a plane. */
     XY,
+    /** Latitude, then longitude, in degrees. */
     LAT_LON,
+    /** Longitude, then latitude, in degrees. */
     LON_LAT
   }
 

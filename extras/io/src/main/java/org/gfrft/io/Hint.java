@@ -19,7 +19,11 @@ public final class Hint implements Serializable {
   private final String sentence;
   private final List<Remedy> remedies;
 
-  /** A setting or a step that a hint can point to. Later versions add more. */
+  /**
+   * A setting or a step that a hint can point to. Later versions add more.
+   *
+   * @since 1.1
+   */
   public enum Remedy {
     ENCODING("encoding()"),
     DECIMAL_MARK("decimalMark()"),
@@ -55,7 +59,7 @@ public final class Hint implements Serializable {
     }
 
     /** Returns the name by which a Java program knows it. */
-    public String inJava() {
+    String inJava() {
       return inJava;
     }
   }

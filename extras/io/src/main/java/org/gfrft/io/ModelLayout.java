@@ -90,7 +90,7 @@ enum ModelLayout {
     Model read(NpzArchive archive, Manifest manifest, Supplier<Plugins> plugins) {
       Map<String, Matrix> arrays = new HashMap<>();
       for (String name : archive.names()) {
-        if (!name.equals(ModelFile.MANIFEST) && !name.equals(ModelFile.SEAL)) {
+        if (!name.equals(Manifest.ARRAY) && !name.equals(ModelFile.SEAL)) {
           arrays.put(name, archive.matrix(name));
         }
       }
@@ -108,6 +108,10 @@ enum ModelLayout {
   /** Returns the oldest layout that can hold a model, which the most programs can read. */
   static ModelLayout of(Model model) {
     return model.stages().isEmpty() ? VERSION_2 : VERSION_1;
+  }
+
+  static ModelLayout ofVersion(int version) {
+    return Stream.of(values()).filter(one -> one.version() == version).findFirst().orElseThrow();
   }
 
   int version() {

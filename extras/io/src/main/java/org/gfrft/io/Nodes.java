@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The nodes to which a table's columns are matched.
+ * The nodes to which a table's columns are matched. They usually come from {@link Network#nodes} or
+ * {@link SavedModel#nodes}. Their order is the node order of every matrix of signals.
  *
  * @since 1.1
  */
@@ -50,11 +51,6 @@ public final class Nodes {
     return new Nodes(all, named, count, resorted, awaitingTable);
   }
 
-  /** Returns these nodes with the given ids, for all of them or only for those in use. */
-  public Nodes renamed(List<String> ids) {
-    return new Nodes(ids, true, size);
-  }
-
   /** Returns the number of nodes in use. */
   public int size() {
     return size;
@@ -73,11 +69,6 @@ public final class Nodes {
   /** Returns whether the ids come from a file. */
   public boolean isNamed() {
     return named;
-  }
-
-  /** Returns whether so many values are one for each node, with or without those left out. */
-  public boolean fit(long count) {
-    return count == size || count == all.size() || (all.isEmpty() && count > 0);
   }
 
   /** Returns these nodes, knowing the order in which their file listed them. */

@@ -36,13 +36,21 @@ public final class ReaderSettings {
   private Optional<String> value = Optional.empty();
   private final Map<String, List<String>> where = new LinkedHashMap<>();
 
-  /** What stands between a number's whole part and its fraction. */
+  /**
+   * What stands between a number's whole part and its fraction.
+   *
+   * @since 1.1
+   */
   public enum DecimalMark {
     POINT,
     COMMA
   }
 
-  /** The order of day, month and year in dates such as 01/02/2024. */
+  /**
+   * The order of day, month and year in dates such as 01/02/2024.
+   *
+   * @since 1.1
+   */
   public enum DateOrder {
     DMY,
     MDY,

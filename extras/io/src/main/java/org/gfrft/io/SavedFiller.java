@@ -31,12 +31,12 @@ public final class SavedFiller {
     this.provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
   }
 
-  /** Names a filler's sensors by its own ids. */
+  /** Returns a filler whose tables are matched to its own ids. */
   public static SavedFiller of(StoredFiller filler) {
     return of(filler, Nodes.named(filler.ids()));
   }
 
-  /** Names a filler's sensors by the nodes of the table that it learned from. */
+  /** Returns a filler whose tables are matched to the nodes of the table that it learned from. */
   public static SavedFiller of(StoredFiller filler, Nodes nodes) {
     if (nodes.size() != filler.ids().size()) {
       throw new BadInputException(
@@ -82,7 +82,7 @@ public final class SavedFiller {
     return FillerFile.id(filler.contents(), nodes);
   }
 
-  /** Returns the arithmetic, which takes and gives values in node order. */
+  /** Returns the filler itself, which takes and gives values in node order. */
   public StoredFiller filler() {
     return filler;
   }

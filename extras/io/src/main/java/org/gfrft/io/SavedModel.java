@@ -58,12 +58,12 @@ public final class SavedModel {
     this.provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
   }
 
-  /** Names a model by its history, in whose order of columns it writes rows back. */
+  /** Returns a fit's model with its history's ids. It writes rows in that table's column order. */
   public static SavedModel of(Fit fit, SignalTable history) {
     return of(fit, history.nodes(), history.columns());
   }
 
-  /** Names a model by the nodes of its graph. */
+  /** Returns a fit's model with the ids of its graph's nodes. It writes rows in node order. */
   public static SavedModel of(Fit fit, Nodes nodes) {
     return of(fit, nodes, Columns.of(List.of(), nodes.ids()));
   }
@@ -150,7 +150,7 @@ public final class SavedModel {
     return id;
   }
 
-  /** Returns the arithmetic, which takes and gives values in node order. */
+  /** Returns the model itself, which takes and gives values in node order. */
   public Model model() {
     return model;
   }
@@ -202,12 +202,18 @@ public final class SavedModel {
     return model.width() == model.samples() && Set.copyOf(nodes.ids()).containsAll(sampleColumns);
   }
 
-  /** Returns a stream of signals in batches for {@link #sample}, which cut no block in two. */
+  /**
+   * Returns a stream's signals in batches for {@link #sample} that cut no block in two. They can be
+   * gone through once.
+   */
   public Iterable<SignalTable> batchesOfSignals(SignalStream signals) {
     return Batches.ofSignals(signals, model);
   }
 
-  /** Returns a stream of samples in batches for {@link #reconstruct}, which cut no block in two. */
+  /**
+   * Returns a stream's samples in batches for {@link #reconstruct} that cut no block in two. They
+   * can be gone through once.
+   */
   public Iterable<SignalTable> batchesOfSamples(SignalStream samples) {
     return Batches.ofSamples(samples, model);
   }

@@ -8,7 +8,10 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.core.Model;
 
-/** A model that gfrft 1.0 wrote. Its manifest has no hash, but says most things twice. */
+/**
+ * A model that gfrft 1.0 wrote. Its manifest has no hash, so a change shows only where two fields
+ * contradict each other. Whatever 1.0 could write must pass these checks.
+ */
 record UnsealedModel(SavedModel saved) {
   boolean agreesWithItself() {
     return samplesAgree() && columnsAgree() && deviationsAgree();
@@ -22,10 +25,17 @@ record UnsealedModel(SavedModel saved) {
     int[] read =
         names.subList(0, model.samples()).stream().mapToInt(saved.nodes().ids()::indexOf).toArray();
     boolean plain =
-        IntStream.range(0, read.length).allMatch(k -> read[k] >= 0 && encoder.get(k, read[k]) == 1);
+        IntStream.range(0, read.length)
+            .allMatch(k -> read[k] >= 0 && reads(encoder.row(k), read[k]));
     return names.equals(
         SavedModel.sampleColumns(
             model, saved.id(), saved.nodes(), plain ? Optional.of(read) : Optional.empty()));
+  }
+
+  /** A plugin's sampler may compute its weights, which are then 1 and 0 only up to rounding. */
+  private static boolean reads(double[] weights, int node) {
+    return IntStream.range(0, weights.length)
+        .allMatch(other -> other == node || Math.abs(weights[other]) < weights[node]);
   }
 
   /** A column has its node's id, unless the columns were matched by position. */
@@ -37,6 +47,10 @@ record UnsealedModel(SavedModel saved) {
     Columns columns = saved.columns(List.of());
     List<String> ids = saved.nodes().ids();
     int[] nodes = columns.nodes();
+    if (!saved.nodes().isNamed()) {
+      // These were matched in order, even under a header such as "1,0," with an empty last cell.
+      return IntStream.range(0, nodes.length).allMatch(column -> nodes[column] == column);
+    }
     // Headers that are no ids at all, such as V1, V2, ..., say nothing.
     return !Set.copyOf(ids).equals(Set.copyOf(columns.names()))
         || IntStream.range(0, nodes.length)
@@ -44,7 +58,8 @@ record UnsealedModel(SavedModel saved) {
   }
 
   /**
-   * Deviations are relative just where there was no validation. An exact one has no finite error.
+   * Deviations are relative just where there was no validation. An exact model says nothing either
+   * way: its deviations are 0, and its error of −∞ dB is written as null, like a missing one.
    */
   private boolean deviationsAgree() {
     Model model = saved.model();

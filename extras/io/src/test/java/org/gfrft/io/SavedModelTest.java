@@ -11,9 +11,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -23,6 +27,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.core.Fit;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Model;
+import org.gfrft.core.ModelStage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -207,6 +212,65 @@ class SavedModelTest {
                         "\"prior\", \"sparse\"",
                         "\"prior\", \"absent\"")))
         .hasMessageContaining("needs the prior plugin 'absent'");
+  }
+
+  /** A sampler's plugin that computes its weights leaves them a rounding error away from 1. */
+  @Test
+  void anUnsealedModelMayReadItsNodesUpToRoundingButNoOtherNodes() {
+    Matrix encoder = Matrix.ofRows(new double[] {1e-17, Math.nextDown(1.0)});
+    Model model = Model.of(new double[2], List.of(ModelStage.of(1, encoder, encoder.transpose())));
+    Nodes nodes = Nodes.named(List.of("a", "b"));
+    Columns columns = Columns.of(List.of(), nodes.ids());
+    Predicate<String> passes =
+        node ->
+            new UnsealedModel(
+                    new SavedModel("file", "id", model, nodes, columns, List.of(node), Map.of()))
+                .agreesWithItself();
+
+    assertThat(nodes.ids()).filteredOn(passes).containsExactly("b");
+  }
+
+  /** 1.0 gave the nodes no ids from a header with an empty cell, but kept its other cells. */
+  @Test
+  void anUnsealedModelWithoutIdsMayHaveAnyHeaderButNoOtherOrder() {
+    Matrix encoder = Matrix.ofRows(new double[] {1, 0, 0});
+    Model model = Model.of(new double[3], List.of(ModelStage.of(1, encoder, encoder.transpose())));
+    Predicate<int[]> passes =
+        order -> {
+          Columns columns = Columns.of(List.of(), List.of("1", "0", "2"), order);
+          return new UnsealedModel(
+                  new SavedModel(
+                      "file", "id", model, Nodes.unnamed(3), columns, List.of("0"), Map.of()))
+              .agreesWithItself();
+        };
+
+    assertThat(passes.test(new int[] {0, 1, 2})).isTrue();
+    assertThat(passes.test(new int[] {1, 0, 2})).isFalse();
+  }
+
+  /** The rows are more than one batch, whose end falls inside a block of three. */
+  @Test
+  void batchesHaveTheirTablesTimesOrNone() {
+    SavedModel saved = SavedModel.load(Path.of(VERSION_2 + ".npz"));
+    StringBuilder text = new StringBuilder("time," + String.join(",", saved.sampleColumns()));
+    for (int row = 0; row < 20_001; row++) {
+      text.append('\n').append(5 * row).append(",1,2,3,4,").append(row % 3 + 1);
+    }
+    List<SignalTable> samples = new ArrayList<>();
+    try (DataReader reader = DataReader.open()) {
+      saved
+          .batchesOfSamples(reader.samples(reading.file(text.toString()), saved).stream())
+          .forEach(samples::add);
+
+      assertThat(samples).hasSize(2);
+      assertThat(
+              samples.stream()
+                  .flatMapToDouble(b -> DoubleStream.of(b.times().orElseThrow()))
+                  .toArray())
+          .containsExactly(IntStream.range(0, 20_001).mapToDouble(row -> 5.0 * row).toArray());
+      SignalStream untimed = reader.table(VERSION_2 + "-signals.csv", saved.nodes()).stream();
+      assertThat(saved.batchesOfSignals(untimed).iterator().next().times()).isEmpty();
+    }
   }
 
   private SignalTable table(String file, SavedModel saved) {

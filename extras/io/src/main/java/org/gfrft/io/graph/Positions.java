@@ -106,7 +106,7 @@ public final class Positions {
     if (nodes.isNamed() && !ids.isEmpty() && !byPosition) {
       return network.withLayout(layoutOf(nodes));
     }
-    if (!nodes.fit(layout.size())) {
+    if (!Ids.isOneEach(nodes, layout.size())) {
       throw origin.refusal("it has " + layout.size() + " positions for " + nodes.size() + " nodes");
     }
     // A layout is only for drawing, so its ids do not rename the nodes.

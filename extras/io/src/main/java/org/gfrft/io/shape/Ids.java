@@ -105,6 +105,15 @@ public final class Ids {
     return word.toString();
   }
 
+  /**
+   * Returns whether so many values are one for each node, with or without the nodes left out. Where
+   * a table is to supply the nodes, any number of values is.
+   */
+  public static boolean isOneEach(Nodes nodes, long count) {
+    int all = nodes.allIds().size();
+    return count == nodes.size() || count == all || (all == 0 && count > 0);
+  }
+
   /** Refuses ids of which two are the same. */
   public static void requireDistinct(List<String> ids, Origin origin, String place) {
     Set<String> seen = new HashSet<>();

@@ -109,7 +109,7 @@ public final class IdFile {
       long hits =
           nodes.isNamed()
               ? list.stream().filter(id -> known.find(id) >= 0).count()
-              : nodes.fit(list.size()) ? 1 : 0;
+              : Ids.isOneEach(nodes, list.size()) ? 1 : 0;
       // Among equals, a list without strangers wins, and one that merely counts loses.
       double score =
           hits == 0

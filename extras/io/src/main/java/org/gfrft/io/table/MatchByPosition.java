@@ -42,7 +42,9 @@ final class MatchByPosition {
       }
     }
     boolean oneTooMany =
-        uncounted ? leading == 0 && values.size() > 1 : !fits() && nodes.fit(values.size() - 1L);
+        uncounted
+            ? leading == 0 && values.size() > 1
+            : !fits() && Ids.isOneEach(nodes, values.size() - 1L);
     // Without a count to go by, a rising column may as well be a node's.
     if (oneTooMany
         && (Headers.holdsTime(raw, values.get(0))
@@ -70,7 +72,7 @@ final class MatchByPosition {
       return Headers.namesLabel(raw, column);
     }
     Row first = raw.sample().get(0);
-    boolean spare = !nodes.fit((long) raw.width() - column);
+    boolean spare = !Ids.isOneEach(nodes, (long) raw.width() - column);
     return Headers.namesLabel(raw, column)
         || (raw.isText(column) && (spare || Stamp.isDate(first.text(column))));
   }
@@ -98,7 +100,7 @@ final class MatchByPosition {
   }
 
   boolean fits() {
-    return nodes.fit(values.size());
+    return Ids.isOneEach(nodes, values.size());
   }
 
   List<Integer> labelColumns() {
@@ -157,7 +159,7 @@ final class MatchByPosition {
               Hint.of("{} names its columns", Remedy.IDS));
     }
     Nodes known = nodes.size() == 0 ? Nodes.unnamed(values.size()) : nodes;
-    return new ColumnMatch(
-        raw, hasIds && !known.isNamed() ? known.renamed(names) : known, nodeOf, labels);
+    Nodes matched = hasIds && !known.isNamed() ? Nodes.named(names).first(known.size()) : known;
+    return new ColumnMatch(raw, matched, nodeOf, labels);
   }
 }

@@ -37,7 +37,7 @@ record MatrixIds(Nodes nodes, Origin origin) {
 
   /** Returns the place of each node among the names, or nothing if they are no ids. */
   private Optional<int[]> places(List<String> names, String axis) {
-    if (!nodes.fit(names.size())) {
+    if (!Ids.isOneEach(nodes, names.size())) {
       return Optional.empty();
     }
     int[] nodeOf = Ids.match(nodes, names, origin);
@@ -72,7 +72,7 @@ record MatrixIds(Nodes nodes, Origin origin) {
    * Names of no node are harmless where they only count, as V1, V2, … do, or the nodes have none.
    */
   private void requireMereNumbering(List<String> names, String axis) {
-    if (!nodes.fit(names.size())) {
+    if (!Ids.isOneEach(nodes, names.size())) {
       return;
     }
     String prefix = names.get(0).replaceFirst("\\d+$", "");

@@ -79,7 +79,7 @@ record NodeColumn(List<Integer> columns, String joint, boolean certain) {
     int first = columns.get(0);
     int middle = columns.get(1);
     boolean ids = raw.isText(middle) || raw.sample().stream().allMatch(row -> row.isWhole(middle));
-    boolean wide = nodes.fit(2) || nodes.fit(3);
+    boolean wide = Ids.isOneEach(nodes, 2) || Ids.isOneEach(nodes, 3);
     boolean pairs =
         LongTable.repeats(raw.sample(), List.of(first))
             || LongTable.repeats(raw.sample(), List.of(middle));

@@ -59,7 +59,9 @@ final class NumericHeader {
     }
     if (body.isEmpty()) {
       // Only in a live feed can more rows follow.
-      return raw.isLive() && known(nodes) == ids.size() && nodes.fit(Set.copyOf(ids).size());
+      return raw.isLive()
+          && known(nodes) == ids.size()
+          && Ids.isOneEach(nodes, Set.copyOf(ids).size());
     }
     boolean counting = Ids.countFrom(0, ids) || Ids.countFrom(1, ids);
     int size = nodes.allIds().size();

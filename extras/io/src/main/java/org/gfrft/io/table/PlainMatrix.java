@@ -67,7 +67,9 @@ public final class PlainMatrix {
       return false;
     }
     return (start == 1
-            && (Ids.countFrom(0, names) || Ids.countFrom(1, names) || nodes.fit(names.size())))
+            && (Ids.countFrom(0, names)
+                || Ids.countFrom(1, names)
+                || Ids.isOneEach(nodes, names.size())))
         || areNumericIds(names)
         || (Ids.countFrom(0, names) && !raw.sample().get(raw.sample().size() - 1).isWhole(1));
   }
@@ -75,7 +77,7 @@ public final class PlainMatrix {
   /** Whether some numbers are the nodes' ids. The few smallest are as likely to be entries. */
   private boolean areNumericIds(List<String> names) {
     return nodes.isNamed()
-        && nodes.fit(names.size())
+        && Ids.isOneEach(nodes, names.size())
         && !Ids.countFrom(0, names)
         && !Ids.countFrom(1, names)
         && !Set.of("0", "1", "2", "3").containsAll(names)

@@ -37,7 +37,8 @@ public final class TableReader {
     Variable variable = file.choose("the table of signals", this::fit);
     if (variable instanceof Variable.Dense array && isBare(array)) {
       boolean turn =
-          settings.transpose() || (!counted.fit(array.columns()) && counted.fit(array.rows()));
+          settings.transpose()
+              || (!Ids.isOneEach(counted, array.columns()) && Ids.isOneEach(counted, array.rows()));
       if (turn) {
         Origin origin = file.originOf(array);
         Matrix turned = array.read(origin).transpose();
@@ -47,7 +48,7 @@ public final class TableReader {
         return reshaped(
             origin, Variable.Dense.of("", turned.rows(), turned.columns(), () -> turned));
       }
-      if (array.rows() == array.columns() && counted.fit(array.rows())) {
+      if (array.rows() == array.columns() && Ids.isOneEach(counted, array.rows())) {
         file.originOf(array)
             .note("it is square; took a row for a signal", Hint.of("see {}", Remedy.TRANSPOSE));
       }
@@ -107,7 +108,7 @@ public final class TableReader {
   private boolean countsSignals(RawTable raw) {
     int first = raw.width() > 1 && Headers.namesLabel(raw, 0) ? 1 : 0;
     List<String> names = raw.header().map(row -> row.ids(first, raw.width())).orElse(List.of(""));
-    return !counted.fit(names.size())
+    return !Ids.isOneEach(counted, names.size())
         && (Ids.countFrom(0, names) || (first == 1 && Ids.countFrom(1, names)))
         && (first == 0 || Turning.idColumn(raw, nodes).isPresent());
   }
@@ -138,7 +139,9 @@ public final class TableReader {
   private int fit(Variable variable) {
     if (variable instanceof Variable.Dense array) {
       boolean fits =
-          !array.ids().isEmpty() || counted.fit(array.columns()) || counted.fit(array.rows());
+          !array.ids().isEmpty()
+              || Ids.isOneEach(counted, array.columns())
+              || Ids.isOneEach(counted, array.rows());
       return !fits ? 0 : array.rows() == array.columns() && array.ids().isEmpty() ? 1 : 2;
     }
     return variable instanceof Variable.Sheet ? 2 : 0;

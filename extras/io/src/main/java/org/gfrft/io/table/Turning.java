@@ -74,7 +74,7 @@ final class Turning {
   /** Returns the rows of a table, if there is one for each node or they are known to name nodes. */
   static Optional<List<Row>> rows(RawTable raw, Nodes nodes, boolean named) {
     List<Row> rows = raw.peek(named ? Integer.MAX_VALUE : nodes.allIds().size() + 1);
-    return named || nodes.fit(rows.size()) ? Optional.of(rows) : Optional.empty();
+    return named || Ids.isOneEach(nodes, rows.size()) ? Optional.of(rows) : Optional.empty();
   }
 
   /**

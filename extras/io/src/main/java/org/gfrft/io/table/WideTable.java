@@ -119,7 +119,7 @@ record WideTable(RawTable raw, Demand request, TableSettings settings) {
                 ? " (an edge list names a node without edges by a self-loop)"
                 : "");
     int labels = positions.labelColumns().size() + 1;
-    return nodes.fit(names.size() - 1L)
+    return Ids.isOneEach(nodes, names.size() - 1L)
         ? origin.refusal(
             cause, Hint.of("if the first holds labels, say {} " + labels, Remedy.LABELS))
         : origin.refusal(cause);
