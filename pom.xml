@@ -5,7 +5,7 @@
 
   <groupId>org.gfrft</groupId>
   <artifactId>gfrft-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Sampling and reconstruction of graph signals in the fractional Fourier domain.</description>
 
@@ -337,10 +337,11 @@
                 <include>org.gfrft.api.spi</include>
                 <include>org.gfrft.core</include>
                 <include>org.gfrft.testkit</include>
+                <include>org.gfrft.io</include>
               </includes>
               <!-- A module that is newer than the baseline has promised nothing yet. -->
               <includeModules>
-                <includeModule>gfrft-api|gfrft-core|testkit</includeModule>
+                <includeModule>${baseline.modules}</includeModule>
               </includeModules>
               <includeExclusively>true</includeExclusively>
               <ignoreMissingClasses>true</ignoreMissingClasses>

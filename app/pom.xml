@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gfrft</groupId>
     <artifactId>gfrft-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>app</artifactId>
@@ -99,6 +99,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- This module is built last and alone, so its tests may take both cores. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -325,6 +332,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <image.folder>${image.folder}</image.folder>
             <image.openblas>${image.openblas}</image.openblas>

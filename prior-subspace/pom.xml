@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gfrft</groupId>
     <artifactId>gfrft-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>prior-subspace</artifactId>

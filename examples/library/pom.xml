@@ -16,41 +16,41 @@
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>gfrft-core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>gfrft-io</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>prior-subspace</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>prior-smoothness</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>prior-stochastic</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>baselines</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>openblas</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -16,13 +16,13 @@
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>gfrft-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

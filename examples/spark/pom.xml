@@ -22,7 +22,7 @@
     <dependency>
       <groupId>org.gfrft</groupId>
       <artifactId>gfrft-io</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <exclusions>
         <!-- Spark brings its own of both, and refuses another Jackson. -->
         <exclusion>

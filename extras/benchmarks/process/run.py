@@ -83,16 +83,17 @@ def memory(nodes):
 def stream(rows):
     nodes, period = 325, 2000
     generate(nodes, "--pattern", "readings", "--count", period)
-    launch(GFRFT, "fit", "--graph", "edges.csv", "--history", "signals.csv", "--out", "model.npz")
     header = ",".join(map(str, range(nodes)))
     lines = [",".join(f"{value:.1f}" for value in row) + "\n" for row in np.loadtxt("signals.csv", delimiter=",", skiprows=1)]
     with open("long.csv", "w") as table:
         table.write(header + "\n")
         table.writelines(lines[row % period] for row in range(rows))
     rates = []
-    for command in ("sample", "--signals", "long.csv", "--out", "samples.csv"), ("reconstruct", "--samples", "samples.csv", "--out", "back.csv"):
-        seconds, _ = launch(GFRFT, *command, "--model", "model.npz", GFRFT_OPTS="-Xmx256m")
-        rates.append(f"{command[0]} {rows * nodes / seconds / 1e6:.1f}")
+    for block in 1, 12:
+        launch(GFRFT, "fit", "--graph", "edges.csv", "--history", "signals.csv", "--prior", "stochastic", "--order", 1, "--block", block, "--out", "model.npz")
+        for command in ("sample", "--signals", "long.csv", "--out", "samples.csv"), ("reconstruct", "--samples", "samples.csv", "--out", "back.csv"):
+            seconds, _ = launch(GFRFT, *command, "--model", "model.npz", GFRFT_OPTS="-Xmx256m")
+            rates.append(f"{command[0]} at B = {block} {rows * nodes / seconds / 1e6:.1f}")
     return ", ".join(rates) + " million values a second"
 
 

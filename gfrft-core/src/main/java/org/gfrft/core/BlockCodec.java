@@ -3,14 +3,12 @@ package org.gfrft.core;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.part.Band;
 import org.gfrft.core.part.Cuts;
-import org.gfrft.core.part.Mosaic;
 
 /**
  * A model of blocks of B rows: one model for each band, and one for rows that stand alone. The
@@ -24,8 +22,7 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
     return alone.width() + 1;
   }
 
-  Matrix sample(Matrix signals, double[] times, LinearAlgebra algebra) {
-    Matrix table = Matrix.wrap(signals.rows(), signals.columns(), signals.toArray());
+  Matrix sample(Matrix table, double[] times, LinearAlgebra algebra) {
     int[] starts = blocks.starts(times);
     int[] singles = Cuts.alone(blocks.rows(), starts, table.rows());
     int count = alone.samples();
@@ -35,9 +32,14 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
     for (int i = 0; i < singles.length; i++) {
       System.arraycopy(ofSingles.row(i), 0, samples, singles[i] * width, width - 1);
     }
-    List<Band> weights = Band.of(time);
+    // With row i of every block laid end to end as one long row, all bands are a single product.
+    Matrix byBand =
+        algebra.multiply(
+            time,
+            stacked(i -> table.selectRows(IntStream.of(starts).map(start -> start + i).toArray())));
     for (int t = 0, first = 0; t < bands.size(); first += bands.get(t++).samples()) {
-      Matrix band = bands.get(t).sample(weights.get(t).of(table, starts), algebra);
+      Matrix band =
+          bands.get(t).sample(Matrix.wrap(starts.length, table.columns(), byBand.row(t)), algebra);
       int[] places = places(t, first, count, width);
       for (int block = 0; block < starts.length; block++) {
         double[] row = band.row(block);
@@ -50,6 +52,14 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
     return Matrix.wrap(table.rows(), width, samples);
   }
 
+  /** Returns B tables as the B rows of one. */
+  private Matrix stacked(IntFunction<Matrix> tables) {
+    return Matrix.ofRows(
+        IntStream.range(0, bands.size())
+            .mapToObj(i -> tables.apply(i).toArray())
+            .toArray(double[][]::new));
+  }
+
   /** Returns where band t's numbers stand in a block's rows, read one after another. */
   private int[] places(int t, int first, int count, int width) {
     int own = bands.get(t).samples();
@@ -59,7 +69,7 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
   }
 
   Matrix reconstruct(Matrix samples, LinearAlgebra algebra) {
-    return read(samples, band -> band, (codec, rows) -> codec.reconstruct(rows, algebra));
+    return read(samples, time, algebra, (codec, rows) -> codec.reconstruct(rows, algebra));
   }
 
   /** The bands' errors are taken to be uncorrelated, so their variances add. */
@@ -67,7 +77,8 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
     Matrix variances =
         read(
             samples,
-            Band::squared,
+            map(time, weight -> weight * weight),
+            algebra,
             (codec, rows) -> map(codec.deviations(rows, algebra), value -> value * value));
     return map(variances, Math::sqrt);
   }
@@ -77,28 +88,47 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
   }
 
   private Matrix read(
-      Matrix samples, UnaryOperator<Band> weighting, BiFunction<RowCodec, Matrix, Matrix> reading) {
+      Matrix samples,
+      Matrix weights,
+      LinearAlgebra algebra,
+      BiFunction<RowCodec, Matrix, Matrix> reading) {
     int width = width();
     int[] starts = starts(samples.column(width - 1));
     int[] singles = Cuts.alone(blocks.rows(), starts, samples.rows());
-    Mosaic table = new Mosaic(samples.rows(), alone.size());
-    Band.ALONE.addTo(
-        table,
-        singles,
+    int size = alone.size();
+    double[] table = new double[Math.multiplyExact(samples.rows(), size)];
+    Matrix ofSingles =
         reading.apply(
-            alone, Matrix.of(singles.length, width - 1, (i, k) -> samples.get(singles[i], k))));
-    double[] numbers = samples.toArray();
-    List<Band> weights = Band.of(time);
-    for (int t = 0, first = 0; t < bands.size(); first += bands.get(t++).samples()) {
-      int[] places = places(t, first, alone.samples(), width);
-      Matrix own =
-          Matrix.of(
-              starts.length,
-              places.length,
-              (block, k) -> numbers[starts[block] * width + places[k]]);
-      weighting.apply(weights.get(t)).addTo(table, starts, reading.apply(bands.get(t), own));
+            alone, Matrix.of(singles.length, width - 1, (i, k) -> samples.get(singles[i], k)));
+    for (int i = 0; i < singles.length; i++) {
+      System.arraycopy(ofSingles.row(i), 0, table, singles[i] * size, size);
     }
-    return table.toMatrix();
+    double[] numbers = samples.toArray();
+    Matrix byRow =
+        algebra.multiply(
+            weights.transpose(),
+            stacked(
+                t -> {
+                  int[] places =
+                      places(
+                          t,
+                          bands.stream().limit(t).mapToInt(RowCodec::samples).sum(),
+                          alone.samples(),
+                          width);
+                  return reading.apply(
+                      bands.get(t),
+                      Matrix.of(
+                          starts.length,
+                          places.length,
+                          (block, k) -> numbers[starts[block] * width + places[k]]));
+                }));
+    for (int i = 0; i < bands.size(); i++) {
+      double[] rows = byRow.row(i);
+      for (int block = 0; block < starts.length; block++) {
+        System.arraycopy(rows, block * size, table, (starts[block] + i) * size, size);
+      }
+    }
+    return Matrix.wrap(samples.rows(), size, table);
   }
 
   /** Returns the first row of each block, and refuses a block that is not whole. */

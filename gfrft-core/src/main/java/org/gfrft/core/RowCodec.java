@@ -204,7 +204,13 @@ record RowCodec(
 
   private Matrix levels(double[] offsets) {
     double[] means = mean.row(0);
-    return Matrix.of(offsets.length, means.length, (row, node) -> means[node] + offsets[row]);
+    double[] levels = new double[Math.multiplyExact(offsets.length, means.length)];
+    for (int row = 0; row < offsets.length; row++) {
+      for (int node = 0; node < means.length; node++) {
+        levels[row * means.length + node] = means[node] + offsets[row];
+      }
+    }
+    return Matrix.wrap(offsets.length, means.length, levels);
   }
 
   private static int[] rowsOf(int[] chosen, int stage) {

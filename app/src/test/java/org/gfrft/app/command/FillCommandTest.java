@@ -99,7 +99,7 @@ class FillCommandTest {
     Path history = Files.write(folder.resolve("history.csv"), table(""));
     Run run =
         fill(List.of("a,b,c", "400,410,"), "--history", history.toString(), "--independent-rows");
-    assertThat(run.cell(1, 2)).isCloseTo(420, within(5.0));
+    assertThat(run.cell(1, 2)).isCloseTo(420, within(3.0));
   }
 
   private String file(String name) {

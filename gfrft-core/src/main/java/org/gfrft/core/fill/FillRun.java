@@ -17,6 +17,7 @@ import org.gfrft.api.Matrix;
 final class FillRun {
   // A small table hides few readings at once, so it is checked several times.
   private static final int ENOUGH_READINGS = 500;
+  private static final int FEW_READINGS = 20;
   private static final int MOST_CHECKS = 8;
   private static final int CHECKED_CELLS = 100_000;
 
@@ -70,6 +71,12 @@ final class FillRun {
       rehearse(
           GapCopies.of(series, task.steps(), job.seed(), job.isSeries(), job.graph(), check),
           check == 0 ? done -> progress.accept(done / 2) : done -> {});
+    }
+    if (hiddenReadings() < FEW_READINGS && task.steps().length < series.columns()) {
+      // A row or two cannot tell the fillers apart, so their gaps are copied into the history too.
+      int[] all = IntStream.range(0, series.columns()).toArray();
+      rehearse(
+          GapCopies.of(series, all, job.seed(), job.isSeries(), job.graph(), checks), done -> {});
     }
     Estimates filled = Scope.unfilled(series);
     Map<Scope, Map<String, Double>> weights = new EnumMap<>(Scope.class);

@@ -1,7 +1,6 @@
 package org.gfrft.core.part;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
@@ -36,11 +35,6 @@ public final class Band {
     return weights[row];
   }
 
-  /** Returns the band whose weights are the squares of these, as variances combine. */
-  public Band squared() {
-    return new Band(Arrays.stream(weights).map(w -> w * w).toArray());
-  }
-
   /** Returns the band of each block of a table, given the blocks' first rows. */
   public Matrix of(Matrix table, int[] starts) {
     if (weights.length == 1) {
@@ -62,15 +56,5 @@ public final class Band {
       System.arraycopy(sum, 0, entries, block * sum.length, sum.length);
     }
     return Matrix.wrap(starts.length, table.columns(), entries);
-  }
-
-  /** Adds the band's share to its blocks' rows. Doing so for all bands undoes {@link #of}. */
-  public void addTo(Mosaic table, int[] starts, Matrix band) {
-    for (int block = 0; block < starts.length; block++) {
-      double[] values = band.row(block);
-      for (int i = 0; i < weights.length; i++) {
-        table.addToRow(starts[block] + i, weights[i], values);
-      }
-    }
   }
 }

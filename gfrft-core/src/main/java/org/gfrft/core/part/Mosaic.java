@@ -2,7 +2,7 @@ package org.gfrft.core.part;
 
 import org.gfrft.api.Matrix;
 
-/** A table that is put together from some of its rows or columns at a time. The rest is zero. */
+/** A table that is put together from some of its columns at a time. The rest is zero. */
 public final class Mosaic {
   private final int rows;
   private final int columns;
@@ -20,14 +20,6 @@ public final class Mosaic {
       for (int j = 0; j < places.length; j++) {
         entries[row * columns + places[j]] = values[j];
       }
-    }
-  }
-
-  /** Adds a multiple of some values to the start of a row. */
-  public void addToRow(int row, double factor, double[] values) {
-    int start = row * columns;
-    for (int j = 0; j < values.length; j++) {
-      entries[start + j] += factor * values[j];
     }
   }
 

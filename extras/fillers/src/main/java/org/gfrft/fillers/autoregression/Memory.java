@@ -47,11 +47,7 @@ enum Memory {
       m[t] = x[0];
     }
     if (decay > 0) {
-      float average = x[0];
-      for (int t = 0; t < m.length; t++) {
-        average = decay * average + ((1 - decay) * m[t] + Floats.TRICKLE);
-        m[t] = average;
-      }
+      fade(m, x[0], 0, 1);
     }
   }
 
@@ -64,14 +60,39 @@ enum Memory {
     }
     float sum = 0;
     if (decay > 0) {
-      for (int t = x.length - 1; t >= 0; t--) {
-        sum = decay * sum + (x[t] + Floats.TRICKLE);
-        x[t] = (1 - decay) * sum;
-      }
+      sum = fade(x, 0, x.length - 1, -1) / (1 - decay);
     }
     x[0] += decay * sum;
     for (int t = 0; t < start; t++) {
       x[0] += m[t];
     }
+  }
+
+  /**
+   * Replaces a series by its fading average, in either direction, and returns the last one. Each
+   * average waits for the one before, so four steps are taken from the same one at a time.
+   */
+  private float fade(float[] series, float before, int first, int step) {
+    float gain = 1 - decay;
+    float decay2 = decay * decay;
+    float average = before;
+    int t = first;
+    int left = series.length;
+    for (; left >= 4; left -= 4, t += 4 * step) {
+      float a = gain * series[t] + Floats.TRICKLE;
+      float b = decay * a + gain * series[t + step];
+      float c = decay * b + gain * series[t + 2 * step];
+      float d = decay * c + gain * series[t + 3 * step];
+      series[t] = decay * average + a;
+      series[t + step] = decay2 * average + b;
+      series[t + 2 * step] = decay2 * decay * average + c;
+      average = decay2 * decay2 * average + d;
+      series[t + 3 * step] = average;
+    }
+    for (; left > 0; left--, t += step) {
+      average = decay * average + (gain * series[t] + Floats.TRICKLE);
+      series[t] = average;
+    }
+    return average;
   }
 }

@@ -22,6 +22,7 @@ final class Smoother {
   // They look tight because an error that many sensors share hardly shows in the residual.
   private static final double MEAN_TOLERANCE = 1e-6;
   private static final double ROUGH_TOLERANCE = 3e-5;
+  private static final double WINDOW_TOLERANCE = 3e-4;
   private static final double GUESS_TOLERANCE = 3e-2;
   private static final double DRAW_TOLERANCE = 5e-4;
 
@@ -70,7 +71,12 @@ final class Smoother {
     return mean(MEAN_TOLERANCE);
   }
 
-  /** Returns the mean less closely, which serves a next fit and a short window. */
+  /** Returns the mean closely enough for a short window, whose gaps are short too. */
+  Scores windowMean() {
+    return mean(WINDOW_TOLERANCE);
+  }
+
+  /** Returns the mean less closely, which serves a next fit. */
   Scores roughMean() {
     return mean(ROUGH_TOLERANCE);
   }

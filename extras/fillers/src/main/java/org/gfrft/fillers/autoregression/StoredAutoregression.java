@@ -59,7 +59,7 @@ final class StoredAutoregression implements StorableFiller.Restored {
     Smoother smoother =
         new Smoother(equations, Volatility.precisions(equations, start, isSeries), start, window);
     return new Posterior(
-        smoother.roughMean().values,
+        smoother.windowMean().values,
         smoother.variance(window.needsDeviations() ? DRAWS : 0, new SplittableRandom(0)));
   }
 
