@@ -287,7 +287,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>-Xmx2g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <org.slf4j.simpleLogger.log.io.jhdf>off</org.slf4j.simpleLogger.log.io.jhdf>
             </systemPropertyVariables>

@@ -332,6 +332,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <image.folder>${image.folder}</image.folder>
