@@ -9,8 +9,8 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.algebra.Parallel;
-import org.gfrft.core.fill.Effort;
-import org.gfrft.core.fill.StoredBlend;
+import org.gfrft.core.fill.stored.Effort;
+import org.gfrft.core.fill.stored.StoredBlend;
 
 /**
  * Rows on their way through a {@link StoredFiller}. Give all of them a time, or none. It is meant

@@ -12,7 +12,7 @@ import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
 import org.gfrft.core.fill.FillOutcome;
-import org.gfrft.core.fill.ValueRange;
+import org.gfrft.core.fill.sensor.ValueRange;
 
 /**
  * A table with its gaps estimated, from {@link Filling#fill} or a {@link StoredFiller}. It is

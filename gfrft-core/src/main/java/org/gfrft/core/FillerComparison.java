@@ -14,7 +14,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.context.PluginRefusal;
 import org.gfrft.core.fill.Unsuited;
-import org.gfrft.core.fill.ValueRange;
+import org.gfrft.core.fill.sensor.ValueRange;
 
 /**
  * Scores fillers one by one, from {@link Filling#comparison}. Without named fillers it scores the

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.fill.ValueRange;
+import org.gfrft.core.fill.sensor.ValueRange;
 
 /**
  * How well one filler restored some gaps whose true values are known. It is immutable.

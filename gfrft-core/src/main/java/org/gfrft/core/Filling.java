@@ -22,13 +22,14 @@ import org.gfrft.core.fill.FillEngine;
 import org.gfrft.core.fill.FillJob;
 import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.FillOutcome;
-import org.gfrft.core.fill.FillSchedule;
 import org.gfrft.core.fill.FillTask;
-import org.gfrft.core.fill.Goal;
 import org.gfrft.core.fill.Means;
-import org.gfrft.core.fill.StoredBlend;
-import org.gfrft.core.fill.Timeline;
-import org.gfrft.core.fill.ValueRange;
+import org.gfrft.core.fill.blend.Goal;
+import org.gfrft.core.fill.sensor.ValueRange;
+import org.gfrft.core.fill.stored.StoredBlend;
+import org.gfrft.core.fill.stored.Training;
+import org.gfrft.core.fill.time.FillSchedule;
+import org.gfrft.core.fill.time.Timeline;
 
 /**
  * The settings for estimating a table's gaps. Set what differs from the defaults, then call {@link
@@ -312,8 +313,11 @@ public final class Filling {
     Matrix rows = afterHistory(table);
     FillSchedule.Steps steps = steps(rows, notes);
     StoredBlend blend =
-        site.engine(fillers, !independentRows)
-            .store(task(rows, steps, notes), !fillers.isEmpty(), steps.clock());
+        Training.store(
+            site.engine(fillers, !independentRows),
+            task(rows, steps, notes),
+            !fillers.isEmpty(),
+            steps.clock());
     notes.accept(
         "the stored filler uses "
             + (blend.pluginNames().isEmpty()

@@ -3,7 +3,7 @@ package org.gfrft.core;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.fill.Masks;
+import org.gfrft.core.fill.check.Masks;
 
 /**
  * A pattern in which to hide readings, for a {@link FillerComparison}. It prints in lower case.

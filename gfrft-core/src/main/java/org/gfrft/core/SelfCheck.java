@@ -3,7 +3,7 @@ package org.gfrft.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.gfrft.core.fill.CheckedReading;
+import org.gfrft.core.fill.blend.CheckedReading;
 
 /**
  * How well known readings were restored after being hidden in the shapes of the real gaps. No

@@ -16,8 +16,8 @@ import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.fill.Effort;
-import org.gfrft.core.fill.StoredBlend;
+import org.gfrft.core.fill.stored.Effort;
+import org.gfrft.core.fill.stored.StoredBlend;
 
 /**
  * Fills new rows with no graph and no new fit, from {@link Filling#store}. It is immutable, and

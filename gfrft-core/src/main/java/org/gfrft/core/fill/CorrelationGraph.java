@@ -12,6 +12,7 @@ import org.gfrft.api.Observed;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
+import org.gfrft.core.algebra.Statistics;
 
 /**
  * Learns a graph from readings: each sensor is joined to those that it correlates with most, and an

@@ -1,20 +1,18 @@
 package org.gfrft.core.fill;
 
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.Prior;
-import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Workbench;
+import org.gfrft.core.fill.blend.Goal;
 
 /** Tries fillers on hidden readings, weighs and calibrates them, and then fills the real gaps. */
 public final class FillEngine {
@@ -76,32 +74,15 @@ public final class FillEngine {
         .at(real.lastOrder());
   }
 
-  /**
-   * Learns a blend of the fillers that can be stored.
-   *
-   * @param named whether the user chose the fillers, which must then all be storable
-   */
-  public StoredBlend store(FillTask task, boolean named, Clock clock) {
-    List<Configured<Filler>> storable = new ArrayList<>();
-    for (Configured<Filler> filler : fillers) {
-      String refusal = "filler '" + filler.label() + "' cannot be stored";
-      if (filler.plugin() instanceof StorableFiller) {
-        storable.add(filler);
-      } else if (named) {
-        throw new BadInputException(refusal);
-      } else {
-        task.job().notes().accept(refusal + "; it is left out");
-      }
-    }
-    Panel panel = panel(storable, task.job(), named, task.job().notes());
-    return new Training(withLastResort(storable), panel, task, clock).learn();
+  public List<Configured<Filler>> fillers() {
+    return fillers;
   }
 
-  private static List<Configured<Filler>> withLastResort(List<Configured<Filler>> fillers) {
+  public static List<Configured<Filler>> withLastResort(List<Configured<Filler>> fillers) {
     return Stream.concat(fillers.stream(), Stream.of(Means.CONFIGURED)).toList();
   }
 
-  private static Panel panel(
+  public static Panel panel(
       List<Configured<Filler>> fillers, FillJob job, boolean named, Consumer<String> notes) {
     return new Panel(
         withLastResort(fillers).stream()

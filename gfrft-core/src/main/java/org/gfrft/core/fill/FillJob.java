@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.gfrft.api.Graph;
 import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.fill.blend.Goal;
+import org.gfrft.core.fill.time.Timeline;
 
 /**
  * All about one run of the engine but its fillers.

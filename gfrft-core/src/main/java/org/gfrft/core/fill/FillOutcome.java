@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.fill.blend.CheckedReading;
 
 /**
  * A table with its gaps filled, in its own order of rows.

@@ -15,14 +15,15 @@ import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
 
 /** What a filler is told about a whole table. */
-record FillRequest(
+public record FillRequest(
     Matrix table,
     FillJob job,
     Configured<Filler> filler,
     DoubleConsumer listener,
     Supplier<Optional<Graph>> learned)
     implements Filler.Request {
-  FillRequest(Matrix table, FillJob job, Configured<Filler> filler, DoubleConsumer listener) {
+  public FillRequest(
+      Matrix table, FillJob job, Configured<Filler> filler, DoubleConsumer listener) {
     this(
         table,
         job,

@@ -12,6 +12,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.fill.blend.Calibration;
+import org.gfrft.core.fill.blend.HiddenReadings;
+import org.gfrft.core.fill.check.GapCopies;
+import org.gfrft.core.fill.check.GapKinds;
+import org.gfrft.core.fill.check.Holdout;
+import org.gfrft.core.fill.check.Holes;
+import org.gfrft.core.fill.time.Cells;
 
 /** One table's checks on hidden readings, and then its real gaps, stage by stage. */
 final class FillRun {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.fill.time.Timeline;
 
 /**
  * Series to fill, on the steps of their job's timeline.

@@ -8,9 +8,11 @@ import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.fill.sensor.Angles;
+import org.gfrft.core.fill.sensor.ValueRange;
 
 /** A filler plugin, with everything that it returns checked. */
-record FillerEstimator(Configured<Filler> filler, FillJob job) implements Estimator {
+public record FillerEstimator(Configured<Filler> filler, FillJob job) implements Estimator {
   @Override
   public String label() {
     return filler.label();
@@ -41,7 +43,7 @@ record FillerEstimator(Configured<Filler> filler, FillJob job) implements Estima
   }
 
   /** Checks a filler's estimates of a table's gaps, and turns them into series. */
-  static Estimates asSeries(Estimates estimates, Matrix table) {
+  public static Estimates asSeries(Estimates estimates, Matrix table) {
     for (Matrix part : List.of(estimates.values(), estimates.deviations())) {
       if (part.rows() != table.rows() || part.columns() != table.columns()) {
         throw new IllegalStateException("it returned a " + part + " for a " + table);

@@ -23,9 +23,9 @@ import org.gfrft.core.context.PluginRefusal;
  * @param named whether the user chose them. If not, those that fail to suit the table are left out
  *     and the last resort may earn a weight too.
  */
-record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) {
+public record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) {
   /** Returns which estimators may get a weight for the gaps of some series. */
-  boolean[] eligible(Matrix series) {
+  public boolean[] eligible(Matrix series) {
     boolean[] eligible = new boolean[estimators.size()];
     boolean any = false;
     for (int k = 0; k < eligible.length - 1; k++) {
@@ -39,7 +39,7 @@ record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) 
   /**
    * Notes each named estimator that suits none of the stages' series, and refuses if all are such.
    */
-  void requireSuited(List<Matrix> stages) {
+  public void requireSuited(List<Matrix> stages) {
     List<Unsuited> unsuited = new ArrayList<>();
     for (int k = 0; named && k < estimators.size(); k++) {
       Estimator estimator = estimators.get(k);
@@ -102,7 +102,7 @@ record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) 
   }
 
   /** A filler that nobody named must not stop the run for want of an option. */
-  <T> Optional<T> attempt(int k, Supplier<T> call) {
+  public <T> Optional<T> attempt(int k, Supplier<T> call) {
     try {
       return Optional.of(call.get());
     } catch (PluginRefusal e) {

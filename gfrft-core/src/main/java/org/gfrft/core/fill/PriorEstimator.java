@@ -11,6 +11,8 @@ import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Workbench;
+import org.gfrft.core.fill.check.GapCopies;
+import org.gfrft.core.fill.check.Holdout;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.search.Grid;
 

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
+import org.gfrft.core.fill.blend.Calibration;
+import org.gfrft.core.fill.check.GapKinds;
 
 /** The gaps that one stage fills. Sensors never read come second, from the completed others. */
 public enum Scope {
@@ -19,7 +21,7 @@ public enum Scope {
    *
    * @param hops 0 for a sensor that was read, and else its distance from one
    */
-  GapKinds kinds(Matrix series, int[] hops, boolean isSeries) {
+  public GapKinds kinds(Matrix series, int[] hops, boolean isSeries) {
     return switch (this) {
       case READ_SENSORS -> GapKinds.inTime(series, sensor -> hops[sensor] == 0, isSeries);
       case UNREAD_SENSORS -> GapKinds.onGraph(series, hops);
@@ -28,7 +30,7 @@ public enum Scope {
   }
 
   /** Fills this scope's gaps. Sensors never read add the deviation of those they come from. */
-  Estimates fill(
+  public Estimates fill(
       Estimates before,
       GapKinds kinds,
       Calibration calibration,
@@ -53,7 +55,7 @@ public enum Scope {
   }
 
   /** Returns series before any stage, with no deviation at a reading and none yet in a gap. */
-  static Estimates unfilled(Matrix series) {
+  public static Estimates unfilled(Matrix series) {
     return new Estimates(
         series,
         Matrix.of(

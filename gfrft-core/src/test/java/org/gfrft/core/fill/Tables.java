@@ -10,20 +10,20 @@ import org.gfrft.core.FilledTable;
 import org.gfrft.core.algebra.OjAlgo;
 
 /** Small made-up networks, their readings, and scores for estimates of them. */
-final class Tables {
+public final class Tables {
   static final LinearAlgebra ALGEBRA = new OjAlgo();
 
   private Tables() {}
 
   /** Returns a ring, followed by some isolated nodes. */
-  static Graph ring(int size, int isolated) {
+  public static Graph ring(int size, int isolated) {
     return Graph.of(
         size + isolated,
         IntStream.range(0, size).mapToObj(i -> new Graph.Edge(i, (i + 1) % size, 1)).toList());
   }
 
   /** Returns readings about 50 that are smooth around a ring and drift in time, with some noise. */
-  static Matrix field(int rows, int nodes, long seed) {
+  public static Matrix field(int rows, int nodes, long seed) {
     Random random = new Random(seed);
     double[] modes = random.doubles(5).map(unused -> random.nextGaussian()).toArray();
     return Matrix.of(
@@ -44,29 +44,29 @@ final class Tables {
         });
   }
 
-  static Matrix without(Matrix table, BiPredicate<Integer, Integer> gap) {
+  public static Matrix without(Matrix table, BiPredicate<Integer, Integer> gap) {
     return Matrix.of(
         table.rows(), table.columns(), (i, j) -> gap.test(i, j) ? Double.NaN : table.get(i, j));
   }
 
-  static Matrix scattered(Matrix table, double share) {
+  public static Matrix scattered(Matrix table, double share) {
     Random random = new Random(99);
     return without(table, (i, j) -> random.nextDouble() < share);
   }
 
-  static int[] range(int from, int to) {
+  public static int[] range(int from, int to) {
     return IntStream.range(from, to).toArray();
   }
 
-  static double error(FilledTable filled, Matrix truth) {
+  public static double error(FilledTable filled, Matrix truth) {
     return error(filled.values(), filled.readings(), truth);
   }
 
-  static double error(Matrix estimates, Matrix holed, Matrix truth) {
+  public static double error(Matrix estimates, Matrix holed, Matrix truth) {
     return meanInGaps(holed, (i, j) -> Math.abs(estimates.get(i, j) - truth.get(i, j)));
   }
 
-  static double coverage(FilledTable filled, Matrix truth) {
+  public static double coverage(FilledTable filled, Matrix truth) {
     Matrix errors = filled.values().minus(truth);
     return meanInGaps(
         filled.readings(),

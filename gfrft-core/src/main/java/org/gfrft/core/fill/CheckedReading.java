@@ -1,9 +1,0 @@
-package org.gfrft.core.fill;
-
-/**
- * A hidden reading, as estimated by weights and a band that never saw it.
- *
- * @param share how many real gaps it stands for
- */
-public record CheckedReading(
-    double error, boolean isCovered, double referenceError, boolean isForecast, double share) {}

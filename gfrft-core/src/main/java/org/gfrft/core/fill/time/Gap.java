@@ -1,0 +1,31 @@
+package org.gfrft.core.fill.time;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A run of missing readings at one sensor. */
+public record Gap(int sensor, int start, int length) {
+  /** Returns the runs of NaN among a sensor's values. */
+  public static List<Gap> all(int sensor, double[] values) {
+    List<Gap> gaps = new ArrayList<>();
+    int start = 0;
+    for (int t = 0; t <= values.length; t++) {
+      if (t == values.length || !Double.isNaN(values[t])) {
+        if (t > start) {
+          gaps.add(new Gap(sensor, start, t - start));
+        }
+        start = t + 1;
+      }
+    }
+    return gaps;
+  }
+
+  public static int cells(List<Gap> gaps) {
+    return gaps.stream().mapToInt(Gap::length).sum();
+  }
+
+  /** Returns the first step after the gap. */
+  public int end() {
+    return start + length;
+  }
+}
