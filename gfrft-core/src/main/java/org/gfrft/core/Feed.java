@@ -1,15 +1,18 @@
 package org.gfrft.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.algebra.Parallel;
-import org.gfrft.core.fill.stored.Effort;
+import org.gfrft.core.fill.Effort;
+import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.stored.StoredBlend;
 
 /**
@@ -40,6 +43,7 @@ public final class Feed {
   private long next;
 
   private boolean finished;
+  private LongFunction<String> rowNames = row -> "row " + row;
 
   Feed(
       StoredFiller filler,
@@ -55,6 +59,17 @@ public final class Feed {
     batch = mayWait ? Math.min(MOST_BLOCKS, effort.algebra().threads()) : 1;
     first = firstRow;
     next = firstRow;
+  }
+
+  /**
+   * Sets how notes name a row that has not yet reached the sink, given its number. By default they
+   * give that number. Any thread may call it, while a method of this feed runs.
+   *
+   * @since 1.2
+   */
+  public Feed rowNames(LongFunction<String> names) {
+    rowNames = names;
+    return this;
   }
 
   /** Adds the row that follows the last one by the usual interval, with NaN for a gap. */
@@ -125,9 +140,7 @@ public final class Feed {
     int from = (int) (start - first);
     int to = (int) (end - first);
     Matrix readings = matrix(from, to);
-    if (readings.isFinite()) {
-      return FilledTable.unchanged(readings);
-    }
+
     int low = Math.max(0, from - filler.context());
     int high = Math.min(rows.size(), to + filler.contextAfter());
     Optional<double[]> stamps =
@@ -135,18 +148,28 @@ public final class Feed {
             .filter(all -> !all.isEmpty())
             .map(all -> all.subList(low, high).stream().mapToDouble(time -> time).toArray());
     Notes notes = new Notes();
-    Matrix window = matrix(low, high);
-    StoredBlend own = blend.admitting(window);
-    Estimates estimates =
-        own.fill(
-            window,
+    StoredBlend.FilledRows filled =
+        blend.fill(
+            matrix(low, high),
             stamps,
             from - low,
             to - low,
-            new Effort(effort.algebra(), effort.deviations(), effort.maxGap(), notes));
-    Matrix deviations = effort.deviations() ? estimates.deviations() : readings.times(0);
+            filler.maxGap(),
+            new Effort(effort.algebra(), effort.deviations(), notes));
+    filled
+        .wild()
+        .notes(
+            row -> row >= from - low && row < to - low,
+            row -> rowNames.apply(first + low + row),
+            filler.ids())
+        .forEach(notes);
+    FillNotes.feed(filled.changed(), filled.withoutLevel(), filler.ids(), notes);
+    Estimates estimates =
+        effort.deviations()
+            ? filled.rows()
+            : new Estimates(filled.rows().values(), readings.minus(readings));
     return new FilledTable(
-        readings, new Estimates(estimates.values(), deviations), own.quantity(), notes.toList());
+        readings, estimates, Collections.nCopies(to - from, filled.sensors()), notes.toList());
   }
 
   private Matrix matrix(int from, int to) {

@@ -10,6 +10,7 @@ import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.fill.Encoding;
 import org.gfrft.core.fill.FillEngine;
 import org.gfrft.core.fill.Means;
 import org.gfrft.core.wiring.Wiring;
@@ -21,7 +22,6 @@ import org.gfrft.core.wiring.Wiring;
  */
 record FillSite(
     List<String> ids, Optional<Gfrft> gfrft, Plugins plugins, Supplier<LinearAlgebra> algebra) {
-  private static final String INTERPOLATION = "interpolation";
 
   static FillSite of(Gfrft gfrft) {
     return new FillSite(gfrft.graph().ids(), Optional.of(gfrft), gfrft.plugins(), gfrft::algebra);
@@ -52,8 +52,9 @@ record FillSite(
 
   /** Returns what the self-check compares with. */
   Configured<Filler> reference(boolean isSeries) {
-    return isSeries && fillers().stream().anyMatch(filler -> filler.name().equals(INTERPOLATION))
-        ? plugins.configure(Filler.class, Choice.of(INTERPOLATION))
+    return isSeries
+            && fillers().stream().anyMatch(filler -> filler.name().equals(Encoding.INTERPOLATION))
+        ? plugins.configure(Filler.class, Choice.of(Encoding.INTERPOLATION))
         : Means.CONFIGURED;
   }
 

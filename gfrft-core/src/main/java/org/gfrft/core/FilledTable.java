@@ -12,7 +12,7 @@ import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
 import org.gfrft.core.fill.FillOutcome;
-import org.gfrft.core.fill.sensor.ValueRange;
+import org.gfrft.core.fill.sensor.Sensors;
 
 /**
  * A table with its gaps estimated, from {@link Filling#fill} or a {@link StoredFiller}. It is
@@ -26,53 +26,42 @@ public final class FilledTable {
   private final OptionalDouble order;
   private final List<String> notes;
 
-  /** The possible values in each row, which may change along a feed. */
-  private final List<ValueRange> ranges;
+  /** What the sensors can read in each row, which may change along a feed. */
+  private final List<Sensors> ranges;
 
   private final Map<String, Double> weights;
   private final List<Integer> periods;
 
   FilledTable(
       Matrix readings,
+      Estimates rows,
+      Sensors sensors,
       FillOutcome outcome,
-      List<ValueRange> ranges,
       String reference,
       List<Integer> periods,
       List<String> notes) {
     this.readings = readings;
-    this.ranges = ranges;
     this.periods = periods;
     this.notes = notes;
-    values = outcome.values();
-    deviations = outcome.deviations();
+    ranges = Collections.nCopies(readings.rows(), sensors);
+    values = rows.values();
+    deviations = rows.deviations();
     selfCheck = SelfCheck.of(outcome.checked(), reference);
     order = outcome.order();
     weights = outcome.weights().values().stream().findFirst().orElse(Map.of());
   }
 
-  FilledTable(Matrix readings, Estimates estimates, ValueRange range, List<String> notes) {
-    this(readings, estimates, Collections.nCopies(readings.rows(), range), notes);
-  }
-
-  private FilledTable(
-      Matrix readings, Estimates estimates, List<ValueRange> ranges, List<String> notes) {
-    this(
-        readings,
-        new FillOutcome(
-            estimates.values(),
-            estimates.deviations(),
-            List.of(),
-            Map.of(),
-            OptionalDouble.empty()),
-        ranges,
-        "",
-        List.of(),
-        notes);
-  }
-
-  static FilledTable unchanged(Matrix readings) {
-    Matrix zeros = Matrix.of(readings.rows(), readings.columns(), (row, node) -> 0);
-    return new FilledTable(readings, new Estimates(readings, zeros), ValueRange.ANY, List.of());
+  /** Takes rows that had no self-check. */
+  FilledTable(Matrix readings, Estimates rows, List<Sensors> ranges, List<String> notes) {
+    this.readings = readings;
+    this.ranges = ranges;
+    this.notes = notes;
+    values = rows.values();
+    deviations = rows.deviations();
+    selfCheck = Optional.empty();
+    order = OptionalDouble.empty();
+    weights = Map.of();
+    periods = List.of();
   }
 
   /** Returns the pieces of a feed as one table. */
@@ -133,7 +122,10 @@ public final class FilledTable {
     return Matrix.of(
         values.rows(),
         values.columns(),
-        (i, j) -> ranges.get(i).bandEnd(values.get(i, j), deviations.get(i, j), side));
+        (i, j) ->
+            Double.isNaN(readings.get(i, j))
+                ? ranges.get(i).bandEnd(j, values.get(i, j), deviations.get(i, j), side)
+                : readings.get(i, j));
   }
 
   /** Returns the number of gaps that were filled. */
@@ -142,7 +134,8 @@ public final class FilledTable {
   }
 
   /**
-   * Returns the number of cells that stay NaN, in gaps longer than {@link Filling#maxGap}.
+   * Returns the number of cells that stay NaN: those in gaps longer than {@link Filling#maxGap},
+   * and those with nothing to go by, whose sensors the {@link #notes} name.
    *
    * @since 1.1
    */
@@ -165,7 +158,8 @@ public final class FilledTable {
   }
 
   /**
-   * Returns the lengths of the cycles that were found or given, in usual intervals.
+   * Returns the lengths of the cycles that were given, or that the readings show, in usual
+   * intervals.
    *
    * @since 1.1
    */

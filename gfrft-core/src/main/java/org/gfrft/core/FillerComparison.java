@@ -121,6 +121,7 @@ public final class FillerComparison {
             filling.fill(
                 holed,
                 all.get(k).stream().toList(),
+                true,
                 done -> progress.accept((before + done) / all.size()));
         scores.add(
             new FillerScore(

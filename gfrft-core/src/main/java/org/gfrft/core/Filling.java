@@ -1,15 +1,16 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
@@ -19,17 +20,19 @@ import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.fill.CorrelationGraph;
 import org.gfrft.core.fill.FillEngine;
-import org.gfrft.core.fill.FillJob;
+import org.gfrft.core.fill.FillInput;
 import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.FillOutcome;
 import org.gfrft.core.fill.FillTask;
 import org.gfrft.core.fill.Means;
-import org.gfrft.core.fill.blend.Goal;
+import org.gfrft.core.fill.Stage;
+import org.gfrft.core.fill.blend.Statistic;
 import org.gfrft.core.fill.sensor.ValueRange;
 import org.gfrft.core.fill.stored.StoredBlend;
 import org.gfrft.core.fill.stored.Training;
 import org.gfrft.core.fill.time.FillSchedule;
-import org.gfrft.core.fill.time.Timeline;
+import org.gfrft.core.fill.time.Intervals;
+import org.gfrft.core.fill.time.Past;
 
 /**
  * The settings for estimating a table's gaps. Set what differs from the defaults, then call {@link
@@ -42,6 +45,9 @@ import org.gfrft.core.fill.time.Timeline;
 public final class Filling {
   private final Matrix table;
   private Optional<double[]> times = Optional.empty();
+  private IntFunction<String> rowNames = row -> "row " + row;
+  private IntFunction<String> historyNames = TrustedHistory.ROW_NAMES;
+
   private Optional<double[]> historyTimes = Optional.empty();
   private OptionalDouble day = OptionalDouble.empty();
   private Optional<List<Integer>> periods = Optional.empty();
@@ -100,8 +106,8 @@ public final class Filling {
   }
 
   /**
-   * Sets the length of a day in the unit of the {@link #times}, such as 86400 for seconds. A day
-   * and a week are then the table's cycles; by default cycles are found in the readings.
+   * Sets the length of a day in the unit of the {@link #times}, such as 86400 for seconds. A day, a
+   * week and a year are then tried as the table's cycles, before any other.
    *
    * @since 1.1
    */
@@ -172,7 +178,8 @@ public final class Filling {
 
   /**
    * Sets whether estimates are means, which add up to the right totals. By default they are
-   * medians, which have the least absolute error, and exactly 0 where that is likeliest.
+   * medians, which have the least absolute error, and exactly the level at which a sensor rests
+   * where that is likeliest.
    *
    * @since 1.1
    */
@@ -189,14 +196,15 @@ public final class Filling {
   public Filling wrap(double turn) {
     positive("a full turn", turn);
     quantity = readings -> ValueRange.angles(readings, turn);
+
     return this;
   }
 
   /**
    * Sets the values that are possible, which bound the estimates and their bands. Either end may be
-   * infinite. By default the only bound is 0, if the readings never change sign. A {@link #prior}'s
-   * estimates are not cut, and a {@link StoredFiller} drops a lone bound of 0 near readings that
-   * pass it.
+   * infinite. A sensor also keeps to its own sign, and to a floor or ceiling at which it rests. A
+   * {@link #prior}'s estimates are not cut, and a {@link StoredFiller} drops a lone bound of 0 near
+   * readings that pass it.
    *
    * @since 1.1
    */
@@ -205,6 +213,7 @@ public final class Filling {
       throw new BadInputException("a range runs upwards, not from " + lowest + " to " + highest);
     }
     quantity = readings -> new ValueRange(lowest, highest, 0);
+
     return this;
   }
 
@@ -230,6 +239,18 @@ public final class Filling {
       throw new BadInputException(what + " is a number above 0, not " + value);
     }
     return value;
+  }
+
+  /**
+   * Sets how notes name a row of the table and of the history, given its place from 0. By default
+   * they give that number.
+   *
+   * @since 1.2
+   */
+  public Filling rowNames(IntFunction<String> table, IntFunction<String> history) {
+    rowNames = table;
+    historyNames = history;
+    return this;
   }
 
   /** Sets the seed of all draws; by default 0. */
@@ -266,36 +287,43 @@ public final class Filling {
 
   /** Checks the method on hidden readings, and estimates the gaps. */
   public FilledTable fill() {
-    return fill(table, fillers, progress);
+    return fill(table, fillers, false, progress);
   }
 
-  FilledTable fill(Matrix readings, List<Choice> named, DoubleConsumer listener) {
+  /**
+   * Fills other readings under these settings.
+   *
+   * @param scored whether the estimates are only to be scored, so that no sensor need be left empty
+   */
+  FilledTable fill(Matrix readings, List<Choice> named, boolean scored, DoubleConsumer listener) {
     if (order.isPresent() && prior.isEmpty()) {
       throw new BadInputException("the default model has no order: choose a prior too");
     }
-    if (readings.isFinite()) {
-      return FilledTable.unchanged(readings);
-    }
     Notes notes = new Notes();
-    Matrix rows = afterHistory(readings);
-    FillSchedule.Steps steps = steps(rows, notes);
-    FillTask task = task(rows, steps, notes);
+    FillInput input = input(readings, notes);
+    if (readings.isFinite()) {
+      return new FilledTable(readings, Stage.unfilled(readings), List.of(), notes.toList());
+    }
+    FillInput.Prepared prepared = prepare(input, scored, notes);
+    FillTask task = prepared.task();
     FillEngine engine = site.engine(named, !independentRows);
     FillOutcome outcome =
         prior.isPresent()
             ? engine.fill(
                 task, site.gfrft().orElseThrow().workbench(notes), prior.get(), order, listener)
             : engine.fill(task, !named.isEmpty(), listener);
+    Estimates rows = prepared.rows(outcome.series());
     FillNotes.weights(outcome.weights(), notes);
-    if (!task.job().goal().quantity().isAngle()) {
-      FillNotes.outliers(rows, outcome.values(), notes);
+    if (!task.job().sensors().quantity().isAngle()) {
+      FillNotes.outliers(input.rows(), rows.values(), notes);
     }
     return new FilledTable(
         readings,
+        rows,
+        task.job().sensors(),
         outcome,
-        Collections.nCopies(readings.rows(), task.job().goal().quantity()),
-        reference(rows),
-        steps.periods(),
+        reference(input.rows()),
+        prepared.steps().reported(),
         notes.toList());
   }
 
@@ -310,14 +338,13 @@ public final class Filling {
       throw new BadInputException("only fillers can be stored for filling, and no prior");
     }
     Notes notes = new Notes();
-    Matrix rows = afterHistory(table);
-    FillSchedule.Steps steps = steps(rows, notes);
+    FillInput.Prepared prepared = prepare(input(table, notes), false, notes);
     StoredBlend blend =
-        Training.store(
-            site.engine(fillers, !independentRows),
-            task(rows, steps, notes),
+        Training.learn(
+            site.engine(fillers, !independentRows).fillers(),
             !fillers.isEmpty(),
-            steps.clock());
+            prepared.task(),
+            prepared.steps().clock());
     notes.accept(
         "the stored filler uses "
             + (blend.pluginNames().isEmpty()
@@ -336,14 +363,7 @@ public final class Filling {
       throw new BadInputException("only fillers can be compared, and no prior");
     }
     return new FillerComparison(
-        this,
-        table,
-        fillers,
-        site.fillers(),
-        quantity.apply(afterHistory(table)),
-        times,
-        seed,
-        progress);
+        this, table, fillers, site.fillers(), quantity.apply(table), times, seed, progress);
   }
 
   /**
@@ -354,7 +374,7 @@ public final class Filling {
    * @since 1.1
    */
   public Graph learnedGraph() {
-    return CorrelationGraph.of(afterHistory(table), algebra())
+    return CorrelationGraph.of(input(table, new Notes()).trusted(), algebra())
         .orElseThrow(
             () -> new BadInputException("no graph can be learned: no two sensors move together"))
         .withIds(site.ids());
@@ -370,14 +390,15 @@ public final class Filling {
   }
 
   /**
-   * Returns the usual interval, which is the median one between the {@link #times}. It is empty
-   * without times, and if they mostly repeat.
+   * Returns the usual interval, which is the typical one between the {@link #times}, or between the
+   * rounds of readings if each sensor has a row of its own. It is empty without times, and if they
+   * mostly repeat.
    *
    * @since 1.1
    */
   public OptionalDouble interval() {
     return times.stream()
-        .mapToDouble(Timeline::usualInterval)
+        .mapToDouble(all -> Intervals.usual(all, table, day))
         .filter(interval -> interval > 0)
         .findAny();
   }
@@ -387,56 +408,32 @@ public final class Filling {
     return threads.isPresent() ? algebra.withThreads(threads.getAsInt()) : algebra;
   }
 
-  private Matrix afterHistory(Matrix readings) {
-    int first = history.rows();
-    return first == 0
-        ? readings
-        : Matrix.of(
-            first + readings.rows(),
-            readings.columns(),
-            (row, i) -> row < first ? history.get(row, i) : readings.get(row - first, i));
-  }
-
-  private FillSchedule.Steps steps(Matrix rows, Notes notes) {
+  private FillInput input(Matrix readings, Notes notes) {
     if (independentRows && periods.filter(all -> !all.isEmpty()).isPresent()) {
       throw new BadInputException("independent rows have no period");
     }
-    FillNotes.unread(rows, site.ids(), site.gfrft().isPresent(), notes);
-    FillSchedule.Steps steps =
-        new FillSchedule(times, historyTimes, day, periods, independentRows)
-            .steps(rows, history.rows());
-    if (periods.isEmpty() && prior.isEmpty()) {
-      FillNotes.cycles(steps.periods(), notes);
-    } else if (periods.isPresent() && !periods.get().equals(steps.periods())) {
-      notes.accept("the breaks between the rows are too long to follow every period given");
-    }
-    return steps;
+    FillInput input =
+        new FillInput(
+            readings,
+            Past.of(history, historyTimes, readings, times.filter(any -> !independentRows)),
+            new FillSchedule(times, day, periods, independentRows),
+            quantity);
+    input.notes(rowNames, historyNames, site.ids()).forEach(notes);
+    return input;
   }
 
-  private FillTask task(Matrix rows, FillSchedule.Steps steps, Notes notes) {
-    ValueRange values = quantity.apply(rows);
-    values.requirePossible(rows);
-    if (prior.isPresent() && (!fillers.isEmpty() || means || values.isAngle())) {
+  private FillInput.Prepared prepare(FillInput input, boolean scored, Notes notes) {
+    if (prior.isPresent() && (!fillers.isEmpty() || means || input.quantity().isAngle())) {
       throw new BadInputException(
           "a prior takes the place of the fillers, and gives neither means nor angles");
     }
-    Goal goal =
-        new Goal(
-            values,
-            prior.isPresent()
-                ? Goal.Statistic.AS_ESTIMATED
-                : means ? Goal.Statistic.MEAN : Goal.Statistic.MEDIAN);
-    FillJob job =
-        new FillJob(
-            steps.timeline(),
-            !independentRows,
-            steps.periods(),
-            site.gfrft().map(Gfrft::graph),
-            goal,
-            algebra(),
-            seed,
-            notes);
-    return FillTask.of(rows, history.rows(), maxGap, job);
+    Statistic statistic =
+        prior.isPresent() ? Statistic.AS_ESTIMATED : means ? Statistic.MEAN : Statistic.MEDIAN;
+
+    return input.prepare(
+        new FillInput.Wishes(
+            site.ids(), site.gfrft().map(Gfrft::graph), scored, maxGap, statistic, algebra(), seed),
+        notes);
   }
 
   private String reference(Matrix rows) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
@@ -30,6 +31,7 @@ import org.gfrft.core.wiring.Wiring;
 public final class Fitting {
   private final Gfrft gfrft;
   private final Optional<Choice> prior;
+  private IntFunction<String> rowNames = TrustedHistory.ROW_NAMES;
   private Optional<Division.Past> history = Optional.empty();
   private Blocks blocks = Blocks.NONE;
   private List<Integer> samples = List.of();
@@ -49,7 +51,10 @@ public final class Fitting {
     this.prior = prior;
   }
 
-  /** Sets past signals, with NaN for a gap: they give the mean, the order and the validation. */
+  /**
+   * Sets past signals, with NaN for a gap: they give the mean, the order and the validation. A lone
+   * wild reading counts as a gap, with a note.
+   */
   public Fitting history(Matrix readings) {
     return history(readings, Cuts.evenTimes(readings.rows()));
   }
@@ -72,6 +77,17 @@ public final class Fitting {
    */
   public Fitting blocks(Blocks blocks) {
     this.blocks = blocks;
+    return this;
+  }
+
+  /**
+   * Sets how notes name a row of the history, given its place from 0. By default they give that
+   * number.
+   *
+   * @since 1.2
+   */
+  public Fitting rowNames(IntFunction<String> names) {
+    rowNames = names;
     return this;
   }
 
@@ -186,11 +202,15 @@ public final class Fitting {
       throw new BadInputException("an order for each row goes with neither blocks nor tiles");
     }
     Matrix time = blocks.transform();
+    TrustedHistory trusted = TrustedHistory.of(history, rowNames, gfrft.graph());
     Optional<Division.Past> past =
         rowMean.orElse(false)
-            ? history.map(
-                own -> new Division.Past(Normalization.CENTER.apply(own.readings()), own.times()))
-            : history;
+            ? trusted
+                .past()
+                .map(
+                    own ->
+                        new Division.Past(Normalization.CENTER.apply(own.readings()), own.times()))
+            : trusted.past();
     Map<PluginKind, Choice> choices =
         new EnumMap<>(
             Map.of(
@@ -216,19 +236,21 @@ public final class Fitting {
             rowMean,
             Collections.unmodifiableMap(choices),
             progress),
-        caveats());
+        caveats(trusted));
   }
 
   /** Returns what bears on how the validation error is to be read. */
-  private Notes caveats() {
+  private Notes caveats(TrustedHistory trusted) {
     Notes notes = new Notes();
+    trusted.notes().forEach(notes);
     if (blocks.rows() > 1) {
       notes.accept(
           history.isEmpty()
               ? Blocks.ASSUMED_SHARES
               : "the bands' shares of the samples come from the whole history, held-out rows included");
     }
-    history
+    trusted
+        .past()
         .map(Division.Past::readings)
         .filter(rows -> !rows.isFinite())
         .ifPresent(

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
@@ -22,6 +24,7 @@ import org.gfrft.core.wiring.Wiring;
 public final class Placing {
   private final Gfrft gfrft;
   private final Optional<Choice> prior;
+  private IntFunction<String> rowNames = TrustedHistory.ROW_NAMES;
   private Optional<Division.Past> history = Optional.empty();
   private OptionalInt samples = OptionalInt.empty();
   private List<Integer> kept = List.of();
@@ -32,9 +35,20 @@ public final class Placing {
     this.prior = prior;
   }
 
-  /** Sets past signals, with NaN for a gap. */
+  /** Sets past signals, with NaN for a gap. A lone wild reading counts as one, with a note. */
   public Placing history(Matrix readings) {
     history = Optional.of(Inputs.history(readings, Cuts.evenTimes(readings.rows()), gfrft.graph()));
+    return this;
+  }
+
+  /**
+   * Sets how notes name a row of the history, given its place from 0. By default they give that
+   * number.
+   *
+   * @since 1.2
+   */
+  public Placing rowNames(IntFunction<String> names) {
+    rowNames = names;
     return this;
   }
 
@@ -68,10 +82,15 @@ public final class Placing {
                     prior.orElseGet(() -> Defaults.prior(gfrft.plugins(), history.isPresent())),
                     history.isPresent()))
             .engine(SensorRanking.class);
-    Division division = new Division(gfrft.tiling(), List.of(), history, Optional.empty());
+    TrustedHistory trusted = TrustedHistory.of(history, rowNames, gfrft.graph());
+    Division division = new Division(gfrft.tiling(), List.of(), trusted.past(), Optional.empty());
     SensorRanking.Ranking ranking =
         engine.rank(division, new SensorRanking.Wish(count, kept, forbidden), gfrft.algebra());
-    return new Placement(ranking.variance(), ranking.steps(), kept.size(), division.notes());
+    return new Placement(
+        ranking.variance(),
+        ranking.steps(),
+        kept.size(),
+        Stream.concat(trusted.notes().stream(), division.notes().stream()).toList());
   }
 
   private int count() {

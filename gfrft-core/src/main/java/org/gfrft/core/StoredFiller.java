@@ -16,7 +16,7 @@ import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.fill.stored.Effort;
+import org.gfrft.core.fill.Effort;
 import org.gfrft.core.fill.stored.StoredBlend;
 
 /**
@@ -31,7 +31,8 @@ import org.gfrft.core.fill.stored.StoredBlend;
  * @since 1.1
  */
 public final class StoredFiller {
-  // Rows are filled in blocks, which share the cost of their context.
+  // Rows are filled in blocks, which share the cost of their context. Ten times the usual context
+  // makes that cost small, and so many cells keep a block to a few megabytes.
   private static final int MOST_BLOCK_ROWS = 512;
   private static final int BLOCK_CELLS = 1 << 17;
 
@@ -40,6 +41,7 @@ public final class StoredFiller {
   private final List<String> notes;
   private final Effort effort;
   private final int lag;
+  private final int maxGap;
 
   /**
    * All that a stored filler is made of, for a file or a broadcast.
@@ -62,17 +64,19 @@ public final class StoredFiller {
         ids,
         blend,
         notes,
-        new Effort(algebra, true, Integer.MAX_VALUE, note -> {}),
+        new Effort(algebra, true, note -> {}),
+        Integer.MAX_VALUE,
         Integer.MAX_VALUE);
   }
 
   private StoredFiller(
-      List<String> ids, StoredBlend blend, List<String> notes, Effort effort, int lag) {
+      List<String> ids, StoredBlend blend, List<String> notes, Effort effort, int lag, int maxGap) {
     this.ids = ids;
     this.blend = blend;
     this.notes = notes;
     this.effort = effort;
     this.lag = lag;
+    this.maxGap = maxGap;
   }
 
   /**
@@ -103,17 +107,21 @@ public final class StoredFiller {
 
   /** Returns whether it takes rows for a series in time. */
   public boolean isSeries() {
-    return blend.isSeries();
+    return blend.setting().isSeries();
   }
 
   /** Returns the usual interval between the times that it learned from, if there were any. */
   public OptionalDouble interval() {
-    return DoubleStream.of(blend.clock().interval()).filter(interval -> interval > 0).findAny();
+    return DoubleStream.of(blend.setting().clock().interval())
+        .filter(interval -> interval > 0)
+        .findAny();
   }
 
   /** Returns the size of a full turn, if it takes readings for angles. */
   public OptionalDouble turn() {
-    return DoubleStream.of(blend.quantity().turn()).filter(turn -> turn > 0).findAny();
+    return DoubleStream.of(blend.setting().sensors().quantity().turn())
+        .filter(turn -> turn > 0)
+        .findAny();
   }
 
   /** Returns what the user should know about how it was learned. A restored filler has no notes. */
@@ -126,7 +134,7 @@ public final class StoredFiller {
     if (rows < 0) {
       throw new BadInputException("a lag is 0 or more rows, not " + rows);
     }
-    return new StoredFiller(ids, blend, notes, effort, rows);
+    return new StoredFiller(ids, blend, notes, effort, rows, maxGap);
   }
 
   /**
@@ -141,20 +149,18 @@ public final class StoredFiller {
    * Returns this filler with or without deviations. Without, it is faster and gives NaN for them.
    */
   public StoredFiller withDeviations(boolean wanted) {
-    return with(effort.algebra(), wanted, effort.maxGap());
+    return with(effort.algebra(), wanted, maxGap);
   }
 
   /** Returns this filler on at most so many threads for each call. */
   public StoredFiller withThreads(int most) {
     return with(
-        effort.algebra().withThreads(Backend.checkedThreads(most)),
-        effort.deviations(),
-        effort.maxGap());
+        effort.algebra().withThreads(Backend.checkedThreads(most)), effort.deviations(), maxGap);
   }
 
   private StoredFiller with(LinearAlgebra algebra, boolean deviations, int maxGap) {
     return new StoredFiller(
-        ids, blend, notes, new Effort(algebra, deviations, maxGap, effort.notes()), lag);
+        ids, blend, notes, new Effort(algebra, deviations, effort.notes()), lag, maxGap);
   }
 
   /** Returns how many earlier rows can bear on a row's estimates. */
@@ -167,11 +173,15 @@ public final class StoredFiller {
     return contextAfter() + blockRows() - 1;
   }
 
+  int maxGap() {
+    return maxGap;
+  }
+
   int context() {
     // A gap must be seen to its end, or beyond the limit.
-    return effort.maxGap() == Integer.MAX_VALUE
+    return maxGap == Integer.MAX_VALUE
         ? blend.context()
-        : Math.max(blend.context(), Math.min(effort.maxGap(), Integer.MAX_VALUE / 4));
+        : Math.max(blend.context(), Math.min(maxGap, Integer.MAX_VALUE / 4));
   }
 
   /** A lag is split between the block's own later rows and the context after it. */

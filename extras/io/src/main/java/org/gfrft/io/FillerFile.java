@@ -19,7 +19,10 @@ import org.gfrft.io.source.Source;
 /** The .npz file of docs/filler-file.md. Every version ever released has to stay readable. */
 final class FillerFile {
   private static final String FORMAT = "gfrft-filler";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+
+  /** Only format 1 has this array. A filler that was read from such a file is written as one. */
+  private static final String OF_FORMAT_ONE = "read.zero_within";
 
   /** The manifest's fields that filling reads. All others are provenance. */
   static final Set<String> FIELDS =
@@ -31,7 +34,8 @@ final class FillerFile {
   static void write(SavedFiller saved, OutputStream bytes) {
     Contents contents = saved.filler().contents();
     Nodes nodes = saved.nodes();
-    Map<String, Object> fields = Manifest.opening(FORMAT, VERSION, id(contents, nodes), nodes);
+    int version = contents.arrays().containsKey(OF_FORMAT_ONE) ? 1 : VERSION;
+    Map<String, Object> fields = Manifest.opening(FORMAT, version, id(contents, nodes), nodes);
     fields.put("fillers", contents.fillers());
     fields.put("arrays", List.copyOf(contents.arrays().keySet()));
     NpzWriter archive = new NpzWriter(bytes);

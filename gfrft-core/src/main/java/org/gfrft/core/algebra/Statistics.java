@@ -1,13 +1,11 @@
 package org.gfrft.core.algebra;
 
 import java.util.Arrays;
-import org.gfrft.api.Estimates;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
-/** Samples and quantiles for the self-check. */
+/** Even samples and quantiles. */
 public final class Statistics {
-  /** The share of a normal distribution that the band covers. */
-  private static final double BAND_SHARE = 0.9;
-
   private Statistics() {}
 
   /** Returns up to so many of the items, evenly spaced. */
@@ -17,16 +15,29 @@ public final class Statistics {
     return sample;
   }
 
-  /**
-   * Returns the factor on deviations at which the band covers 90% of new errors, by split conformal
-   * prediction.
-   *
-   * @param ratios |error| / deviation of each hidden reading
-   */
-  public static double bandFactor(double[] ratios) {
-    double[] sorted = ratios.clone();
+  /** Returns the one of some ascending values that has a share of them below it, or 0 for none. */
+  public static double quantile(double[] sorted, double share) {
+    return sorted.length == 0 ? 0 : sorted[(int) (share * (sorted.length - 1))];
+  }
+
+  /** Returns the lower median, or 0 for no values. */
+  public static double median(double[] values) {
+    return quantile(sorted(values), 0.5);
+  }
+
+  /** Returns an ascending copy. */
+  public static double[] sorted(double[] values) {
+    double[] sorted = values.clone();
     Arrays.sort(sorted);
-    int rank = (int) Math.ceil(BAND_SHARE * (sorted.length + 1));
-    return sorted[Math.min(rank, sorted.length) - 1] / Estimates.BAND;
+    return sorted;
+  }
+
+  /** Returns the places of some values in ascending order; equal ones keep theirs. */
+  public static int[] order(double[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(place -> values[place]))
+        .mapToInt(place -> place)
+        .toArray();
   }
 }

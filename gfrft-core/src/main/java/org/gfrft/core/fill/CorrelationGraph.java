@@ -23,13 +23,18 @@ import org.gfrft.core.algebra.Statistics;
  * true neighbours in N log N time.
  */
 public final class CorrelationGraph {
+  /** As many as a pixel has, which keeps the graph sparse and mostly in one piece. */
   private static final int NEIGHBOURS = 8;
+
+  // A sensor is compared with the others in its leaf of each tree: about a thousand in all.
   private static final int LEAF = 256;
   private static final int TREES = 4;
+
+  /** So many rows fix a correlation to about 0.02. */
   private static final int MOST_ROWS = 4000;
 
   /** The number of shared readings at which a correlation is half believed. */
-  private static final double DOUBT = 10;
+  private static final double PRIOR_SAMPLE_SIZE = 10;
 
   /** Each sensor's standard scores, with 0 in its gaps. */
   private final double[][] scores;
@@ -112,6 +117,6 @@ public final class CorrelationGraph {
     for (int word = 0; word < read[one].length; word++) {
       shared += Long.bitCount(read[one][word] & read[other][word]);
     }
-    return Math.min(1, Vectors.dot(scores[one], scores[other]) / (shared + DOUBT));
+    return Math.min(1, Vectors.dot(scores[one], scores[other]) / (shared + PRIOR_SAMPLE_SIZE));
   }
 }

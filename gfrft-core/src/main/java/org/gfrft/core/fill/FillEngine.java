@@ -2,19 +2,20 @@ package org.gfrft.core.fill;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Workbench;
-import org.gfrft.core.fill.blend.Goal;
+import org.gfrft.core.fill.blend.Statistic;
 
-/** Tries fillers on hidden readings, weighs and calibrates them, and then fills the real gaps. */
+/** Fills a table at hand, with a blend of fillers or with a prior. */
 public final class FillEngine {
   private final List<Configured<Filler>> fillers;
   private final Configured<Filler> reference;
@@ -30,6 +31,10 @@ public final class FillEngine {
     this.reference = reference;
   }
 
+  public List<Configured<Filler>> fillers() {
+    return fillers;
+  }
+
   /**
    * Fills a table with a blend of the fillers.
    *
@@ -37,13 +42,11 @@ public final class FillEngine {
    */
   public FillOutcome fill(FillTask task, boolean named, DoubleConsumer progress) {
     FillJob job = task.job();
-    return new FillRun(
-            task,
-            panel(fillers, job, named, job.notes()),
-            panel(fillers, job.silent(), named, job.notes()),
-            List.of(Scope.READ_SENSORS, Scope.UNREAD_SENSORS),
-            reference(job))
-        .fill(progress);
+    Panel panel = Panel.of(fillers, filler -> new FillerEstimator(filler, job), named, job.notes());
+    Weighing weighing = weighing(task, panel, task.scopes(), Integer.MAX_VALUE);
+    Weighing.Weighed weighed = weighing.run(progress);
+    return new FillOutcome(
+        weighed.filled(), weighing.selfCheck(), weighed.weights(), OptionalDouble.empty());
   }
 
   /**
@@ -58,41 +61,48 @@ public final class FillEngine {
       OptionalDouble order,
       DoubleConsumer progress) {
     FillJob job = task.job();
-    FillJob plain = job.silent().with(new Goal(job.goal().quantity(), Goal.Statistic.MEDIAN));
+    FillJob plain = job.silent().with(Statistic.MEDIAN);
     UnaryOperator<Matrix> completer =
-        series -> fill(FillTask.whole(series, plain), false, done -> {}).values().transpose();
-    PriorEstimator real = new PriorEstimator(bench, prior, order, completer, job);
-    PriorEstimator rehearsal = new PriorEstimator(bench.silent(), prior, order, completer, job);
-    Estimator means = new FillerEstimator(Means.CONFIGURED, job);
-    return new FillRun(
-            task,
-            new Panel(List.of(real, means), true, job.notes()),
-            new Panel(List.of(rehearsal, means), true, note -> {}),
-            List.of(Scope.ALL_SENSORS),
-            reference(job))
-        .fill(progress)
-        .at(real.lastOrder());
+        series -> fill(FillTask.whole(series, plain), false, done -> {}).series().values();
+    PriorEstimator estimator = new PriorEstimator(bench, prior, order, completer, job);
+    Panel panel =
+        new Panel(
+            List.of(estimator, new FillerEstimator(Means.CONFIGURED, job)), true, job.notes());
+    Weighing weighing =
+        weighing(task, panel, List.of(Scope.ALL_SENSORS), PriorEstimator.CHECKED_STEPS);
+    Estimates filled = weighing.run(progress).filled();
+    return new FillOutcome(filled, weighing.selfCheck(), Map.of(), estimator.lastOrder());
   }
 
-  public List<Configured<Filler>> fillers() {
-    return fillers;
+  private Weighing weighing(FillTask task, Panel panel, List<Scope> scopes, int mostScoredSteps) {
+    return new Weighing(
+        task.series(),
+        task.job(),
+        panel,
+        scopes,
+        task.plan(mostScoredSteps),
+        series -> withoutAModel(series, task.job().silent()));
   }
 
-  public static List<Configured<Filler>> withLastResort(List<Configured<Filler>> fillers) {
-    return Stream.concat(fillers.stream(), Stream.of(Means.CONFIGURED)).toList();
-  }
-
-  public static Panel panel(
-      List<Configured<Filler>> fillers, FillJob job, boolean named, Consumer<String> notes) {
-    return new Panel(
-        withLastResort(fillers).stream()
-            .<Estimator>map(filler -> new FillerEstimator(filler, job))
-            .toList(),
-        named,
-        notes);
-  }
-
-  private Panel reference(FillJob job) {
-    return panel(List.of(reference), job.silent(), false, note -> {});
+  /** Returns the reference's estimates, and the last resort's where it has none. */
+  private Matrix withoutAModel(Matrix series, FillJob job) {
+    Panel panel =
+        Panel.of(
+            List.of(reference), filler -> new FillerEstimator(filler, job), false, job.notes());
+    List<Matrix> all =
+        Stage.estimates(
+                panel.learn(k -> panel.suits(k, series), series, true, done -> {}),
+                k -> true,
+                Stretch.of(series, new int[0], 0, job))
+            .stream()
+            .flatMap(Optional::stream)
+            .map(Estimates::values)
+            .toList();
+    Matrix first = all.get(0);
+    Matrix last = all.get(all.size() - 1);
+    return Matrix.of(
+        series.rows(),
+        series.columns(),
+        (i, t) -> Double.isNaN(first.get(i, t)) ? last.get(i, t) : first.get(i, t));
   }
 }

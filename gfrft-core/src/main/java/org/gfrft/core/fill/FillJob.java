@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.gfrft.api.Graph;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.fill.blend.Goal;
+import org.gfrft.core.fill.blend.Statistic;
+import org.gfrft.core.fill.sensor.Sensors;
 import org.gfrft.core.fill.time.Timeline;
 
 /**
- * All about one run of the engine but its fillers.
+ * All about one run of the engine but its estimators.
  *
  * @param periods the lengths of the cycles in steps, ascending
  * @param notes takes notes for the user, from any thread
@@ -19,16 +20,19 @@ public record FillJob(
     boolean isSeries,
     List<Integer> periods,
     Optional<Graph> graph,
-    Goal goal,
+    Sensors sensors,
+    Statistic statistic,
     LinearAlgebra algebra,
     long seed,
     Consumer<String> notes) {
-  FillJob with(Goal other) {
-    return new FillJob(timeline, isSeries, periods, graph, other, algebra, seed, notes);
+
+  FillJob with(Statistic other) {
+    return new FillJob(timeline, isSeries, periods, graph, sensors, other, algebra, seed, notes);
   }
 
   /** Returns this job for side work whose notes would only confuse. */
   public FillJob silent() {
-    return new FillJob(timeline, isSeries, periods, graph, goal, algebra, seed, note -> {});
+    return new FillJob(
+        timeline, isSeries, periods, graph, sensors, statistic, algebra, seed, note -> {});
   }
 }

@@ -8,33 +8,56 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Observed;
 
 /** Words what a user should know about a filled table. */
 public final class FillNotes {
+  /** More would make the note hard to read. */
   private static final int IDS_IN_A_NOTE = 5;
 
   private FillNotes() {}
 
+  /**
+   * Names the sensors never read.
+   *
+   * @param counts each sensor's number of readings
+   */
   public static void unread(
-      Matrix rows, List<String> ids, boolean hasGraph, Consumer<String> notes) {
-    int[] counts = Observed.counts(rows);
+      int[] counts, List<String> ids, boolean hasGraph, boolean filled, Consumer<String> notes) {
     List<String> unread =
         IntStream.range(0, counts.length).filter(i -> counts[i] == 0).mapToObj(ids::get).toList();
-    if (unread.size() == rows.columns()) {
-      throw new BadInputException("there is no reading to estimate the gaps from");
-    }
     if (!unread.isEmpty()) {
       int more = unread.size() - IDS_IN_A_NOTE;
       notes.accept(
           (hasGraph
                   ? "never read, so estimated from the graph alone: "
-                  : "never read, and no graph says what they lie near: ")
+                  : filled
+                      ? "never read, and no graph says what they lie near: "
+                      : "never read, and left empty, as there is no graph and the other columns are not alike: ")
               + String.join(", ", unread.subList(0, Math.min(unread.size(), IDS_IN_A_NOTE)))
               + (more > 0 ? " and " + more + " more" : ""));
     }
+  }
+
+  /** Names the sensors of a feed that are not filled as they were learned. */
+  public static void feed(
+      List<Integer> changed, List<Integer> empty, List<String> ids, Consumer<String> notes) {
+    changed.stream()
+        .map(ids::get)
+        .forEach(
+            id ->
+                notes.accept(
+                    "'"
+                        + id
+                        + "' reads unlike anything that the filler learned, at least for a while, so its gaps there follow its own latest readings"));
+    empty.stream()
+        .map(ids::get)
+        .forEach(
+            id ->
+                notes.accept(
+                    "'"
+                        + id
+                        + "' is left empty where it has no recent reading, as nothing else tells its level"));
   }
 
   public static void cycles(List<Integer> periods, Consumer<String> notes) {

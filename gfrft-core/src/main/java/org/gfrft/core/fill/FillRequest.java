@@ -1,6 +1,7 @@
 package org.gfrft.core.fill;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -39,7 +40,8 @@ public record FillRequest(
 
   @Override
   public double[] times() {
-    return job.timeline().times();
+    // A stored form is tried on the first rows alone.
+    return Arrays.copyOf(job.timeline().times(), table.rows());
   }
 
   @Override

@@ -1,45 +1,40 @@
 package org.gfrft.core.fill;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.fill.time.Timeline;
+import org.gfrft.core.fill.check.GapCopies;
+import org.gfrft.core.fill.check.TablePlan;
+import org.gfrft.core.fill.time.Cells;
 
 /**
  * Series to fill, on the steps of their job's timeline.
  *
- * @param stepOfRow the step of each row of the table. The others are the history's, or empty.
- * @param maxGap longer gaps, in usual intervals, stay empty
+ * @param steps the table's own, ascending. The others are the history's, or empty.
+ * @param leftEmpty the gaps that are not to be filled
+ * @param fillsUnread whether sensors never read are to be filled
  */
-public record FillTask(Matrix series, List<Integer> stepOfRow, int maxGap, FillJob job) {
-  /**
-   * Puts rows on their steps.
-   *
-   * @param rows the history's rows and then the table's
-   * @param firstRow where the table begins
-   */
-  public static FillTask of(Matrix rows, int firstRow, int maxGap, FillJob job) {
-    Timeline timeline = job.timeline();
-    return new FillTask(
-        timeline.series(rows),
-        Arrays.stream(timeline.stepsFrom(firstRow)).boxed().toList(),
-        maxGap,
-        job);
-  }
+@SuppressWarnings("ArrayRecordComponent")
+public record FillTask(
+    Matrix series, int[] steps, Cells leftEmpty, boolean fillsUnread, FillJob job) {
 
   static FillTask whole(Matrix series, FillJob job) {
     return new FillTask(
-        series, IntStream.range(0, series.columns()).boxed().toList(), Integer.MAX_VALUE, job);
+        series, IntStream.range(0, series.columns()).toArray(), (sensor, step) -> false, true, job);
   }
 
-  /** Returns the table's own steps, ascending. */
-  int[] steps() {
-    return stepOfRow.stream().mapToInt(Integer::intValue).sorted().toArray();
+  /** Returns the scopes that fillers work on. */
+  public List<Scope> scopes() {
+    return fillsUnread
+        ? List.of(Scope.READ_SENSORS, Scope.UNREAD_SENSORS)
+        : List.of(Scope.READ_SENSORS);
   }
 
-  /** Returns the table's rows of some series. */
-  Matrix table(Matrix filled) {
-    return filled.transpose().selectRows(stepOfRow.stream().mapToInt(Integer::intValue).toArray());
+  public GapCopies.Setting setting() {
+    return new GapCopies.Setting(job.isSeries(), job.graph(), job.seed());
+  }
+
+  TablePlan plan(int mostScoredSteps) {
+    return new TablePlan(series, steps, leftEmpty, mostScoredSteps, setting());
   }
 }

@@ -31,6 +31,7 @@ import org.gfrft.core.search.Progress;
  * means.
  */
 final class NodeRecovery {
+  /** Keeps the covariance of the observed nodes invertible, as a share of its diagonal. */
   private static final double NUGGET = 1e-6;
 
   private final PreparedPrior prior;

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.gfrft.api.Estimates;
+import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.Filler;
 import org.gfrft.core.algebra.Parallel;
+import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.PluginRefusal;
 
 /**
@@ -24,12 +27,24 @@ import org.gfrft.core.context.PluginRefusal;
  *     and the last resort may earn a weight too.
  */
 public record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) {
+  /** Returns the panel of some fillers and the last resort, each as some kind of estimator. */
+  public static Panel of(
+      List<Configured<Filler>> fillers,
+      Function<Configured<Filler>, Estimator> form,
+      boolean named,
+      Consumer<String> notes) {
+    return new Panel(
+        Stream.concat(fillers.stream(), Stream.of(Means.CONFIGURED)).map(form).toList(),
+        named,
+        notes);
+  }
+
   /** Returns which estimators may get a weight for the gaps of some series. */
-  public boolean[] eligible(Matrix series) {
+  boolean[] eligible(Matrix series) {
     boolean[] eligible = new boolean[estimators.size()];
     boolean any = false;
     for (int k = 0; k < eligible.length - 1; k++) {
-      eligible[k] = objection(k, series).isEmpty();
+      eligible[k] = suits(k, series);
       any |= eligible[k];
     }
     eligible[eligible.length - 1] = !named || !any;
@@ -39,7 +54,7 @@ public record Panel(List<Estimator> estimators, boolean named, Consumer<String> 
   /**
    * Notes each named estimator that suits none of the stages' series, and refuses if all are such.
    */
-  public void requireSuited(List<Matrix> stages) {
+  void requireSuited(List<Matrix> stages) {
     List<Unsuited> unsuited = new ArrayList<>();
     for (int k = 0; named && k < estimators.size(); k++) {
       Estimator estimator = estimators.get(k);
@@ -55,54 +70,29 @@ public record Panel(List<Estimator> estimators, boolean named, Consumer<String> 
     unsuited.forEach(refusal -> notes.accept(refusal.getMessage() + "; it is left out"));
   }
 
-  private Optional<String> objection(int k, Matrix series) {
-    return attempt(k, () -> estimators.get(k).objection(series)).orElse(Optional.of("refused"));
+  boolean suits(int k, Matrix series) {
+    return attempt(k, () -> estimators.get(k).objection(series).isEmpty()).orElse(false);
   }
 
-  /**
-   * Runs some of the estimators, and the last resort. One that nobody named may object to these
-   * series too.
-   */
-  List<Optional<Estimates>> run(
-      IntPredicate chosen, Matrix series, int[] wanted, DoubleConsumer progress) {
-    List<Optional<Estimates>> all = new ArrayList<>();
+  /** Lets some of the estimators learn, and the last resort. */
+  List<Optional<Estimator.Learned>> learn(
+      IntPredicate chosen, Matrix series, boolean isTrial, DoubleConsumer progress) {
+    List<Optional<Estimator.Learned>> all = new ArrayList<>();
     int count = estimators.size();
-    for (int k = 0; k < count; k++) {
+    for (Estimator estimator : estimators) {
       Parallel.stopIfInterrupted();
-      int before = k;
-      DoubleConsumer part = done -> progress.accept((before + done) / count);
-      boolean runs =
-          k == count - 1 || (chosen.test(k) && (named || objection(k, series).isEmpty()));
+      int k = all.size();
+      DoubleConsumer part = done -> progress.accept((k + done) / count);
       all.add(
-          runs
-              ? attempt(k, () -> estimators.get(before).estimate(series, wanted, part))
+          k == count - 1 || chosen.test(k)
+              ? attempt(k, () -> estimator.learn(series, isTrial, part))
               : Optional.empty());
-      part.accept(1);
     }
     return all;
   }
 
-  /** Returns the series with the first opinion that there is of each gap. */
-  Matrix firstOpinion(Matrix series) {
-    List<Matrix> all =
-        run(k -> true, series, IntStream.range(0, series.columns()).toArray(), done -> {}).stream()
-            .flatMap(Optional::stream)
-            .map(Estimates::values)
-            .toList();
-    return Matrix.of(
-        series.rows(),
-        series.columns(),
-        (i, t) -> {
-          double value = series.get(i, t);
-          for (int k = 0; Double.isNaN(value); k++) {
-            value = all.get(k).get(i, t);
-          }
-          return value;
-        });
-  }
-
   /** A filler that nobody named must not stop the run for want of an option. */
-  public <T> Optional<T> attempt(int k, Supplier<T> call) {
+  private <T> Optional<T> attempt(int k, Supplier<T> call) {
     try {
       return Optional.of(call.get());
     } catch (PluginRefusal e) {

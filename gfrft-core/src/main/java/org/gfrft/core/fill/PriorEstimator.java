@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Prior;
@@ -21,11 +20,13 @@ import org.gfrft.core.search.Grid;
  * taken that best restores readings hidden for the purpose.
  */
 final class PriorEstimator implements Estimator {
+  /** The orders tried are 0 and so many more up to 1. */
   private static final int ORDERS = 10;
 
-  // Each pattern of gaps costs a dense solve, at each order.
+  // Each pattern of gaps costs a dense solve, at each order. So few steps tune the order, and few
+  // are scored by the self-check.
   private static final int TUNING_STEPS = 12;
-  private static final int CHECKED_STEPS = 200;
+  static final int CHECKED_STEPS = 200;
 
   private final Workbench bench;
   private final Configured<Prior> prior;
@@ -63,20 +64,20 @@ final class PriorEstimator implements Estimator {
     return prior.label();
   }
 
+  /** The prior is prepared only once the wanted steps are known, since they choose its order. */
   @Override
-  public int affordableSteps() {
-    return CHECKED_STEPS;
-  }
-
-  @Override
-  public Estimates estimate(Matrix series, int[] wanted, DoubleConsumer progress) {
-    double chosen = order.orElseGet(() -> validatedOrder(series, wanted));
-    lastOrder = OptionalDouble.of(chosen);
-    return new NodeRecovery(prepare(bench, series), chosen).estimate(series, wanted, progress);
+  public Learned learn(Matrix series, boolean isTrial, DoubleConsumer progress) {
+    return stretch -> {
+      double chosen = order.orElseGet(() -> validatedOrder(series, stretch.wanted()));
+      lastOrder = OptionalDouble.of(chosen);
+      return new NodeRecovery(prepare(isTrial ? bench.silent() : bench, series), chosen)
+          .estimate(series, stretch.wanted(), progress);
+    };
   }
 
   private double validatedOrder(Matrix series, int[] wanted) {
-    Holdout holdout = GapCopies.of(series, wanted, job.seed() - 1, false, job.graph(), 0);
+    Holdout holdout =
+        GapCopies.of(series, wanted, new GapCopies.Setting(false, job.graph(), job.seed() - 1), 0);
     int[] steps = holdout.steps(TUNING_STEPS);
     if (steps.length == 0) {
       return 1;

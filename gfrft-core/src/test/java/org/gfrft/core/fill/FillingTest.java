@@ -111,7 +111,7 @@ class FillingTest {
         Gfrft.of(Tables.ring(NODES - 1, 1))
             .filling(Tables.without(TRUTH, (i, j) -> j == NODES - 1 && i > 220))
             .fill();
-    assertThat(Tables.error(filled, TRUTH)).isLessThan(0.6);
+    assertThat(Tables.error(filled, TRUTH)).isLessThan(0.5);
   }
 
   @Test
@@ -122,7 +122,7 @@ class FillingTest {
 
     assertThat(Tables.error(filled.values(), Tables.without(truth, (i, j) -> j == 5), truth))
         .isLessThan(0.4);
-    assertThat(Tables.coverage(filled, truth)).isBetween(0.75, 0.99);
+    assertThat(Tables.coverage(filled, truth)).isBetween(0.8, 0.99);
     assertThat(filled.deviations().get(0, NODES)).isGreaterThan(3 * filled.deviations().get(0, 5));
     assertThat(filled.notes()).anyMatch(note -> note.endsWith("graph alone: 5, 24"));
   }

@@ -11,7 +11,7 @@ import org.gfrft.core.algebra.OjAlgo;
 
 /** Small made-up networks, their readings, and scores for estimates of them. */
 public final class Tables {
-  static final LinearAlgebra ALGEBRA = new OjAlgo();
+  public static final LinearAlgebra ALGEBRA = new OjAlgo();
 
   private Tables() {}
 
@@ -73,7 +73,7 @@ public final class Tables {
         (i, j) -> Math.abs(errors.get(i, j)) <= 1.645 * filled.deviations().get(i, j) ? 1 : 0);
   }
 
-  static double meanInGaps(Matrix holed, Matrix.Entries measure) {
+  public static double meanInGaps(Matrix holed, Matrix.Entries measure) {
     int width = holed.columns();
     return IntStream.range(0, holed.rows() * width)
         .filter(cell -> Double.isNaN(holed.get(cell / width, cell % width)))

@@ -1,233 +1,159 @@
 package org.gfrft.core.fill.blend;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
-import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.StoredArrays;
-import org.gfrft.core.algebra.Statistics;
 import org.gfrft.core.fill.check.GapKinds;
+import org.gfrft.core.fill.sensor.Sensors;
 
-/** All that hidden readings tune: the estimators' weights and the band, for each kind of gap. */
+/** All that hidden readings tune: the estimators' weights, the correction and the band. */
 public final class Calibration {
-  private static final int FEWEST_READINGS = 20;
-
-  /** A kind with so many hidden gaps gets half its own numbers, and half those of all kinds. */
-  private static final double DOUBT = 20;
-
-  // An estimator is not worth a run if its share is this small, overall and in each kind of gap.
+  // An estimator is worth its time if it has this mean weight, or this weight in any one gap.
   private static final double LEAST_SHARE = 0.03;
-  private static final double LEAST_SHARE_OF_A_KIND = 0.3;
+  private static final double LEAST_WEIGHT = 0.25;
 
-  private final Goal goal;
-  private final double[][] weights;
+  private final Statistic statistic;
+  private final Weights weights;
   private final Correction correction;
-  private final double[] bandFactors;
+  private final Bands bands;
 
-  private Calibration(Goal goal, double[][] weights, Correction correction, double[] bandFactors) {
-    this.goal = goal;
+  private Calibration(Statistic statistic, Weights weights, Correction correction, Bands bands) {
+    this.statistic = statistic;
     this.weights = weights;
     this.correction = correction;
-    this.bandFactors = bandFactors;
+    this.bands = bands;
   }
 
   /**
    * Returns the calibration that suits the hidden readings; with too few, an equal blend.
    *
    * @param eligible the estimators that may get a weight
-   * @param gaps how many real gaps there are of each kind
    */
-  static Calibration fit(List<HiddenReading> hidden, boolean[] eligible, double[] gaps, Goal goal) {
-    double[][] weights = new double[GapKinds.COUNT][];
-    double[] factors = new double[GapKinds.COUNT];
-    Arrays.fill(weights, Weights.equal(eligible));
-    Arrays.fill(factors, 1);
-    if (hidden.size() < FEWEST_READINGS) {
-      return new Calibration(goal, weights, Correction.NONE, factors);
+  static Calibration fit(
+      List<HiddenReading> hidden, boolean[] eligible, Statistic statistic, Sensors sensors) {
+    Correction none = Correction.none(sensors.size());
+    Bands unscaled = Bands.unscaled(sensors.size());
+    if (hidden.size() < Groups.FEWEST_READINGS) {
+      return new Calibration(statistic, Weights.equal(eligible, sensors.size()), none, unscaled);
     }
-    double[] pooled = Weights.fit(hidden, eligible, goal);
-    weights = byKind(hidden, pooled, some -> Weights.fit(some, eligible, goal));
-    Calibration blend =
-        new Calibration(goal, withoutSmall(weights, gaps), Correction.NONE, factors);
+    Weights weights = Weights.fit(hidden, eligible, statistic, sensors);
+    // A sensor's sign depends on its unit's zero, and so must not bear on what all sensors share.
+    Sensors unsigned = sensors.withoutSigns();
+    Calibration blend = new Calibration(statistic, weights, none, unscaled);
     Correction correction =
-        Correction.fit(
-            hidden.stream()
-                .map(one -> new Correction.Pair(one.reading(), blend.apply(one)))
-                .toList(),
-            goal);
-    Calibration unscaled = new Calibration(goal, blend.weights, correction, factors);
-    // Logarithms, because factors are mixed.
-    Function<List<HiddenReading>, double[]> band =
-        some -> new double[] {Math.log(unscaled.bandFactor(some))};
-    double[][] logs = byKind(hidden, towards(new double[1], hidden, band, DOUBT / 4), band);
-    return new Calibration(
-        goal,
-        blend.weights,
-        correction,
-        Arrays.stream(logs).mapToDouble(log -> Math.exp(log[0])).toArray());
+        Correction.fit(hidden, one -> blend.apply(one, unsigned), statistic, sensors);
+    Calibration corrected = new Calibration(statistic, weights, correction, unscaled);
+    ToDoubleFunction<HiddenReading> ratio =
+        one -> {
+          Guess guess = corrected.apply(one, unsigned);
+          return Math.abs(sensors.quantity().difference(guess.value(), one.reading()))
+              / guess.deviation();
+        };
+    return new Calibration(statistic, weights, correction, Bands.fit(hidden, ratio, sensors));
   }
 
-  /**
-   * Draws each kind's numbers towards those of all forecasts or all other gaps, and these to all.
-   */
-  private static double[][] byKind(
-      List<HiddenReading> hidden, double[] pooled, Function<List<HiddenReading>, double[]> fit) {
-    double[][] numbers = new double[GapKinds.COUNT][];
-    for (boolean forecast : new boolean[] {false, true}) {
-      List<HiddenReading> group =
-          hidden.stream().filter(one -> GapKinds.isForecast(one.kind()) == forecast).toList();
-      double[] shared = towards(pooled, group, fit, DOUBT);
-      IntStream.range(0, GapKinds.COUNT)
-          .filter(kind -> GapKinds.isForecast(kind) == forecast)
-          .forEach(
-              kind ->
-                  numbers[kind] =
-                      towards(
-                          shared,
-                          group.stream().filter(one -> one.kind() == kind).toList(),
-                          fit,
-                          DOUBT));
-    }
-    return numbers;
+  /** Returns each estimator's mean weight over some gaps, or 0 if it is not worth its time. */
+  public double[] shares(GapKinds kinds, int[] steps) {
+    return shares(visitor -> kinds.forEach(steps, visitor));
   }
 
-  private static double[] towards(
-      double[] prior,
-      List<HiddenReading> some,
-      Function<List<HiddenReading>, double[]> fit,
-      double doubt) {
-    if (some.size() < FEWEST_READINGS) {
-      return prior;
-    }
-    double evidence = (double) some.stream().filter(HiddenReading::opensGap).count();
-    double[] mixed = Vectors.scaled(prior, doubt / (evidence + doubt));
-    Vectors.addMultiple(mixed, evidence / (evidence + doubt), fit.apply(some));
-    return mixed;
+  /** Returns the {@link #shares(GapKinds, int[])} of one gap of each kind at each sensor. */
+  public double[] shares() {
+    return shares(
+        visitor -> {
+          for (int cell = 0; cell < weights.bySensor().rows() * GapKinds.COUNT; cell++) {
+            visitor.visit(cell / GapKinds.COUNT, 0, cell % GapKinds.COUNT);
+          }
+        });
   }
 
-  private static double[][] withoutSmall(double[][] weights, double[] gaps) {
-    double[] shares = shares(weights, gaps);
-    IntPredicate kept =
-        k ->
-            shares[k] >= LEAST_SHARE
-                || IntStream.range(0, gaps.length)
-                    .anyMatch(kind -> gaps[kind] > 0 && weights[kind][k] >= LEAST_SHARE_OF_A_KIND);
-    return Arrays.stream(weights)
-        .map(
-            row ->
-                Weights.normalised(
-                    IntStream.range(0, row.length)
-                        .mapToDouble(k -> kept.test(k) ? row[k] : 0)
-                        .toArray()))
-        .toArray(double[][]::new);
-  }
-
-  private static double[] shares(double[][] weights, double[] gaps) {
-    double[] shares = new double[weights[0].length];
-    for (int kind = 0; kind < gaps.length; kind++) {
-      Vectors.addMultiple(shares, gaps[kind], weights[kind]);
-    }
+  private double[] shares(Consumer<GapKinds.Visitor> gaps) {
+    double[] sums = new double[weights.byKind().columns()];
+    BitSet needed = new BitSet();
+    int last = weights.bySensor().rows() - 1;
+    gaps.accept(
+        (sensor, step, kind) -> {
+          // Pooled sensors have one row for all.
+          double[] own = weights.at(Math.min(sensor, last), kind);
+          for (int k = 0; k < own.length; k++) {
+            sums[k] += own[k];
+            needed.set(k, needed.get(k) || own[k] >= LEAST_WEIGHT);
+          }
+        });
+    double[] shares = Weights.normalised(sums);
+    Arrays.setAll(shares, k -> needed.get(k) || shares[k] >= LEAST_SHARE ? shares[k] : 0);
     return Weights.normalised(shares);
   }
 
-  /** Returns each estimator's mean weight over some numbers of gaps of each kind. */
-  public double[] shares(double[] gaps) {
-    return shares(weights, gaps);
+  Guess apply(HiddenReading hidden, Sensors sensors) {
+    return apply(hidden.sensor(), hidden.kind(), hidden.opinions(), sensors);
   }
 
-  /** Returns whether an estimator has a weight in some kind of gap. */
-  public boolean uses(int estimator) {
-    return Arrays.stream(weights).anyMatch(row -> row[estimator] > 0);
-  }
-
-  // An exact hit is a constant sensor's or a zero's, and says nothing about the other deviations.
-  private double bandFactor(List<HiddenReading> hidden) {
-    double[] ratios =
-        hidden.stream()
-            .mapToDouble(
-                one -> {
-                  Guess guess = apply(one);
-                  return Math.abs(goal.quantity().difference(guess.value(), one.reading()))
-                      / guess.deviation();
-                })
-            .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-            .toArray();
-    return ratios.length < FEWEST_READINGS ? 1 : Statistics.bandFactor(ratios);
-  }
-
-  public Guess apply(HiddenReading hidden) {
-    return apply(hidden.kind(), hidden.opinions());
-  }
-
-  public Guess apply(int kind, Opinions opinions) {
-    Guess blend = opinions.blend(weights[kind], goal.quantity());
-    double deviation = bandFactors[kind] * blend.deviation();
-    if (goal.statistic() == Goal.Statistic.AS_ESTIMATED) {
+  /** Returns the estimate of one gap. */
+  public Guess apply(int sensor, int kind, Opinions opinions, Sensors sensors) {
+    int index = sensors.indexOf(sensor);
+    Guess blend = opinions.blend(weights.at(index, kind), sensors.quantity());
+    double deviation = bands.factor(index, kind) * blend.deviation();
+    if (statistic == Statistic.AS_ESTIMATED) {
       return new Guess(blend.value(), deviation);
     }
-    Guess possible = new Guess(goal.quantity().possible(blend.value()), blend.deviation());
-    return new Guess(goal.quantity().possible(correction.apply(possible)), deviation);
+    Guess possible = new Guess(sensors.possible(index, blend.value()), blend.deviation());
+    double corrected = correction.apply(possible, index, sensors.get(index));
+    return new Guess(sensors.possible(index, corrected), deviation);
   }
 
-  /** Returns the series with the estimators' calibrated blend in the gaps that have a kind. */
-  public Estimates apply(
-      Estimates series, GapKinds kinds, List<Optional<Estimates>> estimates, int[] steps) {
-    int sensors = series.values().rows();
-    int length = series.values().columns();
-    double[] values = series.values().toArray();
-    double[] deviations = series.deviations().toArray();
-    for (int sensor = 0; sensor < sensors; sensor++) {
-      for (int step : steps) {
-        if (kinds.at(sensor, step) != GapKinds.NONE) {
-          Guess guess = apply(kinds.at(sensor, step), Opinions.at(estimates, sensor, step));
-          values[sensor * length + step] = guess.value();
-          deviations[sensor * length + step] = guess.deviation();
-        }
-      }
-    }
-    return new Estimates(
-        Matrix.wrap(sensors, length, values), Matrix.wrap(sensors, length, deviations));
-  }
-
-  /** Returns this calibration for some of its estimators, among which are all that it uses. */
-  public Calibration of(int[] estimators) {
-    double[][] own =
-        Arrays.stream(weights)
-            .map(row -> Arrays.stream(estimators).mapToDouble(k -> row[k]).toArray())
-            .toArray(double[][]::new);
-    return new Calibration(goal, own, correction, bandFactors);
-  }
-
-  public Calibration with(Goal other) {
-    return new Calibration(other, weights, correction, bandFactors);
-  }
-
-  public Map<String, Matrix> arrays() {
+  /** Returns its numbers for some of the estimators. The others' weights are shared out. */
+  public Map<String, Matrix> arrays(int[] estimators) {
+    Matrix kept = weights.byKind().selectColumns(estimators);
     return Map.of(
-        "weights", Matrix.ofRows(weights),
-        "band_factors", Matrix.ofRows(bandFactors),
-        "zero_within", Matrix.ofRows(new double[] {correction.zeroWithin()}),
-        "mean_shifts", correction.shifts());
+        "weights",
+        Matrix.ofRows(
+            IntStream.range(0, kept.rows())
+                .mapToObj(kind -> Weights.normalised(kept.row(kind)))
+                .toArray(double[][]::new)),
+        "sensor_weights",
+        weights.bySensor().selectColumns(estimators),
+        "band_factors",
+        bands.byKind(),
+        "sensor_factors",
+        bands.bySensor(),
+        "rest_within",
+        correction.reaches(),
+        "mean_units",
+        correction.units(),
+        "mean_shifts",
+        correction.shifts());
   }
 
-  public static Calibration restore(StoredArrays arrays, int estimators, Goal goal) {
-    Matrix weights = arrays.get("weights", GapKinds.COUNT, estimators);
+  /** Undoes {@link #arrays}, for so many estimators and descriptions of sensors. */
+  public static Calibration restore(
+      StoredArrays arrays, int estimators, int sensors, Statistic statistic) {
     Matrix shifts = arrays.get("mean_shifts", 2);
-    double[] factors = arrays.get("band_factors", 1, GapKinds.COUNT).row(0);
-    if (shifts.rows() == 0 || Arrays.stream(factors).anyMatch(factor -> factor <= 0)) {
-      throw new BadInputException("array 'mean_shifts' is empty, or a band factor is not above 0");
+    Matrix units = arrays.get("mean_units", 2, sensors);
+    Bands bands =
+        new Bands(
+            arrays.get("band_factors", 1, GapKinds.COUNT),
+            arrays.get("sensor_factors", 1, sensors));
+    if (shifts.rows() == 0
+        || Stream.of(bands.byKind().row(0), bands.bySensor().row(0), units.row(1))
+            .flatMapToDouble(Arrays::stream)
+            .anyMatch(factor -> factor <= 0)) {
+      throw new BadInputException("array 'mean_shifts' is empty, or a factor is not above 0");
     }
     return new Calibration(
-        goal,
-        IntStream.range(0, GapKinds.COUNT).mapToObj(weights::row).toArray(double[][]::new),
-        new Correction(arrays.get("zero_within", 1, 1).get(0, 0), shifts),
-        factors);
+        statistic,
+        new Weights(
+            arrays.get("weights", GapKinds.COUNT, estimators),
+            arrays.get("sensor_weights", sensors, estimators)),
+        new Correction(arrays.get("rest_within", 2, sensors), units, shifts),
+        bands);
   }
 }

@@ -1,79 +1,156 @@
 package org.gfrft.core.fill.blend;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.fill.sensor.Sensor;
+import org.gfrft.core.fill.sensor.Sensors;
 
 /**
  * Turns a blend of medians into the statistic that was asked for.
  *
- * @param zeroWithin an estimate no further from 0 than this becomes exactly 0
+ * @param reaches two rows: for each sensor, the distances from its lower and from its upper level
+ *     of rest within which an estimate becomes exactly that level; negative if none does
+ * @param units two rows: for each sensor, the origin and the unit of the estimates in the shifts
  * @param shifts rows of (highest estimate, shift), ascending: an estimate moves by the shift of the
  *     first row that reaches it, in units of its deviation
  */
-record Correction(double zeroWithin, Matrix shifts) {
-  static final Correction NONE = new Correction(0, Matrix.ofRows(new double[] {0, 0}));
-
+record Correction(Matrix reaches, Matrix units, Matrix shifts) {
+  // A bin's total is then known to about a tenth, and a few bins follow any curve well enough.
   private static final int READINGS_IN_A_BIN = 300;
   private static final int MOST_BINS = 12;
 
-  /** Rarer zeros are ordinary values, not a state such as "dry" or "closed". */
-  private static final double LEAST_SHARE_OF_ZEROS = 0.01;
+  /** A sensor with fewer hidden readings takes the reach of all sensors, in its own unit. */
+  private static final int READINGS_FOR_OWN_REACH = 50;
 
-  /** A hidden reading with its blended estimate. */
-  record Pair(double reading, Guess guess) {}
+  /** A hidden reading and its estimate as distances from some origin, and the deviation. */
+  private record Pair(double reading, double estimate, double deviation) {}
 
-  static Correction fit(List<Pair> pairs, Goal goal) {
-    if (goal.quantity().isAngle()) {
-      return NONE;
-    }
-    return switch (goal.statistic()) {
-      case MEDIAN -> new Correction(zeroWithin(pairs), NONE.shifts);
-      case MEAN -> new Correction(0, shifts(pairs));
-      case AS_ESTIMATED -> NONE;
-    };
+  static Correction none(int sensors) {
+    return new Correction(
+        Matrix.of(2, sensors, (side, i) -> -1),
+        Matrix.of(2, sensors, (row, i) -> row),
+        Matrix.ofRows(new double[] {0, 0}));
   }
 
-  /** Returns the threshold that calls the most hidden readings right as zero or not. */
-  private static double zeroWithin(List<Pair> pairs) {
-    if (pairs.stream().filter(pair -> pair.reading == 0).count()
-        < LEAST_SHARE_OF_ZEROS * pairs.size()) {
-      return 0;
+  static Correction fit(
+      List<HiddenReading> hidden,
+      Function<HiddenReading, Guess> blend,
+      Statistic statistic,
+      Sensors sensors) {
+    Correction none = none(sensors.size());
+    List<List<HiddenReading>> groups = Groups.bySensor(hidden, sensors);
+    if (sensors.quantity().isAngle() || statistic == Statistic.AS_ESTIMATED) {
+      return none;
     }
-    double threshold = 0;
-    int gain = 0;
-    int best = 0;
-    for (Pair pair : sorted(pairs, guess -> Math.abs(guess.value()))) {
-      // An estimate that is 0 already stays so under every threshold.
-      gain += pair.guess.value() == 0 ? 0 : pair.reading == 0 ? 1 : -1;
-      if (gain > best) {
+    if (statistic == Statistic.MEDIAN) {
+      return new Correction(
+          Matrix.ofRows(
+              reaches(groups, blend, sensors, Sensor::lowRest),
+              reaches(groups, blend, sensors, Sensor::highRest)),
+          none.units,
+          none.shifts);
+    }
+    ToDoubleFunction<Sensor> origin =
+        one -> Sensor.isSet(one.lowRest()) ? one.lowRest() : one.mean();
+    List<Pair> pairs =
+        IntStream.range(0, groups.size())
+            .mapToObj(i -> pairs(groups.get(i), blend, sensors.get(i), origin))
+            .flatMap(List::stream)
+            .toList();
+    return new Correction(
+        none.reaches,
+        Matrix.of(
+            2,
+            sensors.size(),
+            (row, i) -> row == 0 ? origin.applyAsDouble(sensors.get(i)) : unit(sensors.get(i))),
+        pairs.isEmpty() ? none.shifts : shifts(pairs));
+  }
+
+  private static double unit(Sensor sensor) {
+    return sensor.deviation() > 0 ? sensor.deviation() : 1;
+  }
+
+  /** Returns one sensor's readings in its own unit, or none if it has no such origin or no unit. */
+  private static List<Pair> pairs(
+      List<HiddenReading> hidden,
+      Function<HiddenReading, Guess> blend,
+      Sensor sensor,
+      ToDoubleFunction<Sensor> origin) {
+    double zero = origin.applyAsDouble(sensor);
+    double unit = sensor.deviation();
+    List<Pair> pairs = new ArrayList<>();
+    for (HiddenReading one : Sensor.isSet(zero) && unit > 0 ? hidden : List.<HiddenReading>of()) {
+      Guess guess = blend.apply(one);
+      pairs.add(
+          new Pair(
+              (one.reading() - zero) / unit,
+              (guess.value() - zero) / unit,
+              guess.deviation() / unit));
+    }
+    return pairs;
+  }
+
+  private static double[] reaches(
+      List<List<HiddenReading>> groups,
+      Function<HiddenReading, Guess> blend,
+      Sensors sensors,
+      ToDoubleFunction<Sensor> rest) {
+    List<List<Pair>> pairs =
+        IntStream.range(0, groups.size())
+            .mapToObj(i -> pairs(groups.get(i), blend, sensors.get(i), rest))
+            .toList();
+    double shared = reach(pairs.stream().flatMap(List::stream).toList());
+    double[] reaches = new double[groups.size()];
+    Arrays.setAll(
+        reaches,
+        i ->
+            sensors.get(i).deviation()
+                * (pairs.get(i).size() < READINGS_FOR_OWN_REACH ? shared : reach(pairs.get(i))));
+    return reaches;
+  }
+
+  /** Returns the reach with the least absolute error: halfway to the first estimate left alone. */
+  private static double reach(List<Pair> pairs) {
+    List<Pair> sorted = sorted(pairs, pair -> Math.abs(pair.estimate));
+    double reach = 0;
+    double gain = 0;
+    double best = 0;
+    for (int n = 0; n < sorted.size(); n++) {
+      Pair pair = sorted.get(n);
+      gain += Math.abs(pair.estimate - pair.reading) - Math.abs(pair.reading);
+      if (gain >= best) {
         best = gain;
-        threshold = Math.abs(pair.guess.value());
+        Pair next = sorted.get(Math.min(n + 1, sorted.size() - 1));
+        reach = (Math.abs(pair.estimate) + Math.abs(next.estimate)) / 2;
       }
     }
-    return threshold;
+    return reach;
   }
 
   /** Shifts each bin of like estimates so that its hidden readings add up to their true total. */
   private static Matrix shifts(List<Pair> pairs) {
-    List<Pair> sorted = sorted(pairs, Guess::value);
+    List<Pair> sorted = sorted(pairs, Pair::estimate);
     int size = Math.max(READINGS_IN_A_BIN, sorted.size() / MOST_BINS);
     List<double[]> bins = new ArrayList<>();
     double missing = 0;
     double deviations = 0;
     for (int n = 0, start = 0; n < sorted.size(); n++) {
-      Guess guess = sorted.get(n).guess;
-      missing += sorted.get(n).reading - guess.value();
-      deviations += guess.deviation();
+      Pair pair = sorted.get(n);
+      missing += pair.reading - pair.estimate;
+      deviations += pair.deviation;
       int after = sorted.size() - 1 - n;
       // Equal estimates share a bin.
       if (after == 0
           || (n + 1 - start >= size
               && 2 * after >= size
-              && sorted.get(n + 1).guess.value() > guess.value())) {
-        bins.add(new double[] {guess.value(), deviations > 0 ? missing / deviations : 0});
+              && sorted.get(n + 1).estimate > pair.estimate)) {
+        bins.add(new double[] {pair.estimate, deviations > 0 ? missing / deviations : 0});
         start = n + 1;
         missing = 0;
         deviations = 0;
@@ -82,19 +159,22 @@ record Correction(double zeroWithin, Matrix shifts) {
     return Matrix.ofRows(bins.toArray(double[][]::new));
   }
 
-  private static List<Pair> sorted(List<Pair> pairs, ToDoubleFunction<Guess> key) {
-    return pairs.stream()
-        .sorted(Comparator.comparingDouble(pair -> key.applyAsDouble(pair.guess)))
-        .toList();
+  private static List<Pair> sorted(List<Pair> pairs, ToDoubleFunction<Pair> key) {
+    return pairs.stream().sorted(Comparator.comparingDouble(key)).toList();
   }
 
-  double apply(Guess guess) {
+  double apply(Guess guess, int index, Sensor sensor) {
+    if (Math.abs(guess.value() - sensor.lowRest()) <= reaches.get(0, index)) {
+      return sensor.lowRest();
+    }
+    if (Math.abs(guess.value() - sensor.highRest()) <= reaches.get(1, index)) {
+      return sensor.highRest();
+    }
+    double estimate = (guess.value() - units.get(0, index)) / units.get(1, index);
     int bin = 0;
-    while (bin < shifts.rows() - 1 && shifts.get(bin, 0) < guess.value()) {
+    while (bin < shifts.rows() - 1 && shifts.get(bin, 0) < estimate) {
       bin++;
     }
-    return Math.abs(guess.value()) <= zeroWithin && zeroWithin > 0
-        ? 0
-        : guess.value() + shifts.get(bin, 1) * guess.deviation();
+    return guess.value() + shifts.get(bin, 1) * guess.deviation();
   }
 }

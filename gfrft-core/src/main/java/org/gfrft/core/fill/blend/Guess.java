@@ -1,4 +1,4 @@
 package org.gfrft.core.fill.blend;
 
 /** One gap's estimate. */
-record Guess(double value, double deviation) {}
+public record Guess(double value, double deviation) {}

@@ -2,21 +2,19 @@ package org.gfrft.core.fill.blend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
-import org.gfrft.api.Matrix;
 import org.gfrft.core.fill.check.GapKinds;
-import org.gfrft.core.fill.check.Holdout;
+import org.gfrft.core.fill.sensor.Sensors;
 
 /** The hidden readings of one stage, gathered over its checks, and what they say. */
 public final class HiddenReadings {
   private final boolean[] eligible;
   private final double[] gaps;
-  private final Goal goal;
+  private final Statistic statistic;
+  private final Sensors sensors;
   private final List<HiddenReading> hidden = new ArrayList<>();
 
   /**
@@ -25,65 +23,19 @@ public final class HiddenReadings {
    * @param eligible the estimators that may get a weight
    * @param gaps how many real gaps there are of each kind
    */
-  public HiddenReadings(boolean[] eligible, double[] gaps, Goal goal) {
+  public HiddenReadings(boolean[] eligible, double[] gaps, Statistic statistic, Sensors sensors) {
     this.eligible = eligible.clone();
     this.gaps = gaps.clone();
-    this.goal = goal;
+    this.statistic = statistic;
+    this.sensors = sensors;
   }
 
-  /** Adds the scored readings at some steps, in time order. */
-  public void add(
-      Holdout holdout,
-      GapKinds kinds,
-      int[] steps,
-      List<Optional<Estimates>> estimates,
-      Matrix reference) {
-    Matrix series = holdout.series();
-    for (int t : steps) {
-      BitSet opened = new BitSet();
-      for (int i = 0; i < series.rows(); i++) {
-        int kind = kinds.at(i, t);
-        if (kind != GapKinds.NONE && holdout.scores(i, t)) {
-          boolean forecast = holdout.forecasts(i, t);
-          int own = forecast ? GapKinds.asForecast(kind) : kind;
-          boolean opens = t == 0 || !holdout.scores(i, t - 1) || kinds.at(i, t - 1) != kind;
-          hidden.add(
-              new HiddenReading(
-                  series.get(i, t),
-                  own,
-                  opens && isNews(kinds, own, opened),
-                  Opinions.at(estimates, i, t),
-                  reference.get(i, t)));
-        }
-      }
-    }
+  public void addAll(List<HiddenReading> more) {
+    hidden.addAll(more);
   }
 
-  /** Adds all gaps at some steps whose true values are known. They have no reference. */
-  public void add(Matrix truth, GapKinds kinds, int[] steps, List<Optional<Estimates>> estimates) {
-    for (int t : steps) {
-      BitSet opened = new BitSet();
-      for (int i = 0; i < truth.rows(); i++) {
-        int kind = kinds.at(i, t);
-        if (kind != GapKinds.NONE && !Double.isNaN(truth.get(i, t))) {
-          boolean opens = t == steps[0] || kinds.at(i, t - 1) != kind;
-          hidden.add(
-              new HiddenReading(
-                  truth.get(i, t),
-                  kind,
-                  opens && isNews(kinds, kind, opened),
-                  Opinions.at(estimates, i, t),
-                  Double.NaN));
-        }
-      }
-    }
-  }
-
-  /** Gaps of one kind that begin at the same step are one outage, which counts once. */
-  private static boolean isNews(GapKinds kinds, int kind, BitSet opened) {
-    boolean repeats = kinds.sharesOutages() && opened.get(kind);
-    opened.set(kind);
-    return !repeats;
+  public boolean isEligible(int estimator) {
+    return eligible[estimator];
   }
 
   /** Returns whether any real gap waits for this evidence. */
@@ -111,12 +63,7 @@ public final class HiddenReadings {
                       .anyMatch(one -> !Double.isNaN(one.opinions().values[estimator])));
     }
     proven[proven.length - 1] |= IntStream.range(0, proven.length).noneMatch(k -> proven[k]);
-    return Calibration.fit(some, proven, gaps, goal);
-  }
-
-  /** Returns each estimator's mean weight over the real gaps. */
-  public double[] shares(Calibration calibration) {
-    return calibration.shares(gaps);
+    return Calibration.fit(some, proven, statistic, sensors);
   }
 
   /**
@@ -134,7 +81,7 @@ public final class HiddenReadings {
       for (HiddenReading one : halves.get(half)) {
         double share = matched ? gaps[one.kind()] / counts[one.kind()] : 1;
         if (share > 0) {
-          checked.add(check(one, other.apply(one), share));
+          checked.add(check(one, other.apply(one, sensors), share));
         }
       }
     }
@@ -155,11 +102,11 @@ public final class HiddenReadings {
   }
 
   private CheckedReading check(HiddenReading one, Guess guess, double share) {
-    double error = Math.abs(goal.quantity().difference(guess.value(), one.reading()));
+    double error = Math.abs(sensors.quantity().difference(guess.value(), one.reading()));
     return new CheckedReading(
         error,
         error <= Estimates.BAND * guess.deviation(),
-        Math.abs(goal.quantity().difference(one.reference(), one.reading())),
+        Math.abs(sensors.quantity().difference(one.reference(), one.reading())),
         GapKinds.isForecast(one.kind()),
         share);
   }

@@ -6,7 +6,7 @@ import org.gfrft.api.Estimates;
 import org.gfrft.core.fill.sensor.ValueRange;
 
 /** What each estimator made of one gap. The last is the estimate of last resort, and never NaN. */
-final class Opinions {
+public final class Opinions {
   final double[] values;
   final double[] deviations;
 
@@ -16,7 +16,7 @@ final class Opinions {
   }
 
   /** Reads one cell. An estimator that did not run has no opinion. */
-  static Opinions at(List<Optional<Estimates>> all, int sensor, int step) {
+  public static Opinions at(List<Optional<Estimates>> all, int sensor, int step) {
     Opinions opinions = new Opinions(new double[all.size()], new double[all.size()]);
     for (int k = 0; k < all.size(); k++) {
       Estimates estimates = all.get(k).orElse(null);

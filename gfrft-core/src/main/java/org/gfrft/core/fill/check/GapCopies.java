@@ -1,5 +1,7 @@
 package org.gfrft.core.fill.check;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,24 +27,35 @@ import org.gfrft.core.fill.time.Gap;
  * sensor. A gap at the table's end is a forecast, so its copies have no readings soon after them.
  */
 public final class GapCopies {
+  // Hidden readings make the gaps denser than they really are, and so the estimates worse. They are
+  // at most these shares of all readings and of one sensor's, and at most so many copies of the
+  // real gaps unless that is fewer than so many readings.
   private static final double SHARE_OF_READINGS = 0.1;
   private static final double SHARE_OF_ONE_SENSOR = 0.2;
-
-  // More copies than these would make the gaps much denser than they really are.
   private static final int COPIES = 3;
   private static final int ENOUGH = 5000;
+
+  /** Ends the search for places where the sensors that have gaps have no readings left to spare. */
   private static final int MOST_PASSES = 500;
+
+  /** Each class of lengths gets so many copies, however rare it is, so that it is weighed too. */
+  private static final int COPIES_OF_RARE_GAPS = 6;
 
   /** Forecasts get copies inside the table if they are at least this share of the gaps. */
   private static final double MANY_FORECASTS = 0.1;
 
+  // Their copies, with what is withheld after them, take at most this share of the steps. So many
+  // origins meet all hours of a day.
   private static final double SHARE_FOR_FORECASTS = 0.3;
   private static final int MOST_ORIGINS = 24;
 
   // After a copied forecast, readings are withheld for so many of its lengths, and at least so
-  // long.
+  // many steps, so that those which follow say next to nothing about it.
   private static final int WITHHELD_LENGTHS = 3;
   private static final int WITHHELD_STEPS = 24;
+
+  /** What hiding goes by, besides the series. */
+  public record Setting(boolean isSeries, Optional<Graph> graph, long seed) {}
 
   private final Holdout holdout;
 
@@ -53,6 +66,10 @@ public final class GapCopies {
   private final int[] readings;
   private final int[] hiddenCounts;
   private final List<Gap> gaps = new ArrayList<>();
+
+  /** The classes of the lengths of the gaps that were copied to other times. */
+  private final Multiset<Integer> copies = HashMultiset.create();
+
   private int count;
 
   private GapCopies(Matrix series, int[] steps, long seed) {
@@ -72,9 +89,9 @@ public final class GapCopies {
    *
    * @param check counts the checks of one table from 0, each of which hides other readings
    */
-  public static Holdout of(
-      Matrix series, int[] steps, long seed, boolean isSeries, Optional<Graph> graph, int check) {
-    return new GapCopies(series, steps, seed + check).hide(isSeries, graph, check);
+  public static Holdout of(Matrix series, int[] steps, Setting setting, int check) {
+    return new GapCopies(series, steps, setting.seed + check)
+        .hide(setting.isSeries, setting.graph, check);
   }
 
   private Holdout hide(boolean isSeries, Optional<Graph> graph, int check) {
@@ -98,6 +115,9 @@ public final class GapCopies {
     }
     copyToOtherSensors(longGaps, count + budget * Gap.cells(longGaps) / all);
     copyToOtherTimes(gaps, count + budget * Gap.cells(gaps) / all);
+    if (isSeries) {
+      copyRareGaps();
+    }
     return holdout;
   }
 
@@ -151,6 +171,25 @@ public final class GapCopies {
     }
   }
 
+  /**
+   * A long gap among many short ones needs other weights than they do, and may have no copy yet.
+   */
+  private void copyRareGaps() {
+    Map<Integer, List<Gap>> byClass = new TreeMap<>();
+    gaps.forEach(
+        gap -> byClass.computeIfAbsent(lengthClass(gap), key -> new ArrayList<>()).add(gap));
+    byClass.forEach(
+        (lengthClass, like) -> {
+          int lacking = COPIES_OF_RARE_GAPS - copies.count(lengthClass);
+          copyToOtherTimes(like, count + (double) lacking * Gap.cells(like) / like.size());
+        });
+  }
+
+  /** Returns the class of the distance from a gap's middle to a reading. */
+  private static int lengthClass(Gap gap) {
+    return GapKinds.byDistance((gap.length() + 1) / 2);
+  }
+
   private void copyToOtherTimes(List<Gap> gaps, double goal) {
     Map<Integer, List<Gap>> byStart = new TreeMap<>();
     gaps.forEach(gap -> byStart.computeIfAbsent(gap.start(), start -> new ArrayList<>()).add(gap));
@@ -164,6 +203,7 @@ public final class GapCopies {
         for (Gap gap : outage) {
           if (hiddenCounts[gap.sensor()] < SHARE_OF_ONE_SENSOR * readings[gap.sensor()]) {
             hide(gap.sensor(), start, start + gap.length(), Role.SCORED);
+            copies.add(lengthClass(gap));
           }
         }
       }

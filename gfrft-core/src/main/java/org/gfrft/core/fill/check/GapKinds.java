@@ -1,13 +1,11 @@
 package org.gfrft.core.fill.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Observed;
-import org.gfrft.core.fill.time.Cells;
 import org.gfrft.core.fill.time.Gap;
 
 /**
@@ -47,23 +45,31 @@ public final class GapKinds {
   public static GapKinds inTime(Matrix series, IntPredicate sensors, boolean isSeries) {
     GapKinds sorted = new GapKinds(series, true);
     int steps = series.columns();
-    int[] read = Observed.counts(series);
+    List<Gap> gaps = new ArrayList<>();
+    int[] read = new int[steps];
+    Arrays.fill(read, series.rows());
     for (int sensor = 0; sensor < series.rows(); sensor++) {
-      for (Gap gap : sensors.test(sensor) ? Gap.all(sensor, series.row(sensor)) : List.<Gap>of()) {
+      for (Gap gap : Gap.all(sensor, series.row(sensor))) {
         for (int t = gap.start(); t < gap.end(); t++) {
-          int before = gap.start() == 0 ? Integer.MAX_VALUE : t - gap.start() + 1;
-          int after = gap.end() == steps ? Integer.MAX_VALUE : gap.end() - t;
-          int kind =
-              isSeries
-                  ? byDistance(Math.min(before, after)) + (gap.end() == steps ? FORECAST : 0)
-                  : 0;
-          kind +=
-              DISTANCES
-                  * (BLACKOUT_SENSORS * read[t] < series.rows()
-                      ? 2
-                      : 2 * read[t] < series.rows() ? 1 : 0);
-          sorted.kinds[sensor * steps + t] = (byte) kind;
+          read[t]--;
         }
+        gaps.add(gap);
+      }
+    }
+    for (Gap gap : gaps) {
+      for (int t = gap.start(); t < gap.end() && sensors.test(gap.sensor()); t++) {
+        int before = gap.start() == 0 ? Integer.MAX_VALUE : t - gap.start() + 1;
+        int after = gap.end() == steps ? Integer.MAX_VALUE : gap.end() - t;
+        int kind =
+            isSeries
+                ? byDistance(Math.min(before, after)) + (gap.end() == steps ? FORECAST : 0)
+                : 0;
+        kind +=
+            DISTANCES
+                * (BLACKOUT_SENSORS * read[t] < series.rows()
+                    ? 2
+                    : 2 * read[t] < series.rows() ? 1 : 0);
+        sorted.kinds[gap.sensor() * steps + t] = (byte) kind;
       }
     }
     return sorted;
@@ -84,8 +90,16 @@ public final class GapKinds {
     return sorted;
   }
 
-  private static int byDistance(int distance) {
+  /** Returns the class of a distance, from 0 for the nearest. */
+  static int byDistance(int distance) {
     return distance == 1 ? 0 : distance <= NEAR ? 1 : distance <= FAR ? 2 : 3;
+  }
+
+  /**
+   * Returns the kind whose gaps are like these but nearer to a reading, unless these are nearest.
+   */
+  public static OptionalInt nearer(int kind) {
+    return kind % DISTANCES == 0 ? OptionalInt.empty() : OptionalInt.of(kind - 1);
   }
 
   public static boolean isForecast(int kind) {
@@ -94,11 +108,6 @@ public final class GapKinds {
 
   public static int asForecast(int kind) {
     return kind % FORECAST + FORECAST;
-  }
-
-  /** Returns counts of gaps to assume when the real ones are not known: one of each kind. */
-  public static double[] usual() {
-    return DoubleStream.generate(() -> 1).limit(COUNT).toArray();
   }
 
   /** Returns whether gaps of a kind that begin at one step are one event, as in an outage. */
@@ -110,18 +119,31 @@ public final class GapKinds {
     return kinds[sensor * steps + step];
   }
 
-  public boolean isEmpty() {
-    return IntStream.range(0, kinds.length).allMatch(cell -> kinds[cell] == NONE);
-  }
-
-  /** Returns the number of gaps of each kind among some cells. */
-  public double[] counts(Cells cells) {
-    double[] counts = new double[COUNT];
-    for (int cell = 0; cell < kinds.length; cell++) {
-      if (kinds[cell] != NONE && cells.has(cell / steps, cell % steps)) {
-        counts[kinds[cell]]++;
+  public boolean isEmpty(int[] someSteps) {
+    for (int first = 0; first < kinds.length; first += steps) {
+      for (int step : someSteps) {
+        if (kinds[first + step] != NONE) {
+          return false;
+        }
       }
     }
-    return counts;
+    return true;
+  }
+
+  /** Takes one gap. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int sensor, int step, int kind);
+  }
+
+  /** Visits the gaps at some steps, sensor by sensor. */
+  public void forEach(int[] someSteps, Visitor visitor) {
+    for (int sensor = 0; sensor * steps < kinds.length; sensor++) {
+      for (int step : someSteps) {
+        if (at(sensor, step) != NONE) {
+          visitor.visit(sensor, step, at(sensor, step));
+        }
+      }
+    }
   }
 }

@@ -1,7 +1,5 @@
 package org.gfrft.core.fill.sensor;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
@@ -31,16 +29,22 @@ public record ValueRange(double lowest, double highest, double turn) {
   }
 
   /** Returns this range, or any number if it is that of one sign and a reading has the other. */
-  public ValueRange admitting(Matrix readings) {
+  ValueRange admitting(double least, double most) {
     // A stored filler keeps a missing bound as the largest double.
     boolean positive = lowest == 0 && highest >= Double.MAX_VALUE;
     boolean negative = highest == 0 && lowest <= -Double.MAX_VALUE;
-    return (positive && has(readings, -1)) || (negative && has(readings, 1)) ? ANY : this;
+    return (positive && least < 0) || (negative && most > 0) ? ANY : this;
   }
 
   private static boolean has(Matrix readings, int sign) {
-    return IntStream.range(0, readings.rows())
-        .anyMatch(row -> Arrays.stream(readings.row(row)).anyMatch(value -> sign * value > 0));
+    for (int row = 0; row < readings.rows(); row++) {
+      for (double value : readings.row(row)) {
+        if (sign * value > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Refuses a reading that is out of range. Any number is an angle. */
@@ -75,7 +79,7 @@ public record ValueRange(double lowest, double highest, double turn) {
   }
 
   /** Returns the lower (side −1) or upper (side 1) end of an estimate's band. */
-  public double bandEnd(double value, double deviation, int side) {
+  double bandEnd(double value, double deviation, int side) {
     double reach = Estimates.BAND * deviation;
     if (reach == 0) {
       return value;

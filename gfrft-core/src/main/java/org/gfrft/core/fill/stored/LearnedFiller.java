@@ -1,6 +1,5 @@
 package org.gfrft.core.fill.stored;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -16,33 +15,38 @@ import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StorableFiller.Restored;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.fill.Effort;
+import org.gfrft.core.fill.Encoding;
+import org.gfrft.core.fill.Estimator;
 import org.gfrft.core.fill.FillJob;
 import org.gfrft.core.fill.FillRequest;
-import org.gfrft.core.fill.FillerEstimator;
-import org.gfrft.core.fill.sensor.Angles;
-import org.gfrft.core.fill.sensor.ValueRange;
+import org.gfrft.core.fill.Stretch;
+import org.gfrft.core.fill.sensor.Counters;
+import org.gfrft.core.fill.sensor.Sensors;
 
 /** A filler with what it learned. For angles it has learned twice: the cosines and the sines. */
-final class LearnedFiller {
+final class LearnedFiller implements Estimator.Learned {
+  /** A counter has no level but its last reading's, so that is looked for this far back. */
+  private static final int COUNTER_CONTEXT = 256;
+
   private final Configured<Filler> filler;
-  private final ValueRange quantity;
+  private final Sensors sensors;
   private final List<Map<String, Matrix>> arrays;
   private final List<Restored> restored;
   private final int context;
 
   private LearnedFiller(
-      Configured<Filler> filler,
-      ValueRange quantity,
-      List<Map<String, Matrix>> arrays,
-      int sensors) {
+      Configured<Filler> filler, Sensors sensors, List<Map<String, Matrix>> arrays) {
     this.filler = filler;
-    this.quantity = quantity;
+    this.sensors = sensors;
     this.arrays = arrays;
     restored =
         arrays.stream()
-            .map(own -> filler.call(() -> storable(filler).restore(own, sensors)))
+            .map(own -> filler.call(() -> storable(filler).restore(own, sensors.size())))
             .toList();
-    context = filler.call(() -> restored.stream().mapToInt(Restored::context).reduce(0, Math::max));
+    int least = Counters.any(sensors) ? COUNTER_CONTEXT : 0;
+    context =
+        filler.call(() -> restored.stream().mapToInt(Restored::context).reduce(least, Math::max));
   }
 
   private static StorableFiller storable(Configured<Filler> filler) {
@@ -53,13 +57,14 @@ final class LearnedFiller {
   }
 
   static LearnedFiller learn(Configured<Filler> filler, Matrix series, FillJob job) {
-    ValueRange quantity = job.goal().quantity();
+
     List<Map<String, Matrix>> arrays =
-        Angles.tables(series.transpose(), quantity).stream()
-            .map(table -> new FillRequest(table, job, filler, done -> {}))
-            .map(request -> filler.call(() -> checked(storable(filler).learn(request))))
-            .toList();
-    return new LearnedFiller(filler, quantity, arrays, series.rows());
+        new Encoding(filler, job.sensors())
+            .tables(series).stream()
+                .map(table -> new FillRequest(table, job, filler, done -> {}))
+                .map(request -> filler.call(() -> checked(storable(filler).learn(request))))
+                .toList();
+    return new LearnedFiller(filler, job.sensors(), arrays);
   }
 
   private static Map<String, Matrix> checked(Map<String, Matrix> arrays) {
@@ -74,56 +79,53 @@ final class LearnedFiller {
   }
 
   static LearnedFiller restore(
-      Configured<Filler> filler, ValueRange quantity, Map<String, Matrix> arrays, int sensors) {
+      Configured<Filler> filler, Sensors sensors, Map<String, Matrix> arrays) {
     return new LearnedFiller(
         filler,
-        quantity,
-        prefixes(quantity).stream().map(prefix -> Prefixes.under(prefix, arrays)).toList(),
-        sensors);
+        sensors,
+        prefixes(sensors).stream().map(prefix -> Prefixes.under(prefix, arrays)).toList());
   }
 
-  private static List<String> prefixes(ValueRange quantity) {
-    return quantity.isAngle() ? List.of("cos.", "sin.") : List.of("");
+  private static List<String> prefixes(Sensors sensors) {
+    return sensors.quantity().isAngle() ? List.of("cos.", "sin.") : List.of("");
   }
 
-  Map<String, Matrix> arrays() {
+  @Override
+  public Map<String, Matrix> arrays() {
     Map<String, Matrix> all = new TreeMap<>();
     for (int k = 0; k < arrays.size(); k++) {
-      all.putAll(Prefixes.prefixed(prefixes(quantity).get(k), arrays.get(k)));
+      all.putAll(Prefixes.prefixed(prefixes(sensors).get(k), arrays.get(k)));
     }
     return all;
   }
 
-  String name() {
-    return filler.plugin().name();
-  }
-
-  int context() {
+  @Override
+  public int context() {
     return context;
   }
 
   /** Estimates the wanted steps from no more context than this filler can use. */
-  Estimates fill(Stretch stretch) {
+  @Override
+  public Estimates estimate(Stretch stretch) {
     Matrix series = stretch.series();
-    int start = Math.max(0, stretch.from() - context);
-    int end = (int) Math.min(series.columns(), (long) stretch.to() + context);
+    int[] wanted = stretch.wanted();
+
+    int start = Math.max(0, wanted[0] - context);
+    int end = (int) Math.min(series.columns(), 1L + wanted[wanted.length - 1] + context);
     OptionalLong firstRow = stretch.firstStep().stream().map(first -> first + start).findAny();
-    List<Matrix> tables =
-        Angles.tables(
-            series.selectColumns(IntStream.range(start, end).toArray()).transpose(), quantity);
-    List<Estimates> parts = new ArrayList<>();
-    for (int k = 0; k < tables.size(); k++) {
-      Restored own = restored.get(k);
-      FeedWindow window = new FeedWindow(tables.get(k), firstRow, stretch.effort(), filler.label());
-      parts.add(
-          filler.call(() -> FillerEstimator.asSeries(window.estimatesBy(own), window.table())));
-    }
-    Estimates joined = Angles.join(parts, quantity);
-    return end - start == series.columns()
-        ? joined
+    boolean whole = end - start == series.columns();
+    Estimates estimates =
+        new Encoding(filler, sensors)
+            .estimate(
+                whole ? series : series.selectColumns(IntStream.range(start, end).toArray()),
+                (k, table) ->
+                    new FeedWindow(table, firstRow, stretch.effort(), filler.label())
+                        .estimatesBy(restored.get(k)));
+    return whole
+        ? estimates
         : new Estimates(
-            padded(joined.values(), start, series.columns()),
-            padded(joined.deviations(), start, series.columns()));
+            padded(estimates.values(), start, series.columns()),
+            padded(estimates.deviations(), start, series.columns()));
   }
 
   private static Matrix padded(Matrix part, int start, int steps) {

@@ -1,164 +1,189 @@
 package org.gfrft.core.fill.stored;
 
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.gfrft.api.BadInputException;
+import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StoredArrays;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.fill.Scope;
-import org.gfrft.core.fill.blend.Goal;
-import org.gfrft.core.fill.sensor.ValueRange;
-import org.gfrft.core.fill.time.Cells;
-import org.gfrft.core.fill.time.Clock;
+import org.gfrft.core.fill.Effort;
+import org.gfrft.core.fill.Stage;
+import org.gfrft.core.fill.SteppedTable;
+import org.gfrft.core.fill.Stretch;
+import org.gfrft.core.fill.blend.Statistic;
+import org.gfrft.core.fill.sensor.Sensors;
+import org.gfrft.core.fill.sensor.WildReadings;
+import org.gfrft.core.fill.time.Gap;
 import org.gfrft.core.fill.time.Timeline;
 
 /** Learned fillers with their weights. It fills any window of new rows, and keeps nothing of it. */
 public final class StoredBlend {
-  private static final Map<Scope, String> PREFIXES =
-      Map.of(Scope.READ_SENSORS, "read.", Scope.UNREAD_SENSORS, "unread.");
 
-  private final List<StoredStage> stages;
-  private final int[] hops;
-  private final boolean isSeries;
-  private final Goal goal;
-  private final Clock clock;
+  private final Map<String, Matrix> arrays;
+  private final List<String> pluginNames;
+  private final StoredSetting setting;
+  private final List<Stage> stages;
 
-  StoredBlend(List<StoredStage> stages, int[] hops, boolean isSeries, Goal goal, Clock clock) {
-    this.stages = List.copyOf(stages);
-    this.hops = hops.clone();
-    this.isSeries = isSeries;
-    this.goal = goal;
-    this.clock = clock;
+  /**
+   * Some rows of a window, filled.
+   *
+   * @param sensors what the sensors can read, the window included
+   * @param changed the sensors with gaps where they did not read as they were learned
+   * @param withoutLevel the sensors that stay empty for want of anything to go by
+   */
+  public record FilledRows(
+      Estimates rows,
+      Sensors sensors,
+      WildReadings wild,
+      List<Integer> changed,
+      List<Integer> withoutLevel) {}
+
+  private StoredBlend(
+      Map<String, Matrix> arrays,
+      List<String> pluginNames,
+      StoredSetting setting,
+      List<Stage> stages) {
+    this.arrays = arrays;
+    this.pluginNames = pluginNames;
+    this.setting = setting;
+    this.stages = stages;
   }
 
-  public ValueRange quantity() {
-    return goal.quantity();
+  /** Returns the blend of some {@link #arrays}, given the plugins of {@link #pluginNames}. */
+  public static StoredBlend restore(
+      Map<String, Matrix> arrays, List<Configured<Filler>> plugins, int sensors) {
+    Map<String, Matrix> current = FormatOne.migrated(arrays, sensors);
+    StoredArrays stored = new StoredArrays(current);
+    StoredSetting setting = StoredSetting.restore(stored, sensors);
+    return new StoredBlend(
+        Map.copyOf(arrays),
+        plugins.stream().map(filler -> filler.plugin().name()).toList(),
+        setting,
+        StoredSetting.scopes(stored).stream()
+            .map(scope -> StageArrays.restore(scope, current, plugins, setting))
+            .toList());
   }
 
-  public Clock clock() {
-    return clock;
-  }
-
-  public boolean isSeries() {
-    return isSeries;
-  }
-
-  /** Returns how many rows to either side of a row its fillers use. */
-  public int context() {
-    return isSeries ? stages.stream().mapToInt(StoredStage::context).max().orElse(0) : 0;
+  /** Returns all its numbers, in the format that it was restored from. */
+  public Map<String, Matrix> arrays() {
+    return arrays;
   }
 
   /** Returns the names of the plugins that it needs. */
   public List<String> pluginNames() {
-    return stages.stream().flatMap(StoredStage::pluginNames).distinct().toList();
+    return pluginNames;
+  }
+
+  public StoredSetting setting() {
+    return setting;
+  }
+
+  /** Returns how many rows to either side of a row it uses. */
+  public int context() {
+
+    return setting.isSeries()
+        ? stages.stream()
+            .mapToInt(stage -> Stage.context(stage.members()))
+            .reduce(ChangedSensor.CONTEXT, Math::max)
+        : 0;
   }
 
   /**
-   * Returns this blend for a window. Temperatures learned in summer were taken never to change
-   * sign, and a window with frost shows that they do.
+   * Fills the rows {@code from} to {@code to} − 1 of a window.
+   *
+   * @param maxGap longer gaps, in usual intervals, stay empty
    */
-  public StoredBlend admitting(Matrix rows) {
-    Goal wider = new Goal(goal.quantity().admitting(rows), goal.statistic());
-    return new StoredBlend(
-        stages.stream().map(stage -> stage.with(wider)).toList(), hops, isSeries, wider, clock);
-  }
+  public FilledRows fill(
+      Matrix rows, Optional<double[]> times, int from, int to, int maxGap, Effort effort) {
+    Timeline timeline = setting.clock().timeline(rows, times.filter(any -> setting.isSeries()));
+    WildReadings wild = WildReadings.of(rows, timeline, setting.sensors());
+    Matrix series = timeline.series(wild.rest());
+    Sensors sensors = setting.sensors().admitting(series);
+    Map<Integer, BitSet> changed =
+        setting.agreement().changed(series, setting.sensors(), setting.hops());
+    int[] steps = timeline.stepsOf(from, to);
+    // A row that shares its step lies between that step and the one before or after.
+    int margin = timeline.sharesSteps() ? 1 : 0;
+    int first = steps[0] - margin;
+    int end = steps[steps.length - 1] + 1 + margin;
 
-  /** Returns the estimates of the rows {@code from} to {@code to} − 1 of a window. */
-  public Estimates fill(Matrix rows, Optional<double[]> times, int from, int to, Effort effort) {
-    Optional<double[]> used = times.filter(any -> isSeries);
-    Timeline timeline = clock.timeline(rows.rows(), used);
-    Matrix series = timeline.series(rows);
-    int[] steps = Arrays.copyOf(timeline.stepsFrom(from), to - from);
+    List<Gap> followed =
+        changed.keySet().stream()
+            .flatMap(i -> Gap.all(i, series.row(i)).stream())
+            .filter(
+                gap ->
+                    gap.start() < end
+                        && gap.end() > first
+                        && changed.getOrDefault(gap.sensor(), new BitSet()).get(gap.start()))
+            .toList();
+    int reach = followed.isEmpty() ? 0 : ChangedSensor.CONTEXT;
     // A mean lies some deviations from the median.
-    boolean deviations = effort.deviations() || goal.statistic() == Goal.Statistic.MEAN;
+    boolean deviations = effort.deviations() || setting.statistic() == Statistic.MEAN;
     Stretch stretch =
         new Stretch(
             series,
-            Arrays.stream(steps).min().orElseThrow(),
-            Arrays.stream(steps).max().orElseThrow() + 1,
-            clock.firstStep(timeline, used),
-            new Effort(effort.algebra(), deviations, effort.maxGap(), effort.notes()));
-    Estimates filled = Scope.unfilled(series);
-    for (StoredStage stage : stages) {
-      filled = stage.fill(filled, stage.scope().kinds(series, hops, isSeries), stretch);
+            IntStream.range(Math.max(0, first - reach), Math.min(series.columns(), end + reach))
+                .toArray(),
+            setting.clock().firstStep(timeline),
+            new Effort(effort.algebra(), deviations, effort.notes()));
+
+    Estimates filled = Stage.unfilled(changed.isEmpty() ? series : without(series, changed));
+    for (Stage stage : stages) {
+      filled = stage.fill(filled, setting.hops(), setting.isSeries(), sensors, stretch);
     }
-    Cells leftEmpty = Cells.inGapsLongerThan(effort.maxGap(), series, timeline.times());
-    return new Estimates(
-        rows(filled.values(), steps, leftEmpty), rows(filled.deviations(), steps, leftEmpty));
+    Estimates all = changed.isEmpty() ? filled : follow(series, filled, changed, followed, sensors);
+    return new FilledRows(
+        new SteppedTable(rows, wild.rest(), timeline, sensors.quantity())
+            .filledRows(all, from, to, timeline.inGapsLongerThan(maxGap, rows, 0)),
+        sensors,
+        wild,
+        followed.stream().map(Gap::sensor).distinct().toList(),
+        IntStream.range(0, series.rows())
+            .filter(i -> Double.isNaN(all.values().get(i, steps[0])))
+            .boxed()
+            .toList());
   }
 
-  private static Matrix rows(Matrix series, int[] steps, Cells leftEmpty) {
-    return Matrix.of(
-        steps.length,
-        series.rows(),
-        (row, i) -> leftEmpty.has(i, steps[row]) ? Double.NaN : series.get(i, steps[row]));
+  private static Matrix without(Matrix series, Map<Integer, BitSet> cells) {
+    double[] rest = series.toArray();
+    cells.forEach(
+        (i, steps) -> steps.stream().forEach(t -> rest[i * series.columns() + t] = Double.NaN));
+    return Matrix.wrap(series.rows(), series.columns(), rest);
   }
 
-  /** Returns all its numbers. They are finite: a missing bound is the largest double. */
-  public Map<String, Matrix> arrays() {
-    ValueRange quantity = goal.quantity();
-    Map<String, Matrix> arrays = new TreeMap<>();
-    arrays.put("hops", Matrix.ofRows(Arrays.stream(hops).asDoubleStream().toArray()));
-    arrays.put(
-        "quantity",
-        row(
-            Math.max(-Double.MAX_VALUE, quantity.lowest()),
-            Math.min(Double.MAX_VALUE, quantity.highest()),
-            quantity.turn()));
-    arrays.put("flags", row(isSeries ? 1 : 0, goal.statistic() == Goal.Statistic.MEAN ? 1 : 0));
-    arrays.put("clock", row(clock.interval(), clock.origin(), clock.cycle()));
-    for (StoredStage stage : stages) {
-      arrays.putAll(Prefixes.prefixed(prefix(stage.scope()), stage.arrays(pluginNames())));
-    }
-    return Collections.unmodifiableMap(arrays);
-  }
-
-  private static Matrix row(double... values) {
-    return Matrix.ofRows(values);
-  }
-
-  private static String prefix(Scope scope) {
-    return Objects.requireNonNull(PREFIXES.get(scope));
-  }
-
-  /** Undoes {@link #arrays}, given the plugins of {@link #pluginNames}. */
-  public static StoredBlend restore(
-      Map<String, Matrix> arrays, List<Configured<Filler>> plugins, int sensors) {
-    StoredArrays stored = new StoredArrays(arrays);
-    int[] hops =
-        Arrays.stream(stored.get("hops", 1, sensors).row(0)).mapToInt(hop -> (int) hop).toArray();
-    double[] bounds = stored.get("quantity", 1, 3).row(0);
-    double[] flags = stored.get("flags", 1, 2).row(0);
-    double[] clock = stored.get("clock", 1, 3).row(0);
-    if (Arrays.stream(hops).anyMatch(hop -> hop < 0) || bounds[0] > bounds[1] || clock[2] < 1) {
-      throw new BadInputException("array 'hops', 'quantity' or 'clock' is out of range");
-    }
-    Goal goal =
-        new Goal(
-            new ValueRange(bounds[0], bounds[1], bounds[2]),
-            flags[1] != 0 ? Goal.Statistic.MEAN : Goal.Statistic.MEDIAN);
-    List<StoredStage> stages =
-        scopes(hops).stream()
-            .map(
-                scope ->
-                    StoredStage.restore(
-                        scope, Prefixes.under(prefix(scope), arrays), plugins, goal, sensors))
-            .toList();
-    return new StoredBlend(
-        stages, hops, flags[0] != 0, goal, new Clock(clock[0], clock[1], (int) clock[2]));
-  }
-
-  static List<Scope> scopes(int[] hops) {
-    return Arrays.stream(hops).allMatch(hop -> hop == 0)
-        ? List.of(Scope.READ_SENSORS)
-        : List.of(Scope.READ_SENSORS, Scope.UNREAD_SENSORS);
+  /** Gives the changed sensors their readings back, and fills some of their gaps from those. */
+  private static Estimates follow(
+      Matrix series,
+      Estimates filled,
+      Map<Integer, BitSet> changed,
+      List<Gap> gaps,
+      Sensors sensors) {
+    double[][] values = new double[series.rows()][];
+    double[][] deviations = new double[series.rows()][];
+    Arrays.setAll(values, filled.values()::row);
+    Arrays.setAll(deviations, filled.deviations()::row);
+    changed.forEach(
+        (i, steps) -> {
+          double[] readings = series.row(i);
+          double[] expected = new double[readings.length];
+          for (int t = 0; t < readings.length; t++) {
+            expected[t] = steps.get(t) ? values[i][t] : Double.NaN;
+            values[i][t] = Double.isNaN(readings[t]) ? values[i][t] : readings[t];
+          }
+          ChangedSensor sensor =
+              new ChangedSensor(readings, expected, sensors.get(i), sensors.quantity());
+          for (Gap gap : gaps.stream().filter(gap -> gap.sensor() == i).toList()) {
+            sensor.fill(gap, values[i], deviations[i]);
+            for (int t = gap.start(); t < gap.end(); t++) {
+              values[i][t] = sensors.possible(i, values[i][t]);
+            }
+          }
+        });
+    return new Estimates(Matrix.ofRows(values), Matrix.ofRows(deviations));
   }
 }

@@ -1,11 +1,10 @@
 package org.gfrft.core.fill.time;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 
 /**
@@ -16,74 +15,102 @@ import org.gfrft.api.Matrix;
  */
 public record FillSchedule(
     Optional<double[]> times,
-    Optional<double[]> historyTimes,
     OptionalDouble day,
     Optional<List<Integer>> periods,
     boolean independentRows) {
-  /** The steps of the history's rows and the table's, and their cycles. */
-  public record Steps(Timeline timeline, List<Integer> periods, Clock clock) {}
+
+  /** A year of steps that is off by this share drifts by ten days in a generation. */
+  private static final double NEGLIGIBLE_DRIFT = 1e-3;
 
   /**
-   * Puts the rows on steps, and finds their cycles: those given, else the calendar's, else the
-   * readings'.
+   * The steps of the history's rows and the table's.
+   *
+   * @param periods the cycles that the fillers are to try
+   * @param reported those of them that were given, or that the readings show
    */
-  public Steps steps(Matrix rows, int firstRow) {
-    if (independentRows) {
-      return new Steps(Timeline.even(rows.rows()), List.of(), Clock.NONE);
+  public record Steps(
+      Timeline timeline, Clock clock, List<Integer> periods, List<Integer> reported) {}
+
+  /** Puts the rows on steps without regard to any cycle. */
+  public Timeline plain(Past past, Matrix rows) {
+    return steps(past, rows, List.of()).timeline;
+  }
+
+  /**
+   * Puts the rows on steps, and finds their cycles: those given, else those of the calendar that
+   * the readings show, else any other that they show.
+   *
+   * @param rows the history's and then the table's
+   */
+  public Steps steps(Past past, Matrix rows) {
+    if (independentRows || periods.isPresent()) {
+      return steps(past, rows, periods.orElse(List.of()));
     }
-    List<Integer> cycles = periods.orElseGet(() -> calendar(firstRow));
-    Timeline timeline = timeline(rows.rows(), firstRow, Timeline.cycle(cycles));
-    if (cycles.isEmpty() && periods.isEmpty()) {
-      cycles = Periods.ofReadings(rows, timeline);
-      if (!timeline.keeps(Timeline.cycle(cycles)) && times.isEmpty()) {
-        timeline = timeline(rows.rows(), firstRow, Timeline.cycle(cycles));
+    Steps calendar = steps(past, rows, calendar(past, rows));
+    Matrix series = calendar.timeline.series(rows);
+    List<Integer> shown = Periodogram.shown(series, calendar.periods, false);
+    if (shown.isEmpty()) {
+      shown = Periodogram.shown(series, Periods.ofReadings(series), true);
+      if (shown.isEmpty()) {
+        // A cycle too faint to be sure of may still help, and the hidden readings will tell.
+        return new Steps(calendar.timeline, calendar.clock, calendar.periods, List.of());
       }
-    } else if (!timeline.keeps(Timeline.cycle(cycles))) {
-      // Breaks of a week would be mostly empty steps, but those of a day may not be.
-      timeline = timeline(rows.rows(), firstRow, cycles.get(0));
-      cycles = timeline.keeps(cycles.get(0)) ? cycles.subList(0, 1) : List.of();
     }
-    return new Steps(
-        timeline, cycles, times.isPresent() ? Clock.of(timeline, times.get(), cycles) : Clock.NONE);
+    return shown.equals(calendar.periods) ? calendar : steps(past, rows, shown);
   }
 
-  private List<Integer> calendar(int firstRow) {
-    return times.isPresent() && day.isPresent()
-        ? Periods.ofCalendar(shared(firstRow).orElse(times.get()), day.getAsDouble())
-        : List.of();
-  }
-
-  private Timeline timeline(int rows, int firstRow, int cycle) {
-    Optional<double[]> shared = shared(firstRow);
-    if (shared.isPresent()) {
-      return timeline(shared, rows, cycle);
+  /** Keeps as many of the cycles, from the shortest on, as the breaks between the rows allow. */
+  private Steps steps(Past past, Matrix rows, List<Integer> cycles) {
+    int cycle = Periods.commonMultiple(cycles);
+    Optional<double[]> stamps = stamps(past);
+    Clock clock = stamps.map(all -> clock(all, last(rows, all.length), cycles)).orElse(Clock.NONE);
+    Timeline timeline =
+        stamps
+            .map(all -> Timeline.of(all, clock))
+            .orElseGet(() -> Timeline.even(rows.rows() - (independentRows ? 0 : past.rows())));
+    if (past.rows() > 0 && !past.sharesClock() && !independentRows) {
+      timeline =
+          past.times()
+              .map(all -> Timeline.of(all, clock(all, past.readings(), cycles)))
+              .orElseGet(() -> Timeline.even(past.rows()))
+              .then(timeline, cycle);
     }
-    Timeline own = timeline(times, rows - firstRow, cycle);
-    return firstRow == 0 ? own : timeline(historyTimes, firstRow, cycle).then(own, cycle);
+    if (!timeline.keeps(cycle)) {
+      return steps(past, rows, cycles.subList(0, cycles.size() - 1));
+    }
+    return new Steps(timeline, clock.shifted(timeline.firstTick()), cycles, cycles);
   }
 
-  private static Timeline timeline(Optional<double[]> times, int rows, int cycle) {
+  /** Returns the table's times, after the history's if they come from one clock. */
+  private Optional<double[]> stamps(Past past) {
     return times
-        .map(all -> Timeline.of(all, Timeline.usualInterval(all), cycle))
-        .orElseGet(() -> Timeline.even(rows));
+        .filter(any -> !independentRows)
+        .map(own -> past.sharesClock() ? Doubles.concat(past.times().orElseThrow(), own) : own);
   }
 
-  /** Returns the history's times and the table's, if they come from one clock. */
-  private Optional<double[]> shared(int firstRow) {
-    return firstRow > 0
-            && times.isPresent()
-            && historyTimes.isPresent()
-            && apart(historyTimes.get(), times.get())
-        ? Optional.of(
-            DoubleStream.concat(Arrays.stream(historyTimes.get()), Arrays.stream(times.get()))
-                .toArray())
-        : Optional.empty();
+  private static Matrix last(Matrix rows, int count) {
+    return count == rows.rows()
+        ? rows
+        : rows.selectRows(IntStream.range(rows.rows() - count, rows.rows()).toArray());
   }
 
-  /** Times that overlap come from two clocks, such as row counts that both start at 0. */
-  private static boolean apart(double[] one, double[] other) {
-    DoubleSummaryStatistics first = Arrays.stream(one).summaryStatistics();
-    DoubleSummaryStatistics second = Arrays.stream(other).summaryStatistics();
-    return first.getMax() < second.getMin() || second.getMax() < first.getMin();
+  private List<Integer> calendar(Past past, Matrix rows) {
+    return stamps(past)
+        .filter(any -> day.isPresent())
+        .map(
+            all ->
+                Periods.ofCalendar(
+                    all, Intervals.usual(all, last(rows, all.length), day), day.getAsDouble()))
+        .orElse(List.of());
+  }
+
+  /** A year is not 52 weeks, so weekly rows go on steps of a 52nd of a year. */
+  private Clock clock(double[] stamps, Matrix rows, List<Integer> cycles) {
+    double interval = Intervals.usual(stamps, rows, day);
+    double inAYear = Intervals.DAYS_IN_A_YEAR * day.orElse(Double.NaN) / interval;
+    boolean yearly = cycles.size() == 1 && cycles.get(0) == Math.rint(inAYear);
+    double stretch = yearly ? inAYear / cycles.get(0) : 1;
+    double step = Math.abs(stretch - 1) > NEGLIGIBLE_DRIFT ? stretch * interval : interval;
+    return Clock.of(stamps, interval, step, Periods.commonMultiple(cycles));
   }
 }

@@ -24,6 +24,16 @@ public record Gap(int sensor, int start, int length) {
     return gaps.stream().mapToInt(Gap::length).sum();
   }
 
+  /** Returns the value just before the gap, or NaN at the start. */
+  public double before(double[] values) {
+    return start == 0 ? Double.NaN : values[start - 1];
+  }
+
+  /** Returns the value just after the gap, or NaN at the end. */
+  public double after(double[] values) {
+    return end() == values.length ? Double.NaN : values[end()];
+  }
+
   /** Returns the first step after the gap. */
   public int end() {
     return start + length;

@@ -1,5 +1,6 @@
 package org.gfrft.core.fill.time;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -14,12 +15,23 @@ import org.ojalgo.data.transform.DiscreteFourierTransform;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.scalar.ComplexNumber;
 
-/** Finds the lengths of a table's cycles, in steps. */
-public final class Periods {
+/** Proposes the lengths of a table's cycles, in steps. The {@link Periodogram} tests them. */
+final class Periods {
   private static final int WEEK = 7;
+
+  /** A peak needs a trough before it. */
   private static final int SHORTEST = 3;
+
+  // A cycle is looked for at so many sensors, in so many of the latest steps: eight weeks of
+  // readings every five minutes.
   private static final int MOST_SENSORS = 48;
-  private static final int MOST_STEPS = 16_384;
+  static final int MOST_STEPS = 16_384;
+
+  /** A lag needs so many pairs of readings for its correlation to count. */
+  private static final double FEWEST_PAIRS = 20;
+
+  /** A day or a week may be off a whole number of steps by this share. */
+  private static final double TOLERANCE = 1e-3;
 
   /** The least rise of the autocorrelation, from its trough to a period. */
   private static final double LEAST_RISE = 0.1;
@@ -31,30 +43,50 @@ public final class Periods {
 
   private Periods() {}
 
-  /** Returns a day and a week, as far as each is a whole number of intervals and occurs twice. */
-  public static List<Integer> ofCalendar(double[] times, double day) {
-    double interval = Timeline.usualInterval(times);
+  /**
+   * Returns a day and a week if they are whole numbers of intervals, and a year if the rows are no
+   * finer than daily; each only if it occurs twice.
+   */
+  static List<Integer> ofCalendar(double[] times, double interval, double day) {
     DoubleSummaryStatistics range = Arrays.stream(times).summaryStatistics();
-    return DoubleStream.of(day, WEEK * day)
-        .filter(length -> interval > 0 && range.getMax() - range.getMin() + interval >= 2 * length)
-        .map(length -> length / interval)
-        .filter(
-            steps ->
-                steps >= 2
-                    && steps <= Integer.MAX_VALUE
-                    && Math.abs(steps - Math.rint(steps)) < 1e-3 * steps)
-        .mapToObj(steps -> (int) Math.rint(steps))
+    double span = (range.getMax() - range.getMin()) / interval + 1;
+    DoubleStream whole =
+        DoubleStream.of(day / interval, WEEK * day / interval)
+            .filter(steps -> Math.abs(steps - Math.rint(steps)) < TOLERANCE * steps);
+    DoubleStream year =
+        DoubleStream.of(Intervals.DAYS_IN_A_YEAR * day / interval)
+            .filter(steps -> interval > (1 - TOLERANCE) * day);
+    return DoubleStream.concat(whole, year)
+        .map(Math::rint)
+        .filter(steps -> steps >= 2 && steps <= Integer.MAX_VALUE && Math.rint(span) >= 2 * steps)
+        .mapToObj(steps -> (int) steps)
         .toList();
+  }
+
+  /** Returns the least number of steps that holds whole cycles, or else the largest int. */
+  static int commonMultiple(List<Integer> periods) {
+    long multiple = 1;
+    for (int period : periods) {
+      multiple = Math.min(Integer.MAX_VALUE, multiple / LongMath.gcd(multiple, period) * period);
+    }
+    return (int) multiple;
+  }
+
+  /** Returns some of the sensors that have readings to compare. */
+  static int[] sample(Matrix series) {
+    int[] counts = Observed.counts(series.transpose());
+    return Statistics.evenSample(
+        IntStream.range(0, counts.length).filter(i -> counts[i] > 1).toArray(), MOST_SENSORS);
   }
 
   /**
    * Returns the first lag at which the sensors' autocorrelation peaks again, and seven times that
    * if it stands out as a week does.
    */
-  public static List<Integer> ofReadings(Matrix rows, Timeline timeline) {
-    double[] correlation = autocorrelation(timeline.series(rows));
+  static List<Integer> ofReadings(Matrix series) {
+    double[] correlation = autocorrelation(series);
     // A cycle must occur twice.
-    int longest = Math.min(correlation.length - 2, timeline.steps() / 2);
+    int longest = Math.min(correlation.length - 2, series.columns() / 2);
     double[] rises = new double[Math.max(0, longest + 1)];
     double trough = 1;
     for (int lag = 1; lag <= longest; lag++) {
@@ -139,10 +171,7 @@ public final class Periods {
     DiscreteFourierTransform fourier = DiscreteFourierTransform.newInstance(size);
     double[] products = new double[size];
     double[] pairs = new double[size];
-    int[] counts = Observed.counts(series.transpose());
-    for (int sensor :
-        Statistics.evenSample(
-            IntStream.range(0, counts.length).filter(i -> counts[i] > 1).toArray(), MOST_SENSORS)) {
+    for (int sensor : sample(series)) {
       double[] own =
           Arrays.copyOfRange(series.row(sensor), series.columns() - steps, series.columns());
       double[] scores = detrended(own);
@@ -161,14 +190,14 @@ public final class Periods {
     return IntStream.range(0, lags)
         .mapToDouble(
             lag ->
-                numbers.get(lag).getReal() < 20.0 * size
+                numbers.get(lag).getReal() < FEWEST_PAIRS * size
                     ? Double.NaN
                     : sums.get(lag).getReal() / numbers.get(lag).getReal())
         .toArray();
   }
 
   /** Takes off the straight line of least squares, under which a growing series hides its cycle. */
-  private static double[] detrended(double[] values) {
+  static double[] detrended(double[] values) {
     double[] steps =
         IntStream.range(0, values.length).mapToDouble(t -> t + 0 * values[t]).toArray();
     double middle = Vectors.mean(steps);

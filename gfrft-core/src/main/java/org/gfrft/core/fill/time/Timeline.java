@@ -1,13 +1,19 @@
 package org.gfrft.core.fill.time;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.BitSet;
+import java.util.OptionalLong;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.algebra.Statistics;
 
-/** Puts rows on evenly spaced steps, in time order, with empty steps where rows were skipped. */
+/**
+ * Puts rows on evenly spaced steps by their times. A step may be empty, where rows were skipped, or
+ * hold several rows, where some are off the schedule.
+ */
 public final class Timeline {
   /** The most steps between two rows. Little is remembered across so many. */
   static final int LONGEST_BREAK = 48;
@@ -17,80 +23,144 @@ public final class Timeline {
    */
   private static final int STEPS_PER_ROW = 5;
 
+  /**
+   * A row keeps its distance from the row before while that leaves it within so many steps of its
+   * time. Plain rounding would scatter stamps that lie halfway between two steps.
+   */
+  private static final double SLACK = 0.7;
+
+  /** The rows in time order. */
+  private final int[] order;
+
   private final int[] stepOfRow;
+
+  /** In steps, like all times here. */
+  private final double[] timeOfRow;
+
   private final double[] timeOfStep;
 
   /** Steps keep their place in every cycle that divides this; 0 if no break was shortened. */
   private final int keptCycle;
 
-  private Timeline(int[] stepOfRow, double[] timeOfStep, int keptCycle) {
-    this.keptCycle = keptCycle;
+  /** The first step's number on its clock, if the rows have stamps. */
+  private final OptionalLong firstTick;
+
+  private Timeline(
+      int[] order,
+      int[] stepOfRow,
+      double[] timeOfRow,
+      double[] timeOfStep,
+      int keptCycle,
+      OptionalLong firstTick) {
+    this.order = order;
     this.stepOfRow = stepOfRow;
+    this.timeOfRow = timeOfRow;
     this.timeOfStep = timeOfStep;
+    this.keptCycle = keptCycle;
+    this.firstTick = firstTick;
   }
 
   /** Returns one step for each row, as they come. */
   public static Timeline even(int rows) {
+    return inOrder(IntStream.range(0, rows).toArray());
+  }
+
+  private static Timeline inOrder(int[] order) {
+    int[] steps = new int[order.length];
+    IntStream.range(0, order.length).forEach(step -> steps[order[step]] = step);
     return new Timeline(
-        IntStream.range(0, rows).toArray(), IntStream.range(0, rows).asDoubleStream().toArray(), 0);
+        order,
+        steps,
+        Arrays.stream(steps).asDoubleStream().toArray(),
+        IntStream.range(0, order.length).asDoubleStream().toArray(),
+        0,
+        OptionalLong.empty());
   }
 
-  /** Returns the median interval between times, or 0 if they mostly repeat. */
-  public static double usualInterval(double[] times) {
-    double[] sorted = Arrays.stream(times).sorted().toArray();
-    double[] intervals =
-        IntStream.range(1, times.length)
-            .mapToDouble(k -> sorted[k] - sorted[k - 1])
-            .sorted()
-            .toArray();
-    return intervals.length == 0 ? 0 : intervals[(intervals.length - 1) / 2];
-  }
-
-  /** Returns the longest of some ascending periods, or 1. */
-  public static int cycle(List<Integer> periods) {
-    return periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
-  }
-
-  /**
-   * Returns steps of a usual interval. Rows with the same time keep their order.
-   *
-   * @param cycle long breaks are shortened by whole cycles of so many steps, if that is affordable
-   */
-  public static Timeline of(double[] times, double usual, int cycle) {
-    int[] order =
-        IntStream.range(0, times.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> times[row]))
-            .mapToInt(row -> row)
-            .toArray();
-    double[] intervals = new double[times.length - 1];
-    Arrays.setAll(intervals, k -> times[order[k + 1]] - times[order[k]]);
-    // Stamps that mostly repeat are coarser than the rows, and give only their order.
-    Arrays.setAll(intervals, k -> usual > 0 ? intervals[k] / usual : 1);
+  /** Returns a clock's steps. Long breaks are shortened, by whole cycles if that is affordable. */
+  static Timeline of(double[] times, Clock clock) {
+    int[] order = Statistics.order(times);
+    if (clock.step() == 0) {
+      return inOrder(order);
+    }
+    double[] timeOfRow =
+        Arrays.stream(times).map(t -> (t - times[order[0]]) / clock.step()).toArray();
+    double start = (times[order[0]] - clock.origin()) / clock.step();
+    double[] ticks = new double[order.length];
+    double[] intervals = new double[order.length];
+    ticks[0] = Math.rint(start);
+    for (int k = 1; k < order.length; k++) {
+      double time = start + timeOfRow[order[k]];
+      double kept = ticks[k - 1] + Math.rint(timeOfRow[order[k]] - timeOfRow[order[k - 1]]);
+      ticks[k] = Math.abs(kept - time) <= SLACK ? kept : Math.max(ticks[k - 1], Math.rint(time));
+      intervals[k] = ticks[k] - ticks[k - 1];
+    }
     int[] inCycle =
-        Arrays.stream(intervals).mapToInt(interval -> shortened(interval, cycle)).toArray();
+        Arrays.stream(intervals).mapToInt(one -> shortened(one, clock.cycle())).toArray();
     boolean affordable =
-        cycle > 1
+        clock.cycle() > 1
             && Arrays.stream(inCycle).asLongStream().sum()
                 <= (long) STEPS_PER_ROW * times.length + LONGEST_BREAK;
     int[] strides = affordable ? inCycle : strides(intervals);
-    boolean whole =
-        IntStream.range(0, strides.length).allMatch(k -> strides[k] >= Math.rint(intervals[k]));
+    boolean whole = IntStream.range(0, strides.length).allMatch(k -> strides[k] == intervals[k]);
     int[] stepOfRow = new int[times.length];
     double[] timeOfStep = new double[1 + Arrays.stream(strides).sum()];
-    int step = 0;
-    for (int k = 0; k < strides.length; k++) {
-      for (int part = 0; part < strides[k]; part++, step++) {
-        timeOfStep[step + 1] = timeOfStep[step] + intervals[k] / strides[k];
+    for (int k = 0, step = 0; k < order.length; k++) {
+      step += strides[k];
+      stepOfRow[order[k]] = step;
+      // A step has the time of its most punctual row.
+      double due = ticks[k] - start;
+      if (strides[k] > 0
+          || Math.abs(timeOfRow[order[k]] - due) < Math.abs(timeOfStep[step] - due)) {
+        timeOfStep[step] = timeOfRow[order[k]];
       }
-      stepOfRow[order[k + 1]] = step;
+      for (int back = 1; back < strides[k]; back++) {
+        double pause = timeOfStep[step] - timeOfStep[step - strides[k]];
+        timeOfStep[step - back] = timeOfStep[step] - back * pause / strides[k];
+      }
     }
-    return new Timeline(stepOfRow, timeOfStep, whole ? 0 : affordable ? cycle : 1);
+    return new Timeline(
+        order,
+        stepOfRow,
+        timeOfRow,
+        timeOfStep,
+        whole ? 0 : affordable ? clock.cycle() : 1,
+        OptionalLong.of((long) ticks[0]));
   }
 
-  private static int shortened(double interval, int cycle) {
-    double steps = Math.max(1, Math.rint(interval));
+  private static int shortened(double steps, int cycle) {
     return (int) (steps <= LONGEST_BREAK ? steps : LONGEST_BREAK + (steps - LONGEST_BREAK) % cycle);
+  }
+
+  /** Shortens the longest intervals until empty steps are the minority. */
+  private static int[] strides(double[] intervals) {
+    for (int longest = LONGEST_BREAK; ; longest /= 2) {
+      int limit = longest;
+      int[] strides =
+          Arrays.stream(intervals).mapToInt(one -> (int) Math.min(limit, one)).toArray();
+      if (Arrays.stream(strides).asLongStream().sum() < 2L * intervals.length + LONGEST_BREAK - 1) {
+        return strides;
+      }
+    }
+  }
+
+  /** Returns these rows and then, after a long break of whole cycles, the other's. */
+  Timeline then(Timeline other, int cycle) {
+    int whole = cycle <= steps() + other.steps() ? cycle : 1;
+    int stride = 1 + whole * ((LONGEST_BREAK - 2) / whole + 1);
+    int shift = steps() - 1 + stride;
+    double end = timeOfStep[steps() - 1];
+    DoubleUnaryOperator later = time -> end + stride + time;
+    return new Timeline(
+        Ints.concat(order, Arrays.stream(other.order).map(row -> row + order.length).toArray()),
+        Ints.concat(stepOfRow, Arrays.stream(other.stepOfRow).map(step -> step + shift).toArray()),
+        Doubles.concat(timeOfRow, Arrays.stream(other.timeOfRow).map(later).toArray()),
+        Doubles.concat(
+            timeOfStep,
+            IntStream.range(1, stride).mapToDouble(step -> end + step).toArray(),
+            Arrays.stream(other.timeOfStep).map(later).toArray()),
+        keeps(whole) && other.keeps(whole) ? whole : 1,
+        other.firstTick.stream().map(tick -> tick - shift).findAny());
   }
 
   /** Returns whether steps t and t + cycle lie at the same point of a cycle in true time. */
@@ -98,64 +168,95 @@ public final class Timeline {
     return keptCycle % cycle == 0;
   }
 
-  /** Rounds intervals to steps, and shortens the longest until empty steps are the minority. */
-  private static int[] strides(double[] intervals) {
-    for (int longest = LONGEST_BREAK; ; longest /= 2) {
-      int limit = longest;
-      int[] strides =
-          Arrays.stream(intervals)
-              .mapToInt(interval -> (int) Math.max(1, Math.min(limit, Math.rint(interval))))
-              .toArray();
-      if (Arrays.stream(strides).asLongStream().sum() <= 2L * intervals.length + LONGEST_BREAK) {
-        return strides;
-      }
-    }
+  /** Returns whether its steps are those of a clock. */
+  public boolean hasTimes() {
+    return firstTick.isPresent();
   }
 
-  /** Returns these rows and then, after a long break of whole cycles, the other's. */
-  public Timeline then(Timeline other, int cycle) {
-    int whole = cycle <= steps() + other.steps() ? cycle : 1;
-    int stride = 1 + whole * ((LONGEST_BREAK - 2) / whole + 1);
-    int shift = steps() - 1 + stride;
-    double end = timeOfStep[steps() - 1];
-    DoubleStream pause = IntStream.range(1, stride).mapToDouble(step -> end + step);
-    DoubleStream later = Arrays.stream(other.timeOfStep).map(time -> end + stride + time);
-    return new Timeline(
-        IntStream.concat(
-                Arrays.stream(stepOfRow), Arrays.stream(other.stepOfRow).map(s -> s + shift))
-            .toArray(),
-        DoubleStream.concat(Arrays.stream(timeOfStep), DoubleStream.concat(pause, later)).toArray(),
-        keeps(whole) && other.keeps(whole) ? whole : 1);
-  }
-
-  int lastRowsStep() {
-    return stepOfRow[stepOfRow.length - 1];
+  long firstTick() {
+    return firstTick.orElse(0);
   }
 
   int steps() {
     return timeOfStep.length;
   }
 
-  /** Returns the step of each row from the given one on. */
-  public int[] stepsFrom(int firstRow) {
-    return Arrays.copyOfRange(stepOfRow, firstRow, stepOfRow.length);
+  /** Returns whether some step holds several rows. */
+  public boolean sharesSteps() {
+    return stepsOf(0, order.length).length < order.length;
   }
 
-  /** Returns each step's time, in usual intervals. */
+  /** Returns the rows in time order. */
+  public int[] order() {
+    return order.clone();
+  }
+
+  public int stepOf(int row) {
+    return stepOfRow[row];
+  }
+
+  public double timeOf(int row) {
+    return timeOfRow[row];
+  }
+
+  public double timeOfStep(int step) {
+    return timeOfStep[step];
+  }
+
+  /** Returns each step's time, counted from the first's. */
   public double[] times() {
-    return timeOfStep.clone();
+    return Arrays.stream(timeOfStep).map(time -> time - timeOfStep[0]).toArray();
   }
 
-  /** Returns the series of a table that has one row for each of this timeline's. */
+  /** Returns the steps of the rows {@code from} to {@code to} − 1, ascending and each once. */
+  public int[] stepsOf(int from, int to) {
+    BitSet steps = new BitSet();
+    Arrays.stream(stepOfRow, from, to).forEach(steps::set);
+    return steps.stream().toArray();
+  }
+
+  /** Returns the series of a table of these rows. A step takes the readings nearest in time. */
   public Matrix series(Matrix table) {
-    int[] rowOfStep = new int[steps()];
-    Arrays.fill(rowOfStep, -1);
-    for (int row = 0; row < stepOfRow.length; row++) {
-      rowOfStep[stepOfRow[row]] = row;
+    int steps = steps();
+    double[] series = new double[Math.multiplyExact(table.columns(), steps)];
+    Arrays.fill(series, Double.NaN);
+    double[] nearness = new double[order.length];
+    Arrays.setAll(nearness, row -> -Math.abs(timeOfRow[row] - timeOfStep[stepOfRow[row]]));
+    for (int row : Statistics.order(nearness)) {
+      double[] readings = table.row(row);
+      for (int i = 0, cell = stepOfRow[row]; i < readings.length; i++, cell += steps) {
+        series[cell] = Double.isNaN(readings[i]) ? series[cell] : readings[i];
+      }
     }
-    return Matrix.of(
-        table.columns(),
-        steps(),
-        (sensor, step) -> rowOfStep[step] < 0 ? Double.NaN : table.get(rowOfStep[step], sensor));
+    return Matrix.wrap(table.columns(), steps, series);
+  }
+
+  /**
+   * Returns the cells of the gaps that span more than so many steps of time.
+   *
+   * @param firstRow earlier rows are a history, and a gap goes on there only if no pause parts it
+   *     from the table
+   */
+  public Cells inGapsLongerThan(int most, Matrix table, int firstRow) {
+    if (most == Integer.MAX_VALUE) {
+      return (sensor, step) -> false;
+    }
+    Matrix series = series(table);
+    int[] own = stepsOf(firstRow, order.length);
+    int[] all = stepsOf(0, order.length);
+    int first = Arrays.binarySearch(all, own[0] - 1) >= 0 ? 0 : own[0];
+    int end = own[own.length - 1] + 1;
+    int last = Arrays.binarySearch(all, end) >= 0 ? steps() - 1 : end - 1;
+    BitSet cells = new BitSet();
+    for (int sensor = 0; sensor < series.rows(); sensor++) {
+      for (Gap gap : Gap.all(sensor, series.row(sensor))) {
+        double span =
+            timeOfStep[Math.min(last, gap.end() - 1)] - timeOfStep[Math.max(first, gap.start())];
+        if (Math.rint(span) >= most) {
+          cells.set(sensor * steps() + gap.start(), sensor * steps() + gap.end());
+        }
+      }
+    }
+    return (sensor, step) -> cells.get(sensor * steps() + step);
   }
 }

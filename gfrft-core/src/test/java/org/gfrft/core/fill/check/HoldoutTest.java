@@ -20,7 +20,11 @@ class HoldoutTest {
   }
 
   private static Holdout holdout(Matrix series, int firstStep) {
-    return GapCopies.of(series, Tables.range(firstStep, STEPS), 0, true, Optional.empty(), 0);
+    return GapCopies.of(
+        series,
+        Tables.range(firstStep, STEPS),
+        new GapCopies.Setting(true, Optional.empty(), 0),
+        0);
   }
 
   private static long hidden(Holdout holdout, int sensor) {
@@ -66,7 +70,11 @@ class HoldoutTest {
   void aHoleInAMapIsImitatedByPatches() {
     Matrix map = Matrix.of(2000, 1, (node, t) -> node < 200 ? Double.NaN : 1);
     Holdout holdout =
-        GapCopies.of(map, new int[] {0}, 0, true, Optional.of(Tables.ring(2000, 0)), 0);
+        GapCopies.of(
+            map,
+            new int[] {0},
+            new GapCopies.Setting(true, Optional.of(Tables.ring(2000, 0)), 0),
+            0);
     int[] hops = new Holes(holdout.remaining(), Optional.of(Tables.ring(2000, 0))).hops();
     assertThat(IntStream.range(200, 2000).filter(node -> hops[node] > 0)).hasSize(180);
     assertThat(IntStream.range(200, 2000).filter(node -> hops[node] > 2).count()).isGreaterThan(90);

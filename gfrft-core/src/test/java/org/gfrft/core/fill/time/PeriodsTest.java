@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class PeriodsTest {
   private static List<Integer> found(Matrix table) {
-    return Periods.ofReadings(table, Timeline.even(table.rows()));
+    Matrix series = table.transpose();
+    return Periodogram.shown(series, Periods.ofReadings(series), true);
   }
 
   @Test
@@ -51,9 +52,9 @@ class PeriodsTest {
   void theCalendarGivesTheCyclesThatOccurTwice() {
     IntFunction<double[]> hours =
         count -> IntStream.range(0, count).mapToDouble(h -> 3600.0 * h).toArray();
-    assertThat(Periods.ofCalendar(hours.apply(47), 86_400)).isEmpty();
-    assertThat(Periods.ofCalendar(hours.apply(48), 86_400)).containsExactly(24);
-    assertThat(Periods.ofCalendar(hours.apply(400), 86_400)).containsExactly(24, 168);
-    assertThat(Periods.ofCalendar(hours.apply(400), 3600)).containsExactly(7);
+    assertThat(Periods.ofCalendar(hours.apply(47), 3600, 86_400)).isEmpty();
+    assertThat(Periods.ofCalendar(hours.apply(48), 3600, 86_400)).containsExactly(24);
+    assertThat(Periods.ofCalendar(hours.apply(400), 3600, 86_400)).containsExactly(24, 168);
+    assertThat(Periods.ofCalendar(hours.apply(400), 3600, 3600)).containsExactly(7);
   }
 }

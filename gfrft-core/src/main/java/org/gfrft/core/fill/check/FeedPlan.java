@@ -1,0 +1,143 @@
+package org.gfrft.core.fill.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gfrft.api.Matrix;
+import org.gfrft.core.algebra.Statistics;
+
+/**
+ * The plan for rows still to come, whose gaps nobody knows. The estimators learn from the earlier
+ * rows and are scored on the later ones, as they will be in use: on gaps of all patterns, with and
+ * without the rows after them.
+ */
+public final class FeedPlan implements HidingPlan {
+  /** The shares of the rows that are learned from, in the first trial and in a second. */
+  private static final double[] LEARNED = {0.75, 0.5};
+
+  /** A shorter table, such as a map, is scored on the rows that are learned from. */
+  private static final int FEWEST_STEPS_TO_CUT = 24;
+
+  /** A trial hides other readings again until it has had so many cells in view, or so often. */
+  private static final int SCORED_CELLS = 20_000;
+
+  private static final int MOST_DRAWS = 8;
+
+  /** A table of up to so many cells learns within a second, and so affords the second trial. */
+  private static final int SMALL_CELLS = 50_000;
+
+  /** Each forecast is a fill of its own. A trial makes at most so many, for so many cells. */
+  private static final int MOST_ORIGINS = 400;
+
+  private static final int ORIGIN_CELLS = 25_000;
+
+  /** The share of the sensors that stand in for those never read. */
+  private static final double SENSORS = 0.1;
+
+  private static final Runs CELLS = new Runs(0.04, 1, 1, false);
+
+  /** Runs of each class of distance among the {@link GapKinds}, and outages of all sensors. */
+  private static final List<Runs> PATTERNS =
+      List.of(
+          new Runs(0.02, 1, 12, true),
+          new Runs(0.03, 64, 128, false),
+          new Runs(0.04, 11, 48, false),
+          new Runs(0.04, 2, 10, false),
+          CELLS);
+
+  private final Matrix series;
+  private final GapCopies.Setting setting;
+  private final boolean hidesSensors;
+
+  private record Runs(double share, int shortest, int longest, boolean together) {}
+
+  /**
+   * Takes the series to learn from.
+   *
+   * @param hidesSensors whether sensors never read are to be filled too
+   */
+  public FeedPlan(Matrix series, GapCopies.Setting setting, boolean hidesSensors) {
+    this.series = series;
+    this.setting = setting;
+    this.hidesSensors = hidesSensors;
+  }
+
+  @Override
+  public int[] wanted() {
+    return new int[0];
+  }
+
+  @Override
+  public double[] gaps(GapKinds present) {
+    return DoubleStream.generate(() -> 1).limit(GapKinds.COUNT).toArray();
+  }
+
+  @Override
+  public Matrix example() {
+    return holdout(Set.of(), PATTERNS, 0, new SplittableRandom(setting.seed())).remaining();
+  }
+
+  @Override
+  public Optional<HidingTrial> trial(int index, int hidden) {
+    int steps = series.columns();
+    boolean small = (long) steps * series.rows() <= SMALL_CELLS;
+    if (index >= (small ? LEARNED.length : 1)) {
+      return Optional.empty();
+    }
+    SplittableRandom random = new SplittableRandom(setting.seed() + index);
+    Set<Integer> sensors = hidesSensors ? sensorsToHide(random) : Set.of();
+    if (steps < FEWEST_STEPS_TO_CUT) {
+      Holdout holdout = holdout(sensors, PATTERNS, 0, random);
+      return Optional.of(new HidingTrial(List.of(probe(holdout, 0, steps, MOST_ORIGINS))));
+    }
+    int cut = (int) (LEARNED[index] * steps);
+    int end = index == 0 ? steps : (int) (LEARNED[index - 1] * steps);
+    // Fillers object to rows without a gap.
+    Holdout learned = holdout(sensors, List.of(CELLS), 0, random);
+    List<HidingTrial.Probe> probes = new ArrayList<>(List.of(probe(learned, cut, cut, 0)));
+    int draws = Math.max(1, Math.min(MOST_DRAWS, SCORED_CELLS / series.rows() / (end - cut)));
+    int origins = Math.max(1, Math.min(MOST_ORIGINS, ORIGIN_CELLS / series.rows()) / draws);
+    for (int draw = 0; draw < draws; draw++) {
+      probes.add(probe(holdout(sensors, PATTERNS, cut, random), cut, end, origins));
+    }
+    return Optional.of(new HidingTrial(probes));
+  }
+
+  private Set<Integer> sensorsToHide(SplittableRandom random) {
+    Holes holes = new Holes(series, setting.graph());
+    long read = Arrays.stream(holes.hops()).filter(hop -> hop == 0).count();
+    return holes.copies(SENSORS * read, new Random(random.nextLong()));
+  }
+
+  /** Hides some sensors, and some patterns from a step on. */
+  private Holdout holdout(
+      Set<Integer> sensors, List<Runs> patterns, int from, SplittableRandom random) {
+    Holdout holdout = new Holdout(series);
+    int[] steps = IntStream.range(from, series.columns()).toArray();
+    sensors.forEach(sensor -> holdout.hideSensor(sensor, steps));
+    Matrix part = series.selectColumns(steps);
+    Masks.Hider hider = (sensor, step) -> holdout.hide(sensor, from + step, Holdout.Role.SCORED);
+    for (Runs runs : patterns) {
+      Masks.runs(part, runs.share, runs.shortest, runs.longest, runs.together, random, hider);
+    }
+    return holdout;
+  }
+
+  /** Returns the steps before an end, scored from some step on. */
+  private HidingTrial.Probe probe(Holdout holdout, int from, int end, int origins) {
+    int[] scored =
+        Arrays.stream(holdout.steps(Integer.MAX_VALUE)).filter(t -> t >= from && t < end).toArray();
+    return new HidingTrial.Probe(
+        holdout,
+        holdout.remaining().selectColumns(IntStream.range(0, end).toArray()),
+        0,
+        scored,
+        Statistics.evenSample(scored, setting.isSeries() ? origins : 0));
+  }
+}
