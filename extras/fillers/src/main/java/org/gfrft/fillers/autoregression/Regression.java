@@ -3,6 +3,7 @@ package org.gfrft.fillers.autoregression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gfrft.fillers.algebra.Cholesky;
 
 /**
  * Weighted least squares for one sensor's equation, on the steps where the sensor was read.
@@ -90,7 +91,7 @@ final class Regression {
     }
     double[] ridge = new double[Regressor.KINDS];
     Arrays.fill(ridge, 1);
-    return Cholesky.solve(normal, ridge, right);
+    return new Cholesky(normal, ridge).solve(right);
   }
 
   private double[] expand(double[] typical) {
@@ -132,7 +133,7 @@ final class Regression {
       ridge[k] = variance * precision(k);
       right[k] = gram[size][k] + ridge[k] * prior[k];
     }
-    return Cholesky.solve(gram, ridge, right);
+    return new Cholesky(gram, ridge).solve(right);
   }
 
   private double gram(int k, int l) {

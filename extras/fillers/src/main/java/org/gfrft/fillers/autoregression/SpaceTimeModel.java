@@ -23,7 +23,7 @@ import org.gfrft.fillers.autoregression.Peers.Peer;
  */
 final class SpaceTimeModel {
   private static final int ROUNDS = 2;
-  private static final int READINGS_TO_BE_CONSTANT = 3;
+
   private static final int PILOT_SENSORS = 24;
 
   /** The pilot fit sees one step ahead, and bending pays more in longer gaps: it wins near ties. */
@@ -87,7 +87,9 @@ final class SpaceTimeModel {
     for (int sensor = 0; sensor < varies.length; sensor++) {
       double[] known = Observed.values(series.row(sensor));
       varies[sensor] =
-          known.length < READINGS_TO_BE_CONSTANT ? known.length > 0 : Observed.deviation(known) > 0;
+          known.length < Warp.READINGS_FOR_OWN_SCALE
+              ? known.length > 0
+              : Observed.deviation(known) > 0;
     }
     return varies;
   }

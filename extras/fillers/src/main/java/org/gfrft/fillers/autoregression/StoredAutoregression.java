@@ -52,7 +52,7 @@ final class StoredAutoregression implements StorableFiller.Restored {
                 k == 0
                     ? smooth(forward, start, window)
                     : smooth(backward, start.reversed(), window).reversed());
-    return warps.widenedTo(series).readings(series, passes.get(0).averagedWith(passes.get(1)));
+    return warps.readings(series, passes.get(0).averagedWith(passes.get(1)));
   }
 
   private Posterior smooth(List<Equation> equations, Scores start, Window window) {
@@ -64,9 +64,9 @@ final class StoredAutoregression implements StorableFiller.Restored {
   }
 
   /**
-   * Returns "knots", rows of (sensor, reading, score); "range" and "is_series"; and for each
-   * direction "_equations", a row of (intercept, variance) for each sensor, and "_terms", rows of
-   * (sensor, source, memory, coefficient).
+   * Returns "knots", rows of (sensor, reading, score); "is_series"; and for each direction
+   * "_equations", a row of (intercept, variance) for each sensor, and "_terms", rows of (sensor,
+   * source, memory, coefficient).
    */
   Map<String, Matrix> arrays() {
     List<double[]> knots = new ArrayList<>();
@@ -81,7 +81,6 @@ final class StoredAutoregression implements StorableFiller.Restored {
     }
     return Map.of(
         "knots", matrix(knots.stream(), 3),
-        "range", Matrix.ofRows(new double[] {warps.lowest(), warps.highest()}),
         "is_series", Matrix.ofRows(new double[] {isSeries ? 1 : 0}),
         "forward_equations", constants(forward),
         "forward_terms", terms(forward),
@@ -116,13 +115,13 @@ final class StoredAutoregression implements StorableFiller.Restored {
   }
 
   static StoredAutoregression restore(StoredArrays arrays, int sensors) {
-    Matrix range = arrays.get("range", 1, 2);
+
     List<Optional<Warp>> warps =
         bySensor(arrays.get("knots", 3), sensors).stream()
             .map(own -> Optional.of(own).filter(knots -> !knots.isEmpty()).map(Warp::through))
             .toList();
     return new StoredAutoregression(
-        new Warps(warps, range.get(0, 0), range.get(0, 1)),
+        new Warps(warps),
         equations(arrays, "forward", sensors),
         equations(arrays, "backward", sensors),
         arrays.get("is_series", 1, 1).get(0, 0) != 0);

@@ -19,9 +19,17 @@ import org.gfrft.api.Vectors;
  * taken from Tukey's lambda distribution at λ = 0.14.
  */
 final class Warp {
+  /** So many knots follow a tail to the 1000th reading, and keep a stored warp small. */
   private static final int QUANTILES = 17;
+
+  /** Fewer readings cannot show a tail. */
   private static final int READINGS_TO_BEND = 50;
-  private static final int READINGS_FOR_OWN_SCALE = 10;
+
+  /** Fewer readings show no scale, and cannot tell a constant sensor from one that moves. */
+  static final int READINGS_FOR_OWN_SCALE = 3;
+
+  /** The outermost quantile leaves so many readings beyond it, so that none decides it alone. */
+  private static final double READINGS_IN_A_TAIL = 5;
 
   private final double[] readings;
   private final double[] scores;
@@ -52,14 +60,14 @@ final class Warp {
         .toList();
   }
 
-  /** Standardises. A constant or seldom read sensor counts the typical deviation as one reading. */
+  /** Standardises. A sensor with hardly a reading counts the typical deviation as one. */
   static Warp straight(double[] known, double typicalDeviation) {
     double mean = Vectors.mean(known);
     double scale = Observed.deviation(known);
-    if (scale == 0 || known.length < READINGS_FOR_OWN_SCALE) {
+    if (known.length < READINGS_FOR_OWN_SCALE) {
       scale = Math.hypot(scale, typicalDeviation / Math.sqrt(Math.max(1, known.length)));
     }
-    scale = Math.max(scale, Math.ulp(mean));
+    scale = Math.max(scale, Math.max(Math.ulp(mean), Double.MIN_NORMAL));
     return new Warp(new double[] {mean, mean + scale}, new double[] {0, 1});
   }
 
@@ -87,7 +95,7 @@ final class Warp {
    * Returns the extremes, and quantiles evenly spaced in log-odds so that tails get their share.
    */
   private static double[] quantiles(double[] sorted) {
-    double reach = Math.log(sorted.length / 5.0);
+    double reach = Math.log(sorted.length / READINGS_IN_A_TAIL);
     double[] knots = new double[QUANTILES + 2];
     for (int k = 0; k < QUANTILES; k++) {
       double logOdds = reach * (2.0 * k / (QUANTILES - 1) - 1);

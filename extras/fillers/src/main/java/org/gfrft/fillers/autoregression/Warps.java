@@ -1,7 +1,6 @@
 package org.gfrft.fillers.autoregression;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.gfrft.api.Estimates;
@@ -10,25 +9,15 @@ import org.gfrft.api.Observed;
 import org.gfrft.api.Vectors;
 import org.gfrft.fillers.interpolation.Interpolation;
 
-/**
- * One {@link Warp} for each sensor that was read: the way from series to scores, and back.
- *
- * @param lowest the least of all readings. With the highest it keeps estimates possible: no
- *     negative concentration, no share above 100%.
- */
-record Warps(List<Optional<Warp>> bySensor, double lowest, double highest) {
+/** One {@link Warp} for each sensor that was read: the way from series to scores, and back. */
+record Warps(List<Optional<Warp>> bySensor) {
+  /** A wild reading of a later row must not overflow the floats. */
+  private static final double LARGEST_SCORE = 1e3;
+
   static Warps of(Matrix series, boolean bent) {
     double[][] readings = new double[series.rows()][];
     Arrays.setAll(readings, sensor -> Observed.values(series.row(sensor)));
     double typical = typicalDeviation(readings);
-    double lowest = Double.POSITIVE_INFINITY;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (double[] known : readings) {
-      for (double value : known) {
-        lowest = Math.min(lowest, value);
-        highest = Math.max(highest, value);
-      }
-    }
     return new Warps(
         Arrays.stream(readings)
             .map(
@@ -38,9 +27,7 @@ record Warps(List<Optional<Warp>> bySensor, double lowest, double highest) {
                         .map(
                             known ->
                                 bent ? Warp.bent(known, typical) : Warp.straight(known, typical)))
-            .toList(),
-        lowest,
-        highest);
+            .toList());
   }
 
   /** Returns the median deviation of the sensors that vary, else the deviation among sensors. */
@@ -71,11 +58,10 @@ record Warps(List<Optional<Warp>> bySensor, double lowest, double highest) {
       double[] guesses = interpolate ? Interpolation.linear(readings) : readings;
       for (int t = 0; warp != null && t < steps; t++) {
         known[sensor][t] = Double.isNaN(readings[t]) ? 0 : 1;
-        // A wild reading of a later row must not overflow the floats.
         values[sensor][t] =
             Double.isNaN(guesses[t])
                 ? 0
-                : (float) Math.max(-1e3, Math.min(1e3, warp.score(guesses[t])));
+                : (float) Math.max(-LARGEST_SCORE, Math.min(LARGEST_SCORE, warp.score(guesses[t])));
       }
     }
     return new Scores(values, known);
@@ -112,7 +98,7 @@ record Warps(List<Optional<Warp>> bySensor, double lowest, double highest) {
       for (int t = 0, cell = sensor * steps; warp != null && t < steps; t++, cell++) {
         if (Double.isNaN(values[cell])) {
           double score = posterior.mean[sensor][t];
-          values[cell] = Math.max(lowest, Math.min(highest, warp.reading(score)));
+          values[cell] = warp.reading(score);
           deviations[cell] = warp.deviation(score, Math.sqrt(posterior.variance[sensor][t]));
         }
       }
@@ -120,12 +106,5 @@ record Warps(List<Optional<Warp>> bySensor, double lowest, double highest) {
     return new Estimates(
         Matrix.wrap(series.rows(), steps, values).transpose(),
         Matrix.wrap(series.rows(), steps, deviations).transpose());
-  }
-
-  /** Returns these warps with a range that also holds the readings of some other series. */
-  Warps widenedTo(Matrix series) {
-    DoubleSummaryStatistics range =
-        Arrays.stream(Observed.values(series.toArray())).summaryStatistics();
-    return new Warps(bySensor, Math.min(lowest, range.getMin()), Math.max(highest, range.getMax()));
   }
 }

@@ -14,14 +14,16 @@ import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StoredArrays;
 
 /**
- * What was learned from a table: scores are profiles plus departures. On other rows only the days'
- * strengths and the departures are estimated anew.
+ * What was learned from a table: scores are a season plus profiles plus departures. On other rows
+ * only the days' strengths and the departures are estimated anew.
  *
  * @param shapes each profile's shapes, the usual day's first
  * @param weeks the prior of each profile's strengths
  */
-record CycleModel(PowerScale scale, List<Belief[]> shapes, List<Week> weeks, Departures departures)
+record CycleModel(
+    PowerScale scale, Season season, List<Belief[]> shapes, List<Week> weeks, Departures departures)
     implements StorableFiller.Restored {
+  /** The profiles are nearly orthogonal, so their strengths settle in so many turns. */
   private static final int SWEEPS = 3;
 
   /** Returns the length of the whole days that hold some rows. */
@@ -29,14 +31,19 @@ record CycleModel(PowerScale scale, List<Belief[]> shapes, List<Week> weeks, Dep
     return (rows + period - 1) / period * period;
   }
 
-  /** Returns the estimates of some rows, from their profiles and the scores less those. */
-  Estimates estimates(List<Profile> profiles, NoisySeries[] rest, int start, int rows) {
+  /**
+   * Returns the estimates of some rows, from their profiles and the scores less those. The rows
+   * begin at some place in the first day, and that day at some step of the table learned from.
+   */
+  Estimates estimates(
+      List<Profile> profiles, NoisySeries[] rest, long firstStep, int start, int rows) {
     Belief[] scores = departures.smooth(rest);
     for (int i = 0; i < scores.length; i++) {
       for (Profile profile : profiles) {
         profile.addTo(i, scores[i]);
       }
     }
+    season.addTo(Arrays.stream(scores).map(Belief::means).toArray(double[][]::new), 1, firstStep);
     return scale.readings(scores, start, rows);
   }
 
@@ -59,18 +66,22 @@ record CycleModel(PowerScale scale, List<Belief[]> shapes, List<Week> weeks, Dep
     OptionalInt phase =
         window.firstRow().isPresent()
             ? OptionalInt.of(Math.floorMod(window.firstRow().getAsLong(), period() * weekdays()))
-            : Phase.find(
-                scale.scores(table, 0, table.rows()), this::expected, period(), weekdays());
+            : season.isPresent()
+                ? OptionalInt.empty()
+                : Phase.find(
+                    scale.scores(table, 0, table.rows()), this::expected, period(), weekdays());
     if (phase.isEmpty()) {
       Matrix unknown = Matrix.of(table.rows(), table.columns(), (t, i) -> Double.NaN);
       return new Estimates(unknown, unknown);
     }
     int start = phase.getAsInt() % period();
     double[][] scores = scale.scores(table, start, wholeDays(start + table.rows(), period()));
+    long firstStep = window.firstRow().orElse(0) - start;
+    season.addTo(scores, -1, firstStep);
     NoisySeries[] rest = new NoisySeries[scores.length];
     Arrays.setAll(rest, i -> NoisySeries.of(scores[i], departures.precision(i)));
     return estimates(
-        subtractProfiles(rest, phase.getAsInt() / period()), rest, start, table.rows());
+        subtractProfiles(rest, phase.getAsInt() / period()), rest, firstStep, start, table.rows());
   }
 
   /** Returns a sensor's expected score at some step of the week. */
@@ -104,6 +115,7 @@ record CycleModel(PowerScale scale, List<Belief[]> shapes, List<Week> weeks, Dep
 
   Map<String, Matrix> arrays() {
     Map<String, Matrix> arrays = new HashMap<>(scale.arrays());
+    arrays.putAll(season.arrays());
     arrays.putAll(departures.arrays());
     List<Belief> all = shapes.stream().flatMap(Arrays::stream).toList();
     arrays.put("shapes", Matrix.of(all.size(), period(), (k, s) -> all.get(k).means()[s]));
@@ -136,6 +148,11 @@ record CycleModel(PowerScale scale, List<Belief[]> shapes, List<Week> weeks, Dep
               .toArray(Belief[]::new));
       weeks.add(new Week(Belief.certain(levels.column(k)), drifts[k]));
     }
-    return new CycleModel(PowerScale.restore(stored, sensors), shapes, weeks, departures);
+    return new CycleModel(
+        PowerScale.restore(stored, sensors),
+        Season.restore(stored, sensors),
+        shapes,
+        weeks,
+        departures);
   }
 }

@@ -11,6 +11,7 @@ import org.gfrft.api.spi.StoredArrays;
 
 /** Fills a table from its daily profiles, its kinds of day, and what departs from them. */
 public final class CyclesFiller implements StorableFiller {
+  /** One day alone cannot tell what repeats from what does not. */
   private static final int FEWEST_DAYS = 2;
 
   private record Fitted(CycleModel model, ProfileFit fit) {}
@@ -45,7 +46,7 @@ public final class CyclesFiller implements StorableFiller {
   public Estimates fill(Request request) {
     Fitted fitted = fit(request);
     return fitted.model.estimates(
-        fitted.fit.profiles(), fitted.fit.rest(), 0, request.table().rows());
+        fitted.fit.profiles(), fitted.fit.rest(), 0, 0, request.table().rows());
   }
 
   @Override
@@ -63,10 +64,21 @@ public final class CyclesFiller implements StorableFiller {
     int period = request.periods().get(0);
     PowerScale scale = PowerScale.fit(table, period);
     double[][] scores = scale.scores(table, 0, CycleModel.wholeDays(table.rows(), period));
+    Season season = season(request, scores);
+    season.addTo(scores, -1, 0);
     ProfileFit fit = new ProfileFit(scores, period, weekdays(request), request);
     List<Belief[]> shapes = fit.profiles().stream().map(Profile::shapes).toList();
     Departures departures = Departures.fit(fit.rest(), fit.noise(), period, request);
-    return new Fitted(new CycleModel(scale, shapes, fit.weeks(), departures), fit);
+    return new Fitted(new CycleModel(scale, season, shapes, fit.weeks(), departures), fit);
+  }
+
+  /** Returns the longest cycle, unless it is the day or the week, or the table is shorter. */
+  private static Season season(Request request, double[][] scores) {
+    int longest = request.periods().get(request.periods().size() - 1);
+    return longest > request.periods().get(0) * weekdays(request)
+            && longest <= request.table().rows()
+        ? Season.fit(scores, longest)
+        : Season.none(scores.length);
   }
 
   /** Returns the number of days in the next longer cycle that is made of whole days, or else 1. */

@@ -1,9 +1,9 @@
 package org.gfrft.fillers.kriging;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
@@ -13,27 +13,39 @@ import org.gfrft.api.spi.LinearAlgebra;
  * extent is dropped, such as the height of a small part of the globe.
  */
 record Axes(List<double[]> coordinates) {
+  /** Space has no more. */
   private static final int MOST_AXES = 3;
+
+  /** A trend along an axis with a smaller share of the longest's extent would be mostly noise. */
   private static final double LEAST_EXTENT = 0.05;
 
   /** The most by which a direction's variation counts as above or below the average. */
   private static final double MOST_CONTRAST = 3;
 
-  static Axes of(Matrix positions, LinearAlgebra algebra) {
+  static Axes of(double[][] positions) {
+    Matrix all = Matrix.ofRows(positions);
+    double largest = Vectors.squaredNorm(all.column(all.columns() - 1));
+    return new Axes(
+        IntStream.range(0, all.columns())
+            .mapToObj(all::column)
+            .filter(axis -> Vectors.squaredNorm(axis) > LEAST_EXTENT * LEAST_EXTENT * largest)
+            .toList());
+  }
+
+  /** Returns each node's position along the principal axes, the longest of them last. */
+  static double[][] principal(Matrix positions, LinearAlgebra algebra) {
     double[] centre = new double[positions.columns()];
     Arrays.setAll(centre, k -> Vectors.mean(positions.column(k)));
     Matrix centred =
         Matrix.of(positions.rows(), centre.length, (i, k) -> positions.get(i, k) - centre[k]);
-    LinearAlgebra.Eigen eigen = algebra.eigen(algebra.multiply(centred.transpose(), centred));
-    double[] squares = eigen.values();
-    double largest = squares[squares.length - 1];
-    List<double[]> coordinates = new ArrayList<>();
-    for (int k = Math.max(0, squares.length - MOST_AXES); k < squares.length; k++) {
-      if (squares[k] > LEAST_EXTENT * LEAST_EXTENT * largest) {
-        coordinates.add(centred.times(eigen.vectors().column(k)));
-      }
-    }
-    return new Axes(coordinates);
+    Matrix axes =
+        algebra
+            .eigen(algebra.multiply(centred.transpose(), centred))
+            .vectors()
+            .selectColumns(
+                IntStream.range(Math.max(0, centre.length - MOST_AXES), centre.length).toArray());
+    Matrix turned = algebra.multiply(centred, axes);
+    return IntStream.range(0, turned.rows()).mapToObj(turned::row).toArray(double[][]::new);
   }
 
   /**

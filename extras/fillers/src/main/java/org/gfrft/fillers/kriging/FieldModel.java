@@ -10,7 +10,6 @@ import org.gfrft.api.Estimates;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
-import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StoredArrays;
 
 /**
@@ -18,37 +17,26 @@ import org.gfrft.api.spi.StoredArrays;
  *
  * @param coordinates those in which the trend is linear; with none it is the row's mean
  */
-record FieldModel(FieldPrior prior, List<double[]> coordinates) implements StorableFiller.Restored {
+record FieldModel(FieldPrior prior, List<double[]> coordinates) implements RowModel {
   Trend trend(BitSet read) {
     return new Trend(coordinates, read, prior.graph().size());
   }
 
   @Override
-  public int context() {
-    return 0;
-  }
-
-  @Override
-  public Estimates fill(StorableFiller.Window window) {
-    return fill(window, window.needsDeviations(), 0);
-  }
-
-  Estimates fill(Filler.Rows rows, boolean needsDeviations, long seed) {
-    Matrix table = rows.table();
+  public Estimates fill(Matrix table, Filler.Rows rows, boolean needsDeviations, long seed) {
     double[] values = new double[table.rows() * table.columns()];
     Arrays.fill(values, Double.NaN);
     double[] deviations = values.clone();
-    for (GapPattern pattern : GapPattern.of(table)) {
-      if (pattern.read().cardinality() < table.columns()) {
-        new PatternFill(this, pattern, rows).write(values, deviations, needsDeviations, seed);
-      }
+    for (GapPattern pattern : GapPattern.withGaps(table)) {
+      new PatternFill(this, pattern, table, rows).write(values, deviations, needsDeviations, seed);
     }
     return new Estimates(
         Matrix.wrap(table.rows(), table.columns(), values),
         Matrix.wrap(table.rows(), table.columns(), deviations));
   }
 
-  Map<String, Matrix> arrays() {
+  @Override
+  public Map<String, Matrix> arrays() {
     SparseLaplacian graph = prior.graph();
     List<double[]> edges = new ArrayList<>();
     for (int node = 0; node < graph.size(); node++) {

@@ -3,11 +3,12 @@ package org.gfrft.fillers.kriging;
 import java.util.Map;
 import java.util.Optional;
 import org.gfrft.api.Estimates;
+import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StoredArrays;
 
-/** Fills each row from its own readings, across the graph. Its cost grows with the edges. */
+/** Fills each row from its own readings, by their positions or across the graph. */
 public final class KrigingFiller implements StorableFiller {
   /** Each pattern of gaps costs dozens of solves, and a long table has better to go by. */
   private static final int MOST_PATTERNS = 32;
@@ -22,7 +23,7 @@ public final class KrigingFiller implements StorableFiller {
 
   @Override
   public String description() {
-    return "Each row is a smooth field on the graph; for maps, and for sensors never read";
+    return "Each row is a field over the positions or the graph; for maps, and for sensors never read";
   }
 
   @Override
@@ -47,10 +48,27 @@ public final class KrigingFiller implements StorableFiller {
 
   @Override
   public Restored restore(Map<String, Matrix> arrays, int sensors) {
-    return FieldModel.restore(new StoredArrays(arrays), sensors);
+    return StandardScores.restore(new StoredArrays(arrays), sensors);
   }
 
-  private static FieldModel fit(Request request) {
-    return new FieldSearch(request.graph().orElseThrow(), request).best();
+  private static StandardScores fit(Request request) {
+    return StandardScores.fit(request.table(), table -> model(table, request));
+  }
+
+  /**
+   * Positions are gone by, unless the holes are wide, or hidden readings show that the graph does
+   * better.
+   */
+  private static RowModel model(Matrix table, Request request) {
+    Graph graph = request.graph().orElseThrow();
+    Optional<double[][]> positions =
+        graph.positions().map(all -> Axes.principal(all, request.algebra()));
+    FieldSearch search = new FieldSearch(graph, positions, table, request);
+    FieldModel field = search.best();
+    return positions
+        .flatMap(points -> MaternFit.of(points, table, request))
+        .filter(kriging -> GapPattern.commonest(table).filter(kriging::facesWideHoles).isEmpty())
+        .<RowModel>map(kriging -> search.clearlyBeats(field, kriging) ? field : kriging)
+        .orElse(field);
   }
 }

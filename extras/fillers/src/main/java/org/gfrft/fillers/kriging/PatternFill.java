@@ -17,6 +17,7 @@ import org.gfrft.api.spi.Filler;
  * With many, each row takes one solve, and draws estimate the variances.
  */
 final class PatternFill {
+  // Estimates are solved to about seven digits. A draw is random in its first, so three will do.
   private static final double TOLERANCE = 1e-7;
   private static final double TOLERANCE_OF_DRAWS = 1e-3;
 
@@ -34,18 +35,20 @@ final class PatternFill {
   private final FieldPrior prior;
   private final FieldPosterior posterior;
   private final Trend trend;
+  private final GapPattern pattern;
   private final Filler.Rows work;
   private final Matrix table;
   private final List<Integer> rows;
   private final int[] gaps;
   private final int draws;
 
-  PatternFill(FieldModel model, GapPattern pattern, Filler.Rows work) {
+  PatternFill(FieldModel model, GapPattern pattern, Matrix table, Filler.Rows work) {
+    this.pattern = pattern;
     this.work = work;
     prior = model.prior();
     posterior = new FieldPosterior(prior, pattern.read(), work);
     trend = model.trend(pattern.read());
-    table = work.table();
+    this.table = table;
     rows = pattern.rows();
     gaps = pattern.gaps(table.columns());
     int affordable = BUDGET / (table.columns() + prior.graph().neighbours().length);
@@ -107,7 +110,7 @@ final class PatternFill {
    * row's mean, which is all that is left for a node with no path to a reading.
    */
   private void writeDeviations(double[] deviations, double[] variances) {
-    double[] spreads = spreads();
+    double[] spreads = pattern.spreads(table);
     int count = Math.min(SCALED_ROWS, rows.size());
     int[] sample =
         IntStream.range(0, count).map(k -> (int) ((long) k * rows.size() / count)).toArray();
@@ -133,20 +136,6 @@ final class PatternFill {
     double spread = Observed.deviation(readings);
     double scale = posterior.scale(residuals, posterior.mean(residuals, TOLERANCE));
     return spread > 0 ? scale / spread / spread : Double.NaN;
-  }
-
-  /** Sensors may agree by chance, and one alone has only its size to suggest a spread. */
-  private double[] spreads() {
-    double[] spreads =
-        rows.stream().mapToDouble(row -> Observed.deviation(table.row(row))).toArray();
-    double least =
-        table.columns() - gaps.length > 1
-            ? Vectors.mean(spreads) / 4
-            : rows.stream()
-                .mapToDouble(row -> Math.abs(Vectors.mean(table.row(row))))
-                .max()
-                .orElseThrow();
-    return Arrays.stream(spreads).map(spread -> Math.max(least, spread)).toArray();
   }
 
   private double[] atGaps(IntToDoubleFunction value) {

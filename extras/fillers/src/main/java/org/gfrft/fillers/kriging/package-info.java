@@ -1,2 +1,5 @@
-/** The filler that estimates each row from its own readings, by a sparse Gaussian field. */
+/**
+ * The filler that estimates each row from its own readings, by ordinary kriging or by a sparse
+ * Gaussian field.
+ */
 package org.gfrft.fillers.kriging;

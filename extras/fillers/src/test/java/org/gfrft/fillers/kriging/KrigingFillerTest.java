@@ -113,8 +113,8 @@ class KrigingFillerTest {
         new FieldModel(
             new FieldPrior(SparseLaplacian.of(lattice.graph()), 2, 0.01, 0.1), List.of());
 
-    Matrix many = model.fill(TableRequest.of(holed), false, 0).values();
-    Matrix one = model.fill(TableRequest.of(holed.selectRows(0)), false, 0).values();
+    Matrix many = model.fill(holed, TableRequest.of(holed), false, 0).values();
+    Matrix one = model.fill(holed.selectRows(0), TableRequest.of(holed), false, 0).values();
 
     int[] gaps = IntStream.range(0, lattice.size()).filter(lattice.cloud(3)).toArray();
     assertThat(many.selectColumns(gaps).row(0))

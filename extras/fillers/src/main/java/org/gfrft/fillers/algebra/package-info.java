@@ -1,0 +1,2 @@
+/** Small dense arithmetic that several fillers share. */
+package org.gfrft.fillers.algebra;
