@@ -49,7 +49,7 @@ public final class FillOptions {
   @Option(
       names = "--range",
       paramLabel = "LOW..HIGH",
-      description = "The possible values, such as 0..100 or 0.. Default: the readings' sign.")
+      description = "The possible values, such as 0..100 or 0.. Default: from the readings.")
   private @Nullable String range;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds all that is drawn. Default: 0.")
@@ -174,6 +174,7 @@ public final class FillOptions {
         network
             .map(known -> engine.open(job, known).filling(table.values()))
             .orElseGet(() -> withoutGraph(job, table));
+    filling.rowNames(RowNames.of(table), RowNames.of(past.orElse(table)));
     past.ifPresent(
         rows ->
             time.times(rows)

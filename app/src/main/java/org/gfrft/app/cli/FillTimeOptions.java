@@ -27,7 +27,7 @@ public final class FillTimeOptions {
       paramLabel = "SPAN",
       split = ",",
       description =
-          "The cycles, in rows or as 1d,1w; or none. Default: from the stamps or the data.")
+          "The cycles, in rows or as 1d,1w,1y; or none. Default: from the stamps or the data.")
   private List<String> periods = new ArrayList<>();
 
   @Option(
@@ -57,6 +57,9 @@ public final class FillTimeOptions {
       return table;
     }
     Span span = Span.of("--step", step);
+    if (span.unit().equals(Span.YEAR)) {
+      throw new BadInputException("--step takes no years, as they differ in length");
+    }
     RegularTable grid =
         RegularTable.of(
             table,
@@ -105,8 +108,9 @@ public final class FillTimeOptions {
   }
 
   private static int period(String text, OptionalDouble seconds) {
-    double rows = Span.of("--period", text).inRows(seconds);
-    if (Math.abs(rows - Math.rint(rows)) > 1e-3 * rows) {
+    Span span = Span.of("--period", text);
+    double rows = span.inRows(seconds);
+    if (!span.unit().equals(Span.YEAR) && Math.abs(rows - Math.rint(rows)) > 1e-3 * rows) {
       throw new BadInputException(
           "--period " + text + " is no whole number of rows, but " + PlainText.significant(rows));
     }
@@ -134,7 +138,7 @@ public final class FillTimeOptions {
             .anyMatch(k -> Math.rint((sorted[k] - sorted[k - 1]) / interval.getAsDouble()) != 1)) {
       job.note(
           table
-              + ": the rows are unevenly spaced, and none is added or merged; --step puts them on a regular grid");
+              + ": the rows are unevenly spaced, and each is filled at its own time; --step puts them on a regular grid");
     }
   }
 }

@@ -1,12 +1,13 @@
 package org.gfrft.app.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.gfrft.api.Matrix;
@@ -29,7 +30,7 @@ public final class Job implements AutoCloseable {
   private final WarmUp warmUp;
   private final ProgressLine progress;
   private final Outputs outputs;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Map<InputOptions, DataReader> readers = new LinkedHashMap<>();
   private @Nullable DataReader inputs;
   private @Nullable Plugins plugins;
@@ -94,8 +95,7 @@ public final class Job implements AutoCloseable {
 
   /** Tells the user something on standard error, once. */
   public synchronized void note(String text) {
-    if (!notes.contains(text)) {
-      notes.add(text);
+    if (notes.add(text)) {
       progress.say(text);
     }
   }

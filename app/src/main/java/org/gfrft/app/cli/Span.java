@@ -11,15 +11,35 @@ import org.gfrft.io.source.Origin;
  * A length of time as a flag gives it: a plain number, or one with a unit such as 10min or 1d.
  *
  * @param amount the number, in seconds if it had a unit
+ * @param unit as it was written, or empty
  */
-record Span(String flag, double amount, boolean hasUnit) {
+record Span(String flag, double amount, String unit) {
   static final double DAY = 86_400;
+
+  /** A year of the mean length, which is no whole number of days or weeks. */
+  static final String YEAR = "y";
 
   private static final Pattern FORM = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?([a-z]*)");
   private static final Map<String, Double> UNITS =
       Map.of(
-          "", 1.0, "ms", 1e-3, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0, "d", DAY, "w",
-          7 * DAY);
+          "",
+          1.0,
+          "ms",
+          1e-3,
+          "s",
+          1.0,
+          "m",
+          60.0,
+          "min",
+          60.0,
+          "h",
+          3600.0,
+          "d",
+          DAY,
+          "w",
+          7 * DAY,
+          YEAR,
+          365.2425 * DAY);
 
   static Span of(String flag, String text) {
     Matcher parts = FORM.matcher(text);
@@ -27,15 +47,19 @@ record Span(String flag, double amount, boolean hasUnit) {
     if (unit == null || Double.parseDouble(parts.group(1)) == 0) {
       throw new BadInputException(
           flag
-              + " takes a number above 0, alone or with ms, s, min, h, d or w; not "
+              + " takes a number above 0, alone or with ms, s, min, h, d, w or y; not "
               + Origin.quote(text));
     }
-    return new Span(flag, unit * Double.parseDouble(parts.group(1)), !parts.group(2).isEmpty());
+    return new Span(flag, unit * Double.parseDouble(parts.group(1)), parts.group(2));
+  }
+
+  private boolean hasUnit() {
+    return !unit.isEmpty();
   }
 
   /** Returns it in the unit of a table's times. Only dates have a unit, and they need one. */
   double inTimesOf(boolean dates) {
-    if (hasUnit != dates) {
+    if (hasUnit() != dates) {
       throw new BadInputException(
           flag
               + (dates
@@ -47,6 +71,6 @@ record Span(String flag, double amount, boolean hasUnit) {
 
   /** Returns it in rows, which is what a plain number counts. */
   double inRows(OptionalDouble secondsPerRow) {
-    return hasUnit ? inTimesOf(secondsPerRow.isPresent()) / secondsPerRow.orElseThrow() : amount;
+    return hasUnit() ? inTimesOf(secondsPerRow.isPresent()) / secondsPerRow.orElseThrow() : amount;
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.gfrft.app.cli.FillOptions;
 import org.gfrft.app.cli.FillOutOptions;
 import org.gfrft.app.cli.Job;
+import org.gfrft.app.cli.RowNames;
 import org.gfrft.core.Feed;
 import org.gfrft.core.FilledTable;
 import org.gfrft.core.StoredFiller;
@@ -34,6 +35,11 @@ final class FeedRun {
   /** The labels of the rows that are on their way through the feed. */
   private final Deque<List<String>> labels = new ArrayDeque<>();
 
+  /** How many rows have come out of the feed, and the number in the file of the first to go in. */
+  private long written;
+
+  private long firstNumber;
+
   private long cells;
   private long gaps;
   private long leftEmpty;
@@ -49,15 +55,19 @@ final class FeedRun {
     SignalStream stream = options.stream(job, saved.nodes(), live);
     tables.start(stream.columns());
     Feed feed = null;
+    boolean timed = filler.isSeries();
     double[] recent = {};
     for (SignalTable block : blocks(stream, filler)) {
-      Optional<double[]> times = filler.isSeries() ? block.times() : Optional.empty();
+      Optional<double[]> times = timed ? block.times() : Optional.empty();
       if (feed == null) {
+        timed = times.isPresent();
+        firstNumber = block.rowNumbers().get(0);
         OptionalInt maxGap =
             options.time().maxGap(block.hasDates() ? filler.interval() : OptionalDouble.empty());
         feed =
             (maxGap.isPresent() ? filler.withMaxGap(maxGap.getAsInt()) : filler)
-                .feed(0, this::write);
+                .feed(0, this::write)
+                .rowNames(row -> name(stream.name(), row));
       }
       if (times.isPresent()) {
         double[] own = times.get();
@@ -98,7 +108,13 @@ final class FeedRun {
     }
   }
 
+  private String name(String file, long row) {
+    return RowNames.of(
+        file, firstNumber + row, labels.stream().skip(row - written).findFirst().orElseThrow());
+  }
+
   private void write(FilledTable rows) {
+    written += rows.values().rows();
     tables.write(Stream.generate(labels::remove).limit(rows.values().rows()).toList(), rows);
     if (live) {
       tables.flush();

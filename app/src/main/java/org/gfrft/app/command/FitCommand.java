@@ -17,6 +17,7 @@ import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.LearningOptions.Material;
 import org.gfrft.app.cli.ResultOptions.Destination;
+import org.gfrft.app.cli.RowNames;
 import org.gfrft.core.Blocks;
 import org.gfrft.core.Fit;
 import org.gfrft.core.Fitting;
@@ -155,6 +156,7 @@ final class FitCommand extends JobCommand {
     blocks.ifPresent(fitting::blocks);
     if (material.history().isPresent()) {
       SignalTable past = material.history().get();
+      fitting.rowNames(RowNames.of(past));
       if (blocks.isPresent()) {
         fitting.history(past.values(), past.timesOrRows());
       } else {

@@ -12,6 +12,7 @@ import org.gfrft.app.cli.LearningOptions;
 import org.gfrft.app.cli.LearningOptions.Material;
 import org.gfrft.app.cli.PageOptions;
 import org.gfrft.app.cli.ResultOptions;
+import org.gfrft.app.cli.RowNames;
 import org.gfrft.core.Placement;
 import org.gfrft.core.Placing;
 import org.gfrft.report.PlacementReport;
@@ -56,7 +57,9 @@ final class PlaceCommand extends JobCommand {
             .orElseGet(material.gfrft()::placing)
             .keep(Arguments.nodes("--keep", keep, graph))
             .forbid(Arguments.nodes("--forbid", forbid, graph));
-    material.history().ifPresent(table -> placing.history(table.values()));
+    material
+        .history()
+        .ifPresent(table -> placing.history(table.values()).rowNames(RowNames.of(table)));
     if (samples != null) {
       placing.samples(samples);
     }

@@ -203,7 +203,8 @@ public final class DataReader implements AutoCloseable {
     String variable = colon < 0 ? "" : argument.substring(colon + 1);
     try {
       boolean feed = live && !new File(source.record().name()).isFile() && TextFeed.isText(source);
-      List<Variable> all = feed ? TextFeed.read(source, text) : Formats.read(source, text);
+      TextSettings own = live ? text.forFeed() : text;
+      List<Variable> all = feed ? TextFeed.read(source, own) : Formats.read(source, own);
       return interpreter.apply(new Variables(source.origin(), all, variable));
     } catch (IOException e) {
       throw source.origin().unreadable(e);

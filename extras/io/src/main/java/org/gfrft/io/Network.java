@@ -28,7 +28,7 @@ public final class Network {
     this.neighbours = neighbours;
     this.graph = graph;
     this.layout = layout;
-    this.nodes = nodes;
+    this.nodes = nodes.ofGraph();
   }
 
   /** Returns a network on the given nodes, whose ids the graph takes. */

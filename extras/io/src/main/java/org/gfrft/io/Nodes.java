@@ -18,13 +18,20 @@ public final class Nodes {
   private final int size;
   private final boolean resorted;
   private final boolean awaitingTable;
+  private final boolean ofGraph;
 
   private Nodes(List<String> all, boolean named, int size) {
-    this(all, named, size, false, false);
+    this(all, named, size, false, false, false);
   }
 
   private Nodes(
-      List<String> all, boolean named, int size, boolean resorted, boolean awaitingTable) {
+      List<String> all,
+      boolean named,
+      int size,
+      boolean resorted,
+      boolean awaitingTable,
+      boolean ofGraph) {
+    this.ofGraph = ofGraph;
     this.resorted = resorted;
     this.awaitingTable = awaitingTable;
     this.all = List.copyOf(all);
@@ -48,7 +55,7 @@ public final class Nodes {
 
   /** Returns the first nodes. A table may still have columns for the others, which are left out. */
   public Nodes first(int count) {
-    return new Nodes(all, named, count, resorted, awaitingTable);
+    return new Nodes(all, named, count, resorted, awaitingTable, ofGraph);
   }
 
   /** Returns the number of nodes in use. */
@@ -73,7 +80,7 @@ public final class Nodes {
 
   /** Returns these nodes, knowing the order in which their file listed them. */
   Nodes listedAs(List<String> ids) {
-    return new Nodes(all, named, size, !ids.isEmpty() && !ids.equals(all), awaitingTable);
+    return new Nodes(all, named, size, !ids.isEmpty() && !ids.equals(all), awaitingTable, ofGraph);
   }
 
   /** Returns whether the nodes are in another order than their file listed them. */
@@ -83,7 +90,16 @@ public final class Nodes {
 
   /** Returns these nodes, saying whether the next table keeps only those that it has. */
   Nodes awaitingTable(boolean awaiting) {
-    return new Nodes(all, named, size, resorted, awaiting);
+    return new Nodes(all, named, size, resorted, awaiting, ofGraph);
+  }
+
+  /** Returns these nodes as a graph's, so that messages about them may speak of it. */
+  Nodes ofGraph() {
+    return new Nodes(all, named, size, resorted, awaitingTable, true);
+  }
+
+  boolean isOfGraph() {
+    return ofGraph;
   }
 
   boolean awaitsTable() {

@@ -169,7 +169,7 @@ public final class ReaderSettings {
     return new DataReader(
         standardInput,
         listener,
-        new TextSettings(encoding, separator, numerals),
+        new TextSettings(encoding, separator, numerals, false),
         new TableSettings(
             header, labels, transpose, byPosition, missing, dateOrder, value, Map.copyOf(where)),
         ids);

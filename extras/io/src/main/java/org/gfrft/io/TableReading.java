@@ -33,7 +33,8 @@ public final class TableReading {
 
   /**
    * Says that text from a pipe may come slowly. Its layout is then found from the lines that have
-   * arrived, and a block waits for no later row than its own.
+   * arrived, and a block waits for no later row than its own. If {@link #gaps} are allowed, a cell
+   * or a row that cannot be read then becomes a gap with a note, and no cell spans lines.
    */
   public TableReading live(boolean live) {
     this.live = live;
@@ -57,6 +58,13 @@ public final class TableReading {
   Demand request(Nodes nodes, List<String> ids) {
     // The table hands its nodes on, and a second table must not cut them further.
     return new Demand(
-        nodes.awaitingTable(false), nodes.isResorted(), nodes.awaitsTable(), ids, rows, gaps);
+        nodes.awaitingTable(false),
+        nodes.isResorted(),
+        nodes.awaitsTable(),
+        nodes.isOfGraph(),
+        live,
+        ids,
+        rows,
+        gaps);
   }
 }

@@ -71,8 +71,7 @@ record FillingFinding(FilledTable filled, Controls controls) {
               .collect(Collectors.joining(", ", "The fillers' weights: ", ".")));
     }
     if (filled.leftEmpty() > 0) {
-      remarks.add(
-          "Left empty in longer gaps: " + PlainText.count(filled.leftEmpty(), "cell") + ".");
+      remarks.add("Left empty: " + PlainText.count(filled.leftEmpty(), "cell") + ".");
     }
     if (check.hiddenReadings() < FillingSummary.FEW_READINGS) {
       remarks.add("So few readings were hidden that the figures depend much on which were drawn.");

@@ -19,24 +19,39 @@ final class SeparatedRows implements Rows {
   private final Origin origin;
   private final Handler handler;
   private final Iterator<Row> records;
+  private boolean pastHeader;
 
-  SeparatedRows(Reader text, Dialect dialect, Origin origin) {
+  /** Takes some text. Of a feed, only the first record may span lines. */
+  SeparatedRows(Reader text, Dialect dialect, boolean isFeed, Origin origin) {
     this.origin = origin;
     this.handler = new Handler(new Row.Builder("line", dialect.numerals()));
-    this.records =
-        CsvReader.builder()
-            .fieldSeparator(dialect.separator())
-            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .allowUnclosedQuote(false)
-            .build(handler, text)
-            .iterator();
+    Reader lines =
+        isFeed ? new SingleLines(text, line -> !pastHeader || isRecord(line, dialect)) : text;
+    this.records = parser(dialect).build(handler, lines).iterator();
+  }
+
+  private static CsvReader.CsvReaderBuilder parser(Dialect dialect) {
+    return CsvReader.builder()
+        .fieldSeparator(dialect.separator())
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .allowUnclosedQuote(false);
+  }
+
+  private static boolean isRecord(String line, Dialect dialect) {
+    try {
+      return parser(dialect).ofCsvRecord(line).iterator().hasNext();
+    } catch (CsvParseException e) {
+      return false;
+    }
   }
 
   @Override
   public Optional<Row> next() {
     try {
-      return records.hasNext() ? Optional.of(records.next()) : Optional.empty();
+      Optional<Row> row = records.hasNext() ? Optional.of(records.next()) : Optional.empty();
+      pastHeader |= row.filter(one -> !one.isComment()).isPresent();
+      return row;
     } catch (UncheckedIOException e) {
       throw origin.unreadable(e);
     } catch (CsvParseException e) {

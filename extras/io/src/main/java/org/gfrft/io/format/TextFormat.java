@@ -34,14 +34,15 @@ final class TextFormat {
       String hint = lines.remove(0);
       head.delete(head.indexOf(hint), head.indexOf(hint) + hint.length());
       Optional<Character> separator = settings.separator().or(() -> Optional.of(first.charAt(4)));
-      declared = new TextSettings(settings.encoding(), separator, settings.numerals());
+      declared =
+          new TextSettings(settings.encoding(), separator, settings.numerals(), settings.isFeed());
     }
     Dialect dialect = Dialect.of(lines, declared, origin);
     Reader whole = joined(head.toString(), text);
     Rows rows =
         dialect.separator() == Dialect.SPACE
             ? new SpacedRows(whole, dialect.numerals(), origin)
-            : new SeparatedRows(whole, dialect, origin);
+            : new SeparatedRows(whole, dialect, settings.isFeed(), origin);
     return live ? Rows.live(lines.size(), rows) : rows;
   }
 

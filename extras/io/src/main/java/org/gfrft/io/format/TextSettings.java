@@ -8,6 +8,14 @@ import org.gfrft.io.shape.Numerals;
  * What the user has said about text files; the rest is found from the file.
  *
  * @param separator what stands between cells; a space means any run of spaces and tabs
+ * @param isFeed whether the rows may come slowly, one on each line
  */
 public record TextSettings(
-    Optional<Charset> encoding, Optional<Character> separator, Optional<Numerals> numerals) {}
+    Optional<Charset> encoding,
+    Optional<Character> separator,
+    Optional<Numerals> numerals,
+    boolean isFeed) {
+  public TextSettings forFeed() {
+    return new TextSettings(encoding, separator, numerals, true);
+  }
+}

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.gfrft.api.BadInputException;
+import org.gfrft.io.BadFileException;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 
 /**
@@ -27,6 +28,7 @@ public final class RawTable {
   private final List<Row> sample = new ArrayList<>();
   private final List<Row> otherHeaders = new ArrayList<>();
   private Optional<Row> header = Optional.empty();
+  private Flaws flaws;
   private int width;
   private boolean keepBlankRows;
   private boolean commentsNoted;
@@ -35,6 +37,7 @@ public final class RawTable {
   private RawTable(Origin origin, Rows rest) {
     this.origin = origin;
     this.rest = rest;
+    flaws = new Flaws(origin, false);
   }
 
   /**
@@ -236,6 +239,7 @@ public final class RawTable {
   private RawTable derived(Rows rows, Optional<Row> names, int columns) {
     RawTable part = new RawTable(origin, isLive() ? Rows.live(1, rows) : rows);
     part.readHead(true);
+    part.flaws = flaws;
     part.header = names;
     part.width = columns;
     return part;
@@ -288,6 +292,15 @@ public final class RawTable {
     }
   }
 
+  public Flaws flaws() {
+    return flaws;
+  }
+
+  /** Sets what becomes of rows and cells that cannot be read; by default they are refused. */
+  public void handleFlaws(Flaws handler) {
+    flaws = handler;
+  }
+
   /** Makes a row of bare separators count as a row of gaps. */
   public void keepBlankRows() {
     keepBlankRows = true;
@@ -326,7 +339,8 @@ public final class RawTable {
       } else if (isTotal(row) && isLast()) {
         origin.note("skipped " + row.place() + ", a row of totals");
       } else if (row.width() < width || row.nextFilled(width) < row.width()) {
-        throw ragged(row);
+        flaws.report(ragged(row), "its readings count as gaps");
+        return Optional.of(labelsOnly(row));
       } else {
         return next;
       }
@@ -355,9 +369,17 @@ public final class RawTable {
     }
   }
 
-  private BadInputException ragged(Row row) {
+  /** Returns a row of the right width with only the text that a ragged one begins with. */
+  private Row labelsOnly(Row row) {
+    long labels = IntStream.range(0, width).takeWhile(row::isText).count();
+    return row.only(IntStream.range(0, width).mapToObj(k -> k < labels ? k : row.width()).toList());
+  }
+
+  private BadFileException ragged(Row row) {
     String others = header.isPresent() ? "the header has " : "other rows have ";
-    String hint = row.width() < width && isLast() ? "; is the file truncated?" : "";
+    // A feed must not wait for its next row.
+    String hint =
+        row.width() < width && !flaws.areTolerated() && isLast() ? "; is the file truncated?" : "";
     return origin.refusal(
         row.place(),
         "ragged row of " + Origin.count(row.width(), "cell") + ", where " + others + width + hint);

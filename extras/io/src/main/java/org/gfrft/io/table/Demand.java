@@ -11,10 +11,19 @@ import org.gfrft.io.RowSelection;
  * @param nodes none, if the table itself is to say which there are
  * @param resorted whether the nodes are in another order than their file listed them
  * @param cut whether to keep only the nodes that the table has
+ * @param ofGraph whether the nodes are a graph's, and not a stored filler's or another table's
+ * @param live whether the table is a feed, whose rows may come slowly
  * @param ids names for columns that have none; may be empty
  */
 public record Demand(
-    Nodes nodes, boolean resorted, boolean cut, List<String> ids, RowSelection rows, Gaps gaps) {
+    Nodes nodes,
+    boolean resorted,
+    boolean cut,
+    boolean ofGraph,
+    boolean live,
+    List<String> ids,
+    RowSelection rows,
+    Gaps gaps) {
 
   /** Returns whether the table itself is to say which nodes there are. */
   boolean takesAnyNodes() {
@@ -26,7 +35,12 @@ public record Demand(
     return ids.isEmpty() ? nodes : Nodes.unnamed(ids.size());
   }
 
+  /** Returns whether what cannot be read becomes a gap, so that a feed goes on. */
+  boolean toleratesFlaws() {
+    return live && gaps == Gaps.ALLOWED;
+  }
+
   Demand withoutIds() {
-    return new Demand(nodes, resorted, cut, List.of(), rows, gaps);
+    return new Demand(nodes, resorted, cut, ofGraph, live, List.of(), rows, gaps);
   }
 }

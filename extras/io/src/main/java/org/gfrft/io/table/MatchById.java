@@ -73,7 +73,11 @@ final class MatchById {
               + Origin.list(absent));
       absent.clear();
     }
-    report(origin, strangers, absent, request.gaps());
+    if (request.ofGraph() || request.gaps() == Gaps.REFUSED) {
+      report(origin, strangers, absent, request.gaps());
+    } else {
+      reportSensors(origin, strangers, absent);
+    }
     if (reordered) {
       origin.note("the columns are in another order than the nodes; matched by id");
     }
@@ -114,6 +118,20 @@ final class MatchById {
       origin.note(
           lack + "; their readings count as gaps",
           Hint.of("{} leaves them out", Remedy.TABLE_NODES));
+    }
+  }
+
+  /** Reports on sensors that a stored filler or another table named, with no graph to mend. */
+  private static void reportSensors(Origin origin, List<String> strangers, List<String> absent) {
+    String unknown =
+        "unknown sensor" + (strangers.size() > 1 ? "s " : " ") + Origin.list(strangers);
+    String lack = "no column for " + Origin.list(absent);
+    if (!strangers.isEmpty() && !absent.isEmpty()) {
+      throw origin.refusal("the ids do not match: " + unknown + ", and " + lack, Ids.BY_POSITION);
+    } else if (!strangers.isEmpty()) {
+      origin.note(unknown + ": neither used nor filled");
+    } else if (!absent.isEmpty()) {
+      origin.note(lack + "; their readings count as gaps");
     }
   }
 

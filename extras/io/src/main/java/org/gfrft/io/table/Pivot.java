@@ -67,7 +67,7 @@ final class Pivot {
   }
 
   private void collect() {
-    Readings readings = new Readings(raw.origin(), settings.missing());
+    Readings readings = new Readings(raw, settings.missing());
     List<Row> latest = new ArrayList<>();
     for (Optional<Row> next = raw.next(); next.isPresent(); next = raw.next()) {
       Row row = next.get();

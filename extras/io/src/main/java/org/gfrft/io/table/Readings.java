@@ -10,7 +10,9 @@ import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Note;
 import org.gfrft.io.shape.Numerals;
+import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 
 /** Turns cells into readings and gaps, and watches for markers that the user did not name. */
@@ -21,12 +23,14 @@ final class Readings {
   private static final double MAX_READING = 1e140;
 
   private final Origin origin;
+  private final Flaws flaws;
   private final Set<String> words = new HashSet<>();
   private final double[] markers;
   private final Extremes extremes = new Extremes();
 
-  Readings(Origin origin, List<String> missing) {
-    this.origin = origin;
+  Readings(RawTable raw, List<String> missing) {
+    this.origin = raw.origin();
+    this.flaws = raw.flaws();
     this.markers = new double[missing.size()];
     for (int i = 0; i < markers.length; i++) {
       words.add(missing.get(i).toLowerCase(Locale.ROOT));
@@ -36,6 +40,15 @@ final class Readings {
 
   /** Returns a cell's finite number, or NaN for a gap. */
   double read(Row row, int column) {
+    try {
+      return parse(row, column);
+    } catch (BadFileException refusal) {
+      flaws.report(refusal, "it counts as a gap");
+      return Double.NaN;
+    }
+  }
+
+  private double parse(Row row, int column) {
     double value = row.number(column);
     for (double marker : markers) {
       // A marker such as -999.9 must also be found where it was stored in single precision.

@@ -14,6 +14,7 @@ import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.Stamp;
 
@@ -57,6 +58,7 @@ public final class TableReader {
     RawTable raw =
         file.rawTable(
             variable, row -> Headers.namesNodes(row, nodes, ids) || Headers.isCommentedOut(row));
+    raw.handleFlaws(new Flaws(raw.origin(), request.toleratesFlaws()));
     if (variable instanceof Variable.Sheet) {
       NumericHeader.settle(raw, nodes, settings.header());
     }

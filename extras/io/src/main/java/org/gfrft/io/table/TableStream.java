@@ -48,7 +48,7 @@ final class TableStream implements SignalStream {
       RawTable raw, ColumnMatch match, RowSelection selection, TableSettings settings, Gaps gaps) {
     this.raw = raw;
     this.match = match;
-    this.readings = new Readings(raw.origin(), settings.missing());
+    this.readings = new Readings(raw, settings.missing());
     this.quantities =
         new OtherColumns(
             raw,
@@ -91,6 +91,7 @@ final class TableStream implements SignalStream {
         sample.addAll(labelsAhead(FEW_ROWS));
       }
       times = new TimeReader(columns().labelHeaders(), sample, settings.dateOrder(), origin());
+      times.handleFlaws(raw.flaws());
     }
     return times;
   }

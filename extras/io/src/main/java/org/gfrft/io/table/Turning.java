@@ -90,7 +90,7 @@ final class Turning {
       List<Integer> signals,
       List<String> missing) {
     MemoryGuard.requireTable(raw.origin().name(), rows.size(), signals.size());
-    Readings readings = new Readings(raw.origin(), missing);
+    Readings readings = new Readings(raw, missing);
     Matrix values =
         Matrix.of(
             rows.size(), signals.size(), (i, j) -> readings.read(rows.get(i), signals.get(j)));

@@ -6,9 +6,11 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gfrft.io.BadFileException;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.ReaderSettings.DateOrder;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 
 /**
@@ -25,6 +27,11 @@ public final class TimeReader {
   private Optional<DateOrder> dateOrder;
   private Day lastDay = Day.NONE;
   private boolean unreadNoted;
+  private Flaws flaws;
+
+  // The latest time, and its distance from the one before.
+  private double latest = Double.NaN;
+  private double interval;
 
   /**
    * Finds the columns that hold the time, and notes labels that look like times but are not read.
@@ -39,6 +46,7 @@ public final class TimeReader {
     TimeSearch search = new TimeSearch(headers, sample);
     this.columns = sample.isEmpty() ? Optional.empty() : search.find();
     this.origin = origin;
+    this.flaws = new Flaws(origin, false);
     this.orderGiven = dateOrder.isPresent();
     this.dateOrder = dateOrder;
     this.clock =
@@ -65,6 +73,11 @@ public final class TimeReader {
   private static boolean repeats(TimeColumns columns, List<List<String>> rows) {
     return IntStream.range(1, Math.min(rows.size(), 100))
         .anyMatch(i -> columns.spelled(rows.get(i)).equals(columns.spelled(rows.get(i - 1))));
+  }
+
+  /** Sets whether a time that cannot be read, after some that could, follows the one before. */
+  public void handleFlaws(Flaws handler) {
+    flaws = handler;
   }
 
   /** Returns whether the times are seconds on a calendar or a clock, rather than plain numbers. */
@@ -100,25 +113,42 @@ public final class TimeReader {
     double[] times = new double[rows.size()];
     for (int i = 0; i < times.length; i++) {
       List<String> row = rows.get(i);
-      if (found.has(Role.NUMBER)) {
-        times[i] = found.number(row);
-      } else {
-        Optional<Stamp> stamp = found.stamp(row);
-        if (dateOrder.isEmpty() && stamp.isPresent() && stamp.get().day().dependsOnOrder()) {
-          dateOrder =
-              Optional.of(settle(found, Stream.concat(rows.stream(), ahead.get().stream()), row));
-        }
+      try {
         times[i] =
-            stamp.isPresent()
-                ? seconds(stamp.get(), () -> found.spelled(row), inOrder)
-                : Double.NaN;
+            time(found, row, () -> Stream.concat(rows.stream(), ahead.get().stream()), inOrder);
+        if (!Double.isFinite(times[i])) {
+          if (!flaws.areTolerated() || Double.isNaN(latest)) {
+            noteUnread(found.spelled(row));
+            return Optional.empty();
+          }
+          throw origin.refusal(Origin.quote(found.spelled(row)) + " is no time");
+        }
+        interval = times[i] > latest ? times[i] - latest : interval;
+      } catch (BadFileException refusal) {
+        if (Double.isNaN(latest)) {
+          throw refusal;
+        }
+        flaws.report(refusal, "its row is taken to follow the one before");
+        times[i] = latest + interval;
       }
-      if (!Double.isFinite(times[i])) {
-        noteUnread(found.spelled(row));
-        return Optional.empty();
-      }
+      latest = times[i];
     }
     return Optional.of(times);
+  }
+
+  /**
+   * Returns a row's time, or NaN. Some other rows may have to settle the order of day and month.
+   */
+  private double time(
+      TimeColumns found, List<String> row, Supplier<Stream<List<String>>> others, boolean inOrder) {
+    if (found.has(Role.NUMBER)) {
+      return found.number(row);
+    }
+    Optional<Stamp> stamp = found.stamp(row);
+    if (dateOrder.isEmpty() && stamp.isPresent() && stamp.get().day().dependsOnOrder()) {
+      dateOrder = Optional.of(settle(found, others.get(), row));
+    }
+    return stamp.isPresent() ? seconds(stamp.get(), () -> found.spelled(row), inOrder) : Double.NaN;
   }
 
   private DateOrder settle(TimeColumns found, Stream<List<String>> rows, List<String> example) {

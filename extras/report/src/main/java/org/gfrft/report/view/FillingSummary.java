@@ -42,7 +42,7 @@ public final class FillingSummary {
         + " of "
         + cells
         + " cells"
-        + (leftEmpty > 0 ? ", and left " + leftEmpty + " in longer gaps empty" : "");
+        + (leftEmpty > 0 ? ", and left " + leftEmpty + " empty" : "");
   }
 
   private static String describe(SelfCheck check) {
