@@ -43,6 +43,16 @@ public interface StorableFiller extends Filler {
      */
     OptionalLong firstRow();
 
+    /**
+     * Returns the first row whose estimates are used. Earlier rows are only context, and their gaps
+     * may stay NaN. Under a short lag they are most of the window.
+     *
+     * @since 1.2
+     */
+    default int firstWanted() {
+      return 0;
+    }
+
     /** Returns whether the deviations are used. If not, any matrix of the right shape will do. */
     boolean needsDeviations();
   }

@@ -2,6 +2,7 @@ package org.gfrft.core.fill;
 
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
@@ -52,6 +53,49 @@ public final class Tables {
   public static Matrix scattered(Matrix table, double share) {
     Random random = new Random(99);
     return without(table, (i, j) -> random.nextDouble() < share);
+  }
+
+  /** Returns the rows {@code from} to {@code to} − 1. */
+  public static Matrix rows(Matrix table, int from, int to) {
+    return table.selectRows(range(from, to));
+  }
+
+  /** Returns a table with one sensor's readings changed, given their rows. */
+  public static Matrix changed(Matrix table, int sensor, DoubleBinaryOperator change) {
+    return Matrix.of(
+        table.rows(),
+        table.columns(),
+        (t, i) -> i == sensor ? change.applyAsDouble(t, table.get(t, i)) : table.get(t, i));
+  }
+
+  /**
+   * Returns straight lines between each sensor's readings, or with no later one in view, the last.
+   */
+  public static Matrix interpolated(Matrix holed, boolean seesLater) {
+    return Matrix.of(
+        holed.rows(),
+        holed.columns(),
+        (t, i) -> {
+          int before = t;
+          int after = t;
+          while (before >= 0 && Double.isNaN(holed.get(before, i))) {
+            before--;
+          }
+          while (after < holed.rows() && Double.isNaN(holed.get(after, i))) {
+            after++;
+          }
+          if (before < 0 || before == after || after == holed.rows() || !seesLater) {
+            return holed.get(before < 0 ? after : before, i);
+          }
+          return (holed.get(before, i) * (after - t) + holed.get(after, i) * (t - before))
+              / (after - before);
+        });
+  }
+
+  /** Returns the mean absolute error in one sensor's gaps. */
+  public static double error(Matrix estimates, Matrix holed, Matrix truth, int sensor) {
+    return error(
+        estimates.selectColumns(sensor), holed.selectColumns(sensor), truth.selectColumns(sensor));
   }
 
   public static int[] range(int from, int to) {

@@ -17,6 +17,8 @@ import org.gfrft.api.spi.StoredArrays;
  * a table is also fitted stretch by stretch, and those estimates are averaged with the whole's.
  */
 public final class AutoregressionFiller implements StorableFiller {
+  // A stretch has ten readings for each coefficient, and is fitted with a margin to either side so
+  // that the gaps at its ends are seen whole. With fewer stretches, the whole is local enough.
   private static final int STRETCH = 600;
   private static final int MARGIN = 200;
   private static final int FEWEST_STRETCHES = 4;
@@ -24,10 +26,11 @@ public final class AutoregressionFiller implements StorableFiller {
   /** The weight of a stretch's estimates for a sensor that was read all through it. */
   private static final double LOCAL_WEIGHT = 0.45;
 
-  // Small tables can afford more draws for their variances.
-  private static final int FEWEST_DRAWS = 4;
+  // Draws for the variances, in each of two passes. Each costs a solve, so small tables afford
+  // more.
+  private static final int FEWEST_DRAWS = 2;
   private static final int MOST_DRAWS = 16;
-  private static final int DRAWN_CELLS = 1_000_000;
+  private static final int DRAWN_CELLS = 500_000;
 
   // Each sensor costs a regression, which a large map of few rows cannot repay.
   private static final int FEW_ROWS = 24;
@@ -57,40 +60,39 @@ public final class AutoregressionFiller implements StorableFiller {
   public Estimates fill(Request request) {
     SpaceTimeModel model = SpaceTimeModel.of(request);
     request.progress(0.2);
-    Estimates whole =
-        model.estimate(
+    SpaceTimeModel.Solution whole =
+        model.solve(
             Math.max(
                 FEWEST_DRAWS,
                 Math.min(
                     MOST_DRAWS, DRAWN_CELLS / request.table().rows() / request.table().columns())));
     int steps = request.table().rows();
     if (!request.isSeries() || steps < FEWEST_STRETCHES * STRETCH) {
-      return whole;
+      return whole.estimates();
     }
     request.progress(0.6);
     int count = steps / STRETCH;
     double[][] rows =
-        request
-            .inParallel(count, k -> refined(request.table(), model, whole.values(), k, count))
-            .stream()
+        request.inParallel(count, k -> refined(request.table(), model, whole, k, count)).stream()
             .flatMap(List::stream)
             .toArray(double[][]::new);
-    return new Estimates(Matrix.ofRows(rows), whole.deviations());
+    return new Estimates(Matrix.ofRows(rows), whole.estimates().deviations());
   }
 
   /** Returns the rows of one of so many stretches. */
   private static List<double[]> refined(
-      Matrix table, SpaceTimeModel model, Matrix whole, int index, int count) {
+      Matrix table, SpaceTimeModel model, SpaceTimeModel.Solution whole, int index, int count) {
     int from = (int) ((long) table.rows() * index / count);
     int to = (int) ((long) table.rows() * (index + 1) / count);
     int start = Math.max(0, from - MARGIN);
-    Matrix part =
-        table.selectRows(IntStream.range(start, Math.min(table.rows(), to + MARGIN)).toArray());
-    List<double[]> rows = IntStream.range(from, to).mapToObj(whole::row).toList();
+    int end = Math.min(table.rows(), to + MARGIN);
+    Matrix part = table.selectRows(IntStream.range(start, end).toArray());
+    List<double[]> rows =
+        IntStream.range(from, to).mapToObj(whole.estimates().values()::row).toList();
     if (!Observed.hasPartlyReadSensor(part)) {
       return rows;
     }
-    Matrix local = model.alike(part, index).estimate(0).values();
+    Matrix local = model.local(whole, start, end, index);
     int[] readings = Observed.counts(part);
     for (int row = from; row < to; row++) {
       double[] values = rows.get(row - from);

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.gfrft.api.Matrix;
 
 /**
@@ -38,19 +37,17 @@ final class Equation {
   private static final class Group {
     final List<Term> terms;
     final float[] weights;
+    final int[] sources;
+    final int[] memories;
 
     Group(List<Term> terms) {
       this.terms = terms;
+      sources = terms.stream().mapToInt(Term::source).toArray();
+      memories = terms.stream().mapToInt(term -> term.memory.index()).toArray();
       weights = new float[terms.size()];
       for (int k = 0; k < weights.length; k++) {
         weights[k] = (float) -terms.get(k).coefficient;
       }
-    }
-
-    void addTo(float[] sum, Function<Term, float[]> series) {
-      float[][] all = new float[weights.length][];
-      Arrays.setAll(all, k -> series.apply(terms.get(k)));
-      Floats.addCombination(sum, weights, all);
     }
   }
 
@@ -135,7 +132,7 @@ final class Equation {
     System.arraycopy(x[sensor], 0, result, 0, result.length);
     for (Group group : byMemory) {
       Arrays.fill(scratch[0], 0);
-      group.addTo(scratch[0], term -> x[term.source]);
+      Floats.addCombination(scratch[0], group.weights, x, group.sources);
       group.terms.get(0).memory.apply(scratch[0], scratch[1]);
       Floats.addMultiple(result, 1, scratch[1]);
     }
@@ -153,7 +150,7 @@ final class Equation {
       memory.applyTransposed(e, scratch[memory.index()]);
     }
     for (Group group : bySource) {
-      group.addTo(sum[group.terms.get(0).source], term -> scratch[term.memory.index()]);
+      Floats.addCombination(sum[group.sources[0]], group.weights, scratch, group.memories);
     }
   }
 }

@@ -27,9 +27,10 @@ final class FirstGuess {
 
   private static Scores sweep(Scores scores, List<List<Peer>> peers, boolean useTime) {
     List<Regression> regressions = new ArrayList<>();
+    Gram room = new Gram(scores.steps());
     for (int sensor = 0; sensor < scores.sensors(); sensor++) {
       List<Regressor> regressors = Regressor.present(peers.get(sensor));
-      regressions.add(new Regression(sensor, regressors, scores, scores.known[sensor]));
+      regressions.add(new Regression(sensor, regressors, scores, scores.known[sensor], room));
     }
     return scores.with(
         Regression.solve(regressions).stream()

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gfrft.api.Graph;
 
-/** Which nodes lie near which on the graph. It is meant for one thread. */
+/** Which nodes lie near which on the graph. Only one thread may search it. */
 final class Neighbourhoods {
   /** A search gives up after so many nodes for each that it is to find. */
   private static final int VISITS = 16;

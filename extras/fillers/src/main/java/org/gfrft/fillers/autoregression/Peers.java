@@ -11,10 +11,11 @@ final class Peers {
   /** How many of the graph's nearest nodes are looked at; it keeps the time linear in nodes. */
   private static final int CANDIDATES = 256;
 
+  /** Three times the most that an equation uses, so that enough have earlier turns. */
   private static final int KEPT = 96;
 
   /** The number of shared readings at which a correlation is half believed. */
-  private static final double DOUBT = 60;
+  private static final double PRIOR_SAMPLE_SIZE = 60;
 
   /** The correlation that a sensor's strongest edge is worth. */
   private static final double EDGE = 0.8;
@@ -44,28 +45,34 @@ final class Peers {
         IntStream.range(0, counts.length)
             .mapToObj(i -> changes(scores, i, counts[i]))
             .toArray(float[][]::new);
-    List<List<Peer>> ranked = new ArrayList<>();
-    for (int sensor = 0; sensor < readings.length; sensor++) {
-      rows.stopIfInterrupted();
-      List<Peer> peers = new ArrayList<>();
-      for (int other : graph.nearest(sensor, varies[sensor] ? CANDIDATES : 0, varies)) {
-        if (other != sensor) {
-          double correlation =
-              Floats.dot(readings[sensor], readings[other])
-                  / (Math.sqrt(counts[sensor] * counts[other]) + DOUBT);
-          if (rows.isSeries()) {
-            // Levels correlate with every sensor under the same weather; changes tell the near
-            // ones.
-            correlation = (correlation + Floats.dot(changes[sensor], changes[other])) / 2;
+    List<int[]> candidates =
+        IntStream.range(0, counts.length)
+            .mapToObj(
+                i ->
+                    graph.nearest(i, varies[i] ? CANDIDATES : 0, varies).stream()
+                        .mapToInt(node -> node)
+                        .toArray())
+            .toList();
+    return rows.inParallel(
+        counts.length,
+        sensor -> {
+          List<Peer> peers = new ArrayList<>();
+          for (int other : candidates.get(sensor)) {
+            if (other != sensor) {
+              double correlation =
+                  Floats.dot(readings[sensor], readings[other])
+                      / (Math.sqrt(counts[sensor] * counts[other]) + PRIOR_SAMPLE_SIZE);
+              if (rows.isSeries()) {
+                // Levels correlate under the same weather; changes tell the near sensors.
+                correlation = (correlation + Floats.dot(changes[sensor], changes[other])) / 2;
+              }
+              double edge = correlation < OPPOSED ? 0 : EDGE * graph.closeness(sensor, other);
+              peers.add(new Peer(other, correlation + edge));
+            }
           }
-          double edge = correlation < OPPOSED ? 0 : EDGE * graph.closeness(sensor, other);
-          peers.add(new Peer(other, correlation + edge));
-        }
-      }
-      peers.sort(Comparator.comparingDouble(peer -> -Math.abs(peer.affinity)));
-      ranked.add(List.copyOf(peers.subList(0, Math.min(KEPT, peers.size()))));
-    }
-    return ranked;
+          peers.sort(Comparator.comparingDouble(peer -> -Math.abs(peer.affinity)));
+          return List.copyOf(peers.subList(0, Math.min(KEPT, peers.size())));
+        });
   }
 
   /**
@@ -83,7 +90,7 @@ final class Peers {
     float[] scaled = new float[changes.length];
     Floats.addMultiple(
         scaled,
-        squares > 0 ? (float) (1 / Math.sqrt(squares * (1 + DOUBT / readings))) : 0,
+        squares > 0 ? (float) (1 / Math.sqrt(squares * (1 + PRIOR_SAMPLE_SIZE / readings))) : 0,
         changes);
     return scaled;
   }

@@ -35,7 +35,7 @@ final class Regression {
   private final double readings;
 
   /** Takes the weights as relative: they are scaled to add up to the number of readings. */
-  Regression(int sensor, List<Regressor> regressors, Scores scores, float[] weights) {
+  Regression(int sensor, List<Regressor> regressors, Scores scores, float[] weights, Gram room) {
     this.sensor = sensor;
     this.regressors = regressors;
     size = regressors.size() + 1;
@@ -49,16 +49,21 @@ final class Regression {
     for (int t = 0; t < roots.length; t++) {
       roots[t] = (float) Math.sqrt(known[t] * weights[t] * scale);
     }
-    float[][] columns = new float[size + 1][roots.length];
-    for (int k = 0; k < regressors.size(); k++) {
-      regressors.get(k).memory().apply(scores.values[regressors.get(k).source()], columns[k]);
-    }
-    Arrays.fill(columns[size - 1], 1);
-    columns[size] = scores.values[sensor].clone();
-    for (float[] column : columns) {
-      Floats.multiply(column, roots);
-    }
-    gram = Floats.gram(columns);
+    float[] column = new float[roots.length];
+    gram =
+        room.of(
+            size + 1,
+            k -> {
+              if (k < regressors.size()) {
+                regressors.get(k).memory().apply(scores.values[regressors.get(k).source()], column);
+              } else if (k < size) {
+                Arrays.fill(column, 1);
+              } else {
+                System.arraycopy(scores.values[sensor], 0, column, 0, column.length);
+              }
+              Floats.multiply(column, roots);
+              return column;
+            });
   }
 
   /** Returns every sensor's equation. */

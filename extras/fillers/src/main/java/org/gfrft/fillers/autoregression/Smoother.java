@@ -16,6 +16,7 @@ final class Smoother {
   /** ε, which gives a series with no pull of its own a level to return to. */
   static final float ANCHOR = 1e-3f;
 
+  /** Ten times what ordinary tables take. */
   private static final int MOST_ITERATIONS = 400;
 
   // Mean squared errors at which to stop, in units of a gap's variance given the other sensors.
@@ -24,7 +25,7 @@ final class Smoother {
   private static final double ROUGH_TOLERANCE = 3e-5;
   private static final double WINDOW_TOLERANCE = 3e-4;
   private static final double GUESS_TOLERANCE = 3e-2;
-  private static final double DRAW_TOLERANCE = 5e-4;
+  private static final double DRAW_TOLERANCE = 2e-3;
 
   private final List<Equation> equations;
   private final float[][] precisions;
@@ -123,6 +124,14 @@ final class Smoother {
       Floats.addMultiple(variance, 1f / draws, deviation);
     }
     return scatter(variance, new float[scores.sensors()][scores.steps()]);
+  }
+
+  /**
+   * Returns each gap's variance as if the other sensors had no gaps, and its own were a first-order
+   * autoregression. That takes no solve, and the engine scales it for each kind of gap.
+   */
+  float[][] roughVariance() {
+    return scatter(preconditioner.inverseDiagonal(), new float[scores.sensors()][scores.steps()]);
   }
 
   /** Returns r = BᵀW^½ u + ε^½ v. Random signs u, v have the right covariance and are cheap. */

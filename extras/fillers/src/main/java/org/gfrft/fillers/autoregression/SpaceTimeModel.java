@@ -3,11 +3,10 @@ package org.gfrft.fillers.autoregression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
-import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
 import org.gfrft.api.Vectors;
@@ -22,15 +21,17 @@ import org.gfrft.fillers.autoregression.Peers.Peer;
  * are averaged.
  */
 final class SpaceTimeModel {
+  /** The second fit is weighted by the first's volatility. A third changes little. */
   private static final int ROUNDS = 2;
 
+  /** So many sensors fix the pilot's ratio of errors to about a percent. */
   private static final int PILOT_SENSORS = 24;
 
   /** The pilot fit sees one step ahead, and bending pays more in longer gaps: it wins near ties. */
   private static final double STRAIGHT_WINS_BELOW = 0.97;
 
   private final Filler.Request request;
-  private final Optional<Graph> graph;
+
   private final Matrix series;
   private final boolean[] varies;
   private final int[] turns;
@@ -41,44 +42,83 @@ final class SpaceTimeModel {
   private record Start(boolean bent, Warps warps, Scores scores) {}
 
   /** One direction's equations, and the smoother that they and their volatility make. */
-  private record Pass(List<Equation> equations, Smoother smoother, Scores scores) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Pass(
+      List<Equation> equations, float[][] precisions, Smoother smoother, Scores scores) {}
 
-  /** Takes one kind of warp, bent or not, or both for a pilot fit to choose from. */
+  /**
+   * A table's estimates.
+   *
+   * @param precisions those of the forward and of the backward pass, both in the order of time
+   */
+  record Solution(Estimates estimates, List<float[][]> precisions) {}
+
+  /** One direction's part of a solution, in the order of time. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Half(Posterior posterior, float[][] precisions) {}
+
   private SpaceTimeModel(
-      Filler.Request request, Optional<Graph> graph, Matrix table, long seed, List<Boolean> bent) {
+      Filler.Request request,
+      Matrix series,
+      long seed,
+      List<List<Peer>> peers,
+      List<Start> starts) {
     this.request = request;
-    this.graph = graph;
-    series = table.transpose();
+    this.series = series;
+    this.peers = peers;
     varies = varies(series);
     turns = new SplittableRandom(seed).ints(series.rows(), 0, Integer.MAX_VALUE).toArray();
-    List<Warps> warps = request.inParallel(bent.size(), k -> Warps.of(series, bent.get(k)));
-    List<Scores> scores =
-        warps.stream().map(kind -> kind.scores(series, request.isSeries())).toList();
-    peers = Peers.rank(new Neighbourhoods(series.rows(), graph), scores.get(0), varies, request);
-    List<Start> starts =
-        request.inParallel(
-            bent.size(),
-            k ->
-                new Start(
-                    bent.get(k),
-                    warps.get(k),
-                    FirstGuess.from(scores.get(k), peers, request.isSeries(), request)));
     start = starts.size() == 1 ? starts.get(0) : better(starts.get(0), starts.get(1));
   }
 
+  /** Returns the model of a table. A pilot fit chooses between bent and straight warps. */
   static SpaceTimeModel of(Filler.Request request) {
-    return new SpaceTimeModel(
-        request,
-        request.graph().or(request::learnedGraph),
-        request.table(),
-        request.seed(),
-        List.of(true, false));
+    Matrix series = request.table().transpose();
+    List<Start> lines =
+        request.inParallel(
+            2,
+            k -> {
+              Warps warps = Warps.of(series, k == 0);
+              return new Start(k == 0, warps, warps.scores(series, request.isSeries()));
+            });
+    Neighbourhoods graph =
+        new Neighbourhoods(series.rows(), request.graph().or(request::learnedGraph));
+    List<List<Peer>> peers = Peers.rank(graph, lines.get(0).scores, varies(series), request);
+    List<Start> starts =
+        request.inParallel(
+            2,
+            k ->
+                new Start(
+                    k == 0,
+                    lines.get(k).warps,
+                    FirstGuess.from(lines.get(k).scores, peers, request.isSeries(), request)));
+    return new SpaceTimeModel(request, series, request.seed(), peers, starts);
   }
 
-  /** Returns the model of some of the rows, with the same kind of warp and other turns. */
-  SpaceTimeModel alike(Matrix rows, int index) {
-    return new SpaceTimeModel(
-        request, graph, rows, request.seed() + 3 + index, List.of(start.bent));
+  /**
+   * Returns estimates of the rows {@code from} to {@code to} − 1 by a model of those alone, with
+   * other turns. It starts from the whole table's solution, and so needs only one round.
+   */
+  Matrix local(Solution whole, int from, int to, int index) {
+    int[] rows = IntStream.range(from, to).toArray();
+    Matrix part = series.selectColumns(rows);
+    Warps warps = Warps.of(part, start.bent);
+    Scores guess = warps.scores(whole.estimates.values().selectRows(rows).transpose(), false);
+    boolean[] moves = varies(part);
+    List<List<Peer>> own =
+        peers.stream()
+            .map(all -> all.stream().filter(peer -> moves[peer.sensor()]).toList())
+            .toList();
+    Start local = new Start(start.bent, warps, warps.scores(part, false).with(guess.values));
+    IntFunction<float[][]> weights =
+        k ->
+            Arrays.stream(whole.precisions.get(k))
+                .map(all -> Arrays.copyOfRange(all, from, to))
+                .toArray(float[][]::new);
+    return new SpaceTimeModel(request, part, request.seed() + 3 + index, own, List.of(local))
+        .solve(weights, 1, 0)
+        .estimates
+        .values();
   }
 
   /** Tells the sensors that take part from the constant and the unread ones. */
@@ -95,41 +135,54 @@ final class SpaceTimeModel {
   }
 
   /** Returns the average of both passes, with deviations from so many draws in each. */
-  Estimates estimate(int draws) {
+  Solution solve(int draws) {
+    return solve(k -> start.scores.known, ROUNDS, draws);
+  }
+
+  /** Takes the weights of the readings in each pass's first fit. */
+  private Solution solve(IntFunction<float[][]> weights, int rounds, int draws) {
     DailyMeans daily = new DailyMeans(start.scores, varies, request.periods());
     Scores scores = daily.takenFrom(start.scores);
-    List<Posterior> passes = request.inParallel(2, k -> posterior(scores, k == 0, draws));
-    return start.warps.readings(series, daily.addedTo(passes.get(0).averagedWith(passes.get(1))));
+    List<Half> halves =
+        request.inParallel(
+            2, k -> half(pass(scores, weights.apply(k), rounds, k == 0), k == 0, draws));
+    Posterior both = halves.get(0).posterior.averagedWith(halves.get(1).posterior);
+    return new Solution(
+        start.warps.readings(series, daily.addedTo(both)),
+        halves.stream().map(Half::precisions).toList());
   }
 
   /** Returns both passes' equations. They know no cycle, as later rows may have no time stamps. */
   StoredAutoregression stored() {
-    List<List<Equation>> passes = request.inParallel(2, k -> pass(start.scores, k == 0).equations);
+    List<List<Equation>> passes =
+        request.inParallel(
+            2, k -> pass(start.scores, start.scores.known, ROUNDS, k == 0).equations);
     return new StoredAutoregression(start.warps, passes.get(0), passes.get(1), request.isSeries());
   }
 
-  private Posterior posterior(Scores scores, boolean forward, int draws) {
-    Pass pass = pass(scores, forward);
+  private Half half(Pass pass, boolean forward, int draws) {
     Posterior posterior =
         new Posterior(
             pass.scores.values,
             pass.smoother.variance(
                 draws, new SplittableRandom(request.seed() + (forward ? 1 : 2))));
-    return forward ? posterior : posterior.reversed();
+    return forward
+        ? new Half(posterior, pass.precisions)
+        : new Half(posterior.reversed(), Scores.reversed(pass.precisions));
   }
 
-  private Pass pass(Scores guess, boolean forward) {
+  private Pass pass(Scores guess, float[][] weights, int rounds, boolean forward) {
     List<List<Regressor>> regressors = regressors(forward);
     int[] sensors = IntStream.range(0, guess.sensors()).toArray();
     Scores scores = forward ? guess : guess.reversed();
-    float[][] precisions = scores.known;
+    float[][] precisions = forward ? weights : Scores.reversed(weights);
     for (int round = 1; ; round++) {
       List<Equation> equations = fit(sensors, regressors, scores, precisions);
       precisions = Volatility.precisions(equations, scores, request.isSeries());
       Smoother smoother = new Smoother(equations, precisions, scores, request);
-      scores = round == ROUNDS ? smoother.mean() : smoother.roughMean();
-      if (round == ROUNDS) {
-        return new Pass(equations, smoother, scores);
+      scores = round == rounds ? smoother.mean() : smoother.roughMean();
+      if (round == rounds) {
+        return new Pass(equations, precisions, smoother, scores);
       }
     }
   }
@@ -168,9 +221,11 @@ final class SpaceTimeModel {
   private List<Equation> fit(
       int[] sensors, List<List<Regressor>> regressors, Scores scores, float[][] weights) {
     List<Regression> regressions = new ArrayList<>();
+    Gram room = new Gram(scores.steps());
     for (int sensor : sensors) {
       request.stopIfInterrupted();
-      regressions.add(new Regression(sensor, regressors.get(sensor), scores, weights[sensor]));
+      regressions.add(
+          new Regression(sensor, regressors.get(sensor), scores, weights[sensor], room));
     }
     return Regression.solve(regressions);
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
@@ -14,11 +13,15 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StorableFiller.Window;
 import org.gfrft.api.spi.StoredArrays;
+import org.gfrft.fillers.algebra.LastRows;
 
 /** Fitted equations for both directions of time, which smooth any window of later rows. */
 final class StoredAutoregression implements StorableFiller.Restored {
+  /** The longest memory has faded to a tenth after so many rows. */
   private static final int CONTEXT = 48;
-  private static final int DRAWS = 4;
+
+  /** A few wanted rows cannot share the cost of all that, and lose under 1% with so many. */
+  private static final int SHORT_CONTEXT = 16;
 
   private final Warps warps;
   private final List<Equation> forward;
@@ -40,7 +43,10 @@ final class StoredAutoregression implements StorableFiller.Restored {
 
   @Override
   public Estimates fill(Window window) {
-    Matrix series = window.table().transpose();
+    Matrix table = window.table();
+    int first = window.firstWanted();
+    int skipped = table.rows() - first < CONTEXT ? Math.max(0, first - SHORT_CONTEXT) : 0;
+    Matrix series = table.selectRows(IntStream.range(skipped, table.rows()).toArray()).transpose();
     Scores lines = warps.scores(series, isSeries);
     // Interpolated gaps would pass for rough spells, so volatility is measured on a first solve.
     Scores start =
@@ -52,15 +58,14 @@ final class StoredAutoregression implements StorableFiller.Restored {
                 k == 0
                     ? smooth(forward, start, window)
                     : smooth(backward, start.reversed(), window).reversed());
-    return warps.readings(series, passes.get(0).averagedWith(passes.get(1)));
+    return LastRows.padded(
+        warps.readings(series, passes.get(0).averagedWith(passes.get(1))), table.rows());
   }
 
   private Posterior smooth(List<Equation> equations, Scores start, Window window) {
     Smoother smoother =
         new Smoother(equations, Volatility.precisions(equations, start, isSeries), start, window);
-    return new Posterior(
-        smoother.windowMean().values,
-        smoother.variance(window.needsDeviations() ? DRAWS : 0, new SplittableRandom(0)));
+    return new Posterior(smoother.windowMean().values, smoother.roughVariance());
   }
 
   /**

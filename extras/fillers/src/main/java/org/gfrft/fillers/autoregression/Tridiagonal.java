@@ -16,6 +16,15 @@ final class Tridiagonal {
     }
   }
 
+  /** Returns the diagonal of its inverse. */
+  float[] inverseDiagonal() {
+    float[] diagonal = inversePivots.clone();
+    for (int k = diagonal.length - 2; k >= 0; k--) {
+      diagonal[k] += multipliers[k + 1] * multipliers[k + 1] * diagonal[k + 1];
+    }
+    return diagonal;
+  }
+
   float[] solve(float[] right) {
     float[] x = new float[right.length];
     float carried = 0;

@@ -12,6 +12,7 @@ import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StoredArrays;
+import org.gfrft.fillers.algebra.LastRows;
 
 /**
  * What was learned from a table: scores are a season plus profiles plus departures. On other rows
@@ -26,25 +27,33 @@ record CycleModel(
   /** The profiles are nearly orthogonal, so their strengths settle in so many turns. */
   private static final int SWEEPS = 3;
 
+  /**
+   * The days' strengths need a whole day of context, but a departure has faded after so many rows.
+   */
+  private static final int DEPARTURE_CONTEXT = 48;
+
   /** Returns the length of the whole days that hold some rows. */
   static int wholeDays(int rows, int period) {
     return (rows + period - 1) / period * period;
   }
 
   /**
-   * Returns the estimates of some rows, from their profiles and the scores less those. The rows
-   * begin at some place in the first day, and that day at some step of the table learned from.
+   * Returns the estimates of the steps {@code from} to {@code to} − 1 of some whole days.
+   *
+   * @param rest the scores less the season and the profiles
+   * @param firstStep where the days begin in the table that was learned from
    */
   Estimates estimates(
-      List<Profile> profiles, NoisySeries[] rest, long firstStep, int start, int rows) {
-    Belief[] scores = departures.smooth(rest);
+      List<Profile> profiles, NoisySeries[] rest, long firstStep, int from, int to) {
+    Belief[] scores = departures.smooth(rest, from, to);
     for (int i = 0; i < scores.length; i++) {
       for (Profile profile : profiles) {
-        profile.addTo(i, scores[i]);
+        profile.addTo(i, scores[i], from);
       }
     }
-    season.addTo(Arrays.stream(scores).map(Belief::means).toArray(double[][]::new), 1, firstStep);
-    return scale.readings(scores, start, rows);
+    season.addTo(
+        Arrays.stream(scores).map(Belief::means).toArray(double[][]::new), 1, firstStep + from);
+    return scale.readings(scores);
   }
 
   private int period() {
@@ -80,8 +89,10 @@ record CycleModel(
     season.addTo(scores, -1, firstStep);
     NoisySeries[] rest = new NoisySeries[scores.length];
     Arrays.setAll(rest, i -> NoisySeries.of(scores[i], departures.precision(i)));
-    return estimates(
-        subtractProfiles(rest, phase.getAsInt() / period()), rest, firstStep, start, table.rows());
+    List<Profile> profiles = subtractProfiles(rest, phase.getAsInt() / period());
+    int from = start + Math.max(0, window.firstWanted() - DEPARTURE_CONTEXT);
+    return LastRows.padded(
+        estimates(profiles, rest, firstStep, from, start + table.rows()), table.rows());
   }
 
   /** Returns a sensor's expected score at some step of the week. */

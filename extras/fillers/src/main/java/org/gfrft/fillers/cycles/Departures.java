@@ -17,7 +17,12 @@ import org.gfrft.api.spi.StoredArrays;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Departures(double[][] sizes, FactorModel model) {
+  /** An upper limit: the fit switches off those that the data do not support. */
   private static final int FACTORS = 8;
+
+  // Each sweep moves a drift's parameters by a factor of 1.6, so these reach from a memory of 5
+  // steps to one of 100. With the priors fixed, the factors are nearly orthogonal and settle in
+  // two.
   private static final int LEARNING_SWEEPS = 6;
   private static final int INFERRING_SWEEPS = 2;
 
@@ -34,7 +39,7 @@ record Departures(double[][] sizes, FactorModel model) {
     Arrays.setAll(seen, i -> Math.max(ProfileFit.LEAST_NOISE, rest[i].meanSquare()));
     double[][] sizes = new double[rest.length][];
     Arrays.setAll(sizes, i -> sizes(rest[i], seen[i], period));
-    NoisySeries[] scaled = scaled(rest, sizes);
+    NoisySeries[] scaled = scaled(rest, sizes, 0, rest[0].length());
     FactorModel model = FactorModel.initial(scaled, FACTORS);
     for (int sweep = 0; sweep < LEARNING_SWEEPS; sweep++) {
       rows.stopIfInterrupted();
@@ -68,23 +73,25 @@ record Departures(double[][] sizes, FactorModel model) {
     return sizes;
   }
 
-  private static NoisySeries[] scaled(NoisySeries[] rest, double[][] sizes) {
+  private static NoisySeries[] scaled(NoisySeries[] rest, double[][] sizes, int from, int to) {
     NoisySeries[] scaled = new NoisySeries[rest.length];
     for (int i = 0; i < rest.length; i++) {
-      double[] values = new double[rest[i].length()];
-      for (int t = 0; t < values.length; t++) {
+      double[] values = new double[to - from];
+      for (int t = from; t < to; t++) {
         boolean read = rest[i].precisions()[t] > 0;
-        values[t] = read ? rest[i].values()[t] / sizes[i][t % sizes[i].length] : Double.NaN;
+        values[t - from] = read ? rest[i].values()[t] / sizes[i][t % sizes[i].length] : Double.NaN;
       }
       scaled[i] = NoisySeries.of(values, PRECISION);
     }
     return scaled;
   }
 
-  /** Returns the posterior of each sensor's departures, in series that begin at slot 0. */
-  Belief[] smooth(NoisySeries[] rest) {
-    NoisySeries[] scaled = scaled(rest, sizes);
-    FactorModel fresh = model.restarted(rest[0].length());
+  /**
+   * Returns the posterior of each sensor's departures at some steps of series that begin at slot 0.
+   */
+  Belief[] smooth(NoisySeries[] rest, int from, int to) {
+    NoisySeries[] scaled = scaled(rest, sizes, from, to);
+    FactorModel fresh = model.restarted(to - from);
     for (int sweep = 1; sweep < INFERRING_SWEEPS; sweep++) {
       fresh.infer(scaled);
     }
@@ -92,7 +99,7 @@ record Departures(double[][] sizes, FactorModel model) {
     for (int i = 0; i < beliefs.length; i++) {
       double[] variances = beliefs[i].variances();
       for (int t = 0; t < variances.length; t++) {
-        double size = sizes[i][t % sizes[i].length];
+        double size = sizes[i][(from + t) % sizes[i].length];
         beliefs[i].means()[t] *= size;
         variances[t] = size * size * (variances[t] + 1 / PRECISION);
       }

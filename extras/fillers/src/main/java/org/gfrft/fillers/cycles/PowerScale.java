@@ -94,15 +94,16 @@ record PowerScale(double[] bases, double[] centres, double[] spreads) {
   }
 
   /** Returns the medians and deviations of some rows of readings, from beliefs about scores. */
-  Estimates readings(Belief[] scores, int start, int rows) {
+  Estimates readings(Belief[] scores) {
+    int rows = scores[0].means().length;
     int sensors = centres.length;
     double[] values = new double[rows * sensors];
     double[] deviations = new double[rows * sensors];
     for (int i = 0; i < sensors; i++) {
       double spread = spreads[i] < 0 ? Double.NaN : spreads[i];
       for (int t = 0; t < rows; t++) {
-        double mean = centres[i] + spread * scores[i].means()[start + t];
-        double deviation = spread * Math.sqrt(scores[i].variances()[start + t]);
+        double mean = centres[i] + spread * scores[i].means()[t];
+        double deviation = spread * Math.sqrt(scores[i].variances()[t]);
         if (bases[i] != NO_ROOTS) {
           deviation *= Math.sqrt(4 * mean * mean + 2 * deviation * deviation);
           mean = bases[i] + mean * Math.abs(mean);

@@ -48,16 +48,19 @@ record Profile(Belief[] shapes, Belief strengths) {
     }
   }
 
-  /** Adds the profile and its uncertainty to a belief about one sensor's series, in place. */
-  void addTo(int sensor, Belief series) {
-    addMeans(sensor, 1, series.means());
-    double[] squares = shapes[sensor].squares();
-    double[] doubts = shapes[sensor].variances();
-    for (int day = 0; day < days(); day++) {
+  /** Adds the profile and its uncertainty to a belief about one sensor from a step on, in place. */
+  void addTo(int sensor, Belief series, int from) {
+    Belief shape = shapes[sensor];
+    int period = period();
+    for (int t = 0, day = from / period, slot = from % period; t < series.means().length; t++) {
       double strength = strengths.means()[day];
-      double doubt = strengths.variances()[day];
-      for (int slot = 0, t = day * squares.length; slot < squares.length; slot++, t++) {
-        series.variances()[t] += strength * strength * doubts[slot] + doubt * squares[slot];
+      series.means()[t] += strength * shape.means()[slot];
+      series.variances()[t] +=
+          strength * strength * shape.variances()[slot]
+              + strengths.variances()[day] * shape.square(slot);
+      if (++slot == period) {
+        slot = 0;
+        day++;
       }
     }
   }

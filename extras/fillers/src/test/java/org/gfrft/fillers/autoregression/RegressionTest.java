@@ -29,7 +29,8 @@ class RegressionTest {
             new Regressor(0, Memory.NOW, Regressor.Role.EARLIER, 1),
             new Regressor(0, Memory.LAST, Regressor.Role.EARLIER, 1));
 
-    Regression regression = new Regression(1, regressors, new Scores(x, known), known[1]);
+    Regression regression =
+        new Regression(1, regressors, new Scores(x, known), known[1], new Gram(x[0].length));
     Equation equation = Regression.solve(List.of(regression)).get(0);
 
     assertThat(equation.terms().stream().mapToDouble(Equation.Term::coefficient).toArray())

@@ -22,6 +22,12 @@ record Bands(Matrix byKind, Matrix bySensor) {
   /** The fillers' own scale is a weak guide: so many gaps outweigh it. */
   private static final double PRIOR_GAPS = 2;
 
+  /** A sensor's errors come in spells, so it takes so many of its gaps to outweigh the others'. */
+  private static final double SENSOR_PRIOR_GAPS = 100;
+
+  /** Even with long tails, chance seldom moves a logarithm by this over the root of the gaps. */
+  private static final double BY_CHANCE = 4;
+
   static Bands unscaled(int sensors) {
     return new Bands(Matrix.of(1, GapKinds.COUNT, (r, k) -> 1), Matrix.of(1, sensors, (r, i) -> 1));
   }
@@ -53,7 +59,7 @@ record Bands(Matrix byKind, Matrix bySensor) {
             (row, i) ->
                 groups.size() == 1
                     ? 1
-                    : Math.exp(logFactor(groups.get(i), left, 0, Groups.PRIOR_GAPS))));
+                    : Math.exp(logFactor(groups.get(i), left, 0, SENSOR_PRIOR_GAPS))));
   }
 
   /**
@@ -74,9 +80,11 @@ record Bands(Matrix byKind, Matrix bySensor) {
     int rank = Math.min(ratios.length, (int) Math.ceil(COVERED * (ratios.length + 1)));
     double shift = Math.log(ratios[rank - 1] / Estimates.BAND) - prior;
     double gaps = (double) some.stream().mapToLong(HiddenReading::gap).distinct().count();
-    // Chance moves a factor by a few tenths. One that is off by much more is not drawn far.
-    double doubt = priorGaps / (1 + priorGaps * shift * shift);
-    return prior + shift * gaps / (gaps + doubt);
+    // Efron and Morris's limited translation: what chance cannot explain is not drawn back.
+    double limit = BY_CHANCE / Math.sqrt(gaps);
+    return prior
+        + shift
+        - Math.max(-limit, Math.min(limit, shift * priorGaps / (gaps + priorGaps)));
   }
 
   double factor(int sensor, int kind) {

@@ -22,11 +22,20 @@ import org.gfrft.core.fill.sensor.ValueRange;
  * @param bySensor a row for each sensor, which adds up to at most 1. The kind's make up the rest.
  */
 record Weights(Matrix byKind, Matrix bySensor) {
-  /** Weights fitted to a few readings gain about so much log likelihood by chance alone. */
+  // Weights fitted to a few readings gain about the second log likelihood by chance, and seldom
+  // more
+  // than the first.
   private static final double GAIN_BY_CHANCE = 3;
+  private static final double OWN_GAIN_BY_CHANCE = 1;
 
-  /** With so many times the best one's error, an estimator could at most deserve a tenth. */
+  /** The share of the sensors that need weights of their own settles in so many rounds. */
+  private static final int ROUNDS = 20;
+
+  // Were their errors independent, an estimator with so many times the best one's would deserve a
+  // tenth, or a third. One that got only a small weight, though it is not far worse, adds little.
   private static final double FAR_WORSE = 3;
+  private static final double WORSE = 1.3;
+  private static final double SMALL_WEIGHT = 0.125;
 
   /** A sensor's usual jump counts for so many hidden readings in the unit of its errors. */
   private static final int PRIOR_READINGS = 5;
@@ -76,24 +85,21 @@ record Weights(Matrix byKind, Matrix bySensor) {
             },
             UnaryOperator.identity());
     // To a sensor, the blend of each gap's kind is one more candidate, which comes first.
-    boolean[] candidates = Booleans.concat(new boolean[] {true}, eligible);
     Function<HiddenReading, double[]> withBlend =
         one -> {
           double[] each = errors.apply(one);
           return Doubles.concat(new double[] {Vectors.dot(byKind[one.kind()], each)}, each);
         };
-    double[][] own = new double[bySensor.size()][eligible.length];
-    for (int i = 0; i < own.length && own.length > 1; i++) {
-      if (!bySensor.get(i).isEmpty()) {
-        own[i] = departure(new ErrorTable(bySensor.get(i), withBlend, statistic), candidates);
-      }
-    }
-    return new Weights(Matrix.ofRows(byKind), Matrix.ofRows(own));
+    List<ErrorTable> tables =
+        bySensor.stream()
+            .map(own -> new ErrorTable(bySensor.size() > 1 ? own : List.of(), withBlend, statistic))
+            .toList();
+    return new Weights(Matrix.ofRows(byKind), departures(tables, eligible));
   }
 
   /**
    * Chance often gives a poor estimator a little weight, which then costs much. So the last resort,
-   * and one far worse than the best, keep theirs only as far as it surely helps.
+   * and one that is clearly worse than the best, keep theirs only as far as it surely helps.
    */
   private static double[] weights(ErrorTable table, boolean[] eligible) {
     double[] all = table.weights(eligible);
@@ -106,7 +112,10 @@ record Weights(Matrix byKind, Matrix bySensor) {
             .orElseThrow();
     boolean[] good = new boolean[all.length];
     for (int k = 0; k < all.length; k++) {
-      good[k] = eligible[k] && errors[k] <= (k < all.length - 1 ? FAR_WORSE : 1) * least;
+      good[k] =
+          eligible[k]
+              && errors[k]
+                  <= (k == all.length - 1 ? 1 : all[k] > SMALL_WEIGHT ? FAR_WORSE : WORSE) * least;
     }
     if (IntStream.range(0, all.length).allMatch(k -> good[k] || all[k] == 0)) {
       return all;
@@ -115,11 +124,27 @@ record Weights(Matrix byKind, Matrix bySensor) {
     return Groups.mixed(without, all, belief(table, all, without));
   }
 
-  private static double[] departure(ErrorTable table, boolean[] candidates) {
-    double[] best = table.weights(candidates);
-    double[] blend = new double[best.length];
+  /**
+   * Returns each sensor's own weights, times the probability that it needs them. In a network of
+   * one kind few do and in a mixed table most, so that share is estimated too (empirical Bayes).
+   */
+  private static Matrix departures(List<ErrorTable> sensors, boolean[] eligible) {
+    boolean[] candidates = Booleans.concat(new boolean[] {true}, eligible);
+    double[] blend = new double[candidates.length];
     blend[0] = 1;
-    return Vectors.scaled(Arrays.copyOfRange(best, 1, best.length), belief(table, best, blend));
+    List<double[]> best = sensors.stream().map(table -> table.weights(candidates)).toList();
+    double[] gains = new double[best.size()];
+    Arrays.setAll(
+        gains, i -> sensors.get(i).logLikelihoodRatio(best.get(i), blend) - OWN_GAIN_BY_CHANCE);
+    double[] beliefs = new double[gains.length];
+    double logOdds = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      double prior = logOdds;
+      Arrays.setAll(beliefs, i -> 1 / (1 + Math.exp(-prior - gains[i])));
+      double departing = Arrays.stream(beliefs).sum();
+      logOdds = Math.log((departing + 1) / (beliefs.length - departing + 1));
+    }
+    return Matrix.of(best.size(), eligible.length, (i, k) -> beliefs[i] * best.get(i)[k + 1]);
   }
 
   /** Returns the probability that fitted weights are truly better than the prior ones. */

@@ -42,14 +42,16 @@ public final class FeedPlan implements HidingPlan {
 
   private static final Runs CELLS = new Runs(0.04, 1, 1, false);
 
-  /** Runs of each class of distance among the {@link GapKinds}, and outages of all sensors. */
+  /** Runs of each class of distance among the {@link GapKinds}. */
   private static final List<Runs> PATTERNS =
       List.of(
-          new Runs(0.02, 1, 12, true),
           new Runs(0.03, 64, 128, false),
           new Runs(0.04, 11, 48, false),
           new Runs(0.04, 2, 10, false),
           CELLS);
+
+  /** An outage of all sensors is one event, so many are hidden, in a probe of their own. */
+  private static final List<Runs> OUTAGES = List.of(new Runs(0.3, 1, 12, true));
 
   private final Matrix series;
   private final GapCopies.Setting setting;
@@ -106,6 +108,7 @@ public final class FeedPlan implements HidingPlan {
     for (int draw = 0; draw < draws; draw++) {
       probes.add(probe(holdout(sensors, PATTERNS, cut, random), cut, end, origins));
     }
+    probes.add(probe(holdout(sensors, OUTAGES, cut, random), cut, end, origins));
     return Optional.of(new HidingTrial(probes));
   }
 

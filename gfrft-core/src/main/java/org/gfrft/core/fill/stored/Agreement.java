@@ -47,9 +47,6 @@ final class Agreement {
   private static final double DEVIATIONS = 8;
   private static final double LEAST_DISTANCE = 0.02;
 
-  /** Without a record of how far it strayed: a normal series stays within so many deviations. */
-  private static final double USUAL_DISTANCE = 3;
-
   /** In standard scores, a sensor stays within a tolerance of its peer times a slope. */
   private record Pair(int sensor, int peer, double slope, double tolerance) {}
 
@@ -80,13 +77,6 @@ final class Agreement {
       }
     }
     return new Agreement(pairs);
-  }
-
-  static Agreement withoutPeers(Sensors sensors) {
-    return new Agreement(
-        IntStream.range(0, sensors.size())
-            .mapToObj(i -> new Pair(i, NO_PEER, 0, USUAL_DISTANCE))
-            .toList());
   }
 
   /** Returns standard scores. Counters and angles keep to no level, and have none. */

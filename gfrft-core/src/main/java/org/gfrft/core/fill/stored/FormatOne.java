@@ -29,9 +29,9 @@ final class FormatOne {
     double[] clock = old.get("clock", 1, 3).row(0);
     migrated.put("flags", StoredSetting.row(flags[0], flags[1], unread ? 1 : 0));
     migrated.put("clock", StoredSetting.row(clock[0], clock[1], clock[2], clock[0]));
-    Sensors described = sensors(old, sensors);
-    migrated.put("sensors", described.toMatrix());
-    migrated.put("peers", Agreement.withoutPeers(described).toMatrix());
+    migrated.put("sensors", sensors(old, sensors).toMatrix());
+    // With no record of how far a sensor strayed, only one that comes alive can be told.
+    migrated.put("peers", Matrix.wrap(0, Agreement.COLUMNS, new double[0]));
     addStage(migrated, old, Scope.READ_SENSORS, sensors);
     if (unread) {
       addStage(migrated, old, Scope.UNREAD_SENSORS, 1);

@@ -113,13 +113,15 @@ final class LearnedFiller implements Estimator.Learned {
     int start = Math.max(0, wanted[0] - context);
     int end = (int) Math.min(series.columns(), 1L + wanted[wanted.length - 1] + context);
     OptionalLong firstRow = stretch.firstStep().stream().map(first -> first + start).findAny();
+    // A counter's estimate adds up all increments since its last reading.
+    int firstWanted = Counters.any(sensors) ? 0 : wanted[0] - start;
     boolean whole = end - start == series.columns();
     Estimates estimates =
         new Encoding(filler, sensors)
             .estimate(
                 whole ? series : series.selectColumns(IntStream.range(start, end).toArray()),
                 (k, table) ->
-                    new FeedWindow(table, firstRow, stretch.effort(), filler.label())
+                    new FeedWindow(table, firstRow, firstWanted, stretch.effort(), filler.label())
                         .estimatesBy(restored.get(k)));
     return whole
         ? estimates
@@ -136,7 +138,8 @@ final class LearnedFiller implements Estimator.Learned {
     return Matrix.wrap(part.rows(), steps, all);
   }
 
-  private record FeedWindow(Matrix table, OptionalLong firstRow, Effort effort, String label)
+  private record FeedWindow(
+      Matrix table, OptionalLong firstRow, int firstWanted, Effort effort, String label)
       implements StorableFiller.Window {
     /** Deviations that nobody asked for may hold anything. */
     Estimates estimatesBy(Restored filler) {

@@ -119,7 +119,7 @@ public final class StoredBlend {
                 gap ->
                     gap.start() < end
                         && gap.end() > first
-                        && changed.getOrDefault(gap.sensor(), new BitSet()).get(gap.start()))
+                        && touches(gap, changed.getOrDefault(gap.sensor(), new BitSet())))
             .toList();
     int reach = followed.isEmpty() ? 0 : ChangedSensor.CONTEXT;
     // A mean lies some deviations from the median.
@@ -147,6 +147,11 @@ public final class StoredBlend {
             .filter(i -> Double.isNaN(all.values().get(i, steps[0])))
             .boxed()
             .toList());
+  }
+
+  /** Returns whether a gap, or a reading beside it, is at one of some steps. */
+  private static boolean touches(Gap gap, BitSet steps) {
+    return !steps.get(Math.max(0, gap.start() - 1), gap.end() + 1).isEmpty();
   }
 
   private static Matrix without(Matrix series, Map<Integer, BitSet> cells) {
