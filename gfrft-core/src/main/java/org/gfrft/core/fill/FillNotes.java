@@ -1,14 +1,13 @@
 package org.gfrft.core.fill;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 
 /** Words what a user should know about a filled table. */
 public final class FillNotes {
@@ -87,20 +86,16 @@ public final class FillNotes {
 
   /** A prior that suits the data badly can leave the readings' range by far. */
   public static void outliers(Matrix readings, Matrix estimates, Consumer<String> notes) {
-    DoubleSummaryStatistics range = entries(readings).filter(Double::isFinite).summaryStatistics();
-    double slack = (range.getMax() - range.getMin()) / 2;
-    long far =
-        entries(estimates)
-            .filter(
-                value ->
-                    slack > 0 && (value < range.getMin() - slack || value > range.getMax() + slack))
-            .count();
+    double[] known = Observed.values(readings.toArray());
+    double least = Doubles.min(known);
+    double most = Doubles.max(known);
+    double slack = (most - least) / 2;
+    long far = 0;
+    for (double value : estimates.toArray()) {
+      far += slack > 0 && (value < least - slack || value > most + slack) ? 1 : 0;
+    }
     if (far > 0) {
       notes.accept("estimates far outside the range of all readings: " + far);
     }
-  }
-
-  private static DoubleStream entries(Matrix table) {
-    return IntStream.range(0, table.rows()).mapToObj(table::row).flatMapToDouble(Arrays::stream);
   }
 }

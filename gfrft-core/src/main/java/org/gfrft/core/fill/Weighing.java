@@ -105,7 +105,7 @@ public final class Weighing {
   List<CheckedReading> selfCheck() {
     return evidence.values().stream()
         .filter(HiddenReadings::hasGaps)
-        .flatMap(hidden -> hidden.crossValidated().stream())
+        .flatMap(hidden -> hidden.crossValidated(job.algebra()).stream())
         .toList();
   }
 

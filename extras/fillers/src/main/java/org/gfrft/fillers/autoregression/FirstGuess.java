@@ -11,7 +11,10 @@ import org.gfrft.fillers.autoregression.Peers.Peer;
  * line as if it had been read, and then hold the sensor to it.
  */
 final class FirstGuess {
+  /** Each sweep carries what is known one peer further, into gaps that several sensors share. */
   private static final int SWEEPS = 3;
+
+  /** At 1 the formula for a gap would divide by 0. */
   private static final double MOST_PERSISTENCE = 0.999;
 
   private FirstGuess() {}

@@ -12,7 +12,8 @@ import org.gfrft.fillers.algebra.Cholesky;
  * together. So a short table gets one shared equation, and a long one an equation for each sensor.
  */
 final class Regression {
-  // Prior precisions of a coefficient about its typical value.
+  // Prior precisions of a coefficient about its typical value, which it is expected to miss by 0.06
+  // for a peer and by 0.1 otherwise.
   private static final double PEER_PRECISION = 300;
   private static final double OWN_PRECISION = 100;
   private static final double INTERCEPT_PRECISION = 100;

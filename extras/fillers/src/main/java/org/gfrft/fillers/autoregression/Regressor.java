@@ -13,9 +13,14 @@ record Regressor(int source, Memory memory, Role role, double share) {
   /** The number of kinds of regressor. The network shares one typical coefficient for each. */
   static final int KINDS = Role.values().length * Memory.values().length;
 
+  // An equation then has 51 terms, or 30 without time. A fit costs the square of that number, and
+  // further peers mostly repeat what the best ones say.
   private static final int EARLIER_PEERS = 7;
   private static final int LATER_PEERS = 3;
   private static final int PEERS_WITHOUT_TIME = 30;
+
+  /** A cubed affinity that counts as poor: that of a correlation just under a half. */
+  private static final double POOR = 0.1;
 
   /**
    * Within a step the sensors are put in a fixed order, their turns, and each sees the present only
@@ -62,7 +67,7 @@ record Regressor(int source, Memory memory, Role role, double share) {
 
   /** Shares go by cubed affinity, and add up to less than 1 when all peers are poor. */
   private static List<Regressor> of(List<Peer> peers, Memory memory, Role role) {
-    double total = 0.1 + peers.stream().mapToDouble(peer -> Math.abs(cubed(peer))).sum();
+    double total = POOR + peers.stream().mapToDouble(peer -> Math.abs(cubed(peer))).sum();
     return peers.stream()
         .map(peer -> new Regressor(peer.sensor(), memory, role, cubed(peer) / total))
         .toList();

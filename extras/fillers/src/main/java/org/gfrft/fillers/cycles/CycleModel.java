@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StoredArrays;
 import org.gfrft.fillers.algebra.LastRows;
@@ -44,8 +45,13 @@ record CycleModel(
    * @param firstStep where the days begin in the table that was learned from
    */
   Estimates estimates(
-      List<Profile> profiles, NoisySeries[] rest, long firstStep, int from, int to) {
-    Belief[] scores = departures.smooth(rest, from, to);
+      List<Profile> profiles,
+      NoisySeries[] rest,
+      long firstStep,
+      int from,
+      int to,
+      Filler.Rows work) {
+    Belief[] scores = departures.smooth(rest, from, to, work);
     for (int i = 0; i < scores.length; i++) {
       for (Profile profile : profiles) {
         profile.addTo(i, scores[i], from);
@@ -92,7 +98,7 @@ record CycleModel(
     List<Profile> profiles = subtractProfiles(rest, phase.getAsInt() / period());
     int from = start + Math.max(0, window.firstWanted() - DEPARTURE_CONTEXT);
     return LastRows.padded(
-        estimates(profiles, rest, firstStep, from, start + table.rows()), table.rows());
+        estimates(profiles, rest, firstStep, from, start + table.rows(), window), table.rows());
   }
 
   /** Returns a sensor's expected score at some step of the week. */

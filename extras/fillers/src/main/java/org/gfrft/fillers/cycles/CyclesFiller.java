@@ -46,7 +46,7 @@ public final class CyclesFiller implements StorableFiller {
   public Estimates fill(Request request) {
     Fitted fitted = fit(request);
     return fitted.model.estimates(
-        fitted.fit.profiles(), fitted.fit.rest(), 0, 0, request.table().rows());
+        fitted.fit.profiles(), fitted.fit.rest(), 0, 0, request.table().rows(), request);
   }
 
   @Override

@@ -43,7 +43,7 @@ record Departures(double[][] sizes, FactorModel model) {
     FactorModel model = FactorModel.initial(scaled, FACTORS);
     for (int sweep = 0; sweep < LEARNING_SWEEPS; sweep++) {
       rows.stopIfInterrupted();
-      model.learn(scaled);
+      model.learn(scaled, rows);
     }
     // The profiles were fitted to these readings, so others will depart from them by more.
     Arrays.setAll(sizes, i -> Vectors.scaled(sizes[i], Math.sqrt(noise[i] / seen[i])));
@@ -89,13 +89,13 @@ record Departures(double[][] sizes, FactorModel model) {
   /**
    * Returns the posterior of each sensor's departures at some steps of series that begin at slot 0.
    */
-  Belief[] smooth(NoisySeries[] rest, int from, int to) {
+  Belief[] smooth(NoisySeries[] rest, int from, int to, Filler.Rows work) {
     NoisySeries[] scaled = scaled(rest, sizes, from, to);
     FactorModel fresh = model.restarted(to - from);
     for (int sweep = 1; sweep < INFERRING_SWEEPS; sweep++) {
-      fresh.infer(scaled);
+      fresh.infer(scaled, work);
     }
-    Belief[] beliefs = fresh.infer(scaled);
+    Belief[] beliefs = fresh.infer(scaled, work);
     for (int i = 0; i < beliefs.length; i++) {
       double[] variances = beliefs[i].variances();
       for (int t = 0; t < variances.length; t++) {

@@ -17,8 +17,13 @@ record Drift(double memory, double slow, double white) {
   /** The number of columns that {@link #toMatrix} writes. */
   static final int PARAMETERS = 3;
 
+  /** The factor by which one move changes a parameter. Closer than this, the likelihood is flat. */
   private static final double STEP = Math.exp(0.5);
+
+  /** A few moves from here reach both white noise and a memory of a hundred steps. */
   private static final double FIRST_MEMORY = 5;
+
+  /** Keeps the smoother from dividing by 0. */
   private static final double LEAST_VARIANCE = 1e-10;
 
   Drift {

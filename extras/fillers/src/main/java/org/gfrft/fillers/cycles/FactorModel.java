@@ -2,8 +2,11 @@ package org.gfrft.fillers.cycles;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
+import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StoredArrays;
 
 /**
@@ -15,8 +18,14 @@ import org.gfrft.api.spi.StoredArrays;
  * not support. An instance is a fit in progress, for one thread.
  */
 final class FactorModel {
-  /** The share of a series' variance that is at first taken to be its own. */
+  /**
+   * The share of a series' variance that is at first taken to be its own. It is small, so that the
+   * factors get the first say.
+   */
   private static final double OWN_SHARE = 0.15;
+
+  /** With fewer cells, starting threads takes longer than the sweep. */
+  private static final int CELLS_FOR_THREADS = 20_000;
 
   private final Belief[] loadings;
   private final Drift[] commonDrifts;
@@ -63,16 +72,16 @@ final class FactorModel {
   }
 
   /** Improves the factors, the loadings and the priors once, and returns each series' posterior. */
-  Belief[] learn(NoisySeries[] series) {
-    return sweep(series, true);
+  Belief[] learn(NoisySeries[] series, Filler.Rows work) {
+    return sweep(series, true, work);
   }
 
   /** Improves the factors alone once, and returns each series' posterior. */
-  Belief[] infer(NoisySeries[] series) {
-    return sweep(series, false);
+  Belief[] infer(NoisySeries[] series, Filler.Rows work) {
+    return sweep(series, false, work);
   }
 
-  private Belief[] sweep(NoisySeries[] series, boolean learning) {
+  private Belief[] sweep(NoisySeries[] series, boolean learning, Filler.Rows work) {
     double[][] rest = new double[series.length][];
     Arrays.setAll(rest, i -> series[i].values().clone());
     // To the factors, a sensor's own part is noise.
@@ -93,20 +102,25 @@ final class FactorModel {
       }
       add(k, -1, rest);
     }
-    Belief[] posteriors = new Belief[series.length];
-    for (int i = 0; i < series.length; i++) {
-      NoisySeries own = new NoisySeries(rest[i], series[i].precisions());
-      if (learning) {
-        ownDrifts[i] = ownDrifts[i].improved(own);
-      }
-      posteriors[i] = ownDrifts[i].smooth(own);
-      for (int k = 0; k < factors.length; k++) {
-        double loading = loadings[k].means()[i];
-        Vectors.addMultiple(posteriors[i].means(), loading, factors[k].means());
-        Vectors.addMultiple(posteriors[i].variances(), loading * loading, factors[k].variances());
-      }
+    IntFunction<Belief> posterior =
+        i -> posterior(i, new NoisySeries(rest[i], series[i].precisions()), learning);
+    return series.length * rest[0].length < CELLS_FOR_THREADS
+        ? IntStream.range(0, series.length).mapToObj(posterior).toArray(Belief[]::new)
+        : work.inParallel(series.length, posterior).toArray(Belief[]::new);
+  }
+
+  /** Returns one series' posterior, given what the factors leave of it. */
+  private Belief posterior(int i, NoisySeries own, boolean learning) {
+    if (learning) {
+      ownDrifts[i] = ownDrifts[i].improved(own);
     }
-    return posteriors;
+    Belief posterior = ownDrifts[i].smooth(own);
+    for (int k = 0; k < factors.length; k++) {
+      double loading = loadings[k].means()[i];
+      Vectors.addMultiple(posterior.means(), loading, factors[k].means());
+      Vectors.addMultiple(posterior.variances(), loading * loading, factors[k].variances());
+    }
+    return posterior;
   }
 
   private void add(int factor, double sign, double[][] rest) {

@@ -7,7 +7,8 @@ import org.gfrft.api.Vectors;
 
 /** Finds where in the week some rows without time stamps begin. */
 final class Phase {
-  private static final int MOST_SENSORS = 32;
+  /** So many sensors fix the time of day, and each costs the square of a day's steps. */
+  private static final int MOST_SENSORS = 16;
 
   /** A sensor's expected score at a step of the week. */
   interface Expectation {

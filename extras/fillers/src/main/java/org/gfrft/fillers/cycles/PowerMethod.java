@@ -6,6 +6,7 @@ import org.gfrft.api.Vectors;
 
 /** A rough leading singular vector, from which a factor's fit starts. */
 final class PowerMethod {
+  /** The fit itself refines the vector, so a rough one will do. */
   private static final int ITERATIONS = 8;
 
   private PowerMethod() {}

@@ -13,11 +13,22 @@ import org.gfrft.api.spi.Filler;
  * sensor with few readings borrows from neighbouring slots and from sensors like it.
  */
 final class ProfileFit {
+  /** The last profile joins in the fifth sweep, and then has ten to settle. */
   private static final int SWEEPS = 14;
+
+  // Upper limits, since the fit switches off what the data do not support. Five profiles tell
+  // workdays, Saturdays, Sundays and holidays apart, and differences have simpler shapes than a
+  // day.
   private static final int MOST_PROFILES = 5;
   private static final int FACTORS_OF_USUAL_DAY = 10;
   private static final int FACTORS_OF_DIFFERENCES = 4;
+
+  /**
+   * The share of the scores' variance that the first sweep takes for noise. Later ones measure it.
+   */
   private static final double FIRST_NOISE = 0.3;
+
+  /** Keeps the precision of an exact cycle finite. */
   static final double LEAST_NOISE = 1e-6;
 
   private final int period;
@@ -47,7 +58,7 @@ final class ProfileFit {
           profiles.add(Profile.flat(rest.length, period, strengths));
           weeks.add(k == 0 ? Week.constant(weekdays) : Week.initial(weekdays));
         }
-        improve(k, k == 0 ? 1 : worth);
+        improve(k, k == 0 ? 1 : worth, request);
       }
       measureNoise();
       request.progress((sweep + 1.0) / (SWEEPS + 1));
@@ -72,7 +83,7 @@ final class ProfileFit {
     return noise;
   }
 
-  private void improve(int k, double worth) {
+  private void improve(int k, double worth, Filler.Rows work) {
     Profile old = profiles.get(k);
     old.addTo(rest, 1);
     NoisySeries[] measured = new NoisySeries[rest.length];
@@ -81,7 +92,7 @@ final class ProfileFit {
       shapePriors.add(
           FactorModel.initial(measured, k == 0 ? FACTORS_OF_USUAL_DAY : FACTORS_OF_DIFFERENCES));
     }
-    Profile profile = new Profile(shapePriors.get(k).learn(measured), old.strengths());
+    Profile profile = new Profile(shapePriors.get(k).learn(measured, work), old.strengths());
     if (k > 0) {
       NoisySeries strengths = profile.measureStrengths(rest);
       weeks.set(k, weeks.get(k).improved(strengths));
@@ -111,7 +122,7 @@ final class ProfileFit {
 
   /**
    * Returns how many readings of one sensor and day are worth one independent reading. Without this
-   * discount, a sensor's chance mood on a few days would pass for a kind of day.
+   * discount, errors that are correlated within a day would pass for a kind of day.
    */
   private double designEffect() {
     double sum = 0;

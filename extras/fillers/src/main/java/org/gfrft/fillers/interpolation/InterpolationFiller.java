@@ -16,6 +16,10 @@ import org.gfrft.api.spi.StoredArrays;
  */
 public final class InterpolationFiller implements StorableFiller {
   private static final String RATES = "variance_per_step";
+
+  /**
+   * Any reading in view helps. This is as far as the other fillers look, so it costs nothing more.
+   */
   private static final int CONTEXT = 48;
 
   @Override

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
+import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.fill.check.GapKinds;
 import org.gfrft.core.fill.sensor.Sensors;
 
@@ -70,14 +72,16 @@ public final class HiddenReadings {
    * Scores each half of the hidden readings with a calibration by the other, so that none is scored
    * by what it tuned. Each kind counts as much as it does among the real gaps.
    */
-  public List<CheckedReading> crossValidated() {
+  public List<CheckedReading> crossValidated(LinearAlgebra algebra) {
     double[] counts = new double[GapKinds.COUNT];
     hidden.forEach(one -> counts[one.kind()]++);
     boolean matched = hidden.stream().anyMatch(one -> gaps[one.kind()] > 0);
     List<List<HiddenReading>> halves = halves();
     List<CheckedReading> checked = new ArrayList<>();
+    List<Calibration> calibrations =
+        Parallel.map(algebra, 2, half -> calibration(halves.get(half)));
     for (int half = 0; half < 2; half++) {
-      Calibration other = calibration(halves.get(1 - half));
+      Calibration other = calibrations.get(1 - half);
       for (HiddenReading one : halves.get(half)) {
         double share = matched ? gaps[one.kind()] / counts[one.kind()] : 1;
         if (share > 0) {

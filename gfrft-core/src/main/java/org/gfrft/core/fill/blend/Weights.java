@@ -3,7 +3,9 @@ package org.gfrft.core.fill.blend;
 import com.google.common.primitives.Booleans;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -66,13 +68,17 @@ record Weights(Matrix byKind, Matrix bySensor) {
       List<HiddenReading> hidden, boolean[] eligible, Statistic statistic, Sensors sensors) {
     List<List<HiddenReading>> bySensor = Groups.bySensor(hidden, sensors);
     double[] equal = equalShares(eligible);
-    double[] units = new double[bySensor.size()];
-    Arrays.setAll(units, i -> unit(bySensor.get(i), equal, sensors.get(i), sensors.quantity()));
-    Function<HiddenReading, double[]> errors =
-        one -> {
-          double unit = units[sensors.indexOf(one.sensor())];
-          return Vectors.scaled(errors(one, equal, sensors.quantity()), unit > 0 ? 1 / unit : 0);
-        };
+    IdentityHashMap<HiddenReading, double[]> scaled = new IdentityHashMap<>(hidden.size());
+    for (int i = 0; i < bySensor.size(); i++) {
+      List<double[]> own =
+          bySensor.get(i).stream().map(one -> errors(one, equal, sensors.quantity())).toList();
+      double unit = unit(own, equal, sensors.get(i));
+      for (int n = 0; n < own.size(); n++) {
+        scaled.put(bySensor.get(i).get(n), Vectors.scaled(own.get(n), unit > 0 ? 1 / unit : 0));
+      }
+    }
+    Function<HiddenReading, double[]> errors = one -> Objects.requireNonNull(scaled.get(one));
+
     double[][] byKind =
         Groups.byKind(
             hidden,
@@ -153,11 +159,9 @@ record Weights(Matrix byKind, Matrix bySensor) {
   }
 
   /** Returns the size of a sensor's errors, so that all count alike whatever they measure. */
-  private static double unit(
-      List<HiddenReading> hidden, double[] equal, Sensor sensor, ValueRange quantity) {
+  private static double unit(List<double[]> hidden, double[] equal, Sensor sensor) {
     double sum = PRIOR_READINGS * sensor.jump();
-    for (HiddenReading one : hidden) {
-      double[] errors = errors(one, equal, quantity);
+    for (double[] errors : hidden) {
       for (int k = 0; k < errors.length; k++) {
         sum += equal[k] * Math.abs(errors[k]);
       }

@@ -1,6 +1,7 @@
 package org.gfrft.core.fill.sensor;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gfrft.core.algebra.Statistics;
@@ -30,6 +31,9 @@ public record WildLimits(double jump, double far) {
   private static final double MOST_RANGES = 10;
   private static final double OUTERMOST = 0.01;
 
+  /** So many values fix the quantiles well enough, and are quick to sort. */
+  private static final int SAMPLE = 500;
+
   /** In a storm all changes are large, so a jump must also be so many times those around it. */
   private static final double STANDS_OUT = 3;
 
@@ -49,16 +53,24 @@ public record WildLimits(double jump, double far) {
     if (count < Math.max(FEWEST_CHANGES, Math.min(FEWEST_EVENTS, known.length - 1 - count))) {
       return NONE;
     }
-    double[] changes = Statistics.sorted(Arrays.copyOf(all, count));
+    double[] changes = sortedSample(all, count);
     // A wild reading makes two changes, which must not set their own limit.
-    double decile = Math.min(Statistics.quantile(changes, 0.9), changes[count - 3]);
+    double decile = Math.min(Statistics.quantile(changes, 0.9), changes[changes.length - 3]);
     double tail = decile / Statistics.quantile(changes, 0.5);
-    double[] sorted = Statistics.sorted(known);
-    int outermost = (int) Math.ceil(OUTERMOST * known.length);
-    double range = Math.max(decile, sorted[known.length - 1 - outermost] - sorted[outermost]);
+    double[] sorted = sortedSample(known, known.length);
+    int outermost = (int) Math.ceil(OUTERMOST * sorted.length);
+    double range = Math.max(decile, sorted[sorted.length - 1 - outermost] - sorted[outermost]);
     double jump = Math.min(MOST_RANGES * range, decile * Math.max(DECILES, tail * tail));
     WildLimits limits = new WildLimits(jump, Math.max(jump, FAR_RANGES * range));
     return isHabit(limits.find(known, k -> k), known.length) ? NONE : limits;
+  }
+
+  /** Draws the sample at random, since even steps might meet only one point of a cycle. */
+  private static double[] sortedSample(double[] values, int count) {
+    return Statistics.sorted(
+        count <= SAMPLE
+            ? Arrays.copyOf(values, count)
+            : new SplittableRandom(0).ints(SAMPLE, 0, count).mapToDouble(k -> values[k]).toArray());
   }
 
   /** Spikes that are many, or that come at regular intervals, are part of the signal. */
