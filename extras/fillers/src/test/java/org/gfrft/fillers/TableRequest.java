@@ -14,18 +14,26 @@ import org.gfrft.api.spi.StorableFiller;
 
 /** A table as a filler gets it, to learn from or as a window. A note fails the test. */
 public record TableRequest(
-    Matrix table, List<Integer> periods, Optional<Graph> graph, OptionalLong firstRow)
+    Matrix table,
+    List<Integer> periods,
+    Optional<Graph> graph,
+    OptionalLong firstRow,
+    int firstWanted)
     implements Filler.Request, StorableFiller.Window {
   public static TableRequest of(Matrix table, Integer... periods) {
-    return new TableRequest(table, List.of(periods), Optional.empty(), OptionalLong.empty());
+    return new TableRequest(table, List.of(periods), Optional.empty(), OptionalLong.empty(), 0);
   }
 
   public TableRequest on(Graph graph) {
-    return new TableRequest(table, periods, Optional.of(graph), firstRow);
+    return new TableRequest(table, periods, Optional.of(graph), firstRow, firstWanted);
   }
 
   public TableRequest from(long row) {
-    return new TableRequest(table, periods, graph, OptionalLong.of(row));
+    return new TableRequest(table, periods, graph, OptionalLong.of(row), firstWanted);
+  }
+
+  public TableRequest wanting(int row) {
+    return new TableRequest(table, periods, graph, firstRow, row);
   }
 
   @Override

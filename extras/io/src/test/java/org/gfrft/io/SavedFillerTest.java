@@ -16,9 +16,11 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.Choice;
+import org.gfrft.core.FilledTable;
 import org.gfrft.core.Filling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SavedFillerTest {
@@ -41,6 +43,46 @@ class SavedFillerTest {
       assertThat(saved.filler().fill(holed).values().toArray())
           .containsExactly(WAVES.toArray(), within(0.2));
     }
+  }
+
+  /**
+   * Both learned showers at two gauges with interpolation alone. The ids and the estimates are
+   * those of the release that wrote them, with its threshold for zeros and its shifts to the mean.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "zeros, 02017bdf, 8.333333333333334, 15.1, 0, 1.847646078213536",
+    "means, cab53aa4, 8.012275787859528, 14.789374716900156, 0.11568098275631461, 0.8994943292132325"
+  })
+  void aFileOfFormatOneKeepsItsNumbersAndItsFormat(
+      String name, String id, double first, double second, double dry, double deviation)
+      throws IOException {
+    double gap = Double.NaN;
+    Matrix later =
+        Matrix.ofRows(
+                new double[] {0, gap, 0.2, gap, 30, gap, 0},
+                new double[] {8, gap, gap, 9, 0, gap, 0})
+            .transpose();
+    ByteArrayOutputStream again = new ByteArrayOutputStream();
+    try (InputStream bytes = getClass().getResourceAsStream("/fillers/" + name + ".npz")) {
+      SavedFiller.load(bytes).save(again);
+    }
+
+    SavedFiller saved = SavedFiller.load(new ByteArrayInputStream(again.toByteArray()));
+    FilledTable filled = saved.filler().fill(later);
+
+    Matrix values = filled.values();
+    assertThat(saved.id()).isEqualTo(id);
+    assertThat(saved.filler().contents().arrays()).doesNotContainKey("sensors");
+    assertThat(
+            new double[] {
+              values.get(1, 0),
+              values.get(1, 1),
+              values.get(3, 0),
+              values.get(5, 1),
+              filled.deviations().get(3, 0)
+            })
+        .containsExactly(new double[] {0, first, second, dry, deviation}, within(1e-12));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.gfrft.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,6 +29,13 @@ import org.junit.jupiter.api.TestFactory;
 public abstract class FillerContract extends PluginContract<Filler> {
   private static final int ROWS = 48;
   private static final int PERIOD = 8;
+
+  // Another unit, far from the first and with readings of the other sign.
+  private static final double FACTOR = 1e4;
+  private static final double OFFSET = -1e6;
+
+  /** A twenty-fifth of the readings' noise, which leaves room for floats and iterative solvers. */
+  private static final double ROUNDING = 2e-3;
 
   /** For subclasses. */
   protected FillerContract() {}
@@ -106,6 +114,71 @@ public abstract class FillerContract extends PluginContract<Filler> {
               }
             })
         .skip(2);
+  }
+
+  /**
+   * Returns whether the filler promises that no sensor's unit, and no origin of time, bears on its
+   * estimates. That lets it serve tables of unlike columns. By default it does not, and {@link
+   * #keepsItsInvariances} tests nothing.
+   *
+   * @since 1.2
+   */
+  protected boolean isInvariant() {
+    return false;
+  }
+
+  /**
+   * If it {@link #isInvariant}, a new unit for one sensor changes that sensor's estimates in step
+   * and no other's, and a new origin of time changes nothing. So it is once stored.
+   *
+   * @since 1.2
+   */
+  @TestFactory
+  public final Stream<DynamicTest> keepsItsInvariances() {
+    if (!isInvariant()) {
+      return Stream.empty();
+    }
+    return onEachGraph(
+            trial -> {
+              Gfrft gfrft = trial.builder().build();
+              // Few rows have few patterns of gaps, so that a filler for maps accepts them too.
+              Matrix table =
+                  scattered(truth().selectRows(IntStream.range(0, 4 * PERIOD).toArray()));
+              Matrix converted =
+                  Matrix.of(
+                      table.rows(),
+                      Fixture.NODES,
+                      (t, i) -> i == 0 ? OFFSET + FACTOR * table.get(t, i) : table.get(t, i));
+              for (boolean stored :
+                  plugin() instanceof StorableFiller ? List.of(false, true) : List.of(false)) {
+                Matrix plain = filled(trial, gfrft, table, 0, stored);
+                Matrix other = filled(trial, gfrft, converted, 0, stored);
+                Matrix back =
+                    Matrix.of(
+                        table.rows(),
+                        Fixture.NODES,
+                        (t, i) -> i == 0 ? (other.get(t, i) - OFFSET) / FACTOR : other.get(t, i));
+                assertArrayEquals(
+                    plain.toArray(),
+                    back.toArray(),
+                    ROUNDING,
+                    "the estimates with sensor 0 in another unit");
+                assertEquals(
+                    plain,
+                    filled(trial, gfrft, table, 1e9, stored),
+                    "the estimates at a later time");
+              }
+            })
+        .limit(1);
+  }
+
+  private static Matrix filled(
+      Trial trial, Gfrft gfrft, Matrix table, double origin, boolean stored) {
+    double[] times =
+        IntStream.range(0, table.rows()).mapToDouble(row -> origin + 60 * row).toArray();
+    Filling filling = gfrft.filling(table).times(times).periods(PERIOD).fillers(trial.choice());
+
+    return (stored ? filling.store().fill(table, times) : filling.fill()).values();
   }
 
   /**

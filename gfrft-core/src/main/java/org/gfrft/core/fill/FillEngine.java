@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
@@ -62,8 +62,8 @@ public final class FillEngine {
       DoubleConsumer progress) {
     FillJob job = task.job();
     FillJob plain = job.silent().with(Statistic.MEDIAN);
-    UnaryOperator<Matrix> completer =
-        series -> fill(FillTask.whole(series, plain), false, done -> {}).series().values();
+    Function<Matrix, Estimates> completer =
+        series -> fill(FillTask.whole(series, plain), false, done -> {}).series();
     PriorEstimator estimator = new PriorEstimator(bench, prior, order, completer, job);
     Panel panel =
         new Panel(

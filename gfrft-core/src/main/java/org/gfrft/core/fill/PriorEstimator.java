@@ -3,8 +3,9 @@ package org.gfrft.core.fill;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Prior;
@@ -31,7 +32,7 @@ final class PriorEstimator implements Estimator {
   private final Workbench bench;
   private final Configured<Prior> prior;
   private final OptionalDouble order;
-  private final UnaryOperator<Matrix> completer;
+  private final Function<Matrix, Estimates> completer;
   private final FillJob job;
   private OptionalDouble lastOrder = OptionalDouble.empty();
 
@@ -45,7 +46,7 @@ final class PriorEstimator implements Estimator {
       Workbench bench,
       Configured<Prior> prior,
       OptionalDouble order,
-      UnaryOperator<Matrix> completer,
+      Function<Matrix, Estimates> completer,
       FillJob job) {
     this.bench = bench;
     this.prior = prior;
@@ -70,8 +71,18 @@ final class PriorEstimator implements Estimator {
     return stretch -> {
       double chosen = order.orElseGet(() -> validatedOrder(series, stretch.wanted()));
       lastOrder = OptionalDouble.of(chosen);
-      return new NodeRecovery(prepare(isTrial ? bench.silent() : bench, series), chosen)
-          .estimate(series, stretch.wanted(), progress);
+      Estimates history = history(series);
+      Estimates own =
+          new NodeRecovery(
+                  prepare(isTrial ? bench.silent() : bench, series, history.values()), chosen)
+              .estimate(series, stretch.wanted(), progress);
+      // A prior that learned from the completed rows takes their estimates for readings.
+      return new Estimates(
+          own.values(),
+          Matrix.of(
+              series.rows(),
+              series.columns(),
+              (i, t) -> Math.hypot(own.deviations().get(i, t), history.deviations().get(i, t))));
     };
   }
 
@@ -85,7 +96,7 @@ final class PriorEstimator implements Estimator {
     Matrix training = holdout.remaining();
     Matrix remaining = training.selectColumns(steps);
     Matrix readings = series.selectColumns(steps);
-    PreparedPrior prepared = prepare(bench.silent(), training);
+    PreparedPrior prepared = prepare(bench.silent(), training, history(training).values());
     double[] orders =
         IntStream.rangeClosed(0, ORDERS).mapToDouble(k -> (double) k / ORDERS).toArray();
     double[] errors = new double[orders.length];
@@ -98,14 +109,20 @@ final class PriorEstimator implements Estimator {
     return orders[Grid.best(orders, errors, 0)];
   }
 
+  /** Returns the series, completed if the prior learns from them. */
+  private Estimates history(Matrix series) {
+    return prior.call(prior.plugin()::needsHistory) && !series.isFinite()
+        ? completer.apply(series)
+        : new Estimates(series, Matrix.of(series.rows(), series.columns(), (i, t) -> 0));
+  }
+
   /** The prior learns from every step that has a reading. */
-  private PreparedPrior prepare(Workbench workbench, Matrix series) {
+  private PreparedPrior prepare(Workbench workbench, Matrix series, Matrix history) {
     double[] means = new double[series.columns()];
     Arrays.setAll(means, t -> Vectors.mean(series.column(t)));
     int[] read = IntStream.range(0, means.length).filter(t -> !Double.isNaN(means[t])).toArray();
     Matrix centred = Matrix.of(series.rows(), means.length, (i, t) -> series.get(i, t) - means[t]);
-    boolean learns = prior.call(prior.plugin()::needsHistory);
-    Matrix history = learns && !series.isFinite() ? completer.apply(series) : series;
+
     return new PreparedPrior(
         workbench
             .withSignalEnergy(series.rows() * meanSquare(centred.toArray()))

@@ -25,7 +25,7 @@ final class Smoother {
   private static final double ROUGH_TOLERANCE = 3e-5;
   private static final double WINDOW_TOLERANCE = 3e-4;
   private static final double GUESS_TOLERANCE = 3e-2;
-  private static final double DRAW_TOLERANCE = 2e-3;
+  private static final double DRAW_TOLERANCE = 5e-4;
 
   private final List<Equation> equations;
   private final float[][] precisions;

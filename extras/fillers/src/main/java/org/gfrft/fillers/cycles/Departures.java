@@ -34,6 +34,13 @@ record Departures(double[][] sizes, FactorModel model) {
   private static final double REACH = 1 / 24.0;
   private static final double PRIOR_READINGS = 100;
 
+  // A level is a mean over about so many steps. For departures of variance 1, that is what this
+  // slow
+  // walk's smoother gives. One of so many of its usual deviations is no chance.
+  private static final double LEVEL_STEPS = 20;
+  private static final Drift LEVEL = new Drift(20_000, 100, 0);
+  private static final double SHIFT_DEVIATIONS = 4;
+
   static Departures fit(NoisySeries[] rest, double[] noise, int period, Filler.Rows rows) {
     double[] seen = new double[rest.length];
     Arrays.setAll(seen, i -> Math.max(ProfileFit.LEAST_NOISE, rest[i].meanSquare()));
@@ -91,6 +98,12 @@ record Departures(double[][] sizes, FactorModel model) {
    */
   Belief[] smooth(NoisySeries[] rest, int from, int to, Filler.Rows work) {
     NoisySeries[] scaled = scaled(rest, sizes, from, to);
+    double[][] shifts = new double[scaled.length][];
+    for (int i = 0; i < scaled.length; i++) {
+      shifts[i] =
+          shifts(scaled[i], model.varianceOfMean(i, LEVEL_STEPS) + 1 / (PRECISION * LEVEL_STEPS));
+      Vectors.addMultiple(scaled[i].values(), -1, shifts[i]);
+    }
     FactorModel fresh = model.restarted(to - from);
     for (int sweep = 1; sweep < INFERRING_SWEEPS; sweep++) {
       fresh.infer(scaled, work);
@@ -100,11 +113,23 @@ record Departures(double[][] sizes, FactorModel model) {
       double[] variances = beliefs[i].variances();
       for (int t = 0; t < variances.length; t++) {
         double size = sizes[i][(from + t) % sizes[i].length];
-        beliefs[i].means()[t] *= size;
+        beliefs[i].means()[t] = size * (beliefs[i].means()[t] + shifts[i][t]);
         variances[t] = size * size * (variances[t] + 1 / PRECISION);
       }
     }
     return beliefs;
+  }
+
+  /**
+   * Returns the level of some departures where the model cannot explain it, as after a
+   * recalibration, and 0 elsewhere. The model would draw every gap back to the old level.
+   */
+  private static double[] shifts(NoisySeries departures, double usualVariance) {
+    double[] levels =
+        LEVEL.smooth(new NoisySeries(departures.values(), departures.precisionsWith(1))).means();
+    double limit = SHIFT_DEVIATIONS * Math.sqrt(usualVariance);
+    Arrays.setAll(levels, t -> Math.abs(levels[t]) > limit ? levels[t] : 0);
+    return levels;
   }
 
   /** Returns the precision of a sensor's readings, if its departures are taken for noise. */

@@ -40,6 +40,11 @@ record Drift(double memory, double slow, double white) {
     return slow + white;
   }
 
+  /** Returns about the variance of the mean of so many successive steps. */
+  double varianceOfMean(double steps) {
+    return slow * Math.min(1, (1 + 2 * memory) / steps) + white / steps;
+  }
+
   /** Returns a prior under which the series is at least as likely, a few steps from this one. */
   Drift improved(NoisySeries series) {
     Drift best = this;

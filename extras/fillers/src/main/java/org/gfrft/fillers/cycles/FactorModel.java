@@ -161,6 +161,15 @@ final class FactorModel {
     return new Belief(means, variances);
   }
 
+  /** Returns about the variance of the mean of so many successive steps of one series. */
+  double varianceOfMean(int series, double steps) {
+    double variance = ownDrifts[series].varianceOfMean(steps);
+    for (int k = 0; k < loadings.length; k++) {
+      variance += loadings[k].square(series) * commonDrifts[k].varianceOfMean(steps);
+    }
+    return variance;
+  }
+
   Map<String, Matrix> arrays() {
     return Map.of(
         "loadings", Matrix.of(loadings.length, ownDrifts.length, (k, i) -> loadings[k].means()[i]),

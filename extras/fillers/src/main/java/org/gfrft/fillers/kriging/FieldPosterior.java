@@ -14,6 +14,7 @@ import org.gfrft.api.spi.Filler;
  * number of iterations depends on c, and hardly on the size of the graph or of its gaps.
  */
 final class FieldPosterior {
+  /** Many times what the stiffest field takes, so that only a solver that stalls gets there. */
   private static final int MOST_ITERATIONS = 1000;
 
   private final FieldPrior prior;

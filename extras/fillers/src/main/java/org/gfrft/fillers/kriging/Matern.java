@@ -10,6 +10,7 @@ import org.gfrft.fillers.algebra.Cholesky;
  * @param nugget the variance of a reading's own noise, over the field's
  */
 record Matern(int smoothness, double nugget) {
+  /** Readings can hardly tell smoother fields from this one. */
   static final int SMOOTHEST = 2;
 
   double between(double[] one, double[] other) {

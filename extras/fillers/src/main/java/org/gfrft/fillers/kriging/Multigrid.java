@@ -17,6 +17,7 @@ final class Multigrid {
   /** A correction that is constant on each aggregate falls short, and is stretched by this. */
   private static final double STRETCH = 1.5;
 
+  /** Marks a node that is in no aggregate, and the end of a list. */
   private static final int NONE = -1;
 
   private final SparseLaplacian graph;

@@ -19,13 +19,15 @@ record Bands(Matrix byKind, Matrix bySensor) {
   /** The share of a normal distribution within {@link Estimates#BAND} deviations. */
   private static final double COVERED = 0.9;
 
-  /** The fillers' own scale is a weak guide: so many gaps outweigh it. */
-  private static final double PRIOR_GAPS = 2;
+  /** The fillers' own scale is a weak guide: so many spells outweigh it. */
+  private static final double PRIOR_SPELLS = 2;
 
-  /** A sensor's errors come in spells, so it takes so many of its gaps to outweigh the others'. */
-  private static final double SENSOR_PRIOR_GAPS = 100;
+  /**
+   * A sensor's errors come in spells, so it takes so many of its spells to outweigh the others'.
+   */
+  private static final double SENSOR_PRIOR_SPELLS = 100;
 
-  /** Even with long tails, chance seldom moves a logarithm by this over the root of the gaps. */
+  /** Even with long tails, chance seldom moves a logarithm by this over the root of the spells. */
   private static final double BY_CHANCE = 4;
 
   static Bands unscaled(int sensors) {
@@ -39,7 +41,7 @@ record Bands(Matrix byKind, Matrix bySensor) {
    */
   static Bands fit(
       List<HiddenReading> hidden, ToDoubleFunction<HiddenReading> ratio, Sensors sensors) {
-    double[] pooled = {logFactor(hidden, ratio, 0, PRIOR_GAPS)};
+    double[] pooled = {logFactor(hidden, ratio, 0, PRIOR_SPELLS)};
     double[][] byKind =
         Groups.byKind(
             hidden,
@@ -59,7 +61,7 @@ record Bands(Matrix byKind, Matrix bySensor) {
             (row, i) ->
                 groups.size() == 1
                     ? 1
-                    : Math.exp(logFactor(groups.get(i), left, 0, SENSOR_PRIOR_GAPS))));
+                    : Math.exp(logFactor(groups.get(i), left, 0, SENSOR_PRIOR_SPELLS))));
   }
 
   /**
@@ -70,7 +72,7 @@ record Bands(Matrix byKind, Matrix bySensor) {
       List<HiddenReading> some,
       ToDoubleFunction<HiddenReading> ratio,
       double prior,
-      double priorGaps) {
+      double priorSpells) {
     double[] ratios =
         some.stream().mapToDouble(ratio).filter(r -> r > 0 && Double.isFinite(r)).toArray();
     if (ratios.length < Groups.FEWEST_READINGS) {
@@ -79,12 +81,12 @@ record Bands(Matrix byKind, Matrix bySensor) {
     Arrays.sort(ratios);
     int rank = Math.min(ratios.length, (int) Math.ceil(COVERED * (ratios.length + 1)));
     double shift = Math.log(ratios[rank - 1] / Estimates.BAND) - prior;
-    double gaps = (double) some.stream().mapToLong(HiddenReading::gap).distinct().count();
+    double spells = (double) some.stream().mapToLong(HiddenReading::spell).distinct().count();
     // Efron and Morris's limited translation: what chance cannot explain is not drawn back.
-    double limit = BY_CHANCE / Math.sqrt(gaps);
+    double limit = BY_CHANCE / Math.sqrt(spells);
     return prior
         + shift
-        - Math.max(-limit, Math.min(limit, shift * priorGaps / (gaps + priorGaps)));
+        - Math.max(-limit, Math.min(limit, shift * priorSpells / (spells + priorSpells)));
   }
 
   double factor(int sensor, int kind) {

@@ -28,6 +28,9 @@ record Correction(Matrix reaches, Matrix units, Matrix shifts) {
   /** A sensor with fewer hidden readings takes the reach of all sensors, in its own unit. */
   private static final int READINGS_FOR_OWN_REACH = 50;
 
+  /** In the sensor's deviations. An estimate further from a level of rest says something else. */
+  private static final double FURTHEST_REACH = 0.5;
+
   /** A hidden reading and its estimate as distances from some origin, and the deviation. */
   private record Pair(double reading, double estimate, double deviation) {}
 
@@ -130,7 +133,7 @@ record Correction(Matrix reaches, Matrix units, Matrix shifts) {
         reach = (Math.abs(pair.estimate) + Math.abs(next.estimate)) / 2;
       }
     }
-    return reach;
+    return Math.min(FURTHEST_REACH, reach);
   }
 
   /** Shifts each bin of like estimates so that its hidden readings add up to their true total. */

@@ -125,20 +125,22 @@ final class ErrorTable {
 
   /**
    * Returns the logarithm of how much likelier the errors are under some weights than under others,
-   * for Laplace errors (normal ones for means). Errors within a gap go together, and a few large
-   * ones may decide, so the number of readings is Kish's effective number of gaps.
+   * for Laplace errors (normal ones for means). Errors within a spell go together, and a few large
+   * ones may decide, so the number of readings is Kish's effective number of spells.
    */
   double logLikelihoodRatio(double[] weights, double[] others) {
-    Map<Long, Double> byGap = new LinkedHashMap<>();
+    Map<Long, Double> bySpell = new LinkedHashMap<>();
     double loss = 0;
     for (HiddenReading one : hidden) {
       double[] errors = errorsOf.apply(one);
       loss += statistic.loss(Vectors.dot(weights, errors));
-      byGap.merge(one.gap(), statistic.loss(Vectors.dot(others, errors)), Double::sum);
+      bySpell.merge(one.spell(), statistic.loss(Vectors.dot(others, errors)), Double::sum);
     }
-    double[] losses = byGap.values().stream().mapToDouble(sum -> sum).toArray();
+    double[] losses = bySpell.values().stream().mapToDouble(sum -> sum).toArray();
     double total = Arrays.stream(losses).sum();
-    double gaps = total * total / Vectors.squaredNorm(losses);
-    return total > loss ? gaps * Math.log(total / loss) / (statistic == Statistic.MEAN ? 2 : 1) : 0;
+    double spells = total * total / Vectors.squaredNorm(losses);
+    return total > loss
+        ? spells * Math.log(total / loss) / (statistic == Statistic.MEAN ? 2 : 1)
+        : 0;
   }
 }

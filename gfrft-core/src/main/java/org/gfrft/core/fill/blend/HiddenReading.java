@@ -14,8 +14,8 @@ import org.gfrft.core.fill.check.Holdout;
  * A reading that was hidden, and what the estimators made of it.
  *
  * @param kind its kind among the {@link GapKinds}
- * @param gap the same for the readings of one run at one sensor, whose errors go together, and for
- *     all of a sensor that stands in for one never read
+ * @param spell the same for readings whose errors go together: those of one sensor near in time, or
+ *     all of one that stands in for a sensor never read
  * @param startsOutage whether it is the first of its kind in a gap, and in all gaps that begin with
  *     that one. These and not readings count as evidence.
  * @param reference what one would have estimated without a model
@@ -24,10 +24,13 @@ public record HiddenReading(
     double reading,
     int sensor,
     int kind,
-    long gap,
+    long spell,
     boolean startsOutage,
     Opinions opinions,
     double reference) {
+
+  /** Errors so many steps apart have little in common. */
+  private static final int SPELL = 12;
 
   /** Returns a probe's scored readings that have a kind, in time order. */
   public static List<HiddenReading> all(
@@ -51,7 +54,7 @@ public record HiddenReading(
                   holdout.series().get(i, step),
                   i,
                   own,
-                  kinds.sharesOutages() ? (long) holdout.runStart(i, step) * sensors + i : i,
+                  kinds.sharesOutages() ? (long) (step / SPELL) * sensors + i : i,
                   starts && !(kinds.sharesOutages() && started.get(own)),
                   Opinions.at(estimates, i, t),
                   reference.get(i, t)));

@@ -24,23 +24,19 @@ public final class FeedPlan implements HidingPlan {
   /** A shorter table, such as a map, is scored on the rows that are learned from. */
   private static final int FEWEST_STEPS_TO_CUT = 24;
 
-  /** A trial hides other readings again until it has had so many cells in view, or so often. */
+  // A trial hides other readings again until it has had so many cells in view, or so often.
   private static final int SCORED_CELLS = 20_000;
-
   private static final int MOST_DRAWS = 8;
 
   /** A table of up to so many cells learns within a second, and so affords the second trial. */
   private static final int SMALL_CELLS = 50_000;
 
-  /** Each forecast is a fill of its own. A trial makes at most so many, for so many cells. */
+  // Each forecast is a fill of its own. A trial makes at most so many, for so many cells.
   private static final int MOST_ORIGINS = 400;
-
   private static final int ORIGIN_CELLS = 25_000;
 
   /** The share of the sensors that stand in for those never read. */
   private static final double SENSORS = 0.1;
-
-  private static final Runs CELLS = new Runs(0.04, 1, 1, false);
 
   /** Runs of each class of distance among the {@link GapKinds}. */
   private static final List<Runs> PATTERNS =
@@ -48,9 +44,9 @@ public final class FeedPlan implements HidingPlan {
           new Runs(0.03, 64, 128, false),
           new Runs(0.04, 11, 48, false),
           new Runs(0.04, 2, 10, false),
-          CELLS);
+          new Runs(0.04, 1, 1, false));
 
-  /** An outage of all sensors is one event, so many are hidden, in a probe of their own. */
+  /** An outage of all sensors is one event, so many are hidden, in probes of their own. */
   private static final List<Runs> OUTAGES = List.of(new Runs(0.3, 1, 12, true));
 
   private final Matrix series;
@@ -82,7 +78,7 @@ public final class FeedPlan implements HidingPlan {
 
   @Override
   public Matrix example() {
-    return holdout(Set.of(), PATTERNS, 0, new SplittableRandom(setting.seed())).remaining();
+    return holdout(Set.of(), PATTERNS, 0, false, new SplittableRandom(setting.seed())).remaining();
   }
 
   @Override
@@ -95,20 +91,29 @@ public final class FeedPlan implements HidingPlan {
     SplittableRandom random = new SplittableRandom(setting.seed() + index);
     Set<Integer> sensors = hidesSensors ? sensorsToHide(random) : Set.of();
     if (steps < FEWEST_STEPS_TO_CUT) {
-      Holdout holdout = holdout(sensors, PATTERNS, 0, random);
+      Holdout holdout = holdout(sensors, PATTERNS, 0, true, random);
       return Optional.of(new HidingTrial(List.of(probe(holdout, 0, steps, MOST_ORIGINS))));
     }
     int cut = (int) (LEARNED[index] * steps);
     int end = index == 0 ? steps : (int) (LEARNED[index - 1] * steps);
-    // Fillers object to rows without a gap.
-    Holdout learned = holdout(sensors, List.of(CELLS), 0, random);
+    Holdout learned = holdout(sensors, List.of(), 0, false, random);
+    // Fillers object to rows without a gap, so one reading is hidden.
+    int cell = 0;
+    while (cell < cut * series.rows()
+        && !learned.hide(cell / cut, cell % cut, Holdout.Role.WITHHELD)) {
+      cell++;
+    }
     List<HidingTrial.Probe> probes = new ArrayList<>(List.of(probe(learned, cut, cut, 0)));
     int draws = Math.max(1, Math.min(MOST_DRAWS, SCORED_CELLS / series.rows() / (end - cut)));
     int origins = Math.max(1, Math.min(MOST_ORIGINS, ORIGIN_CELLS / series.rows()) / draws);
     for (int draw = 0; draw < draws; draw++) {
-      probes.add(probe(holdout(sensors, PATTERNS, cut, random), cut, end, origins));
+      probes.add(probe(holdout(sensors, PATTERNS, cut, false, random), cut, end, origins));
+      probes.add(probe(holdout(sensors, OUTAGES, cut, false, random), cut, end, origins));
     }
-    probes.add(probe(holdout(sensors, OUTAGES, cut, random), cut, end, origins));
+    if (hidesSensors) {
+      // Their band gets the error of the others' gaps from those, so no other is hidden here.
+      probes.add(probe(holdout(sensors, List.of(), cut, true, random), cut, end, 0));
+    }
     return Optional.of(new HidingTrial(probes));
   }
 
@@ -120,10 +125,15 @@ public final class FeedPlan implements HidingPlan {
 
   /** Hides some sensors, and some patterns from a step on. */
   private Holdout holdout(
-      Set<Integer> sensors, List<Runs> patterns, int from, SplittableRandom random) {
+      Set<Integer> sensors,
+      List<Runs> patterns,
+      int from,
+      boolean scoresSensors,
+      SplittableRandom random) {
     Holdout holdout = new Holdout(series);
     int[] steps = IntStream.range(from, series.columns()).toArray();
-    sensors.forEach(sensor -> holdout.hideSensor(sensor, steps));
+    int[] scored = scoresSensors ? steps : new int[0];
+    sensors.forEach(sensor -> holdout.hideSensor(sensor, scored));
     Matrix part = series.selectColumns(steps);
     Masks.Hider hider = (sensor, step) -> holdout.hide(sensor, from + step, Holdout.Role.SCORED);
     for (Runs runs : patterns) {

@@ -14,11 +14,14 @@ import org.gfrft.core.fill.time.Gap;
  * step, and whether the gap is a forecast, with no later reading.
  */
 public final class GapKinds {
+  /** Four distances, times three states of the row, times forecast or not. Files depend on it. */
   public static final int COUNT = 24;
 
   /** The kind of a reading, and of a gap that is another stage's to fill. */
   public static final int NONE = -1;
 
+  // A kind is its class of distance, plus the first times the row's state, plus the second if it is
+  // a forecast.
   private static final int DISTANCES = 4;
   private static final int FORECAST = 12;
 

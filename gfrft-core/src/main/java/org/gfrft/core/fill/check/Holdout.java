@@ -8,8 +8,6 @@ import org.gfrft.core.fill.time.Cells;
 
 /** The readings that one check hides from the fillers. It grows as they are chosen. */
 public final class Holdout {
-  /** Errors so many steps apart have little in common, so a longer run counts as several. */
-  private static final int LONGEST_RUN = 48;
 
   private final Matrix series;
   private final int[] left;
@@ -78,17 +76,6 @@ public final class Holdout {
 
   public boolean scores(int sensor, int step) {
     return scored.get(cell(sensor, step));
-  }
-
-  /** Returns the first step of the run of scored readings and gaps in which a step lies. */
-  public int runStart(int sensor, int step) {
-    int start = step;
-
-    while (start % LONGEST_RUN > 0
-        && (scores(sensor, start - 1) || Double.isNaN(series.get(sensor, start - 1)))) {
-      start--;
-    }
-    return start;
   }
 
   public boolean forecasts(int sensor, int step) {

@@ -46,6 +46,11 @@ public record Sensor(
   private static final double PILE_WIDTH = 0.005;
   private static final double PILE_CONTRAST = 3;
 
+  /**
+   * In a short stretch a small pile may come by chance, so one that has moved must be this large.
+   */
+  private static final double MOVED_PILE_SHARE = 0.25;
+
   /** Rarer zeros are ordinary values, not a state such as "dry" or "closed". */
   private static final double LEAST_SHARE_OF_ZEROS = 0.01;
 
@@ -92,8 +97,8 @@ public record Sensor(
             && Math.max(rises, falls) >= RISES_OF_A_COUNTER
             && RISES_PER_RESET * Math.min(rises, falls) <= Math.max(rises, falls);
     // A counter that stood still at first or at last may go on.
-    double low = counts ? -NONE : rest(known, least, most).orElse(-NONE);
-    double high = counts ? NONE : rest(known, most, least).orElse(NONE);
+    double low = counts ? -NONE : rest(known, least, most, PILE_SHARE).orElse(-NONE);
+    double high = counts ? NONE : rest(known, most, least, PILE_SHARE).orElse(NONE);
     boolean oftenZero = !counts && zeros >= LEAST_SHARE_OF_ZEROS * known.length;
     return new Sensor(
         Vectors.mean(known),
@@ -109,7 +114,7 @@ public record Sensor(
   }
 
   /** Returns the median of the readings that pile up at one end of their range, if they do. */
-  private static OptionalDouble rest(double[] known, double end, double otherEnd) {
+  private static OptionalDouble rest(double[] known, double end, double otherEnd, double share) {
     double width = PILE_WIDTH * Math.abs(otherEnd - end);
     double[] pile = new double[known.length];
     int count = 0;
@@ -123,7 +128,7 @@ public record Sensor(
         next = Math.min(next, distance);
       }
     }
-    if (count < known.length && count < Math.max(PILE_READINGS, PILE_SHARE * known.length)) {
+    if (count < known.length && count < Math.max(PILE_READINGS, share * known.length)) {
       return OptionalDouble.empty();
     }
     double reach = Math.max(2 * width, next);
@@ -153,23 +158,52 @@ public record Sensor(
     return new Sensor(mean, deviation, jump, floor, ceiling, lowRest, highRest, 0, direction, wild);
   }
 
-  /** Returns this sensor without the bounds that later readings pass by more than noise. */
-  Sensor admitting(double least, double most) {
-    // A range is some five deviations wide.
-    double noise = 5 * PILE_WIDTH * deviation;
-    boolean sinks = least < floor - noise;
-    boolean soars = most > ceiling + noise;
+  /**
+   * Returns this sensor as some later readings show it: without the bounds that they pass by more
+   * than noise.
+   *
+   * @param known at least one reading, and no gap
+   */
+  Sensor admitting(double[] known) {
+    double least = Doubles.min(known);
+    double most = Doubles.max(known);
+    double noise = noise();
+    boolean sinks = least < floor - noise || (isConstant() && most > ceiling);
+    boolean soars = most > ceiling + noise || (isConstant() && least < floor);
+
     return new Sensor(
         mean,
         deviation,
         jump,
         sinks ? -NONE : Math.min(floor, least),
         soars ? NONE : Math.max(ceiling, most),
-        sinks || (soars && isConstant()) ? -NONE : lowRest,
-        soars || (sinks && isConstant()) ? NONE : highRest,
+        sinks ? -NONE : lowRest,
+        soars ? NONE : highRest,
         (sign > 0 && least < 0) || (sign < 0 && most > 0) ? 0 : sign,
         direction,
         wild);
+  }
+
+  /** Returns the width of a pile. A range is some five deviations wide. */
+  private double noise() {
+    return 5 * PILE_WIDTH * deviation;
+  }
+
+  /**
+   * Returns whether later readings, without gaps, rest at another floor or ceiling than these did.
+   */
+  public boolean restsElsewhere(double[] known) {
+    if (known.length < PILE_READINGS) {
+      return false;
+    }
+    double least = Doubles.min(known);
+    double most = Doubles.max(known);
+    return (isSet(floor)
+            && Math.abs(least - floor) > noise()
+            && rest(known, least, most, MOVED_PILE_SHARE).isPresent())
+        || (isSet(ceiling)
+            && Math.abs(most - ceiling) > noise()
+            && rest(known, most, least, MOVED_PILE_SHARE).isPresent());
   }
 
   double[] toRow() {

@@ -1,5 +1,6 @@
 package org.gfrft.core.fill.sensor;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -101,21 +102,19 @@ public record Sensors(ValueRange quantity, List<Sensor> each, Sensor together) {
    */
   public Sensors admitting(Matrix series) {
     List<Sensor> wider = new ArrayList<>();
-    double lowest = Sensor.NONE;
-    double highest = -Sensor.NONE;
+    DoubleStream.Builder ends = DoubleStream.builder();
     for (Sensor sensor : each) {
-      double least = Sensor.NONE;
-      double most = -Sensor.NONE;
-      for (double value : series.row(wider.size())) {
-        least = value < least ? value : least;
-        most = value > most ? value : most;
+      double[] known = Observed.values(series.row(wider.size()));
+      wider.add(known.length == 0 ? sensor : sensor.admitting(known));
+      if (known.length > 0) {
+        ends.add(Doubles.min(known)).add(Doubles.max(known));
       }
-      wider.add(sensor.admitting(least, most));
-      lowest = Math.min(lowest, least);
-      highest = Math.max(highest, most);
     }
-    return new Sensors(
-        quantity.admitting(lowest, highest), wider, together.admitting(lowest, highest));
+    double[] all = ends.build().toArray();
+    return all.length == 0
+        ? this
+        : new Sensors(
+            quantity.admitting(Doubles.min(all), Doubles.max(all)), wider, together.admitting(all));
   }
 
   /** Returns the nearest value that a sensor can read. */

@@ -146,7 +146,7 @@ final class Agreement {
   /**
    * Returns the steps of some later series at which sensors have changed, for those that have any.
    * A sensor has changed where it left most of its peers, or its own range if those cannot tell,
-   * and throughout if it moves though it never did.
+   * and throughout if it moves though it never did, or rests at another level.
    *
    * @param hops above 0 for a sensor that was never read
    */
@@ -156,15 +156,30 @@ final class Agreement {
     Map<Integer, BitSet> changed = new TreeMap<>();
     for (int i = 0; i < scores.length; i++) {
       BitSet steps = strayed(pairs.getOrDefault(i, List.of()), scores);
-      double level = sensors.get(i).mean();
+      Sensor sensor = sensors.get(i);
+      double[] known = Observed.values(series.row(i));
       boolean unread = hops[i] > 0;
-      if ((unread || sensors.get(i).deviation() == 0)
-          && Arrays.stream(Observed.values(series.row(i)))
-              .anyMatch(value -> unread || value != level)) {
+      boolean cameAlive =
+          (unread || sensor.deviation() == 0)
+              && Arrays.stream(known).anyMatch(value -> unread || value != sensor.mean());
+      if (cameAlive || sensor.restsElsewhere(known)) {
         steps.set(0, length);
       }
       if (!steps.isEmpty()) {
         changed.put(i, steps);
+      }
+    }
+    // Of two sensors that have only each other, the one further from its own mean has changed.
+    for (int i : List.copyOf(changed.keySet())) {
+      int[] peers =
+          pairs.getOrDefault(i, List.of()).stream()
+              .mapToInt(Pair::peer)
+              .filter(peer -> peer != NO_PEER)
+              .toArray();
+      if (peers.length == 1
+          && changed.containsKey(peers[0])
+          && Math.abs(Vectors.mean(scores[i])) < Math.abs(Vectors.mean(scores[peers[0]]))) {
+        changed.remove(i);
       }
     }
     return changed;

@@ -12,6 +12,7 @@ import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StoredArrays;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.fill.Effort;
+import org.gfrft.core.fill.Scope;
 import org.gfrft.core.fill.Stage;
 import org.gfrft.core.fill.SteppedTable;
 import org.gfrft.core.fill.Stretch;
@@ -135,16 +136,20 @@ public final class StoredBlend {
     Estimates filled = Stage.unfilled(changed.isEmpty() ? series : without(series, changed));
     for (Stage stage : stages) {
       filled = stage.fill(filled, setting.hops(), setting.isSeries(), sensors, stretch);
+      // Sensors never read come next, from the others as they read now.
+      if (stage.scope() == Scope.READ_SENSORS && !changed.isEmpty()) {
+        filled = follow(series, filled, changed, followed, sensors);
+      }
     }
-    Estimates all = changed.isEmpty() ? filled : follow(series, filled, changed, followed, sensors);
+    Matrix values = filled.values();
     return new FilledRows(
         new SteppedTable(rows, wild.rest(), timeline, sensors.quantity())
-            .filledRows(all, from, to, timeline.inGapsLongerThan(maxGap, rows, 0)),
+            .filledRows(filled, from, to, timeline.inGapsLongerThan(maxGap, rows, 0)),
         sensors,
         wild,
         followed.stream().map(Gap::sensor).distinct().toList(),
         IntStream.range(0, series.rows())
-            .filter(i -> Double.isNaN(all.values().get(i, steps[0])))
+            .filter(i -> Double.isNaN(values.get(i, steps[0])))
             .boxed()
             .toList());
   }
@@ -179,6 +184,7 @@ public final class StoredBlend {
           for (int t = 0; t < readings.length; t++) {
             expected[t] = steps.get(t) ? values[i][t] : Double.NaN;
             values[i][t] = Double.isNaN(readings[t]) ? values[i][t] : readings[t];
+            deviations[i][t] = Double.isNaN(readings[t]) ? deviations[i][t] : 0;
           }
           ChangedSensor sensor =
               new ChangedSensor(readings, expected, sensors.get(i), sensors.quantity());

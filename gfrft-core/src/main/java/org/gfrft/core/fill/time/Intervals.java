@@ -54,7 +54,12 @@ public final class Intervals {
     if (inRounds) {
       return refined(ofSensors, round, day);
     }
-    double[] ofRows = between(times, order, row -> true);
+    // Empty rows have their say, unless they only repeat the times of others.
+    boolean repeat = Statistics.quantile(ofReadRows, 0.5) == 0 && ofReadRows.length > 0;
+    double[] ofRows =
+        Arrays.stream(between(times, order, row -> true))
+            .filter(one -> repeat || one > 0)
+            .toArray();
     return refined(ofRows, Statistics.quantile(ofRows, 0.5), day);
   }
 
