@@ -46,7 +46,7 @@ final class StoredAutoregression implements StorableFiller.Restored {
     Matrix table = window.table();
     int first = window.firstWanted();
     int skipped = table.rows() - first < CONTEXT ? Math.max(0, first - SHORT_CONTEXT) : 0;
-    Matrix series = table.selectRows(IntStream.range(skipped, table.rows()).toArray()).transpose();
+    Matrix series = shortened(table, skipped);
     Scores lines = warps.scores(series, isSeries);
     // Interpolated gaps would pass for rough spells, so volatility is measured on a first solve.
     Scores start =
@@ -60,6 +60,21 @@ final class StoredAutoregression implements StorableFiller.Restored {
                     : smooth(backward, start.reversed(), window).reversed());
     return LastRows.padded(
         warps.readings(series, passes.get(0).averagedWith(passes.get(1))), table.rows());
+  }
+
+  /** Returns the series from a row on. A sensor not read since has its last reading in that row. */
+  private static Matrix shortened(Matrix table, int first) {
+    double[][] series = new double[table.columns()][];
+    for (int i = 0; i < series.length; i++) {
+      double[] all = table.column(i);
+      series[i] = Arrays.copyOfRange(all, first, all.length);
+      int last = all.length - 1;
+      while (last > 0 && Double.isNaN(all[last])) {
+        last--;
+      }
+      series[i][0] = all[Math.min(first, last)];
+    }
+    return Matrix.ofRows(series);
   }
 
   private Posterior smooth(List<Equation> equations, Scores start, Window window) {

@@ -47,7 +47,8 @@ public final class FeedPlan implements HidingPlan {
           new Runs(0.04, 1, 1, false));
 
   /** An outage of all sensors is one event, so many are hidden, in probes of their own. */
-  private static final List<Runs> OUTAGES = List.of(new Runs(0.3, 1, 12, true));
+  private static final List<Runs> OUTAGES =
+      List.of(new Runs(0.18, 2, 12, true), new Runs(0.08, 1, 1, true));
 
   private final Matrix series;
   private final GapCopies.Setting setting;

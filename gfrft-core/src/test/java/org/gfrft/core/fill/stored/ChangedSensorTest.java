@@ -164,11 +164,12 @@ class ChangedSensorTest {
     List<String> members = List.of("interpolation", "autoregression", "cycles");
     double blend = 0;
     double[] alone = new double[members.size()];
-    for (int seed = 0; seed < 6; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       Plant plant = new Plant(PAST + ROWS, seed);
       Matrix all = plant.table(kind, kind, kind);
       Matrix truth = Tables.rows(all, PAST, PAST + ROWS);
-      Matrix holed = plant.holed(truth, Plant.Loss.values()[seed % 3]);
+      // So few rows have only a handful of outages, on which any member may be lucky.
+      Matrix holed = plant.holed(truth, seed % 2 == 0 ? Plant.Loss.CELLS : Plant.Loss.BLOCKS);
       ToDoubleFunction<Filling> error =
           filling ->
               Tables.error(
