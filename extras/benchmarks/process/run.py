@@ -5,6 +5,7 @@
     run.py transform 3000          transform, against tuned NumPy
     run.py memory 3000 8600        the peak memory of compare
     run.py stream 52116            sample and reconstruct on so many rows, in a 256 MB heap
+    run.py fill 2016 20160         fill on so many rows of 207 sensors, against interpolation alone, and at --lag 0
     run.py growth 20000 200000     compare --tile 256 on so many nodes, in a 2 GB heap
     run.py tiles 2000 FILE         time and error against the size of a tile, as a Markdown table
 
@@ -97,6 +98,17 @@ def stream(rows):
     return ", ".join(rates) + " million values a second"
 
 
+def fill(rows):
+    inputs = generate(207, "--pattern", "readings", "--count", rows, "--gaps", 0.1)
+    command = GFRFT, "fill", "--out", "filled.csv"
+    blend = median_seconds(*command, *inputs)
+    lines = median_seconds(*command, *inputs, "--filler", "interpolation")
+    launch(*command, *inputs, "--rows", "0..999", "--save-model", "filler.npz")
+    feed = *command, "--signals", "signals.csv", "--rows", "1000..1999", "--model", "filler.npz", "--std", "std.csv"
+    blocks, live = median_seconds(*feed), median_seconds(*feed, "--lag", 0)
+    return f"{blend:.1f} s, {blend / lines:.1f}x interpolation's; 1000 stored rows take {live:.1f} s at --lag 0, {live / blocks:.1f}x as long as in blocks"
+
+
 def scattered(positions, axes, values):
     np.savetxt("positions.csv", positions, delimiter=",", header=axes, comments="")
     np.save("signals.npy", values[None])
@@ -135,7 +147,7 @@ def tiles(source):
 
 
 if __name__ == "__main__":
-    benchmarks = {job.__name__: job for job in (search, transform, memory, stream, growth, tiles)}
+    benchmarks = {job.__name__: job for job in (search, transform, memory, stream, fill, growth, tiles)}
     if len(sys.argv) < 3 or sys.argv[1] not in benchmarks:
         sys.exit(__doc__)
     cases = {text: int(text) if text.isdigit() else Path(text).resolve() for text in sys.argv[2:]}

@@ -49,6 +49,7 @@ public final class Weighing {
   private record Filled(HidingTrial.Probe probe, Estimates filled) {}
 
   /** One stage's estimates for a probe. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Attempt(
       Filled before, GapKinds kinds, List<Optional<Estimates>> estimates, int[] steps) {}
 

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.gfrft.api.Matrix;
 
 /**
@@ -141,16 +142,19 @@ final class Equation {
   /**
    * Adds Bᵀe to a sum.
    *
+   * @param wanted tells the sensors whose sums are needed
    * @param scratch a series to work in for each memory
    */
-  void addTransposed(float[] e, float[][] sum, float[][] scratch) {
+  void addTransposed(float[] e, float[][] sum, IntPredicate wanted, float[][] scratch) {
     Floats.addMultiple(sum[sensor], 1, e);
     for (Group group : byMemory) {
       Memory memory = group.terms.get(0).memory;
       memory.applyTransposed(e, scratch[memory.index()]);
     }
     for (Group group : bySource) {
-      Floats.addCombination(sum[group.sources[0]], group.weights, scratch, group.memories);
+      if (wanted.test(group.sources[0])) {
+        Floats.addCombination(sum[group.sources[0]], group.weights, scratch, group.memories);
+      }
     }
   }
 }

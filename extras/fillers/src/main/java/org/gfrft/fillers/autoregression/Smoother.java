@@ -56,6 +56,10 @@ final class Smoother {
     preconditioner = preconditioner();
   }
 
+  private boolean hasGaps(int sensor) {
+    return gaps[sensor].length > 0;
+  }
+
   private static int[] gapsOf(float[] known) {
     int[] steps = new int[known.length];
     int count = 0;
@@ -142,7 +146,7 @@ final class Smoother {
       for (int t = 0; t < shocks.length; t++) {
         shocks[t] = sign(random) * (float) Math.sqrt(precision[t]);
       }
-      equation.addTransposed(shocks, product, scratch);
+      equation.addTransposed(shocks, product, this::hasGaps, scratch);
     }
     float[] noise = takeProduct();
     for (int k = 0; k < gapCount; k++) {
@@ -225,7 +229,7 @@ final class Smoother {
 
   private void addWeighted(Equation equation, float[] innovations) {
     Floats.multiply(innovations, precisions[equation.sensor()]);
-    equation.addTransposed(innovations, product, scratch);
+    equation.addTransposed(innovations, product, this::hasGaps, scratch);
   }
 
   /** Returns Q's diagonal, but for the faint tails of the long memories. */
@@ -236,8 +240,10 @@ final class Smoother {
         System.arraycopy(precisions[equation.sensor()], delay, later, 0, later.length - delay);
         Arrays.fill(later, later.length - delay, later.length, 0);
         for (Equation.Influence influence : equation.influences()) {
-          Floats.addMultiple(
-              product[influence.source()], (float) influence.squares().get(0, delay), later);
+          if (hasGaps(influence.source())) {
+            Floats.addMultiple(
+                product[influence.source()], (float) influence.squares().get(0, delay), later);
+          }
         }
       }
     }

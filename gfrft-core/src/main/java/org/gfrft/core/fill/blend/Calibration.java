@@ -17,7 +17,7 @@ import org.gfrft.core.fill.sensor.Sensors;
 /** All that hidden readings tune: the estimators' weights, the correction and the band. */
 public final class Calibration {
   // An estimator is worth its time if it has this mean weight, or this weight in any one gap.
-  private static final double LEAST_SHARE = 0.03;
+  private static final double LEAST_SHARE = 0.05;
   private static final double LEAST_WEIGHT = 0.25;
 
   private final Statistic statistic;

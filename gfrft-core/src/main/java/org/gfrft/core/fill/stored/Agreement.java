@@ -148,9 +148,11 @@ final class Agreement {
    * A sensor has changed where it left most of its peers, or its own range if those cannot tell,
    * and throughout if it moves though it never did, or rests at another level.
    *
+   * @param from earlier steps are not looked at
    * @param hops above 0 for a sensor that was never read
    */
-  Map<Integer, BitSet> changed(Matrix series, Sensors sensors, int[] hops) {
+  Map<Integer, BitSet> changed(Matrix all, int from, Sensors sensors, int[] hops) {
+    Matrix series = all.selectColumns(IntStream.range(from, all.columns()).toArray());
     double[][] scores = scores(series, sensors);
     int length = series.columns();
     Map<Integer, BitSet> changed = new TreeMap<>();
@@ -166,7 +168,9 @@ final class Agreement {
         steps.set(0, length);
       }
       if (!steps.isEmpty()) {
-        changed.put(i, steps);
+        BitSet shifted = new BitSet();
+        steps.stream().forEach(t -> shifted.set(from + t));
+        changed.put(i, shifted);
       }
     }
     // Of two sensors that have only each other, the one further from its own mean has changed.

@@ -105,14 +105,21 @@ public final class StoredBlend {
     WildReadings wild = WildReadings.of(rows, timeline, setting.sensors());
     Matrix series = timeline.series(wild.rest());
     Sensors sensors = setting.sensors().admitting(series);
-    Map<Integer, BitSet> changed =
-        setting.agreement().changed(series, setting.sensors(), setting.hops());
+
     int[] steps = timeline.stepsOf(from, to);
     // A row that shares its step lies between that step and the one before or after.
     int margin = timeline.sharesSteps() ? 1 : 0;
     int first = steps[0] - margin;
     int end = steps[steps.length - 1] + 1 + margin;
 
+    Map<Integer, BitSet> changed =
+        setting
+            .agreement()
+            .changed(
+                series,
+                Math.max(0, first - 2 * ChangedSensor.CONTEXT),
+                setting.sensors(),
+                setting.hops());
     List<Gap> followed =
         changed.keySet().stream()
             .flatMap(i -> Gap.all(i, series.row(i)).stream())
