@@ -35,7 +35,8 @@ class GeneratedTablesTest {
   }
 
   /** A table's later rows, filled, and what they truly were. */
-  private record Case(FilledTable filled, Matrix truth, Matrix interpolated, Plant.Kind[] kinds) {
+  private record Case(
+      FilledTable filled, Matrix truth, Matrix interpolated, List<Plant.Kind> kinds) {
     static Case of(Mode mode, long seed, List<Plant.Kind> among, Choice... fillers) {
       Plant plant = new Plant(2 * ROWS, seed);
       Plant.Kind[] kinds =
@@ -45,7 +46,7 @@ class GeneratedTablesTest {
               .toArray(Plant.Kind[]::new);
       Matrix all = plant.table(kinds);
       Matrix truth = Tables.rows(all, ROWS, 2 * ROWS);
-      Matrix holed = plant.holed(truth, Plant.Loss.values()[(int) (seed % 3)]);
+      Matrix holed = plant.holed(truth, Plant.Loss.of(seed));
       FilledTable filled;
       if (mode == Mode.FRESH) {
         filled = Plant.filling(holed).fillers(fillers).fill();
@@ -55,7 +56,8 @@ class GeneratedTablesTest {
             (mode == Mode.STORED ? stored : stored.withLag(0))
                 .fill(holed, Plant.hours(ROWS, 2 * ROWS));
       }
-      return new Case(filled, truth, Tables.interpolated(holed, mode != Mode.LAG_ZERO), kinds);
+      return new Case(
+          filled, truth, Tables.interpolated(holed, mode != Mode.LAG_ZERO), List.of(kinds));
     }
 
     IntStream sensors() {
@@ -107,7 +109,7 @@ class GeneratedTablesTest {
           .forEach(
               i ->
                   assertThat(one.errorOverInterpolation(i))
-                      .as("%s in case %d", one.kinds[i], cases.indexOf(one))
+                      .as("%s in case %d", one.kinds.get(i), cases.indexOf(one))
                       .isLessThan(1.5));
     }
     assertThat(ratios(cases).getCount()).isGreaterThan(30);

@@ -62,7 +62,7 @@ class InvarianceTest {
                 Plant.Kind.TEMPERATURE, Plant.Kind.TEMPERATURE, Plant.Kind.SOLAR, Plant.Kind.WALK)
             : plant.table(
                 Plant.Kind.HUMIDITY, Plant.Kind.METER, Plant.Kind.TEMPERATURE, Plant.Kind.NOISE);
-    return plant.holed(truth, Plant.Loss.values()[seed]);
+    return plant.holed(truth, Plant.Loss.of(seed));
   }
 
   private static void assertSame(Matrix actual, Matrix expected, Matrix readings) {

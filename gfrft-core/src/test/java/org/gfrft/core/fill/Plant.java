@@ -1,6 +1,7 @@
 package org.gfrft.core.fill;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -38,7 +39,11 @@ public final class Plant {
   public enum Loss {
     CELLS,
     BLOCKS,
-    OUTAGES
+    OUTAGES;
+
+    public static Loss of(long seed) {
+      return List.of(CELLS, BLOCKS, OUTAGES).get((int) (seed % 3));
+    }
   }
 
   private final Random random;
@@ -112,10 +117,10 @@ public final class Plant {
 
   /** Draws so many kinds, among which temperatures are as many as in a real station. */
   public Kind[] kinds(int count) {
-    Kind[] all = Kind.values();
+    List<Kind> all = List.of(Kind.values());
     return random
-        .ints(count, -2, all.length)
-        .mapToObj(k -> all[Math.max(0, k)])
+        .ints(count, -2, all.size())
+        .mapToObj(k -> all.get(Math.max(0, k)))
         .toArray(Kind[]::new);
   }
 
