@@ -38,13 +38,14 @@ public final class Encoding {
    *
    * @param call gives its estimates of the table that has some place among the {@link #tables}
    */
-  public Estimates estimate(Matrix series, BiFunction<Integer, Matrix, Estimates> call) {
+  public Estimates estimate(
+      Matrix series, double[] times, BiFunction<Integer, Matrix, Estimates> call) {
     List<Estimates> parts = new ArrayList<>();
     for (Matrix table : tables(series)) {
       parts.add(filler.call(() -> asSeries(call.apply(parts.size(), table), table)));
     }
     Estimates joined = Angles.join(parts, sensors.quantity());
-    return increments ? Counters.totals(series, joined, sensors) : joined;
+    return increments ? Counters.totals(series, times, joined, sensors) : joined;
   }
 
   private static Estimates asSeries(Estimates estimates, Matrix table) {

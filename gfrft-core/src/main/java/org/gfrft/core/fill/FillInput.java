@@ -151,6 +151,9 @@ public final class FillInput {
             fillsUnread,
             job);
     return new Prepared(
-        task, steps, new SteppedTable(rows, trusted(), timeline, quantity), past.rows());
+        task,
+        steps,
+        new SteppedTable(rows, trusted(), timeline, sensors, wishes.algebra),
+        past.rows());
   }
 }

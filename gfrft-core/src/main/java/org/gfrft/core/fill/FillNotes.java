@@ -32,7 +32,7 @@ public final class FillNotes {
                   ? "never read, so estimated from the graph alone: "
                   : filled
                       ? "never read, and no graph says what they lie near: "
-                      : "never read, and left empty, as there is no graph and the other columns are not alike: ")
+                      : "never read, and left empty, as there is no graph and no group of like columns to go by: ")
               + String.join(", ", unread.subList(0, Math.min(unread.size(), IDS_IN_A_NOTE)))
               + (more > 0 ? " and " + more + " more" : ""));
     }

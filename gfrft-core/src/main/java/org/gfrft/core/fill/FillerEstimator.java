@@ -28,6 +28,7 @@ public record FillerEstimator(Configured<Filler> filler, FillJob job) implements
         new Encoding(filler, job.sensors())
             .estimate(
                 series,
+                job.timeline().times(),
                 (k, table) ->
                     filler
                         .plugin()

@@ -94,8 +94,9 @@ public record Stage(
                   : Math.hypot(guess.deviation(), inherited[step]);
         });
     int count = before.values().rows();
-    return new Estimates(
-        Counters.monotone(before.values(), Matrix.wrap(count, length, values), seen),
-        Matrix.wrap(count, length, deviations));
+    return Counters.monotone(
+        before.values(),
+        new Estimates(Matrix.wrap(count, length, values), Matrix.wrap(count, length, deviations)),
+        seen);
   }
 }

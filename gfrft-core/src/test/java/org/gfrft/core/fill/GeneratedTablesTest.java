@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
 import org.gfrft.core.Choice;
@@ -77,20 +76,11 @@ class GeneratedTablesTest {
     return IntStream.range(0, count).mapToObj(seed -> Case.of(mode, seed, kinds, fillers)).toList();
   }
 
-  /** Any band covers an exact estimate, such as a night's solar power, so those do not count. */
   private static double coverage(List<Case> cases) {
-    DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
-    for (Case one : cases) {
-      double[] errors = one.filled.values().minus(one.truth).toArray();
-      double[] deviations = one.filled.deviations().toArray();
-      IntStream.range(0, errors.length)
-          .filter(cell -> Math.abs(errors[cell]) > 1e-9)
-          .forEach(
-              cell ->
-                  covered.accept(
-                      Math.abs(errors[cell]) <= Estimates.BAND * deviations[cell] ? 1 : 0));
-    }
-    return covered.getAverage();
+    return cases.stream()
+        .mapToDouble(one -> Tables.coverage(one.filled, one.truth))
+        .average()
+        .orElseThrow();
   }
 
   private static DoubleSummaryStatistics ratios(List<Case> cases) {

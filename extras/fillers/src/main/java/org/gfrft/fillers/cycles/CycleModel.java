@@ -51,7 +51,7 @@ record CycleModel(
       int from,
       int to,
       Filler.Rows work) {
-    Belief[] scores = departures.smooth(rest, from, to, work);
+    Belief[] scores = departures.smooth(rest, from, to, scale::isLinear, work);
     for (int i = 0; i < scores.length; i++) {
       for (Profile profile : profiles) {
         profile.addTo(i, scores[i], from);

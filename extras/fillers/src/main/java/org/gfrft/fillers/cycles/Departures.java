@@ -3,6 +3,7 @@ package org.gfrft.fillers.cycles;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
@@ -95,13 +96,15 @@ record Departures(double[][] sizes, FactorModel model) {
 
   /**
    * Returns the posterior of each sensor's departures at some steps of series that begin at slot 0.
+   *
+   * @param linear tells the sensors whose scores a change of level moves alike at all times of day
    */
-  Belief[] smooth(NoisySeries[] rest, int from, int to, Filler.Rows work) {
+  Belief[] smooth(NoisySeries[] rest, int from, int to, IntPredicate linear, Filler.Rows work) {
     NoisySeries[] scaled = scaled(rest, sizes, from, to);
     double[][] shifts = new double[scaled.length][];
     for (int i = 0; i < scaled.length; i++) {
-      shifts[i] =
-          shifts(scaled[i], model.varianceOfMean(i, LEVEL_STEPS) + 1 / (PRECISION * LEVEL_STEPS));
+      double usual = model.varianceOfMean(i, LEVEL_STEPS) + 1 / (PRECISION * LEVEL_STEPS);
+      shifts[i] = linear.test(i) ? shifts(scaled[i], usual) : new double[to - from];
       Vectors.addMultiple(scaled[i].values(), -1, shifts[i]);
     }
     FactorModel fresh = model.restarted(to - from);

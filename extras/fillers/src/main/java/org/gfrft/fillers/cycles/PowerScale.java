@@ -116,6 +116,10 @@ record PowerScale(double[] bases, double[] centres, double[] spreads) {
         Matrix.wrap(rows, sensors, values), Matrix.wrap(rows, sensors, deviations));
   }
 
+  boolean isLinear(int sensor) {
+    return bases[sensor] == NO_ROOTS;
+  }
+
   Map<String, Matrix> arrays() {
     return Map.of(
         "root_bases", Matrix.ofRows(bases),

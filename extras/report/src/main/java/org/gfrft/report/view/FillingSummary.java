@@ -30,7 +30,8 @@ public final class FillingSummary {
       lines.add(
           check
               .map(FillingSummary::describe)
-              .orElse("no self-check: too few readings to hide any"));
+              .orElse(
+                  "no self-check: too few readings to hide any, or gaps only in rows off the schedule"));
       check.flatMap(SelfCheck::forecasts).map(FillingSummary::describe).ifPresent(lines::add);
     }
     return lines;

@@ -30,6 +30,9 @@ record Bands(Matrix byKind, Matrix bySensor) {
   /** Even with long tails, chance seldom moves a logarithm by this over the root of the spells. */
   private static final double BY_CHANCE = 4;
 
+  /** Beyond this a deviation was 0 but for rounding: its sensor had seemed constant. */
+  private static final double LARGEST_RATIO = 1e9;
+
   static Bands unscaled(int sensors) {
     return new Bands(Matrix.of(1, GapKinds.COUNT, (r, k) -> 1), Matrix.of(1, sensors, (r, i) -> 1));
   }
@@ -74,7 +77,7 @@ record Bands(Matrix byKind, Matrix bySensor) {
       double prior,
       double priorSpells) {
     double[] ratios =
-        some.stream().mapToDouble(ratio).filter(r -> r > 0 && Double.isFinite(r)).toArray();
+        some.stream().mapToDouble(ratio).filter(r -> r > 0 && r < LARGEST_RATIO).toArray();
     if (ratios.length < Groups.FEWEST_READINGS) {
       return prior;
     }

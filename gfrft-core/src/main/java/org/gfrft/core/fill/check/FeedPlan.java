@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 import org.gfrft.core.algebra.Statistics;
 
 /**
@@ -91,11 +92,15 @@ public final class FeedPlan implements HidingPlan {
     }
     SplittableRandom random = new SplittableRandom(setting.seed() + index);
     Set<Integer> sensors = hidesSensors ? sensorsToHide(random) : Set.of();
-    if (steps < FEWEST_STEPS_TO_CUT) {
+    int cut = (int) (LEARNED[index] * steps);
+    int[] early =
+        Observed.counts(series.selectColumns(IntStream.range(0, cut).toArray()).transpose());
+    int readings =
+        IntStream.range(0, early.length).filter(i -> !sensors.contains(i)).map(i -> early[i]).sum();
+    if (steps < FEWEST_STEPS_TO_CUT || readings < 2) {
       Holdout holdout = holdout(sensors, PATTERNS, 0, true, random);
       return Optional.of(new HidingTrial(List.of(probe(holdout, 0, steps, MOST_ORIGINS))));
     }
-    int cut = (int) (LEARNED[index] * steps);
     int end = index == 0 ? steps : (int) (LEARNED[index - 1] * steps);
     Holdout learned = holdout(sensors, List.of(), 0, false, random);
     // Fillers object to rows without a gap, so one reading is hidden.

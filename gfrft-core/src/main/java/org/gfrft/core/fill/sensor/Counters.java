@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Vectors;
 import org.gfrft.core.fill.time.Gap;
 
 /**
@@ -36,8 +35,11 @@ public final class Counters {
     return sensors.each().stream().anyMatch(sensor -> sensor.direction() != 0);
   }
 
-  /** Undoes {@link #increments} for the estimates of some series' gaps. */
-  public static Estimates totals(Matrix series, Estimates increments, Sensors sensors) {
+  /**
+   * Undoes {@link #increments} for the estimates of some series' gaps, given their steps' times.
+   */
+  public static Estimates totals(
+      Matrix series, double[] times, Estimates increments, Sensors sensors) {
     if (!any(sensors)) {
       return increments;
     }
@@ -49,7 +51,7 @@ public final class Counters {
       int direction = sensors.get(i).direction();
       double[] readings = series.row(i);
       for (Gap gap : direction == 0 ? List.<Gap>of() : Gap.all(i, readings)) {
-        addUp(gap, readings, direction, values[i], deviations[i]);
+        addUp(gap, readings, times, direction, values[i], deviations[i]);
       }
     }
     return new Estimates(Matrix.ofRows(values), Matrix.ofRows(deviations));
@@ -57,7 +59,12 @@ public final class Counters {
 
   /** Replaces the increments in one gap by their totals, which must meet the readings around it. */
   private static void addUp(
-      Gap gap, double[] readings, int direction, double[] values, double[] deviations) {
+      Gap gap,
+      double[] readings,
+      double[] times,
+      int direction,
+      double[] values,
+      double[] deviations) {
     double before = gap.before(readings);
     double after = gap.after(readings);
     // Entry k holds the sums over the increments up to the gap's step k, or to the reading after.
@@ -65,8 +72,11 @@ public final class Counters {
     double[] sums = new double[count];
     double[] variances = new double[count];
     for (int k = 0; k < count; k++) {
-      double deviation = deviations[gap.start() + k];
-      sums[k] = (k == 0 ? 0 : sums[k - 1]) + Math.max(0, values[gap.start() + k]);
+      int t = gap.start() + k;
+      // A step within a shortened break stands for many.
+      double steps = t == 0 ? 1 : Math.max(1, times[t] - times[t - 1]);
+      double deviation = steps * deviations[t];
+      sums[k] = (k == 0 ? 0 : sums[k - 1]) + steps * Math.max(0, values[t]);
       variances[k] = (k == 0 ? 0 : variances[k - 1]) + deviation * deviation;
     }
     double sum = sums[count - 1];
@@ -92,42 +102,48 @@ public final class Counters {
    * Returns a blend in which no counter runs backwards, as it may where the weights change along a
    * gap. A counter with no reading in these series has no level to go by, and stays NaN.
    */
-  public static Matrix monotone(Matrix series, Matrix blend, Sensors sensors) {
+  public static Estimates monotone(Matrix series, Estimates blend, Sensors sensors) {
     if (!any(sensors)) {
       return blend;
     }
     double[][] values = new double[series.rows()][];
+    double[][] deviations = new double[series.rows()][];
     for (int i = 0; i < values.length; i++) {
       int direction = sensors.get(i).direction();
-      double[] readings = Vectors.scaled(series.row(i), direction);
-      values[i] = blend.row(i);
+      double[] readings = series.row(i);
+      values[i] = blend.values().row(i);
+      deviations[i] = blend.deviations().row(i);
       for (Gap gap : direction == 0 ? List.<Gap>of() : Gap.all(i, readings)) {
-        double[] own =
-            Vectors.scaled(Arrays.copyOfRange(values[i], gap.start(), gap.end()), direction);
+        double before = gap.before(readings);
+        double after = gap.after(readings);
         if (gap.length() == readings.length) {
           Arrays.fill(values[i], Double.NaN);
-        } else if (!(gap.after(readings) < gap.before(readings))) {
-          double[] rising = rising(own, gap.before(readings), gap.after(readings));
-          System.arraycopy(
-              Vectors.scaled(rising, direction), 0, values[i], gap.start(), own.length);
+        } else if (direction * after < direction * before) {
+          // It was reset, and nothing says when. The band holds both levels.
+          int middle = (gap.start() + gap.end() + 1) / 2;
+          Arrays.fill(values[i], gap.start(), middle, before);
+          Arrays.fill(values[i], middle, gap.end(), after);
+          Arrays.fill(deviations[i], gap.start(), gap.end(), Math.abs(after - before));
+        } else {
+          keepDirection(gap, values[i], before, after, direction);
         }
       }
     }
-    return Matrix.ofRows(values);
+    return new Estimates(Matrix.ofRows(values), Matrix.ofRows(deviations));
   }
 
-  /**
-   * Returns the running maximum of some values within two bounds. NaN stays, and bounds nothing.
-   */
-  private static double[] rising(double[] values, double lowest, double highest) {
-    double[] rising = values.clone();
-    double level = lowest;
-    for (int k = 0; k < rising.length; k++) {
-      if (!Double.isNaN(rising[k])) {
-        level = rising[k] < level ? level : rising[k] > highest ? highest : rising[k];
-        rising[k] = level;
+  /** Takes the running maximum between two readings, or minimum. NaN stays, and bounds nothing. */
+  private static void keepDirection(
+      Gap gap, double[] values, double before, double after, int direction) {
+    double level = before;
+    for (int t = gap.start(); t < gap.end(); t++) {
+      if (!Double.isNaN(values[t])) {
+        level =
+            direction * (values[t] - level) < 0
+                ? level
+                : direction * (values[t] - after) > 0 ? after : values[t];
+        values[t] = level;
       }
     }
-    return rising;
   }
 }

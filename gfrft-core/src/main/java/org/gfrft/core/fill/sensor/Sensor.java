@@ -3,6 +3,7 @@ package org.gfrft.core.fill.sensor;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Observed;
 import org.gfrft.api.Vectors;
@@ -54,10 +55,11 @@ public record Sensor(
   /** Rarer zeros are ordinary values, not a state such as "dry" or "closed". */
   private static final double LEAST_SHARE_OF_ZEROS = 0.01;
 
-  // So many rises in a row come by chance once in 4000 times. A counter may still be reset now and
-  // then, once in so many rises.
+  // So many rises in a row come by chance once in 4000 times. After the second number of them it
+  // may have
+  // been reset once. One that is reset again and again, such as a daily total, has a cycle instead.
   private static final int RISES_OF_A_COUNTER = 12;
-  private static final int RISES_PER_RESET = 50;
+  private static final int RISES_FOR_A_RESET = 100;
 
   // Readings whose mean lies so many deviations from 0 thin out towards it, as temperatures do, so
   // they may just not have crossed it yet. An estimate so many jumps beyond it is believed.
@@ -95,7 +97,7 @@ public record Sensor(
     boolean counts =
         inOrder
             && Math.max(rises, falls) >= RISES_OF_A_COUNTER
-            && RISES_PER_RESET * Math.min(rises, falls) <= Math.max(rises, falls);
+            && Math.min(rises, falls) <= (Math.max(rises, falls) >= RISES_FOR_A_RESET ? 1 : 0);
     // A counter that stood still at first or at last may go on.
     double low = counts ? -NONE : rest(known, least, most, PILE_SHARE).orElse(-NONE);
     double high = counts ? NONE : rest(known, most, least, PILE_SHARE).orElse(NONE);
@@ -180,8 +182,19 @@ public record Sensor(
         sinks ? -NONE : lowRest,
         soars ? NONE : highRest,
         (sign > 0 && least < 0) || (sign < 0 && most > 0) ? 0 : sign,
-        direction,
+        turnsBack(known) ? 0 : direction,
         wild);
+  }
+
+  /**
+   * Returns whether it seemed to be a counter, and later readings go the other way more than once.
+   */
+  public boolean turnsBack(double[] known) {
+    return direction != 0
+        && IntStream.range(1, known.length)
+                .filter(k -> direction * (known[k] - known[k - 1]) < 0)
+                .count()
+            > 1;
   }
 
   /** Returns the width of a pile. A range is some five deviations wide. */
@@ -190,20 +203,29 @@ public record Sensor(
   }
 
   /**
-   * Returns whether later readings, without gaps, rest at another floor or ceiling than these did.
+   * Returns 1 if some later readings rest a little off its floor or ceiling, −1 if they reach one
+   * of those, and 0 if they show neither.
    */
-  public boolean restsElsewhere(double[] known) {
-    if (known.length < PILE_READINGS) {
-      return false;
+  public int restsElsewhere(double[] known) {
+    if (known.length == 0) {
+      return 0;
     }
     double least = Doubles.min(known);
     double most = Doubles.max(known);
-    return (isSet(floor)
-            && Math.abs(least - floor) > noise()
-            && rest(known, least, most, MOVED_PILE_SHARE).isPresent())
-        || (isSet(ceiling)
-            && Math.abs(most - ceiling) > noise()
-            && rest(known, most, least, MOVED_PILE_SHARE).isPresent());
+    int low = restsElsewhere(known, floor, least, most);
+    return low != 0 ? low : restsElsewhere(known, ceiling, most, least);
+  }
+
+  private int restsElsewhere(double[] known, double bound, double end, double otherEnd) {
+    double distance = Math.abs(end - bound);
+    if (distance <= noise()) {
+      return -1;
+    }
+    return distance < deviation
+            && known.length >= PILE_READINGS
+            && rest(known, end, otherEnd, MOVED_PILE_SHARE).isPresent()
+        ? 1
+        : 0;
   }
 
   double[] toRow() {

@@ -19,7 +19,7 @@ public record WildLimits(double jump, double far) {
 
   // It takes so many changes to know their size. A sensor that mostly stands still, such as a rain
   // gauge, needs more, since its few changes are its events.
-  private static final int FEWEST_CHANGES = 8;
+  private static final int FEWEST_CHANGES = 6;
   private static final int FEWEST_EVENTS = 40;
 
   /** So many times the changes' ninth decile is 11 deviations of a normal change. */
@@ -73,6 +73,11 @@ public record WildLimits(double jump, double far) {
             : new SplittableRandom(0).ints(SAMPLE, 0, count).mapToDouble(k -> values[k]).toArray());
   }
 
+  /** Returns whether a jump is too large to be true even if other sensors make one with it. */
+  boolean isAbsurd(double change) {
+    return change > MOST_RANGES / FAR_RANGES * far;
+  }
+
   /** Spikes that are many, or that come at regular intervals, are part of the signal. */
   private static boolean isHabit(int[] spikes, int readings) {
     double[] intervals = new double[Math.max(0, spikes.length - 1)];
@@ -101,6 +106,8 @@ public record WildLimits(double jump, double far) {
     int last = known.length - 1;
     boolean inside = k > 0 && k < last;
     double least = Sensor.NONE;
+    // The calmer side counts, since the other may hold another wild reading.
+    double calmer = Sensor.NONE;
     double around = inside ? Math.abs(known[k + 1] - known[k - 1]) : 0;
     for (int side = k > 0 ? -1 : 1; side <= (k < last ? 1 : -1); side += 2) {
       double change = Math.abs(known[k] - known[k + side]);
@@ -110,8 +117,9 @@ public record WildLimits(double jump, double far) {
       }
       least = Math.min(least, change);
       int beyond = Math.max(0, Math.min(last, k + 2 * side));
-      around = Math.max(around, Math.abs(known[k + side] - known[beyond]));
+      calmer =
+          beyond == k + side ? calmer : Math.min(calmer, Math.abs(known[k + side] - known[beyond]));
     }
-    return least > STANDS_OUT * around && last > 1;
+    return least > STANDS_OUT * Math.max(around, Sensor.isSet(calmer) ? calmer : 0) && last > 1;
   }
 }

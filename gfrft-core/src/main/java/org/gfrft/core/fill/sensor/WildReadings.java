@@ -3,10 +3,14 @@ package org.gfrft.core.fill.sensor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.fill.time.Timeline;
 
@@ -38,6 +42,7 @@ public record WildReadings(List<Cell> cells, Matrix rest) {
     int[] read = new int[order.length];
     double[] values = new double[order.length];
     List<Cell> cells = new ArrayList<>();
+    Set<Cell> absurd = new HashSet<>();
     for (int sensor = 0; sensor < rows.columns(); sensor++) {
       int count = 0;
       for (int row : order) {
@@ -46,10 +51,23 @@ public record WildReadings(List<Cell> cells, Matrix rest) {
         count += Double.isNaN(values[count]) ? 0 : 1;
       }
       double[] known = Arrays.copyOf(values, count);
-      for (int k : limits.apply(sensor, known).find(known, place -> timeline.timeOf(read[place]))) {
-        cells.add(new Cell(read[k], sensor, known[k]));
+      WildLimits own = limits.apply(sensor, known);
+      for (int k : own.find(known, place -> timeline.timeOf(read[place]))) {
+        Cell cell = new Cell(read[k], sensor, known[k]);
+        cells.add(cell);
+        if (own.isAbsurd(Math.abs(known[k] - known[k == 0 ? 1 : k - 1]))) {
+          absurd.add(cell);
+        }
       }
     }
+    // What several sensors see at once is an event, unless a logger wrote one value for all.
+    Map<Integer, Set<Double>> valuesInRow =
+        cells.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Cell::row, Collectors.mapping(Cell::value, Collectors.toSet())));
+    cells.removeIf(
+        cell -> valuesInRow.getOrDefault(cell.row, Set.of()).size() > 1 && !absurd.contains(cell));
     if (cells.isEmpty()) {
       return none(rows);
     }

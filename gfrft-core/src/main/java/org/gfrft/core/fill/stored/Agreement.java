@@ -40,9 +40,8 @@ final class Agreement {
   private static final int READINGS = 12;
 
   // A sensor has changed if it strays so many times as far as it ever did, and so many deviations
-  // of
-  // that distance beyond its mean: a slow drift shows only part of its range in a short table. The
-  // least distance lets exact twins differ a little.
+  // of that distance beyond its mean, since a slow drift shows only part of its range in a short
+  // table. The least distance lets exact twins differ a little.
   private static final double MARGIN = 1.25;
   private static final double DEVIATIONS = 8;
   private static final double LEAST_DISTANCE = 0.02;
@@ -146,7 +145,8 @@ final class Agreement {
   /**
    * Returns the steps of some later series at which sensors have changed, for those that have any.
    * A sensor has changed where it left most of its peers, or its own range if those cannot tell,
-   * and throughout if it moves though it never did, or rests at another level.
+   * where it rests at another level, and throughout if it moves though it never did, or turns back
+   * though it never did.
    *
    * @param from earlier steps are not looked at
    * @param hops above 0 for a sensor that was never read
@@ -164,9 +164,10 @@ final class Agreement {
       boolean cameAlive =
           (unread || sensor.deviation() == 0)
               && Arrays.stream(known).anyMatch(value -> unread || value != sensor.mean());
-      if (cameAlive || sensor.restsElsewhere(known)) {
+      if (cameAlive || sensor.turnsBack(known)) {
         steps.set(0, length);
       }
+      steps.or(restingElsewhere(series.row(i), sensor));
       if (!steps.isEmpty()) {
         BitSet shifted = new BitSet();
         steps.stream().forEach(t -> shifted.set(from + t));
@@ -187,6 +188,23 @@ final class Agreement {
       }
     }
     return changed;
+  }
+
+  /**
+   * Returns the steps from where a sensor rests at a new level, until it is seen at the old one.
+   */
+  private static BitSet restingElsewhere(double[] readings, Sensor sensor) {
+    BitSet steps = new BitSet();
+    boolean moved = false;
+    for (int start = 0;
+        start < readings.length && (Sensor.isSet(sensor.floor()) || Sensor.isSet(sensor.ceiling()));
+        start += READINGS) {
+      int end = Math.min(readings.length, start + 2 * READINGS);
+      int shown = sensor.restsElsewhere(Observed.values(Arrays.copyOfRange(readings, start, end)));
+      moved = shown == 0 ? moved : shown > 0;
+      steps.set(start, end, moved);
+    }
+    return steps;
   }
 
   /** Lets one sensor's pairs vote on each step. Its own range only breaks a tie. */

@@ -76,7 +76,8 @@ final class ChangedSensor {
   private double gain(int from, int to) {
     int[] read =
         IntStream.range(from, to).filter(t -> !Double.isNaN(readings[t] + expected[t])).toArray();
-    if (read.length <= FEWEST_CHANGES || quantity.isAngle()) {
+    // Of a sensor that never moved, the expected changes are only rounding.
+    if (read.length <= FEWEST_CHANGES || quantity.isAngle() || sensor.deviation() == 0) {
       return 0;
     }
     double[] x = new double[read.length - 1];

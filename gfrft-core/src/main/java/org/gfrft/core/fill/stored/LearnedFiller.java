@@ -1,5 +1,6 @@
 package org.gfrft.core.fill.stored;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -120,6 +121,7 @@ final class LearnedFiller implements Estimator.Learned {
         new Encoding(filler, sensors)
             .estimate(
                 whole ? series : series.selectColumns(IntStream.range(start, end).toArray()),
+                Arrays.copyOfRange(stretch.times(), start, end),
                 (k, table) ->
                     new FeedWindow(table, firstRow, firstWanted, stretch.effort(), filler.label())
                         .estimatesBy(restored.get(k)));

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
@@ -86,7 +87,6 @@ public final class StoredBlend {
 
   /** Returns how many rows to either side of a row it uses. */
   public int context() {
-
     return setting.isSeries()
         ? stages.stream()
             .mapToInt(stage -> Stage.context(stage.members()))
@@ -102,7 +102,8 @@ public final class StoredBlend {
   public FilledRows fill(
       Matrix rows, Optional<double[]> times, int from, int to, int maxGap, Effort effort) {
     Timeline timeline = setting.clock().timeline(rows, times.filter(any -> setting.isSeries()));
-    WildReadings wild = WildReadings.of(rows, timeline, setting.sensors());
+    WildReadings wild =
+        WildReadings.of(withoutFuture(rows, timeline, from, to), timeline, setting.sensors());
     Matrix series = timeline.series(wild.rest());
     Sensors sensors = setting.sensors().admitting(series);
 
@@ -135,6 +136,7 @@ public final class StoredBlend {
     Stretch stretch =
         new Stretch(
             series,
+            timeline.times(),
             IntStream.range(Math.max(0, first - reach), Math.min(series.columns(), end + reach))
                 .toArray(),
             setting.clock().firstStep(timeline),
@@ -150,7 +152,7 @@ public final class StoredBlend {
     }
     Matrix values = filled.values();
     return new FilledRows(
-        new SteppedTable(rows, wild.rest(), timeline, sensors.quantity())
+        new SteppedTable(rows, wild.rest(), timeline, sensors, effort.algebra())
             .filledRows(filled, from, to, timeline.inGapsLongerThan(maxGap, rows, 0)),
         sensors,
         wild,
@@ -159,6 +161,22 @@ public final class StoredBlend {
             .filter(i -> Double.isNaN(values.get(i, steps[0])))
             .boxed()
             .toList());
+  }
+
+  /**
+   * Returns a window without the rows that came before the wanted ones, but are stamped far later.
+   * Their clock was wrong.
+   */
+  private static Matrix withoutFuture(Matrix rows, Timeline timeline, int from, int to) {
+    double latest = IntStream.range(from, to).mapToDouble(timeline::timeOf).max().orElseThrow();
+    IntPredicate future = row -> row < from && timeline.timeOf(row) > latest + rows.rows();
+
+    return IntStream.range(0, from).anyMatch(future)
+        ? Matrix.of(
+            rows.rows(),
+            rows.columns(),
+            (row, i) -> future.test(row) ? Double.NaN : rows.get(row, i))
+        : rows;
   }
 
   /** Returns whether a gap, or a reading beside it, is at one of some steps. */

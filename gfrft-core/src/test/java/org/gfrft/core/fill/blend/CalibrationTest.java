@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.core.fill.sensor.Sensor;
 import org.gfrft.core.fill.sensor.Sensors;
@@ -59,6 +62,58 @@ class CalibrationTest {
     assertThat(guess(calibration, 1, 0, 1).value()).isCloseTo(0.8, within(0.01));
     assertThat(guess(calibration, 1, 0, 1).deviation())
         .isCloseTo(Math.sqrt(320), withinPercentage(3));
+  }
+
+  /** Returns one sensor's readings of 0, with two estimators' errors and deviations of 1. */
+  private List<HiddenReading> ofSensor(int sensor, int count, double first, double second) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            n -> {
+              double[] values = {
+                first * random.nextGaussian(),
+                second * random.nextGaussian(),
+                100 * (first + second)
+              };
+              return new HiddenReading(
+                  0,
+                  sensor,
+                  0,
+                  100L * n + sensor,
+                  true,
+                  new Opinions(values, new double[] {1, 1, 1}),
+                  0);
+            })
+        .toList();
+  }
+
+  @Test
+  void aSensorDepartsFromTheOthersAsFarAsItsReadingsCallForWhateverItsUnit() {
+    // Sensor 0 has errors a million times as large, and the estimators are the other way round.
+    List<HiddenReading> hidden = new ArrayList<>(ofSensor(0, 300, 1e7, 1e6));
+    IntStream.range(1, 8).forEach(sensor -> hidden.addAll(ofSensor(sensor, 300, 1, 10)));
+    Collections.shuffle(hidden, random);
+    Sensors eight = new Sensors(ValueRange.ANY, Collections.nCopies(8, ANY), ANY);
+    Opinions apart = new Opinions(new double[] {0, 1, 0}, new double[] {1, 1, 1});
+
+    Calibration calibration = Calibration.fit(hidden, TWO, Statistic.MEDIAN, eight);
+
+    assertThat(calibration.apply(0, 0, apart, eight).value()).isGreaterThan(0.94);
+    assertThat(calibration.apply(3, 0, apart, eight).value()).isLessThan(0.06);
+    assertThat(calibration.apply(0, 0, apart, eight).deviation())
+        .isCloseTo(1e6, withinPercentage(30));
+    assertThat(calibration.apply(3, 0, apart, eight).deviation())
+        .isCloseTo(1, withinPercentage(30));
+  }
+
+  @Test
+  void aKindWithoutReadingsTakesTheNearerOnesWeightsButNoNarrowerBand() {
+    List<HiddenReading> both =
+        Stream.concat(hidden(0, 0.1, 9).stream(), hidden(1, 9, 0.1).stream()).toList();
+
+    Guess far = guess(Calibration.fit(both, TWO, Statistic.MEDIAN, ONE), 3, 0, 1);
+
+    assertThat(far.value()).isCloseTo(1, within(0.01));
+    assertThat(far.deviation()).isCloseTo(1, within(1e-9));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
@@ -78,6 +79,15 @@ class HoldoutTest {
     int[] hops = new Holes(holdout.remaining(), Optional.of(Tables.ring(2000, 0))).hops();
     assertThat(IntStream.range(200, 2000).filter(node -> hops[node] > 0)).hasSize(180);
     assertThat(IntStream.range(200, 2000).filter(node -> hops[node] > 2).count()).isGreaterThan(90);
+  }
+
+  @Test
+  void aLongGapAmongManyShortOnesIsCopiedToo() {
+    Random random = new Random(1);
+    Holdout holdout =
+        holdout((sensor, t) -> sensor == 4 ? t >= 100 && t < 120 : random.nextDouble() < 0.4);
+
+    assertThat(hidden(holdout, 4)).isGreaterThanOrEqualTo(60);
   }
 
   @Test

@@ -60,7 +60,7 @@ class SensorsTest {
 
     assertThat(described(meter).direction()).isEqualTo(1);
     assertThat(described(Vectors.scaled(meter, -1)).direction()).isEqualTo(-1);
-    assertThat(described(Arrays.stream(meter).map(total -> total % 200).toArray()).direction())
+    assertThat(described(Arrays.stream(meter).map(total -> total % 250).toArray()).direction())
         .isEqualTo(1);
     assertThat(described(series(Plant.Kind.WALK)).direction()).isZero();
     assertThat(described(series(Plant.Kind.TANK)).direction()).isZero();
@@ -135,7 +135,7 @@ class SensorsTest {
     Estimates increments =
         new Estimates(Matrix.ofRows(new double[] {0, 1, -5, 3, 2}), Matrix.of(1, 5, (i, t) -> 1));
 
-    Estimates totals = Counters.totals(series, increments, meter);
+    Estimates totals = Counters.totals(series, new double[] {0, 1, 2, 3, 4}, increments, meter);
 
     assertThat(totals.values().selectColumns(1, 2, 4).row(0)).containsExactly(13, 13, 24);
     // A Brownian bridge of three steps, and then a free step.

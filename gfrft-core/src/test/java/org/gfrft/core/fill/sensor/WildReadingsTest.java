@@ -46,6 +46,20 @@ class WildReadingsTest {
     assertThat(rowsFound(with(Tables.rows(ROOMS, 0, 10), 4, 850))).containsExactly(4);
   }
 
+  @Test
+  void whatSeveralSensorsSeeIsAnEventUnlessAllReadOneValue() {
+    Matrix event = Matrix.of(ROWS, 3, (t, i) -> ROOMS.get(t, i) + (t == 100 ? 40 : 0));
+    Matrix marker = Matrix.of(ROWS, 3, (t, i) -> t == 100 ? 55 : ROOMS.get(t, i));
+
+    assertThat(rowsFound(event)).isEmpty();
+    assertThat(rowsFound(marker)).containsExactly(100, 100, 100);
+  }
+
+  @Test
+  void twoGlitchesWithOneReadingBetweenThemAreBothFound() {
+    assertThat(rowsFound(with(with(ROOMS, 50, 850), 52, 850))).containsExactly(50, 52);
+  }
+
   @ParameterizedTest
   @EnumSource(Plant.Kind.class)
   void leavesTrueReadingsAlone(Plant.Kind kind) {

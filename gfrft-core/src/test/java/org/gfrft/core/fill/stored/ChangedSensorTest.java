@@ -128,6 +128,21 @@ class ChangedSensorTest {
   }
 
   @Test
+  void aFloorThatMovesWithinTheNewRowsIsFollowedFromThere() {
+    Matrix all = new Plant(PAST + ROWS, 1).table(Plant.Kind.SOLAR);
+    Matrix truth =
+        Tables.changed(Tables.rows(all, PAST, PAST + ROWS), 0, (t, x) -> t < 60 ? x : x + 50);
+    Matrix holed = Tables.without(truth, (t, i) -> t > 90 && t % 24 == 1);
+
+    FilledTable filled =
+        Plant.filling(Tables.rows(all, 0, PAST))
+            .store()
+            .fill(holed, Plant.hours(PAST, PAST + ROWS));
+
+    assertThat(Tables.error(filled, truth)).isLessThan(5);
+  }
+
+  @Test
   void ofTwoSensorsOnlyTheOneThatMovedIsTakenForChanged() {
     Matrix truth = Tables.changed(LATER, 0, (t, x) -> x + 5).selectColumns(0, 1);
 
