@@ -36,8 +36,7 @@ record Departures(double[][] sizes, FactorModel model) {
   private static final double PRIOR_READINGS = 100;
 
   // A level is a mean over about so many steps. For departures of variance 1, that is what this
-  // slow
-  // walk's smoother gives. One of so many of its usual deviations is no chance.
+  // slow walk's smoother gives. One of so many of its usual deviations is no chance.
   private static final double LEVEL_STEPS = 20;
   private static final Drift LEVEL = new Drift(20_000, 100, 0);
   private static final double SHIFT_DEVIATIONS = 4;

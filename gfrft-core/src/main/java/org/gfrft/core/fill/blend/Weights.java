@@ -25,8 +25,7 @@ import org.gfrft.core.fill.sensor.ValueRange;
  */
 record Weights(Matrix byKind, Matrix bySensor) {
   // Weights fitted to a few readings gain about the second log likelihood by chance, and seldom
-  // more
-  // than the first.
+  // more than the first.
   private static final double GAIN_BY_CHANCE = 3;
   private static final double OWN_GAIN_BY_CHANCE = 1;
 

@@ -56,8 +56,8 @@ public record Sensor(
   private static final double LEAST_SHARE_OF_ZEROS = 0.01;
 
   // So many rises in a row come by chance once in 4000 times. After the second number of them it
-  // may have
-  // been reset once. One that is reset again and again, such as a daily total, has a cycle instead.
+  // may have been reset once. One that is reset again and again, such as a daily total, has a cycle
+  // instead.
   private static final int RISES_OF_A_COUNTER = 12;
   private static final int RISES_FOR_A_RESET = 100;
 
