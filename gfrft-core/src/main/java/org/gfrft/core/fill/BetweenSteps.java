@@ -5,6 +5,7 @@ import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.gfrft.api.Estimates;
@@ -29,7 +30,7 @@ final class BetweenSteps {
   private final ValueRange quantity;
 
   /** Each sensor's readings, and its estimates at the steps that have none, by their times. */
-  private final List<TreeMap<Double, Guess>> knots = new ArrayList<>();
+  private final List<NavigableMap<Double, Guess>> knots = new ArrayList<>();
 
   private final List<Variogram> variograms = new ArrayList<>();
   private final ListMultimap<Integer, Peer> peers = ArrayListMultimap.create();
@@ -57,8 +58,8 @@ final class BetweenSteps {
     }
   }
 
-  private TreeMap<Double, Guess> knots(int sensor, double[] read) {
-    TreeMap<Double, Guess> own = new TreeMap<>();
+  private NavigableMap<Double, Guess> knots(int sensor, double[] read) {
+    NavigableMap<Double, Guess> own = new TreeMap<>();
     for (int step = 0; step < read.length; step++) {
       double value = series.values().get(sensor, step);
       if (Double.isNaN(read[step]) && !Double.isNaN(value)) {
