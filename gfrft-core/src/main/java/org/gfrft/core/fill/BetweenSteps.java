@@ -3,15 +3,16 @@ package org.gfrft.core.fill;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Observed;
 import org.gfrft.api.Vectors;
 import org.gfrft.core.fill.blend.Guess;
 import org.gfrft.core.fill.sensor.ValueRange;
@@ -84,11 +85,12 @@ final class BetweenSteps {
   }
 
   private void addPeer(int sensor, int peer, Matrix bends) {
-    // Each loses its values where the other has none.
-    double[] x =
-        Observed.values(bends.selectRows(peer).plus(bends.selectRows(sensor).times(0)).row(0));
-    double[] y =
-        Observed.values(bends.selectRows(sensor).plus(bends.selectRows(peer).times(0)).row(0));
+    int[] both =
+        IntStream.range(0, bends.columns())
+            .filter(t -> !Double.isNaN(bends.get(peer, t) + bends.get(sensor, t)))
+            .toArray();
+    double[] x = Arrays.stream(both).mapToDouble(t -> bends.get(peer, t)).toArray();
+    double[] y = Arrays.stream(both).mapToDouble(t -> bends.get(sensor, t)).toArray();
     double slope = Vectors.dot(x, y) / Vectors.squaredNorm(x);
     double left = 1 - slope * Vectors.dot(x, y) / Vectors.squaredNorm(y);
     // Chance alone explains about one part in as many as there are values.

@@ -87,12 +87,7 @@ public final class CorrelationGraph {
     Vectors.addMultiple(direction, -1, scores[part[random.nextInt(part.length)]]);
     double[] along =
         Arrays.stream(part).mapToDouble(sensor -> Vectors.dot(direction, scores[sensor])).toArray();
-    int[] sorted =
-        IntStream.range(0, part.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> along[k]))
-            .mapToInt(k -> part[k])
-            .toArray();
+    int[] sorted = Arrays.stream(Statistics.order(along)).map(k -> part[k]).toArray();
     split(Arrays.copyOf(sorted, part.length / 2), random, leaves);
     split(Arrays.copyOfRange(sorted, part.length / 2, part.length), random, leaves);
   }

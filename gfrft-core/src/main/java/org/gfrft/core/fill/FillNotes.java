@@ -41,22 +41,18 @@ public final class FillNotes {
   /** Names the sensors of a feed that are not filled as they were learned. */
   public static void feed(
       List<Integer> changed, List<Integer> empty, List<String> ids, Consumer<String> notes) {
-    changed.stream()
-        .map(ids::get)
-        .forEach(
-            id ->
-                notes.accept(
-                    "'"
-                        + id
-                        + "' reads unlike anything that the filler learned, at least for a while, so its gaps there follow its own latest readings"));
-    empty.stream()
-        .map(ids::get)
-        .forEach(
-            id ->
-                notes.accept(
-                    "'"
-                        + id
-                        + "' is left empty where it has no recent reading, as nothing else tells its level"));
+    for (int sensor : changed) {
+      notes.accept(
+          "'"
+              + ids.get(sensor)
+              + "' reads unlike anything that the filler learned, at least for a while, so its gaps there follow its own latest readings");
+    }
+    for (int sensor : empty) {
+      notes.accept(
+          "'"
+              + ids.get(sensor)
+              + "' is left empty where it has no recent reading, as nothing else tells its level");
+    }
   }
 
   public static void cycles(List<Integer> periods, Consumer<String> notes) {

@@ -1,6 +1,7 @@
 package org.gfrft.core.fill;
 
-import java.util.Optional;
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
@@ -25,8 +26,8 @@ public record SteppedTable(
     int width = rows.columns();
     double[] values = new double[(to - from) * width];
     double[] deviations = new double[values.length];
-    Optional<BetweenSteps> between =
-        timeline.sharesSteps() ? Optional.of(new BetweenSteps(this, series)) : Optional.empty();
+    boolean sharesSteps = timeline.sharesSteps();
+    Supplier<BetweenSteps> between = Suppliers.memoize(() -> new BetweenSteps(this, series));
     for (int i = 0; i < width; i++) {
       for (int row = from, cell = i; row < to; row++, cell += width) {
         values[cell] = rows.get(row, i);
@@ -35,7 +36,7 @@ public record SteppedTable(
           Guess guess = new Guess(series.values().get(i, step), series.deviations().get(i, step));
           if (leftEmpty.has(i, step) || Double.isNaN(guess.value())) {
             guess = new Guess(Double.NaN, Double.NaN);
-          } else if (between.isPresent()) {
+          } else if (sharesSteps) {
             guess = between.get().at(row, i);
           }
           values[cell] = guess.value();

@@ -47,10 +47,10 @@ record Correction(Matrix reaches, Matrix units, Matrix shifts) {
       Statistic statistic,
       Sensors sensors) {
     Correction none = none(sensors.size());
-    List<List<HiddenReading>> groups = Groups.bySensor(hidden, sensors);
     if (sensors.quantity().isAngle() || statistic == Statistic.AS_ESTIMATED) {
       return none;
     }
+    List<List<HiddenReading>> groups = Groups.bySensor(hidden, sensors);
     if (statistic == Statistic.MEDIAN) {
       return new Correction(
           Matrix.ofRows(
