@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 
@@ -120,7 +121,8 @@ final class CfConventions {
             origin);
     Optional<Variable.Index> index =
         time.flatMap(axis -> coordinates.times(axes.get(axis)))
-            .map(t -> new Variable.Index("time", coordinates.labels(t)));
+            .map(coordinates::labels)
+            .map(times -> new Variable.Index("time", row -> Label.of(times.apply(row))));
     List<String> ids =
         grid
             ? List.of()

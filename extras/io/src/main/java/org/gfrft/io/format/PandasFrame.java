@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
@@ -72,7 +73,8 @@ record PandasFrame(
           }
           return numbers(readings, origin);
         };
-    Variable.Index rowLabels = new Variable.Index(main.header(), main.cells());
+    Variable.Index rowLabels =
+        new Variable.Index(main.header(), row -> Label.of(main.cells().apply(row)));
     return new Variable.Dense(name, rows, ids.size(), ids, Optional.of(rowLabels), numbers);
   }
 

@@ -2,8 +2,11 @@ package org.gfrft.io.shape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gfrft.io.BadFileException;
 import org.gfrft.io.source.Origin;
@@ -21,7 +24,17 @@ public final class Row {
   private final char[] text;
   private final int[] ends;
 
-  private Row(String unit, long number, boolean comment, double[] values, char[] text, int[] ends) {
+  private final Map<Integer, StoredTime> times;
+
+  private Row(
+      String unit,
+      long number,
+      boolean comment,
+      double[] values,
+      char[] text,
+      int[] ends,
+      Map<Integer, StoredTime> times) {
+    this.times = times;
     this.unit = unit;
     this.number = number;
     this.comment = comment;
@@ -31,18 +44,20 @@ public final class Row {
   }
 
   /** Returns a row of an array: labels, which stay text, and then numbers. */
-  public static Row ofArray(int index, List<String> labels, double[] values) {
-    if (labels.isEmpty()) {
-      return new Row("row", index, false, values, new char[0], new int[0]);
-    }
-    double[] cells = new double[labels.size() + values.length];
+  public static Row ofArray(int index, List<Label> labels, double[] values) {
+    double[] cells = labels.isEmpty() ? values : new double[labels.size() + values.length];
     System.arraycopy(values, 0, cells, labels.size(), values.length);
+    StringBuilder text = new StringBuilder();
     int[] ends = new int[labels.size()];
+    Map<Integer, StoredTime> times = new HashMap<>();
     for (int i = 0; i < ends.length; i++) {
       cells[i] = Double.NaN;
-      ends[i] = (i == 0 ? 0 : ends[i - 1]) + labels.get(i).length();
+      ends[i] = text.append(labels.get(i).text()).length();
+      if (labels.get(i).time().isPresent()) {
+        times.put(i, labels.get(i).time().get());
+      }
     }
-    return new Row("row", index, false, cells, String.join("", labels).toCharArray(), ends);
+    return new Row("row", index, false, cells, text.toString().toCharArray(), ends, times);
   }
 
   /** Returns a header. */
@@ -136,6 +151,11 @@ public final class Row {
     return respelled && isWhole(column) ? Long.toString((long) values[column]) : id;
   }
 
+  /** Returns a cell's time, if the file stores it as one. */
+  public Optional<StoredTime> time(int column) {
+    return Optional.ofNullable(times.get(column));
+  }
+
   /** Returns some cells as they were written. */
   public List<String> texts(List<Integer> columns) {
     String[] texts = new String[columns.size()];
@@ -177,15 +197,19 @@ public final class Row {
   public Row only(List<Integer> columns) {
     StringBuilder texts = new StringBuilder();
     int[] kept = new int[columns.size()];
+    Map<Integer, StoredTime> typed = times.isEmpty() ? times : new HashMap<>();
     for (int i = 0; i < kept.length; i++) {
       int column = columns.get(i);
       if (length(column) > 0) {
         texts.append(text, ends[column] - length(column), length(column));
       }
       kept[i] = texts.length();
+      if (times.containsKey(column)) {
+        typed.put(i, times.get(column));
+      }
     }
     double[] cells = columns.stream().mapToDouble(this::number).toArray();
-    return new Row(unit, number, comment, cells, texts.toString().toCharArray(), kept);
+    return new Row(unit, number, comment, cells, texts.toString().toCharArray(), kept, typed);
   }
 
   /** Returns this row with a blank cell in front. */
@@ -195,7 +219,7 @@ public final class Row {
     System.arraycopy(values, 0, cells, 1, values.length);
     int[] shifted = new int[ends.length + 1];
     System.arraycopy(ends, 0, shifted, 1, ends.length);
-    return new Row(unit, number, comment, cells, text, shifted);
+    return new Row(unit, number, comment, cells, text, shifted, Map.of());
   }
 
   private int length(int column) {
@@ -211,6 +235,7 @@ public final class Row {
     private char[] text = new char[256];
     private int width;
     private int length;
+    private final Map<Integer, StoredTime> times = new HashMap<>();
 
     /** Starts rows that messages call by the given unit, such as "line". */
     public Builder(String unit, Numerals numerals) {
@@ -221,6 +246,16 @@ public final class Row {
     /** Adds a cell as it is written. */
     public Builder add(String cell) {
       return add(cell.toCharArray(), 0, cell.length());
+    }
+
+    /** Adds a label. A typed time is no number, even if it is spelled like one. */
+    public Builder add(Label label) {
+      add(label.text());
+      if (label.time().isPresent()) {
+        values[width - 1] = Double.NaN;
+        times.put(width - 1, label.time().get());
+      }
+      return this;
     }
 
     /** Adds the cell that is written in a range of characters. */
@@ -269,7 +304,9 @@ public final class Row {
               comment,
               Arrays.copyOf(values, width),
               Arrays.copyOf(text, length),
-              Arrays.copyOf(ends, width));
+              Arrays.copyOf(ends, width),
+              Map.copyOf(times));
+      times.clear();
       width = 0;
       length = 0;
       return row;

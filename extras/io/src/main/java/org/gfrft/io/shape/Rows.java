@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.gfrft.api.Matrix;
 
 /** The rows of a sheet, from the top. */
@@ -17,6 +18,11 @@ public interface Rows {
     return List.of();
   }
 
+  /** Returns the columns that the file itself declares to be labels, as pandas does its index. */
+  default Set<Integer> labelColumns() {
+    return Set.of();
+  }
+
   /** Returns how many rows of a live feed had arrived when it was opened. */
   default OptionalInt arrived() {
     return OptionalInt.empty();
@@ -24,6 +30,11 @@ public interface Rows {
 
   /** Returns rows under a header that is known for certain, above any that they have. */
   static Rows headed(List<String> names, Rows body) {
+    return headed(names, body.labelColumns(), body);
+  }
+
+  /** Returns rows under a header, with some columns that are labels for certain. */
+  static Rows headed(List<String> names, Set<Integer> labelColumns, Rows body) {
     List<Row> headers = new ArrayList<>(body.headers());
     headers.add(0, Row.ofNames(names));
     return new Rows() {
@@ -35,6 +46,11 @@ public interface Rows {
       @Override
       public List<Row> headers() {
         return headers;
+      }
+
+      @Override
+      public Set<Integer> labelColumns() {
+        return labelColumns;
       }
     };
   }
@@ -71,7 +87,7 @@ public interface Rows {
           block = blocks.next(Math.min(blockRows, array.rows() - row));
         }
         int index = row++;
-        List<String> label =
+        List<Label> label =
             array.index().map(labels -> List.of(labels.label().apply(index))).orElse(List.of());
         return Optional.of(Row.ofArray(index, label, block.row(index % blockRows)));
       }

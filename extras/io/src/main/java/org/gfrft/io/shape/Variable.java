@@ -72,7 +72,7 @@ public sealed interface Variable {
   }
 
   /** The label column of an array: its header, and the label of each row. */
-  record Index(String header, IntFunction<String> label) {}
+  record Index(String header, IntFunction<Label> label) {}
 
   /** The rows of an array, from the top. */
   @FunctionalInterface

@@ -16,6 +16,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
@@ -147,7 +148,7 @@ final class Pivot {
                 i ->
                     Row.ofArray(
                         i,
-                        lines.get(i).moments().get(0).labels(),
+                        lines.get(i).moments().get(0).labels().stream().map(Label::of).toList(),
                         IntStream.of(nodes)
                             .mapToDouble(node -> reading(lines.get(i), node))
                             .toArray()))

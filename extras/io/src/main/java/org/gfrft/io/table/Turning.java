@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
@@ -99,7 +100,8 @@ final class Turning {
             ? List.of()
             : rows.stream().map(row -> row.id(idColumn.getAsInt())).toList();
     Optional<Variable.Index> index =
-        raw.header().map(header -> new Variable.Index("", i -> header.text(signals.get(i))));
+        raw.header()
+            .map(header -> new Variable.Index("", i -> Label.of(header.text(signals.get(i)))));
     return Variable.Dense.of("", signals.size(), rows.size(), values::transpose)
         .labelled(ids, index);
   }
