@@ -25,7 +25,7 @@ record Spelling(TimeColumns columns, DateOrder dateOrder) {
 
   List<String> labels(List<String> near, double later, double time) {
     List<String> labels = new ArrayList<>(Collections.nCopies(near.size(), ""));
-    if (columns.has(Role.NUMBER)) {
+    if (columns.has(TimePart.NUMBER)) {
       double number = time * Math.max(1, columns.unitsPerSecond());
       String digits =
           new BigDecimal(number).round(new MathContext(15)).stripTrailingZeros().toPlainString();
@@ -37,10 +37,10 @@ record Spelling(TimeColumns columns, DateOrder dateOrder) {
     LocalDateTime at =
         LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(1000 * local)), ZoneOffset.UTC);
     List<String> template = new ArrayList<>(near);
-    if (columns.has(Role.SERIAL)) {
+    if (columns.has(TimePart.SERIAL)) {
       double days = local / Stamp.DAY + TimeColumns.SERIAL_OF_1970;
       template.set(
-          columns.roles().getOrDefault(Role.SERIAL, 0),
+          columns.roles().getOrDefault(TimePart.SERIAL, 0),
           Numerals.format(columns.columns().size() > 1 ? Math.floor(days) : days));
     }
     for (String order :
@@ -62,30 +62,30 @@ record Spelling(TimeColumns columns, DateOrder dateOrder) {
     }
     String clock =
         DateTimeFormatter.ISO_LOCAL_TIME.format(at)
-            + (model.offset().isPresent() && !columns.has(Role.ZONE)
+            + (model.offset().isPresent() && !columns.has(TimePart.ZONE)
                 ? ZoneOffset.ofTotalSeconds((int) model.offset().getAsDouble())
                 : "");
-    Map<Role, String> iso =
-        columns.has(Role.CLOCK)
-            ? Map.of(Role.STAMP, at.toLocalDate().toString(), Role.CLOCK, clock)
-            : Map.of(Role.STAMP, model.isDated() ? at.toLocalDate() + " " + clock : clock);
+    Map<TimePart, String> iso =
+        columns.has(TimePart.CLOCK)
+            ? Map.of(TimePart.STAMP, at.toLocalDate().toString(), TimePart.CLOCK, clock)
+            : Map.of(TimePart.STAMP, model.isDated() ? at.toLocalDate() + " " + clock : clock);
     columns
         .roles()
         .forEach((role, column) -> labels.set(column, iso.getOrDefault(role, labels.get(column))));
     return labels;
   }
 
-  private static String padded(Role role, String cell) {
-    int width = role == Role.HOUR_AND_MINUTE ? 4 : role == Role.HOUR_TO_SECOND ? 6 : 0;
+  private static String padded(TimePart role, String cell) {
+    int width = role == TimePart.HOUR_AND_MINUTE ? 4 : role == TimePart.HOUR_TO_SECOND ? 6 : 0;
     return "0".repeat(Math.max(0, width - cell.length())) + cell;
   }
 
   /** Returns the letters of DateTimeFormatter for the numbers in a column, from left to right. */
-  private String fields(Role role, String order) {
+  private String fields(TimePart role, String order) {
     return switch (role) {
       case STAMP -> order + "HmsS";
       case YEAR_AND_MONTH -> "uM";
-      case YEAR -> columns.has(Role.WEEK) ? "Y" : "u";
+      case YEAR -> columns.has(TimePart.WEEK) ? "Y" : "u";
       case WEEK -> "w";
       case MONTH -> "M";
       case DAY -> "d";

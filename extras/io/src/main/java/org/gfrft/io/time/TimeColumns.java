@@ -21,7 +21,7 @@ public final class TimeColumns {
   private static final Pattern LOOSE_CLOCK =
       Pattern.compile("(?i)(\\d\\d?)((?:\\.\\d\\d){0,2})h?( ?[ap]m|)");
 
-  private final Map<Role, Integer> columns;
+  private final Map<TimePart, Integer> columns;
   private final double unitsPerSecond;
   private final StampCache stamps = new StampCache();
   private final StampCache clocks = new StampCache();
@@ -31,7 +31,7 @@ public final class TimeColumns {
    *
    * @param unitsPerSecond how many of a plain number make a second, or 0 if that is not known
    */
-  TimeColumns(Map<Role, Integer> columns, double unitsPerSecond) {
+  TimeColumns(Map<TimePart, Integer> columns, double unitsPerSecond) {
     this.columns = new EnumMap<>(columns);
     this.unitsPerSecond = unitsPerSecond;
   }
@@ -48,19 +48,19 @@ public final class TimeColumns {
 
   /** Returns whether the times are seconds on a calendar or a clock, rather than plain numbers. */
   public boolean hasDates() {
-    return !has(Role.NUMBER) || unitsPerSecond > 0;
+    return !has(TimePart.NUMBER) || unitsPerSecond > 0;
   }
 
   /** Returns whether a row's time can be read from these columns. */
   public boolean isReadIn(List<String> row) {
-    return has(Role.NUMBER) ? Double.isFinite(number(row)) : stamp(row).isPresent();
+    return has(TimePart.NUMBER) ? Double.isFinite(number(row)) : stamp(row).isPresent();
   }
 
-  Map<Role, Integer> roles() {
+  Map<TimePart, Integer> roles() {
     return Collections.unmodifiableMap(columns);
   }
 
-  boolean has(Role role) {
+  boolean has(TimePart role) {
     return columns.containsKey(role);
   }
 
@@ -71,7 +71,7 @@ public final class TimeColumns {
 
   /** Returns a plain number's time, or NaN. */
   double number(List<String> row) {
-    return Numerals.EITHER.parse(cell(row, Role.NUMBER)) / Math.max(1, unitsPerSecond);
+    return Numerals.EITHER.parse(cell(row, TimePart.NUMBER)) / Math.max(1, unitsPerSecond);
   }
 
   double unitsPerSecond() {
@@ -81,12 +81,12 @@ public final class TimeColumns {
   /** Returns a row's date and clock, if they can be read. */
   Optional<Stamp> stamp(List<String> row) {
     Optional<Stamp> date = date(row);
-    if (columns.size() == 1 && has(Role.STAMP)) {
+    if (columns.size() == 1 && has(TimePart.STAMP)) {
       return date;
     }
     Optional<Stamp> time =
-        has(Role.CLOCK)
-            ? clocks.parse(asClock(cell(row, Role.CLOCK))).filter(stamp -> !stamp.isDated())
+        has(TimePart.CLOCK)
+            ? clocks.parse(asClock(cell(row, TimePart.CLOCK))).filter(stamp -> !stamp.isDated())
             : Optional.of(MIDNIGHT);
     double clock = time.map(Stamp::clock).orElse(Double.NaN) + clockParts(row);
     if (date.isEmpty() || time.isEmpty() || Double.isNaN(clock)) {
@@ -94,8 +94,8 @@ public final class TimeColumns {
     }
     OptionalDouble offset =
         time.get().offset().isPresent() ? time.get().offset() : date.get().offset();
-    if (offset.isEmpty() && has(Role.ZONE)) {
-      offset = Zones.offset(cell(row, Role.ZONE));
+    if (offset.isEmpty() && has(TimePart.ZONE)) {
+      offset = Zones.offset(cell(row, TimePart.ZONE));
       if (offset.isEmpty()) {
         return Optional.empty();
       }
@@ -118,64 +118,67 @@ public final class TimeColumns {
   }
 
   private Optional<Stamp> date(List<String> row) {
-    if (has(Role.STAMP)) {
-      return stamps.parse(cell(row, Role.STAMP));
+    if (has(TimePart.STAMP)) {
+      return stamps.parse(cell(row, TimePart.STAMP));
     }
-    if (has(Role.SERIAL)) {
-      double seconds = Math.rint((part(row, Role.SERIAL) - SERIAL_OF_1970) * Stamp.DAY);
+    if (has(TimePart.SERIAL)) {
+      double seconds = Math.rint((part(row, TimePart.SERIAL) - SERIAL_OF_1970) * Stamp.DAY);
       double days = Math.floor(seconds / Stamp.DAY);
       return Optional.of(
               new Stamp(
                   new Day(days, days, days), seconds - days * Stamp.DAY, OptionalDouble.empty()))
           .filter(Stamp::isDated);
     }
-    int year = whole(row, Role.YEAR, 0);
+    int year = whole(row, TimePart.YEAR, 0);
     Day day;
-    if (has(Role.YEAR_AND_MONTH)) {
-      int both = whole(row, Role.YEAR_AND_MONTH, 0);
-      day = both < 100_000 ? Day.NONE : Day.of(both / 100, both % 100, whole(row, Role.DAY, 1));
-    } else if (!has(Role.YEAR)) {
+    if (has(TimePart.YEAR_AND_MONTH)) {
+      int both = whole(row, TimePart.YEAR_AND_MONTH, 0);
+      day = both < 100_000 ? Day.NONE : Day.of(both / 100, both % 100, whole(row, TimePart.DAY, 1));
+    } else if (!has(TimePart.YEAR)) {
       return Optional.of(MIDNIGHT);
     } else if (year < 0) {
       day = Day.NONE;
-    } else if (has(Role.MONTH)) {
+    } else if (has(TimePart.MONTH)) {
       day =
           Day.of(
               year,
-              Day.month(cell(row, Role.MONTH).toLowerCase(Locale.ROOT)),
-              whole(row, Role.DAY, 1));
-    } else if (has(Role.WEEK)) {
-      day = Day.inWeek(year, whole(row, Role.WEEK, 1), 1);
-    } else if (has(Role.QUARTER)) {
-      day = Day.of(year, 3 * Day.number(cell(row, Role.QUARTER).replaceFirst("^[Qq]", "")) - 2, 1);
+              Day.month(cell(row, TimePart.MONTH).toLowerCase(Locale.ROOT)),
+              whole(row, TimePart.DAY, 1));
+    } else if (has(TimePart.WEEK)) {
+      day = Day.inWeek(year, whole(row, TimePart.WEEK, 1), 1);
+    } else if (has(TimePart.QUARTER)) {
+      day =
+          Day.of(
+              year, 3 * Day.number(cell(row, TimePart.QUARTER).replaceFirst("^[Qq]", "")) - 2, 1);
     } else {
-      day = Day.inYear(year, whole(row, Role.DAY_OF_YEAR, 1));
+      day = Day.inYear(year, whole(row, TimePart.DAY_OF_YEAR, 1));
     }
     return Optional.of(new Stamp(day, 0, OptionalDouble.empty())).filter(Stamp::isDated);
   }
 
   private double clockParts(List<String> row) {
-    int packed = 100 * whole(row, Role.HOUR_AND_MINUTE, 0) + whole(row, Role.HOUR_TO_SECOND, 0);
+    int packed =
+        100 * whole(row, TimePart.HOUR_AND_MINUTE, 0) + whole(row, TimePart.HOUR_TO_SECOND, 0);
     int packedHour = packed / 10_000;
     int packedMinute = packed / 100 % 100;
-    double hour = part(row, Role.HOUR) + packedHour;
-    double minute = part(row, Role.MINUTE) + packedMinute;
-    double second = part(row, Role.SECOND) + packed % 100;
+    double hour = part(row, TimePart.HOUR) + packedHour;
+    double minute = part(row, TimePart.MINUTE) + packedMinute;
+    double second = part(row, TimePart.SECOND) + packed % 100;
     boolean undated = columns.size() == 1;
     return packed >= 0 && (undated || hour <= 24) && minute < 60 && second < 61
         ? Stamp.HOUR * hour + 60 * minute + second
         : Double.NaN;
   }
 
-  private double part(List<String> row, Role role) {
+  private double part(List<String> row, TimePart role) {
     return has(role) ? Numerals.EITHER.parse(cell(row, role)) : 0;
   }
 
-  private int whole(List<String> row, Role role, int otherwise) {
+  private int whole(List<String> row, TimePart role, int otherwise) {
     return has(role) ? Day.number(cell(row, role)) : otherwise;
   }
 
-  private String cell(List<String> row, Role role) {
+  private String cell(List<String> row, TimePart role) {
     return row.get(Objects.requireNonNull(columns.get(role)));
   }
 }

@@ -37,7 +37,7 @@ public final class TimeNames {
 
   /** Returns whether a header names the year, by a short name too. */
   public static boolean isYear(String header) {
-    return Role.YEAR.isCalled(Ids.word(header));
+    return TimePart.YEAR.isCalled(Ids.word(header));
   }
 
   static boolean mentionsUtc(String header) {

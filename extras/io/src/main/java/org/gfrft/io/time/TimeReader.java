@@ -141,7 +141,7 @@ public final class TimeReader {
    */
   private double time(
       TimeColumns found, List<String> row, Supplier<Stream<List<String>>> others, boolean inOrder) {
-    if (found.has(Role.NUMBER)) {
+    if (found.has(TimePart.NUMBER)) {
       return found.number(row);
     }
     Optional<Stamp> stamp = found.stamp(row);
@@ -208,7 +208,7 @@ public final class TimeReader {
   /** Returns whether a row's labels may stand for two times, as clocks go back in autumn. */
   public boolean mayRepeat(List<String> row) {
     return columns
-        .filter(found -> !found.has(Role.NUMBER))
+        .filter(found -> !found.has(TimePart.NUMBER))
         .flatMap(found -> found.stamp(row))
         .filter(stamp -> stamp.isDated() && stamp.offset().isEmpty())
         .map(stamp -> stamp.local(order()))

@@ -42,9 +42,9 @@ final class TimeSearch {
 
   /** Prefers a date to a clock alone, and both to plain numbers. */
   Optional<TimeColumns> find() {
-    List<Map<Role, Integer>> dated = new ArrayList<>();
+    List<Map<TimePart, Integer>> dated = new ArrayList<>();
     for (int column = 0; column < headers.size(); column++) {
-      Optional<Role> role = dateRole(column);
+      Optional<TimePart> role = dateRole(column);
       if (role.isPresent()) {
         dated.add(withClock(new EnumMap<>(Map.of(role.get(), column))));
       }
@@ -68,9 +68,9 @@ final class TimeSearch {
                 && varies(List.of(column))
                 && (used.isEmpty() || !mostly(column, cell -> Stamp.parse(cell).isPresent()))
                 && (TimeNames.isTime(headers.get(column))
-                    || Role.HOUR.isCalled(word(column))
+                    || TimePart.HOUR.isCalled(word(column))
                     || (used.isEmpty()
-                        && Stream.of(Role.YEAR, Role.MONTH, Role.DAY)
+                        && Stream.of(TimePart.YEAR, TimePart.MONTH, TimePart.DAY)
                             .anyMatch(role -> role.isCalled(word(column))))
                     || mostly(
                         column,
@@ -79,16 +79,16 @@ final class TimeSearch {
                                 && TIME_LIKE.matcher(cell).find())));
   }
 
-  private Optional<Role> dateRole(int column) {
+  private Optional<TimePart> dateRole(int column) {
     boolean named = TimeNames.mentionsTime(headers.get(column));
     // From 1954 to 2064. Under another name, such as time, they may as well be seconds.
     if (word(column).matches("dates?|datetime|datum|fecha")
         && mostly(column, cell -> Math.abs(Numerals.EITHER.parse(cell) - 40_000) < 20_000)) {
-      return Optional.of(Role.SERIAL);
+      return Optional.of(TimePart.SERIAL);
     }
     if (mostly(column, cell -> Day.number(cell) >= 0)) {
       boolean months = named && all(column, cell -> cell.matches("(19|20)\\d\\d(0[1-9]|1[0-2])"));
-      return months ? Optional.of(Role.YEAR_AND_MONTH) : Optional.empty();
+      return months ? Optional.of(TimePart.YEAR_AND_MONTH) : Optional.empty();
     }
     // 20240131 is a date if its column's name allows, and the rest of the column is no mere count.
     boolean dates =
@@ -97,7 +97,7 @@ final class TimeSearch {
                 && spread.stream()
                     .allMatch(row -> isDated(row.get(column)) || row.get(column).isEmpty())
             : mostly(column, TimeSearch::isDated);
-    return dates ? Optional.of(Role.STAMP) : Optional.empty();
+    return dates ? Optional.of(TimePart.STAMP) : Optional.empty();
   }
 
   private static boolean isDated(String cell) {
@@ -105,42 +105,42 @@ final class TimeSearch {
   }
 
   /** Among several dates, such as that of the last update, the one that tells the rows' time. */
-  private int merit(Map<Role, Integer> roles) {
-    String header = roles.containsKey(Role.STAMP) ? headers.get(roles.get(Role.STAMP)) : "";
+  private int merit(Map<TimePart, Integer> roles) {
+    String header = roles.containsKey(TimePart.STAMP) ? headers.get(roles.get(TimePart.STAMP)) : "";
     List<Integer> columns = List.copyOf(roles.values());
     boolean named = header.isEmpty() || TimeNames.mentionsTime(header);
-    boolean yearAlone = roles.keySet().equals(Set.of(Role.YEAR));
+    boolean yearAlone = roles.keySet().equals(Set.of(TimePart.YEAR));
     return (named && !yearAlone ? 4 : 0)
         + (varies(columns) ? 2 : 0)
         + (TimeNames.mentionsUtc(header) ? 1 : 0);
   }
 
-  private Optional<Map<Role, Integer>> calendarParts() {
-    Map<Role, Integer> roles = new EnumMap<>(Role.class);
-    if (!add(roles, Role.YEAR)) {
+  private Optional<Map<TimePart, Integer>> calendarParts() {
+    Map<TimePart, Integer> roles = new EnumMap<>(TimePart.class);
+    if (!add(roles, TimePart.YEAR)) {
       return Optional.empty();
     }
-    if (add(roles, Role.MONTH)) {
-      add(roles, Role.DAY);
-    } else if (!add(roles, Role.DAY_OF_YEAR)
-        && !add(roles, Role.WEEK)
-        && !add(roles, Role.QUARTER)) {
-      named(Role.DAY).ifPresent(column -> roles.put(Role.DAY_OF_YEAR, column));
+    if (add(roles, TimePart.MONTH)) {
+      add(roles, TimePart.DAY);
+    } else if (!add(roles, TimePart.DAY_OF_YEAR)
+        && !add(roles, TimePart.WEEK)
+        && !add(roles, TimePart.QUARTER)) {
+      named(TimePart.DAY).ifPresent(column -> roles.put(TimePart.DAY_OF_YEAR, column));
     }
     return Optional.of(roles);
   }
 
-  private Map<Role, Integer> withClock(Map<Role, Integer> roles) {
+  private Map<TimePart, Integer> withClock(Map<TimePart, Integer> roles) {
     int date = Collections.max(roles.values());
-    boolean stamp = roles.containsKey(Role.STAMP);
-    if (roles.containsKey(Role.YEAR_AND_MONTH)) {
-      add(roles, Role.DAY);
+    boolean stamp = roles.containsKey(TimePart.STAMP);
+    if (roles.containsKey(TimePart.YEAR_AND_MONTH)) {
+      add(roles, TimePart.DAY);
     }
     boolean daily =
         stamp
-            || roles.containsKey(Role.SERIAL)
-            || roles.containsKey(Role.DAY)
-            || roles.containsKey(Role.DAY_OF_YEAR);
+            || roles.containsKey(TimePart.SERIAL)
+            || roles.containsKey(TimePart.DAY)
+            || roles.containsKey(TimePart.DAY_OF_YEAR);
     if (daily && (!stamp || atMidnight(date))) {
       // The nearest column, the right one first: Date Local, Time Local, Date GMT, Time GMT.
       IntStream.range(0, headers.size())
@@ -154,9 +154,9 @@ final class TimeSearch {
     }
     addMinutes(roles);
     if (!TimeNames.mentionsUtc(headers.get(date))) {
-      named(Role.ZONE).stream()
+      named(TimePart.ZONE).stream()
           .filter(column -> mostly(column, cell -> Zones.offset(cell).isPresent()))
-          .forEach(column -> roles.put(Role.ZONE, column));
+          .forEach(column -> roles.put(TimePart.ZONE, column));
     }
     return roles;
   }
@@ -165,7 +165,8 @@ final class TimeSearch {
   private boolean isCalledClock(int column) {
     return word(column).isEmpty()
         || TimeNames.isTime(headers.get(column))
-        || Stream.of(Role.CLOCK, Role.HOUR, Role.HOUR_AND_MINUTE, Role.HOUR_TO_SECOND)
+        || Stream.of(
+                TimePart.CLOCK, TimePart.HOUR, TimePart.HOUR_AND_MINUTE, TimePart.HOUR_TO_SECOND)
             .anyMatch(role -> role.isCalled(word(column)));
   }
 
@@ -174,47 +175,50 @@ final class TimeSearch {
         .allMatch(row -> Stamp.parse(row.get(column)).map(Stamp::clock).orElse(0.0) == 0);
   }
 
-  private void addMinutes(Map<Role, Integer> roles) {
-    if (roles.containsKey(Role.HOUR)) {
+  private void addMinutes(Map<TimePart, Integer> roles) {
+    if (roles.containsKey(TimePart.HOUR)) {
       // A short name such as min or mm means the minute only right behind the hour.
-      int next = roles.get(Role.HOUR) + 1;
+      int next = roles.get(TimePart.HOUR) + 1;
       first(
               column ->
                   word(column).startsWith("minute")
                       || (column == next
-                          && (word(column).equals("mm") || Role.MINUTE.isCalled(word(column)))))
-          .ifPresent(column -> roles.put(Role.MINUTE, column));
+                          && (word(column).equals("mm") || TimePart.MINUTE.isCalled(word(column)))))
+          .ifPresent(column -> roles.put(TimePart.MINUTE, column));
     }
-    if (roles.containsKey(Role.MINUTE)) {
-      add(roles, Role.SECOND);
+    if (roles.containsKey(TimePart.MINUTE)) {
+      add(roles, TimePart.SECOND);
     }
   }
 
   /** Numbers beside a date are hours up to 24, and else HHMM or HHMMSS. */
-  private Optional<Role> clockRole(int column) {
+  private Optional<TimePart> clockRole(int column) {
     if (isClock(column)) {
-      return Optional.of(Role.CLOCK);
+      return Optional.of(TimePart.CLOCK);
     }
     String word = word(column);
-    Optional<Role> packed =
-        Stream.of(Role.HOUR_AND_MINUTE, Role.HOUR_TO_SECOND)
+    Optional<TimePart> packed =
+        Stream.of(TimePart.HOUR_AND_MINUTE, TimePart.HOUR_TO_SECOND)
             .filter(role -> role.isCalled(word))
             .findFirst();
-    boolean hour = Role.HOUR.isCalled(word);
+    boolean hour = TimePart.HOUR.isCalled(word);
     if (packed.isPresent()
         || !(hour || word.matches("(utc|local|lst)?(time|zeit|uhrzeit)(utc|gmt|local|lst)?"))) {
       return packed;
     }
     if (!mostly(column, cell -> Day.number(cell) >= 0)) {
       boolean clocks = mostly(column, cell -> Stamp.parse(TimeColumns.asClock(cell)).isPresent());
-      return Optional.of(Role.CLOCK).filter(role -> clocks && !mostly(column, TimeSearch::isDated));
+      return Optional.of(TimePart.CLOCK)
+          .filter(role -> clocks && !mostly(column, TimeSearch::isDated));
     }
     if (all(column, cell -> cell.length() <= 2 ? Day.number(cell) <= 24 : cell.endsWith(".0"))) {
-      return Optional.of(Role.HOUR);
+      return Optional.of(TimePart.HOUR);
     }
-    Role role =
-        all(column, cell -> cell.length() <= 4) ? Role.HOUR_AND_MINUTE : Role.HOUR_TO_SECOND;
-    int limit = role == Role.HOUR_AND_MINUTE ? 2400 : 240_000;
+    TimePart role =
+        all(column, cell -> cell.length() <= 4)
+            ? TimePart.HOUR_AND_MINUTE
+            : TimePart.HOUR_TO_SECOND;
+    int limit = role == TimePart.HOUR_AND_MINUTE ? 2400 : 240_000;
     return Optional.of(role)
         .filter(
             unused ->
@@ -226,18 +230,18 @@ final class TimeSearch {
   }
 
   /** A clock says little beside a date that cannot be read, so it must stand alone. */
-  private Optional<Map<Role, Integer>> clockAlone() {
-    Map<Role, Integer> roles = new EnumMap<>(Role.class);
-    first(this::isClock).ifPresent(column -> roles.put(Role.STAMP, column));
+  private Optional<Map<TimePart, Integer>> clockAlone() {
+    Map<TimePart, Integer> roles = new EnumMap<>(TimePart.class);
+    first(this::isClock).ifPresent(column -> roles.put(TimePart.STAMP, column));
     if (roles.isEmpty() && numbers().isEmpty()) {
-      named(Role.HOUR).stream()
+      named(TimePart.HOUR).stream()
           .filter(column -> mostly(column, cell -> Day.number(cell) >= 0))
-          .forEach(column -> roles.put(Role.HOUR, column));
+          .forEach(column -> roles.put(TimePart.HOUR, column));
       addMinutes(roles);
     }
     List<Integer> used = List.copyOf(roles.values());
     boolean partOfADate =
-        Stream.of(Role.MONTH, Role.DAY)
+        Stream.of(TimePart.MONTH, TimePart.DAY)
             .flatMap(role -> named(role).stream().boxed())
             .anyMatch(
                 column -> varies(List.of(column)) && mostly(column, cell -> Day.number(cell) >= 0));
@@ -266,16 +270,16 @@ final class TimeSearch {
             .filter(unit -> size > 3e8 * unit && size < 4.2e9 * unit)
             .findFirst()
             .orElse(0);
-    return Optional.of(new TimeColumns(Map.of(Role.NUMBER, found.getAsInt()), units));
+    return Optional.of(new TimeColumns(Map.of(TimePart.NUMBER, found.getAsInt()), units));
   }
 
-  private boolean add(Map<Role, Integer> roles, Role role) {
+  private boolean add(Map<TimePart, Integer> roles, TimePart role) {
     OptionalInt column = named(role);
     column.ifPresent(found -> roles.put(role, found));
     return column.isPresent();
   }
 
-  private OptionalInt named(Role role) {
+  private OptionalInt named(TimePart role) {
     return first(column -> role.isCalled(word(column)));
   }
 

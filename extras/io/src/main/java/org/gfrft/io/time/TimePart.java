@@ -3,7 +3,7 @@ package org.gfrft.io.time;
 import org.gfrft.io.shape.Ids;
 
 /** What a column contributes to a row's time. */
-enum Role {
+enum TimePart {
   /** A date, a clock or both. */
   STAMP(""),
   /** A spreadsheet's days since 30 December 1899, with the clock as their fraction. */
@@ -31,7 +31,7 @@ enum Role {
 
   private final String names;
 
-  Role(String names) {
+  TimePart(String names) {
     this.names = "|" + names + "|";
   }
 
