@@ -48,6 +48,10 @@ public final class Flags {
       case IDS -> "--ids";
       case VALUE -> "--value";
       case WHERE -> "--where";
+      case SEPARATOR -> "--separator";
+      case SENSORS -> "--sensors";
+      case ID_COLUMN -> "--id-column";
+      case TIME_COLUMN -> "--time-column";
       case TABLE_NODES -> "--table-nodes";
       case GRAPH_FORM -> "--graph-form";
       case AXES -> "--axes";

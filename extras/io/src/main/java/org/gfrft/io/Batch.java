@@ -92,4 +92,9 @@ final class Batch implements SignalTable {
   public List<String> labelsAt(double time) {
     return latest.labelsAt(time);
   }
+
+  @Override
+  public double localTime(double time) {
+    return latest.localTime(time);
+  }
 }

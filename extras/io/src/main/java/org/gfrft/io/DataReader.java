@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.Plugins;
@@ -21,15 +23,16 @@ import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.format.Formats;
 import org.gfrft.io.format.TextFeed;
 import org.gfrft.io.format.TextSettings;
+import org.gfrft.io.graph.GraphReader;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.sniff.TableSettings;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 import org.gfrft.io.table.IdFile;
 import org.gfrft.io.table.PlainMatrix;
 import org.gfrft.io.table.TableReader;
-import org.gfrft.io.table.TableSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +50,8 @@ public final class DataReader implements AutoCloseable {
   private final Consumer<Note> notes;
   private final TextSettings text;
   private final TableSettings tables;
-  private final Optional<String> idFile;
+  private final GivenSettings given;
+  private final List<Fact> facts = new ArrayList<>();
   private @Nullable IdFile idLists;
   private final List<Source> sources = new ArrayList<>();
   private boolean standardInputTaken;
@@ -55,10 +59,10 @@ public final class DataReader implements AutoCloseable {
   DataReader(
       InputStream standardInput,
       Consumer<Note> listener,
+      GivenSettings given,
       TextSettings text,
-      TableSettings tables,
-      Optional<String> idFile) {
-    this.idFile = idFile;
+      TableSettings tables) {
+    this.given = given;
     this.standardInput = standardInput;
     this.notes = listener.andThen(noted::add);
     this.text = text;
@@ -77,27 +81,29 @@ public final class DataReader implements AutoCloseable {
 
   /** Starts on the graph of a matrix or a list of weights. */
   public GraphReading graph(String file) {
-    return new GraphReading(this, reading -> reading.fromWeights(file));
+    return new GraphReading(this, settings -> read(file, new GraphReader(settings)::weights));
   }
 
   /** Starts on a graph that exists already, to cut it or to read a layout for it. */
   public GraphReading graph(Network network) {
-    return new GraphReading(this, reading -> network);
+    return new GraphReading(this, settings -> network);
   }
 
   /** Starts on the graph of a matrix or a list of distances. */
   public GraphReading distances(String file) {
-    return new GraphReading(this, reading -> reading.fromDistances(file));
+    return new GraphReading(
+        this, settings -> read(file, content -> GraphReading.fromDistances(content, settings)));
   }
 
   /** Starts on the nearest-neighbour graph of a list of positions. */
   public GraphReading coordinates(String file) {
-    return new GraphReading(this, reading -> reading.fromCoordinates(file));
+    return new GraphReading(
+        this, settings -> read(file, content -> GraphReading.fromCoordinates(content, settings)));
   }
 
   /** Starts on a table of signals, whose columns are matched to the nodes. */
   public TableReading table(String file, Nodes nodes) {
-    return new TableReading(reading -> openTable(file, reading, nodes, ids(nodes)));
+    return new TableReading(this, reading -> openTable(file, reading, nodes, ids(nodes)));
   }
 
   /** Starts on a table of signals without a graph: each column of readings is a node. */
@@ -106,6 +112,7 @@ public final class DataReader implements AutoCloseable {
   }
 
   private List<String> ids(Nodes nodes) {
+    Optional<String> idFile = tables.ids().peek();
     if (idFile.isEmpty()) {
       return List.of();
     }
@@ -121,7 +128,7 @@ public final class DataReader implements AutoCloseable {
 
   /** Starts on a table of a model's samples. Those of another model are refused. */
   public TableReading samples(String file, SavedModel model) {
-    return new TableReading(reading -> openSamples(file, model, reading));
+    return new TableReading(this, reading -> openSamples(file, model, reading));
   }
 
   private SignalStream openSamples(String file, SavedModel model, TableReading reading) {
@@ -189,6 +196,36 @@ public final class DataReader implements AutoCloseable {
     return Collections.unmodifiableMap(hashes);
   }
 
+  /**
+   * Returns the settings, its graphs' too, that were given and have decided nothing so far.
+   *
+   * @since 1.2
+   */
+  public Set<Remedy> unusedSettings() {
+    return given.unused();
+  }
+
+  /** Returns what a step that reads finds out, up to any refusal. */
+  Inspection inspect(Supplier<Inspection> step) {
+    int start = facts.size();
+    try {
+      Inspection end = step.get();
+      facts.addAll(end.facts());
+      return new Inspection(
+          facts.subList(start, facts.size()), end.sensors(), end.nodes(), Optional.empty());
+    } catch (BadInputException refusal) {
+      return new Inspection(
+          facts.subList(start, facts.size()),
+          List.of(),
+          Optional.empty(),
+          Optional.of(BadFileException.noteOf(refusal)));
+    }
+  }
+
+  GivenSettings given() {
+    return given;
+  }
+
   TableSettings tables() {
     return tables;
   }
@@ -238,8 +275,9 @@ public final class DataReader implements AutoCloseable {
     try {
       Source source =
           file.equals("-")
-              ? Source.of("-", new Origin("standard input", notes), standardInput)
-              : Source.of(Path.of(file), notes);
+              ? Source.of("-", new Origin("standard input", notes, facts::add), standardInput)
+              : Source.of(Path.of(file), new Origin(Path.of(file).toString(), notes, facts::add));
+      source.origin().found("file", source.origin().name(), "", Optional.empty());
       sources.add(source);
       return source;
     } catch (InvalidPathException e) {

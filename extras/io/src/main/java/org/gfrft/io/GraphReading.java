@@ -1,13 +1,16 @@
 package org.gfrft.io;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.gfrft.api.BadInputException;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.graph.GraphReader;
 import org.gfrft.io.graph.GraphSettings;
+import org.gfrft.io.graph.Pieces;
 import org.gfrft.io.graph.Positions;
+import org.gfrft.io.shape.Variables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +22,16 @@ public final class GraphReading {
   /** To how many of its nearest a position is joined by default. */
   public static final int DEFAULT_NEIGHBOURS = 6;
 
+  private static final double DEFAULT_MIN_WEIGHT = 0.1;
+
   private final DataReader reader;
-  private final Function<GraphReading, Network> whole;
+  private final Function<GraphSettings, Network> whole;
   private Optional<Form> form = Optional.empty();
   private Optional<Axes> axes = Optional.empty();
   private OptionalInt firstNodes = OptionalInt.empty();
-  private OptionalDouble sigma = OptionalDouble.empty();
-  private double minWeight = 0.1;
-  private int neighbours = DEFAULT_NEIGHBOURS;
+  private Optional<Double> sigma = Optional.empty();
+  private Optional<Double> minWeight = Optional.empty();
+  private Optional<Integer> neighbours = Optional.empty();
   private @Nullable String layout;
   private boolean tableNodes;
 
@@ -58,7 +63,7 @@ public final class GraphReading {
     LON_LAT
   }
 
-  GraphReading(DataReader reader, Function<GraphReading, Network> whole) {
+  GraphReading(DataReader reader, Function<GraphSettings, Network> whole) {
     this.reader = reader;
     this.whole = whole;
   }
@@ -94,7 +99,7 @@ public final class GraphReading {
     if (!(distance > 0 && Double.isFinite(distance))) {
       throw new BadInputException("sigma must be a positive distance, not " + distance);
     }
-    this.sigma = OptionalDouble.of(distance);
+    this.sigma = Optional.of(distance);
     return this;
   }
 
@@ -103,7 +108,7 @@ public final class GraphReading {
     if (!(weight >= 0 && weight <= 1)) {
       throw new BadInputException("the least weight must be from 0 to 1, not " + weight);
     }
-    this.minWeight = weight;
+    this.minWeight = Optional.of(weight);
     return this;
   }
 
@@ -112,7 +117,7 @@ public final class GraphReading {
     if (count < 1) {
       throw new BadInputException("a node needs at least 1 neighbour, not " + count);
     }
-    this.neighbours = count;
+    this.neighbours = Optional.of(count);
     return this;
   }
 
@@ -124,7 +129,16 @@ public final class GraphReading {
 
   /** Reads the graph and its layout. */
   public Network read() {
-    Network all = whole.apply(this);
+    GivenSettings given = reader.given();
+    GraphSettings settings =
+        new GraphSettings(
+            given.of(Remedy.GRAPH_FORM, form),
+            given.of(Remedy.AXES, axes),
+            reader.tables().idColumn(),
+            given.of(Remedy.SIGMA, sigma),
+            given.of(Remedy.MIN_WEIGHT, minWeight),
+            given.of(Remedy.NEIGHBOURS, neighbours));
+    Network all = whole.apply(settings);
     Network network = firstNodes.isPresent() ? all.firstNodes(firstNodes.getAsInt()) : all;
     Network placed =
         layout == null
@@ -132,25 +146,33 @@ public final class GraphReading {
             : reader.read(
                 layout,
                 file ->
-                    Positions.read(file, settings()).place(network, reader.tables().byPosition()));
+                    Positions.read(file, settings).place(network, reader.tables().byPosition()));
     return tableNodes ? placed.awaitingTable() : placed;
   }
 
-  Network fromWeights(String file) {
-    return reader.read(file, new GraphReader(settings())::weights);
+  /**
+   * Reads the graph, and returns what was understood of it. A refusal is part of the result.
+   *
+   * @since 1.2
+   */
+  public Inspection inspect() {
+    return reader.inspect(
+        () -> {
+          Network network = read();
+          return new Inspection(
+              Pieces.facts(network), List.of(), Optional.of(network.nodes()), Optional.empty());
+        });
   }
 
-  Network fromDistances(String file) {
-    return reader.read(
-        file, content -> new GraphReader(settings()).distances(content, sigma, minWeight));
+  static Network fromDistances(Variables file, GraphSettings settings) {
+    return new GraphReader(settings)
+        .distances(
+            file, settings.sigma().use(), settings.minWeight().use().orElse(DEFAULT_MIN_WEIGHT));
   }
 
-  Network fromCoordinates(String file) {
-    Positions positions = reader.read(file, content -> Positions.read(content, settings()));
-    return positions.toNetwork(neighbours).fromPositions(positions.ids(), neighbours);
-  }
-
-  private GraphSettings settings() {
-    return new GraphSettings(form, axes);
+  static Network fromCoordinates(Variables file, GraphSettings settings) {
+    Positions positions = Positions.read(file, settings);
+    int nearest = settings.neighbours().use().orElse(DEFAULT_NEIGHBOURS);
+    return positions.toNetwork(nearest).fromPositions(positions.ids(), nearest);
   }
 }

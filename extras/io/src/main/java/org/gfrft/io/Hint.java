@@ -50,7 +50,31 @@ public final class Hint implements Serializable {
     /** Estimate the table's gaps first. */
     FILL("Gfrft.filling()"),
     /** Raise the heap. The size follows the name without a space, as in -Xmx4g. */
-    HEAP("-Xmx");
+    HEAP("-Xmx"),
+    /**
+     * Say what stands between cells.
+     *
+     * @since 1.2
+     */
+    SEPARATOR("separator()"),
+    /**
+     * Name the columns of readings.
+     *
+     * @since 1.2
+     */
+    SENSORS("sensors()"),
+    /**
+     * Name the column that has each row's node.
+     *
+     * @since 1.2
+     */
+    ID_COLUMN("idColumn()"),
+    /**
+     * Name the columns of the time.
+     *
+     * @since 1.2
+     */
+    TIME_COLUMN("timeColumn()");
 
     private final String inJava;
 

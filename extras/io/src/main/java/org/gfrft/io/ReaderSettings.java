@@ -2,17 +2,19 @@ package org.gfrft.io;
 
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.format.TextSettings;
 import org.gfrft.io.shape.Numerals;
-import org.gfrft.io.table.TableSettings;
+import org.gfrft.io.sniff.TableSettings;
+import org.gfrft.io.source.Given;
 
 /**
  * What the caller knows about the files of a {@link DataReader}. What is not set is found from each
@@ -27,13 +29,16 @@ public final class ReaderSettings {
   private Optional<Character> separator = Optional.empty();
   private Optional<Numerals> numerals = Optional.empty();
   private Optional<Boolean> header = Optional.empty();
-  private OptionalInt labels = OptionalInt.empty();
+  private Optional<Integer> labels = Optional.empty();
   private boolean transpose;
   private boolean byPosition;
   private List<String> missing = List.of();
   private Optional<DateOrder> dateOrder = Optional.empty();
   private Optional<String> ids = Optional.empty();
   private Optional<String> value = Optional.empty();
+  private Optional<String> sensors = Optional.empty();
+  private final List<String> idColumns = new ArrayList<>();
+  private Optional<String> timeColumn = Optional.empty();
   private final Map<String, List<String>> where = new LinkedHashMap<>();
 
   /**
@@ -104,7 +109,7 @@ public final class ReaderSettings {
     if (columns < 0) {
       throw new BadInputException("labels take a count of columns, not " + columns);
     }
-    this.labels = OptionalInt.of(columns);
+    this.labels = Optional.of(columns);
     return this;
   }
 
@@ -164,14 +169,69 @@ public final class ReaderSettings {
     return this;
   }
 
+  /**
+   * Names the columns of a table that hold readings. The others are labels.
+   *
+   * @param columns names, numbers from 1 and ranges of either, as in {@code hall,5..9,12..}
+   * @since 1.2
+   */
+  public ReaderSettings sensors(String columns) {
+    this.sensors = Optional.of(columns);
+    return this;
+  }
+
+  /**
+   * Names the column that says which node a row is about: in a long table, in one with a row for
+   * each node, and among coordinates. Further calls give alternatives, of which each file takes the
+   * first that it has.
+   *
+   * @param columns as for {@link #sensors}; the cells of several make up one id
+   * @since 1.2
+   */
+  public ReaderSettings idColumn(String columns) {
+    idColumns.add(columns);
+    return this;
+  }
+
+  /**
+   * Names the column of a table's time.
+   *
+   * @param columns as for {@link #sensors}: one, a date and a clock, or the parts of a date from
+   *     the year down; or {@code none}
+   * @since 1.2
+   */
+  public ReaderSettings timeColumn(String columns) {
+    this.timeColumn = Optional.of(columns);
+    return this;
+  }
+
   /** Returns a reader with these settings. */
   public DataReader open() {
+    GivenSettings given = new GivenSettings();
+    Given<Boolean> said = given.of(header.orElse(true) ? Remedy.HEADER : Remedy.NO_HEADER, header);
     return new DataReader(
         standardInput,
         listener,
-        new TextSettings(encoding, separator, numerals, false),
+        given,
+        new TextSettings(
+            given.of(Remedy.ENCODING, encoding),
+            given.of(Remedy.SEPARATOR, separator),
+            given.of(Remedy.DECIMAL_MARK, numerals),
+            false),
         new TableSettings(
-            header, labels, transpose, byPosition, missing, dateOrder, value, Map.copyOf(where)),
-        ids);
+            said,
+            given.of(Remedy.LABELS, labels),
+            given.of(Remedy.TRANSPOSE, Optional.of(transpose).filter(on -> on)),
+            given.of(Remedy.BY_POSITION, Optional.of(byPosition).filter(on -> on)),
+            given.of(Remedy.MISSING, Optional.of(missing).filter(some -> !some.isEmpty())),
+            given.of(Remedy.DATE_ORDER, dateOrder),
+            given.of(Remedy.IDS, ids),
+            given.of(Remedy.VALUE, value),
+            given.of(Remedy.WHERE, Optional.of(Map.copyOf(where)).filter(some -> !some.isEmpty())),
+            given.of(Remedy.SENSORS, sensors),
+            given.of(
+                Remedy.ID_COLUMN,
+                Optional.of(List.copyOf(idColumns)).filter(some -> !some.isEmpty())),
+            given.of(Remedy.TIME_COLUMN, timeColumn)));
   }
 }

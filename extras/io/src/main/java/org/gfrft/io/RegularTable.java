@@ -1,5 +1,6 @@
 package org.gfrft.io;
 
+import java.time.Period;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.io.time.TimeGrid;
 
 /**
  * A table on a regular grid of times, in time order. Each row of the original goes to the nearest
@@ -30,11 +32,9 @@ public final class RegularTable implements SignalTable {
   private final List<List<String>> labels;
   private int averaged;
 
-  private RegularTable(SignalTable original, double[] stamps, double step, double turn) {
+  private RegularTable(SignalTable original, double[] stamps, TimeGrid grid, double turn) {
     this.original = original;
-    double phase = phase(stamps, step);
-    long[] slots =
-        Arrays.stream(stamps).mapToLong(time -> Math.round((time - phase) / step)).toArray();
+    long[] slots = Arrays.stream(stamps).mapToLong(grid::nearest).toArray();
     long first = Arrays.stream(slots).min().orElseThrow();
     double rows = 1.0 + Arrays.stream(slots).max().orElseThrow() - first;
     if (rows > Math.max(ALWAYS_ALLOWED, (double) MOST_GROWTH * stamps.length)
@@ -47,10 +47,7 @@ public final class RegularTable implements SignalTable {
               + (long) rows
               + "; take a longer one");
     }
-    times =
-        LongStream.range(first, first + (long) rows)
-            .mapToDouble(slot -> phase + slot * step)
-            .toArray();
+    times = LongStream.range(first, first + (long) rows).mapToDouble(grid::time).toArray();
     sources = new int[times.length];
     Arrays.fill(sources, -1);
     int[] targets = Arrays.stream(slots).mapToInt(slot -> (int) (slot - first)).toArray();
@@ -73,34 +70,35 @@ public final class RegularTable implements SignalTable {
     if (!(step > 0 && Double.isFinite(step))) {
       throw new BadInputException("a step is a number above 0, not " + step);
     }
-    double[] stamps =
-        table
-            .times()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        table.name() + ": no column holds times to put on a grid"));
-    return new RegularTable(table, stamps, step, turn);
+    double[] stamps = stamps(table);
+    return new RegularTable(table, stamps, TimeGrid.even(stamps, step), turn);
   }
 
   /**
-   * Returns where the grid lies between multiples of the step: where most stamps do. Stamps that
-   * scatter near a multiple, or all over, mean the multiples themselves.
+   * Puts a table on a grid of the calendar, where local midnight stays midnight and months keep
+   * their day.
+   *
+   * @param step a number of days, or of months and years
+   * @throws BadInputException if the table has no dates, or the step is far too short for them
+   * @since 1.2
    */
-  private static double phase(double[] stamps, double step) {
-    double[] offsets =
-        Arrays.stream(stamps)
-            .map(time -> Math.IEEEremainder(time - stamps[0], step))
-            .sorted()
-            .toArray();
-    double median = Math.IEEEremainder(stamps[0] + offsets[offsets.length / 2], step);
-    double scatter = offsets[3 * offsets.length / 4] - offsets[offsets.length / 4];
-    if (scatter == 0) {
-      return median;
+  public static RegularTable of(SignalTable table, Period step, double turn) {
+    if (step.isNegative() || (step.getDays() > 0) == (step.toTotalMonths() > 0)) {
+      throw new BadInputException("a step is a number of days or of months above 0, not " + step);
     }
-    return scatter > step / 4 || Math.abs(median) < step / 10
-        ? 0
-        : step / 60 * Math.rint(60 * median / step);
+    double[] stamps = stamps(table);
+    if (!table.hasDates()) {
+      throw new BadInputException(table.name() + ": its times are no dates");
+    }
+    return new RegularTable(
+        table, stamps, TimeGrid.onCalendar(stamps, step, table::localTime), turn);
+  }
+
+  private static double[] stamps(SignalTable table) {
+    return table
+        .times()
+        .orElseThrow(
+            () -> new BadInputException(table.name() + ": no column holds times to put on a grid"));
   }
 
   private Matrix merged(int[] targets, double turn) {
@@ -205,5 +203,10 @@ public final class RegularTable implements SignalTable {
   @Override
   public List<String> labelsAt(double time) {
     return original.labelsAt(time);
+  }
+
+  @Override
+  public double localTime(double time) {
+    return original.localTime(time);
   }
 }

@@ -51,6 +51,17 @@ public interface SignalTable {
    * and else as in ISO 8601. Labels that are no part of the time are empty.
    *
    * @throws IllegalStateException if the table has no {@link #times}
+   * @throws org.gfrft.api.BadInputException if its labels are too coarse to spell that time
    */
   List<String> labelsAt(double time);
+
+  /**
+   * Returns what the clock of the labels shows at one of the {@link #times}, or between them, as
+   * seconds since 1970. It differs from the time by the zone's offset.
+   *
+   * @since 1.2
+   */
+  default double localTime(double time) {
+    return time;
+  }
 }

@@ -1,8 +1,11 @@
 package org.gfrft.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.gfrft.io.table.Demand;
+import org.gfrft.io.shape.Ids;
+import org.gfrft.io.sniff.Demand;
+import org.gfrft.io.table.Census;
 
 /**
  * The settings with which one table is read.
@@ -10,12 +13,14 @@ import org.gfrft.io.table.Demand;
  * @since 1.1
  */
 public final class TableReading {
+  private final DataReader reader;
   private final Function<TableReading, SignalStream> opener;
   private RowSelection rows = RowSelection.ALL;
   private Gaps gaps = Gaps.REFUSED;
   private boolean live;
 
-  TableReading(Function<TableReading, SignalStream> opener) {
+  TableReading(DataReader reader, Function<TableReading, SignalStream> opener) {
+    this.reader = reader;
     this.opener = opener;
   }
 
@@ -51,6 +56,23 @@ public final class TableReading {
     return stream().readAll();
   }
 
+  /**
+   * Reads the table, with any gaps, and returns what was understood of it. A refusal is part of the
+   * result.
+   *
+   * @since 1.2
+   */
+  public Inspection inspect() {
+    return reader.inspect(
+        () -> {
+          SignalStream stream =
+              new TableReading(reader, opener).rows(rows).gaps(Gaps.ALLOWED).stream();
+          Census census = new Census(stream);
+          return new Inspection(
+              census.facts(), census.sensors(), Optional.of(stream.nodes()), Optional.empty());
+        });
+  }
+
   boolean isLive() {
     return live;
   }
@@ -59,6 +81,7 @@ public final class TableReading {
     // The table hands its nodes on, and a second table must not cut them further.
     return new Demand(
         nodes.awaitingTable(false),
+        new Ids(nodes.isNamed() ? nodes.allIds() : List.of()),
         nodes.isResorted(),
         nodes.awaitsTable(),
         nodes.isOfGraph(),

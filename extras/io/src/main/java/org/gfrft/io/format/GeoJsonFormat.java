@@ -50,7 +50,7 @@ final class GeoJsonFormat {
       Source source, TextSettings settings, List<String> ids) throws IOException {
     List<Map<String, String>> features = new ArrayList<>();
     try (JsonParser json =
-        settings.encoding().isEmpty()
+        settings.encoding().peek().isEmpty()
             ? new JsonFactory().createParser(source.stream())
             : new JsonFactory().createParser(TextDecoder.open(source, settings.encoding()))) {
       json.nextToken();

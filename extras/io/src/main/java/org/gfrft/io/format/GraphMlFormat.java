@@ -15,6 +15,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.gfrft.io.shape.Variable;
+import org.gfrft.io.source.Given;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ final class GraphMlFormat extends DefaultHandler {
   /** An editor that saves as UTF-16 leaves the declaration saying UTF-8; its mark is right. */
   private static InputSource input(Source source) throws IOException {
     return (source.head(1)[0] & 0xfe) == 0xfe
-        ? new InputSource(TextDecoder.open(source, Optional.empty()))
+        ? new InputSource(TextDecoder.open(source, new Given<>(Optional.empty())))
         : new InputSource(source.stream());
   }
 

@@ -37,7 +37,7 @@ final class MatrixMarketFormat {
     if (first != 0xfeff) {
       text.unread(first);
     }
-    Rows lines = new SpacedRows(text, Numerals.EITHER, source.origin());
+    Rows lines = new SpacedRows(text, new Row.Builder("line", Numerals.EITHER), source.origin());
     return new MatrixMarketFormat(source.origin(), lines).variable();
   }
 

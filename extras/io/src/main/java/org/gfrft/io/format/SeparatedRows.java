@@ -22,25 +22,25 @@ final class SeparatedRows implements Rows {
   private boolean pastHeader;
 
   /** Takes some text. Of a feed, only the first record may span lines. */
-  SeparatedRows(Reader text, Dialect dialect, boolean isFeed, Origin origin) {
+  SeparatedRows(Reader text, char separator, Row.Builder cells, boolean isFeed, Origin origin) {
     this.origin = origin;
-    this.handler = new Handler(new Row.Builder("line", dialect.numerals()));
+    this.handler = new Handler(cells);
     Reader lines =
-        isFeed ? new SingleLines(text, line -> !pastHeader || isRecord(line, dialect)) : text;
-    this.records = parser(dialect).build(handler, lines).iterator();
+        isFeed ? new SingleLines(text, line -> !pastHeader || isRecord(line, separator)) : text;
+    this.records = parser(separator).build(handler, lines).iterator();
   }
 
-  private static CsvReader.CsvReaderBuilder parser(Dialect dialect) {
+  private static CsvReader.CsvReaderBuilder parser(char separator) {
     return CsvReader.builder()
-        .fieldSeparator(dialect.separator())
+        .fieldSeparator(separator)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .allowUnclosedQuote(false);
   }
 
-  private static boolean isRecord(String line, Dialect dialect) {
+  private static boolean isRecord(String line, char separator) {
     try {
-      return parser(dialect).ofCsvRecord(line).iterator().hasNext();
+      return parser(separator).ofCsvRecord(line).iterator().hasNext();
     } catch (CsvParseException e) {
       return false;
     }
@@ -107,7 +107,7 @@ final class SeparatedRows implements Rows {
       }
       if (mark > 0 && cells.width() == 1 && !marked.isEmpty()) {
         // "#1,#2" names two nodes; it is no comment.
-        cells.build(line, true);
+        cells.build(line, "");
         cells.add(marked);
         marked = "";
       }
@@ -137,7 +137,7 @@ final class SeparatedRows implements Rows {
 
     @Override
     protected Row buildRecord() {
-      return cells.build(line, !marked.isEmpty());
+      return cells.build(line, TextFormat.markOf(marked));
     }
   }
 }

@@ -6,7 +6,6 @@ import java.io.Reader;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
 import org.gfrft.io.source.Origin;
@@ -18,9 +17,9 @@ final class SpacedRows implements Rows {
   private final Origin origin;
   private long number;
 
-  SpacedRows(Reader text, Numerals numerals, Origin origin) {
+  SpacedRows(Reader text, Row.Builder cells, Origin origin) {
     this.lines = new BufferedReader(text);
-    this.cells = new Row.Builder("line", numerals);
+    this.cells = cells;
     this.origin = origin;
   }
 
@@ -57,7 +56,7 @@ final class SpacedRows implements Rows {
       }
       i = end;
     }
-    return cells.build(number, mark > 0);
+    return cells.build(number, TextFormat.markOf(line));
   }
 
   /** NetworkX ends an edge with its attributes, as in {'weight': 0.5}; the default is 1. */

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.source.Given;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 
@@ -34,9 +35,9 @@ final class TextDecoder extends Reader {
     this.origin = source.origin();
   }
 
-  static Reader open(Source source, Optional<Charset> named) throws IOException {
+  static Reader open(Source source, Given<Charset> named) throws IOException {
     String head = new String(source.head(4), ISO_8859_1);
-    Optional<Charset> known = marked(head).or(() -> named).or(() -> wide(head));
+    Optional<Charset> known = marked(head).or(named::use).or(() -> wide(head));
     return known.isPresent()
         ? new InputStreamReader(source.stream(), known.get().newDecoder())
         : new TextDecoder(source);

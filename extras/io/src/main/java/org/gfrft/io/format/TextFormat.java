@@ -6,6 +6,10 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.shape.Numerals;
+import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
@@ -27,23 +31,34 @@ final class TextFormat {
     Reader text = TextDecoder.open(source, settings.encoding());
     StringBuilder head = new StringBuilder();
     List<String> lines = readHead(text, head, live, origin);
-    TextSettings declared = settings;
+    Optional<Character> declared = Optional.empty();
     // Excel's hint is blanked, not cut, to keep the line numbers.
     String first = lines.isEmpty() ? "" : lines.get(0).replace("\"", "");
     if (first.length() == 5 && first.regionMatches(true, 0, "sep=", 0, 4)) {
       String hint = lines.remove(0);
       head.delete(head.indexOf(hint), head.indexOf(hint) + hint.length());
-      Optional<Character> separator = settings.separator().or(() -> Optional.of(first.charAt(4)));
-      declared =
-          new TextSettings(settings.encoding(), separator, settings.numerals(), settings.isFeed());
+      declared = Optional.of(first.charAt(4));
     }
-    Dialect dialect = Dialect.of(lines, declared, origin);
+    Optional<Character> given = settings.separator().use();
+    char separator = given.orElse(declared.orElseGet(() -> Separator.of(lines)));
+    String reason =
+        given.isPresent()
+            ? "as given"
+            : declared.isPresent() ? "its first line says so" : "most lines have it";
+    origin.found(
+        "separator",
+        Separator.name(separator),
+        reason,
+        Optional.of(Hint.of("{} " + Separator.name(separator), Remedy.SEPARATOR)));
     Reader whole = joined(head.toString(), text);
-    Rows rows =
-        dialect.separator() == Dialect.SPACE
-            ? new SpacedRows(whole, dialect.numerals(), origin)
-            : new SeparatedRows(whole, dialect, settings.isFeed(), origin);
-    return live ? Rows.live(lines.size(), rows) : rows;
+
+    Row.Builder cells = new Row.Builder("line", Numerals.PLAIN);
+    Rows split =
+        separator == Separator.SPACE
+            ? new SpacedRows(whole, cells, origin)
+            : new SeparatedRows(whole, separator, cells, settings.isFeed(), origin);
+    Rows rows = live ? Rows.live(lines.size(), split) : split;
+    return DecimalGuess.of(rows, cells, separator, settings, origin);
   }
 
   // A PushbackReader would wait for more text before it gave the head back.
@@ -113,6 +128,12 @@ final class TextFormat {
 
   private static boolean isOpen(String line) {
     return (line.length() - line.replace("\"", "").length()) % 2 == 1;
+  }
+
+  /** Returns the mark with which a comment begins and any space behind it, or else nothing. */
+  static String markOf(String start) {
+    int length = commentMark(start);
+    return start.substring(0, length > 0 && start.startsWith(" ", length) ? length + 1 : length);
   }
 
   /** Returns the length of the mark with which a comment begins, or 0 if this is none. */

@@ -1,8 +1,8 @@
 package org.gfrft.io.format;
 
 import java.nio.charset.Charset;
-import java.util.Optional;
 import org.gfrft.io.shape.Numerals;
+import org.gfrft.io.source.Given;
 
 /**
  * What the user has said about text files; the rest is found from the file.
@@ -11,10 +11,7 @@ import org.gfrft.io.shape.Numerals;
  * @param isFeed whether the rows may come slowly, one on each line
  */
 public record TextSettings(
-    Optional<Charset> encoding,
-    Optional<Character> separator,
-    Optional<Numerals> numerals,
-    boolean isFeed) {
+    Given<Charset> encoding, Given<Character> separator, Given<Numerals> numerals, boolean isFeed) {
   public TextSettings forFeed() {
     return new TextSettings(encoding, separator, numerals, true);
   }

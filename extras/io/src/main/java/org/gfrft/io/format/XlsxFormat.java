@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
@@ -32,6 +33,7 @@ final class XlsxFormat implements Rows {
 
   private final Origin origin;
   private final SheetDates dates;
+  private final Supplier<Rows> rows;
   private final Row.Builder cells;
   private final Iterator<org.dhatim.fastexcel.reader.Row> rest;
   private final Deque<org.dhatim.fastexcel.reader.Row> head = new ArrayDeque<>();
@@ -57,7 +59,7 @@ final class XlsxFormat implements Rows {
     this.dates = dates;
     this.merges = merged.stream().collect(Collectors.groupingBy(range -> range.getFirstRow() + 1));
     this.origin = origin;
-    List<String> texts = new ArrayList<>();
+
     this.rest = sheet.openStream().iterator();
     while (head.size() < HEAD_ROWS && rest.hasNext()) {
       head.add(rest.next());
@@ -68,16 +70,13 @@ final class XlsxFormat implements Rows {
           hasNumbers |=
               cell.getType() != CellType.STRING
                   || !Double.isNaN(Numerals.EITHER.parse(cell.getText()));
-          if (cell.getType() == CellType.STRING) {
-            texts.add(cell.getText());
-          }
         }
       }
     }
     left = Math.min(left, right);
+    this.cells = new Row.Builder("row", Numerals.PLAIN);
     // Numbers that were stored as text are spelled as in a text file.
-    Numerals numerals = settings.numerals().orElseGet(() -> Dialect.numerals(texts, '\t', origin));
-    this.cells = new Row.Builder("row", numerals);
+    this.rows = () -> DecimalGuess.of(this, cells, '\t', settings, origin);
   }
 
   static List<Variable> variables(Source source, TextSettings settings) {
@@ -107,7 +106,7 @@ final class XlsxFormat implements Rows {
                   variables.add(
                       sheet.right == 0 || (anyNumbers && !sheet.hasNumbers)
                           ? new Variable.Other(name, "no numbers")
-                          : new Variable.Sheet(name, () -> sheet)));
+                          : new Variable.Sheet(name, sheet.rows)));
           return variables;
         });
   }

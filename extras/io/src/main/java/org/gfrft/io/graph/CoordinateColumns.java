@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.gfrft.io.GraphReading.Axes;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.sniff.RawTable;
+import org.gfrft.io.sniff.Role;
+import org.gfrft.io.sniff.Verdict;
 
 /**
  * Which columns of a coordinate list hold the id and the two coordinates.
@@ -80,11 +82,26 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
     return text.length() < 24 && spaced.contains(" " + word + " ");
   }
 
-  static CoordinateColumns of(RawTable raw) {
-    if (raw.header().isEmpty() && hasCountingHeader(raw)) {
-      raw.origin().note("took " + raw.sample().get(0).place() + " for a header");
-      raw.promoteFirstRow();
+  /** Returns the table under a header that only its cells show. */
+  static RawTable headed(RawTable raw) {
+    if (raw.header().isPresent()) {
+      return raw;
     }
+    // Among rows of nothing but text, only its own text tells a header.
+    boolean named =
+        written(raw)
+            .filter(
+                found ->
+                    raw.sample().get(0).text(found.first()).chars().noneMatch(Character::isDigit))
+            .isPresent();
+    return hasCountingHeader(raw)
+        ? raw.underFirstRow(Verdict.guessed(Role.HEADER, "it counts the columns"))
+        : named
+            ? raw.underFirstRow(Verdict.obvious(Role.HEADER, "it has names above the places"))
+            : raw;
+  }
+
+  static CoordinateColumns of(RawTable raw) {
     Optional<Row> header = raw.header().filter(CoordinateColumns::isHeader);
     if (header.isEmpty()) {
       return written(raw).orElseGet(() -> unnamed(raw));
@@ -109,11 +126,7 @@ record CoordinateColumns(int id, int first, int second, Optional<Axes> axes) {
     if (first < 0 || second < 0) {
       return Optional.empty();
     }
-    // Among rows of nothing but text, only its own text tells a header.
-    String top = raw.sample().get(0).text(first);
-    if (raw.header().isEmpty() && top.chars().noneMatch(Character::isDigit)) {
-      raw.promoteFirstRow();
-    }
+
     int id = raw.header().map(row -> find(row, IDS)).orElse(-1);
     return Optional.of(
         new CoordinateColumns(

@@ -3,6 +3,7 @@ package org.gfrft.io.graph;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,8 +12,8 @@ import org.gfrft.io.GraphReading.Axes;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.sniff.RawTable;
 import org.gfrft.io.source.Origin;
 
 /** Reads the coordinates in their columns, and finds out whether they lie on the globe. */
@@ -72,6 +73,14 @@ final class CoordinateValues {
             .or(() -> implied)
             .or(() -> axes)
             .orElseGet(() -> guess(a, b, origin));
+    String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    origin.found(
+        "axes",
+        name,
+        said.isPresent()
+            ? "as given"
+            : axes.isPresent() ? "their names say so" : "their values suggest it",
+        Optional.of(Hint.of("{} " + name, Remedy.AXES)));
     if (kind == Axes.XY) {
       return named ? Layout.planar(b, a) : Layout.planar(a, b);
     }

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Entries;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.sniff.RawTable;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.gfrft.io.GraphReading.Form;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.sniff.RawTable;
 
 /** Tells a matrix from a list of links. Only tables of two or three columns can be either. */
 final class FormGuess {

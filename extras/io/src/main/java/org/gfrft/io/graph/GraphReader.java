@@ -2,7 +2,6 @@ package org.gfrft.io.graph;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.gfrft.io.GraphReading.Form;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
@@ -10,10 +9,12 @@ import org.gfrft.io.Network;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Entries;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.sniff.RawTable;
+import org.gfrft.io.sniff.Role;
+import org.gfrft.io.sniff.Verdict;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
@@ -37,7 +38,7 @@ public final class GraphReader {
    * @param scale σ; by default the population standard deviation of all listed distances
    * @param minWeight weights below it are cut, before the two directions are averaged
    */
-  public Network distances(Variables file, OptionalDouble scale, double minWeight) {
+  public Network distances(Variables file, Optional<Double> scale, double minWeight) {
     RawGraph links = withoutFillerZeros(links(file, Quantity.DISTANCE));
     double sigma = scale.orElseGet(() -> deviation(links.entries()));
     if (!(sigma > 0)) {
@@ -81,7 +82,8 @@ public final class GraphReader {
   }
 
   private boolean oneWay() {
-    return settings.form().equals(Optional.of(Form.ARCS));
+    return settings.form().peek().equals(Optional.of(Form.ARCS))
+        && settings.form().use().isPresent();
   }
 
   private static double kernel(double scaled, double minWeight) {
@@ -150,17 +152,24 @@ public final class GraphReader {
       MemoryGuard.requireTable(origin.name(), dense.rows(), dense.columns());
       return checked(origin, dense.ids(), dense.rows(), entries(dense, quantity), quantity);
     }
-    RawTable raw = file.rawTable(variable, LinkEnds::isHeader);
-    if (raw.header().isEmpty() && hasPandasHeader(raw)) {
-      raw.promoteFirstRow();
-    }
-    if (settings.form().isEmpty() && EdgeIndex.is(raw)) {
+    RawTable found = RawTable.of(file, variable, LinkEnds::isHeader);
+    RawTable raw =
+        found.header().isEmpty() && hasPandasHeader(found)
+            ? found.underFirstRow(Verdict.obvious(Role.HEADER, "it counts the columns"))
+            : found;
+    if (settings.form().peek().isEmpty() && EdgeIndex.is(raw)) {
       return EdgeIndex.read(file, EdgeIndex.array(raw), quantity).checked(quantity);
     }
     boolean matrix =
         variable instanceof Variable.Sheet
             && column.isEmpty()
-            && settings.form().orElseGet(() -> FormGuess.of(raw)) == Form.MATRIX;
+            && settings.form().use().orElseGet(() -> FormGuess.of(raw)) == Form.MATRIX;
+    String form = matrix ? "matrix" : oneWay() ? "arcs" : "list";
+    origin.found(
+        "form",
+        form,
+        settings.form().peek().isPresent() ? "as given" : "its header and its shape show it",
+        Optional.of(Hint.of("{} " + form, Remedy.GRAPH_FORM)));
     return matrix ? MatrixTable.read(raw, quantity) : LinkList.read(raw, quantity, column);
   }
 
@@ -176,7 +185,7 @@ public final class GraphReader {
     boolean narrow =
         array.rows() != array.columns() && array.columns() >= 2 && array.columns() <= 3;
     boolean headed = LinkEnds.isHeader(Row.ofNames(array.ids()));
-    return settings.form().map(form -> form != Form.MATRIX).orElse(narrow || headed);
+    return settings.form().use().map(form -> form != Form.MATRIX).orElse(narrow || headed);
   }
 
   /** The bare graph of a file whose edges have attributes has no name, and its edges weigh 1. */

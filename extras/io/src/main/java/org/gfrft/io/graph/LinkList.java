@@ -12,8 +12,10 @@ import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.shape.Entries;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Numerals;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Rows;
+import org.gfrft.io.sniff.ColumnNames;
+import org.gfrft.io.sniff.RawTable;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
@@ -43,15 +45,23 @@ final class LinkList {
 
   private RawGraph read(String column) {
     Origin origin = raw.origin();
+    Rows data = raw.read();
     int source = ends.source();
     int target = ends.target();
     if (!ends.named() && source > 0 && !(raw.header().isPresent() && raw.name(0).isEmpty())) {
       origin.note("took column 1 for the links' own ids, and the next two for their ends");
     }
     int value = column.isEmpty() ? valueColumn() : columnCalled(column);
+    ColumnNames names = new ColumnNames(raw.names());
+    origin.found(
+        "ends",
+        names.titles(List.of(source, target)),
+        ends.named() ? "their names say so" : "they come first",
+        Optional.empty());
+    origin.found(quantity.noun(), value < 0 ? "1" : names.title(value), "", Optional.empty());
     Entries entries = new Entries(Entries.Kind.LIST);
     int weightless = 0;
-    for (Optional<Row> next = raw.next(); next.isPresent(); next = raw.next()) {
+    for (Optional<Row> next = data.next(); next.isPresent(); next = data.next()) {
       Row row = next.get();
       int known = ids.size();
       int from = node(row, source);
@@ -83,7 +93,7 @@ final class LinkList {
   }
 
   private int columnCalled(String name) {
-    List<String> names = IntStream.range(0, raw.width()).mapToObj(raw::name).toList();
+    List<String> names = raw.names();
     int column = new Ids(names).find(name);
     if (column < 0) {
       throw raw.origin()
@@ -121,8 +131,7 @@ final class LinkList {
       return -1;
     }
     int column = candidates.get(0);
-    String name =
-        raw.name(column).isEmpty() ? "column " + (column + 1) : Origin.quote(raw.name(column));
+    String name = new ColumnNames(raw.names()).title(column);
     if (candidates.size() > 1 && raw.header().isPresent()) {
       throw raw.origin()
           .refusal(

@@ -12,8 +12,11 @@ import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Entries;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Rows;
+import org.gfrft.io.sniff.RawTable;
+import org.gfrft.io.sniff.Role;
+import org.gfrft.io.sniff.Verdict;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
@@ -33,10 +36,14 @@ final class MatrixTable {
 
   static RawGraph read(RawTable raw, Quantity quantity) {
     MemoryGuard.requireGraph(raw.origin().name(), raw.width() - (raw.isText(0) ? 1L : 0));
-    if (raw.header().isEmpty() && raw.sample().size() > 1 && hasCorner(raw.sample().get(0))) {
-      raw.promoteFirstRow();
-    }
-    return new MatrixTable(raw, quantity).read();
+    boolean headed =
+        raw.header().isEmpty() && raw.sample().size() > 1 && hasCorner(raw.sample().get(0));
+    return new MatrixTable(
+            headed
+                ? raw.underFirstRow(Verdict.obvious(Role.HEADER, "it has ids beside a corner"))
+                : raw,
+            quantity)
+        .read();
   }
 
   private static boolean hasCorner(Row first) {
@@ -56,10 +63,11 @@ final class MatrixTable {
   private RawGraph read() {
     Origin origin = raw.origin();
     int width = raw.width();
-    Row top = raw.next().orElseThrow(() -> origin.refusal("there are no rows of data"));
+    Rows data = raw.read();
+    Row top = data.next().orElseThrow(() -> origin.refusal("there are no rows of data"));
     int rows = 1;
     firstCells.add(top.first());
-    for (Optional<Row> row = raw.next(); row.isPresent(); row = raw.next(), rows++) {
+    for (Optional<Row> row = data.next(); row.isPresent(); row = data.next(), rows++) {
       if (rows > width) {
         throw notSquare("more than " + width + " rows");
       }

@@ -1,11 +1,17 @@
 package org.gfrft.io.graph;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gfrft.api.Graph;
+import org.gfrft.io.Fact;
+import org.gfrft.io.Network;
 import org.gfrft.io.source.Origin;
 
 /** The connected components of a graph whose links are added one by one (union-find). */
-final class Pieces {
+public final class Pieces {
   private final int[] parent;
   private final boolean[] linked;
   private int count;
@@ -21,6 +27,21 @@ final class Pieces {
     Pieces pieces = new Pieces(graph.size());
     graph.edges().forEach(edge -> pieces.join(edge.source(), edge.target()));
     return pieces;
+  }
+
+  /** Returns a graph's size and its pieces, for an inspection. */
+  public static List<Fact> facts(Network network) {
+    Graph graph = network.graph();
+    String links =
+        graph.isDirected()
+            ? Origin.count(graph.arcs().size(), "arc")
+            : Origin.count(graph.edges().size(), "edge");
+    return Stream.of(
+            Map.entry("size", Origin.count(graph.size(), "node") + " and " + links),
+            Map.entry("ids", network.nodes().isNamed() ? Origin.list(graph.ids()) : "none"),
+            Map.entry("graph", of(graph).toString()))
+        .map(fact -> new Fact(fact.getKey(), fact.getValue(), "", Optional.empty()))
+        .toList();
   }
 
   void join(int a, int b) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.api.Graph;
 import org.gfrft.core.Layout;
 import org.gfrft.io.Hint;
@@ -14,10 +15,14 @@ import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Network;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.sniff.ColumnNames;
+import org.gfrft.io.sniff.RawTable;
+import org.gfrft.io.sniff.TableLayout;
+import org.gfrft.io.source.Given;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
@@ -36,19 +41,40 @@ public final class Positions {
   /** Reads a list of coordinates. */
   public static Positions read(Variables file, GraphSettings settings) {
     Variable variable = file.choose("the coordinates", Positions::fit);
-    RawTable raw = file.rawTable(variable, CoordinateColumns::namesPlaces);
+    RawTable raw =
+        CoordinateColumns.headed(RawTable.of(file, variable, CoordinateColumns::namesPlaces));
+    Rows data = raw.read();
     Origin origin = raw.origin();
     CoordinateColumns columns = CoordinateColumns.of(raw);
+    ColumnNames names = new ColumnNames(raw.names());
+    Optional<List<Integer>> given = names.firstOf(settings.idColumn().peek());
+    given.ifPresent(any -> settings.idColumn().use());
+    List<Integer> ids = given.orElse(columns.id() < 0 ? List.of() : List.of(columns.id()));
+    origin.found(
+        "node ids",
+        ids.isEmpty() ? "none" : names.titles(ids),
+        given.isPresent() ? "as given" : "by the names and the cells",
+        names.pin(Remedy.ID_COLUMN, ids));
+    origin.found(
+        "coordinates",
+        names.titles(Stream.of(columns.first(), columns.second()).distinct().toList()),
+        "",
+        Optional.empty());
     Map<String, Row> places = new LinkedHashMap<>();
     List<Row> rows = new ArrayList<>();
-    for (Optional<Row> next = raw.next(); next.isPresent(); next = raw.next()) {
+    for (Optional<Row> next = data.next(); next.isPresent(); next = data.next()) {
       Row row = next.get();
       rows.add(row);
-      if (columns.id() >= 0 && row.isBlank(columns.id())) {
-        throw origin.refusal(row.place(columns.id()), "a node's id is missing");
+      String id = row.id(ids, TableLayout.JOINT);
+      if (!ids.isEmpty() && row.isBlank(ids.get(0))) {
+        throw origin.refusal(row.place(ids.get(0)), "a node's id is missing");
       }
-      if (columns.id() >= 0 && places.put(row.id(columns.id()), row) != null) {
-        throw origin.refusal(row.place(), "duplicate id " + Origin.quote(row.id(columns.id())));
+      if (!ids.isEmpty() && places.put(id, row) != null) {
+        throw origin
+            .at(row.place())
+            .refusal(
+                "duplicate id " + Origin.quote(id),
+                Hint.of("if another column has the ids, name it with {}", Remedy.ID_COLUMN));
       }
       if (rows.size() % (1 << 16) == 0) {
         MemoryGuard.requireGraph(origin.name() + ", up to " + row.place(), rows.size());
@@ -58,7 +84,7 @@ public final class Positions {
     return new Positions(
         origin,
         List.copyOf(places.keySet()),
-        new CoordinateValues(raw, columns).layout(rows, settings.axes()));
+        new CoordinateValues(raw, columns).layout(rows, settings.axes().use()));
   }
 
   private static int fit(Variable variable) {
@@ -101,9 +127,9 @@ public final class Positions {
   }
 
   /** Returns the network with these positions, and with their ids if it has none. */
-  public Network place(Network network, boolean byPosition) {
+  public Network place(Network network, Given<Boolean> byPosition) {
     Nodes nodes = network.nodes();
-    if (nodes.isNamed() && !ids.isEmpty() && !byPosition) {
+    if (nodes.isNamed() && !ids.isEmpty() && byPosition.use().isEmpty()) {
       return network.withLayout(layoutOf(nodes));
     }
     if (!Ids.isOneEach(nodes, layout.size())) {

@@ -134,6 +134,11 @@ public final class Ids {
     return true;
   }
 
+  /** Returns whether the ids count from 0 or from 1. */
+  public static boolean count(List<String> ids) {
+    return countFrom(0, ids) || countFrom(1, ids);
+  }
+
   /** Returns the ids in natural order: 2 before 10, and n2 before n10. */
   public static List<String> sorted(Collection<String> ids) {
     record Keyed(String id, double number) {}

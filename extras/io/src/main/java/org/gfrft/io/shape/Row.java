@@ -8,6 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gfrft.io.BadFileException;
 import org.gfrft.io.source.Origin;
 
@@ -16,9 +19,9 @@ public final class Row {
   private static final Set<String> GAPS =
       Set.of("na", "n/a", "nan", "-nan", "null", "none", "<na>", "#n/a", "#na", "\\n", "-", "?");
 
-  private final String unit;
+  private final Style style;
   private final long number;
-  private final boolean comment;
+  private final String mark;
   private final double[] values;
   // One array for all the text, because a String for each cell would halve the reading speed.
   private final char[] text;
@@ -26,21 +29,31 @@ public final class Row {
 
   private final Map<Integer, StoredTime> times;
 
+  /**
+   * What the rows of a sheet share.
+   *
+   * @param unit what messages call a row, such as "line"
+   * @param markers the user's own words for a gap, in lower case
+   */
+  private record Style(String unit, Numerals numerals, Set<String> markers) {
+    static final Style ARRAY = new Style("row", Numerals.PLAIN, Set.of());
+  }
+
   private Row(
-      String unit,
+      Style style,
       long number,
-      boolean comment,
+      String mark,
       double[] values,
       char[] text,
       int[] ends,
       Map<Integer, StoredTime> times) {
-    this.times = times;
-    this.unit = unit;
+    this.style = style;
     this.number = number;
-    this.comment = comment;
+    this.mark = mark;
     this.values = values;
     this.text = text;
     this.ends = ends;
+    this.times = times;
   }
 
   /** Returns a row of an array: labels, which stay text, and then numbers. */
@@ -57,7 +70,7 @@ public final class Row {
         times.put(i, labels.get(i).time().get());
       }
     }
-    return new Row("row", index, false, cells, text.toString().toCharArray(), ends, times);
+    return new Row(Style.ARRAY, index, "", cells, text.toString().toCharArray(), ends, times);
   }
 
   /** Returns a header. */
@@ -74,12 +87,22 @@ public final class Row {
 
   /** Returns whether the row was marked as a comment; the mark is not in its first cell. */
   public boolean isComment() {
-    return comment;
+    return !mark.isEmpty();
+  }
+
+  /** Returns a comment's mark, with any space that follows it. */
+  public String mark() {
+    return mark;
+  }
+
+  /** Returns the number by which messages know the row. */
+  public long line() {
+    return number;
   }
 
   /** Returns where the row stands, for a message. */
   public String place() {
-    return unit + " " + number;
+    return style.unit() + " " + number;
   }
 
   /** Returns where a cell stands, for a message. */
@@ -106,9 +129,42 @@ public final class Row {
 
   /** Returns whether a cell is neither a number, nor blank, nor a word for a gap such as NA. */
   public boolean isText(int column) {
-    return !isNumber(column)
-        && length(column) > 0
-        && (length(column) > 4 || !GAPS.contains(text(column).toLowerCase(Locale.ROOT)));
+    if (isNumber(column) || length(column) == 0) {
+      return false;
+    }
+    if (length(column) > 4 && style.markers().isEmpty()) {
+      return true;
+    }
+    String word = text(column).toLowerCase(Locale.ROOT);
+    return !GAPS.contains(word) && !style.markers().contains(word);
+  }
+
+  public boolean isBlank() {
+    return nextFilled(0) == width();
+  }
+
+  public boolean hasNumber() {
+    return Arrays.stream(values).anyMatch(value -> !Double.isNaN(value));
+  }
+
+  /** Returns whether the first cell that is not blank is text that begins with no digit. */
+  public boolean beginsWithWord() {
+    int first = nextFilled(0);
+    return isText(first) && !beginsWithDigit(first);
+  }
+
+  /** Returns whether a cell is written with a point or a comma. */
+  public boolean hasMark(int column) {
+    for (int i = length(column); i > 0; i--) {
+      if (text[ends[column] - i] == '.' || text[ends[column] - i] == ',') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Numerals numerals() {
+    return style.numerals();
   }
 
   public boolean beginsWithDigit(int column) {
@@ -151,9 +207,23 @@ public final class Row {
     return respelled && isWhole(column) ? Long.toString((long) values[column]) : id;
   }
 
+  /** Returns the id that the cells of some columns make up. */
+  public String id(List<Integer> columns, String joint) {
+    return columns.size() == 1
+        ? id(columns.get(0))
+        : columns.stream().map(this::id).collect(Collectors.joining(joint));
+  }
+
   /** Returns a cell's time, if the file stores it as one. */
   public Optional<StoredTime> time(int column) {
-    return Optional.ofNullable(times.get(column));
+    return Optional.ofNullable(times.isEmpty() ? null : times.get(column));
+  }
+
+  /** Returns some cells as labels. */
+  public List<Label> labels(List<Integer> columns) {
+    Label[] labels = new Label[columns.size()];
+    Arrays.setAll(labels, i -> new Label(text(columns.get(i)), time(columns.get(i))));
+    return List.of(labels);
   }
 
   /** Returns some cells as they were written. */
@@ -209,17 +279,39 @@ public final class Row {
       }
     }
     double[] cells = columns.stream().mapToDouble(this::number).toArray();
-    return new Row(unit, number, comment, cells, texts.toString().toCharArray(), kept, typed);
+    return new Row(style, number, mark, cells, texts.toString().toCharArray(), kept, typed);
   }
 
   /** Returns this row with a blank cell in front. */
-  Row indented() {
-    double[] cells = new double[values.length + 1];
-    cells[0] = Double.NaN;
-    System.arraycopy(values, 0, cells, 1, values.length);
-    int[] shifted = new int[ends.length + 1];
-    System.arraycopy(ends, 0, shifted, 1, ends.length);
-    return new Row(unit, number, comment, cells, text, shifted, Map.of());
+  public Row indented() {
+    return only(IntStream.range(-1, width()).mapToObj(k -> k < 0 ? width() : k).toList());
+  }
+
+  /** Returns a comment as an ordinary row, whose first cell begins with the mark. */
+  public Row uncommented() {
+    Builder cells = new Builder(style.unit(), style.numerals()).add(mark + text(0));
+    IntStream.range(1, width()).forEach(column -> cells.add(text(column)));
+    return cells.build(number, false).withMarkers(style.markers());
+  }
+
+  /** Returns this row with further words for a gap, in lower case. They keep their text. */
+  public Row withMarkers(Set<String> markers) {
+    return new Row(
+        new Style(style.unit(), style.numerals(), markers),
+        number,
+        mark,
+        values,
+        text,
+        ends,
+        times);
+  }
+
+  /** Returns this row with other numbers for the same text. */
+  public Row withNumbers(Numerals numerals, IntToDoubleFunction numbers) {
+    double[] read = new double[width()];
+    Arrays.setAll(read, numbers);
+    return new Row(
+        new Style(style.unit(), numerals, style.markers()), number, mark, read, text, ends, times);
   }
 
   private int length(int column) {
@@ -228,8 +320,7 @@ public final class Row {
 
   /** Collects the cells of one row after another. */
   public static final class Builder {
-    private final String unit;
-    private final Numerals numerals;
+    private Style style;
     private double[] values = new double[16];
     private int[] ends = new int[16];
     private char[] text = new char[256];
@@ -239,8 +330,12 @@ public final class Row {
 
     /** Starts rows that messages call by the given unit, such as "line". */
     public Builder(String unit, Numerals numerals) {
-      this.unit = unit;
-      this.numerals = numerals;
+      this.style = new Style(unit, numerals, Set.of());
+    }
+
+    /** Reads the numbers of the next rows in another way. */
+    public void numerals(Numerals numerals) {
+      style = new Style(style.unit(), numerals, Set.of());
     }
 
     /** Adds a cell as it is written. */
@@ -276,7 +371,7 @@ public final class Row {
       }
       System.arraycopy(chars, start, text, length, end - start);
       length += end - start;
-      return add(numerals.parse(chars, start, end));
+      return add(style.numerals().parse(chars, start, end));
     }
 
     /** Adds a number, or a blank for NaN. */
@@ -297,11 +392,16 @@ public final class Row {
 
     /** Returns the row, and starts the next. */
     public Row build(long number, boolean comment) {
+      return build(number, comment ? "#" : "");
+    }
+
+    /** Returns the row, which is a comment if it had a mark, and starts the next. */
+    public Row build(long number, String mark) {
       Row row =
           new Row(
-              unit,
+              style,
               number,
-              comment,
+              mark,
               Arrays.copyOf(values, width),
               Arrays.copyOf(text, length),
               Arrays.copyOf(ends, width),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
 
 /** The rows of a sheet, from the top. */
@@ -26,6 +27,16 @@ public interface Rows {
   /** Returns how many rows of a live feed had arrived when it was opened. */
   default OptionalInt arrived() {
     return OptionalInt.empty();
+  }
+
+  /** Returns whether rows come one by one, so that looking ahead would hold them up. */
+  default boolean isLive() {
+    return arrived().isPresent();
+  }
+
+  /** Returns the remaining rows, each of which is read only when it is needed. */
+  default Stream<Row> stream() {
+    return Stream.generate(this::next).takeWhile(Optional::isPresent).map(Optional::get);
   }
 
   /** Returns rows under a header that is known for certain, above any that they have. */

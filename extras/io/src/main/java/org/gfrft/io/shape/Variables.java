@@ -1,7 +1,8 @@
 package org.gfrft.io.shape;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -111,17 +112,23 @@ public record Variables(Origin origin, List<Variable> all, String wanted) {
   }
 
   /** Returns the rows of a variable that {@link #choose} gave. */
-  public RawTable rawTable(Variable variable, Predicate<Row> header) {
+  public Rows rows(Variable variable) {
     Origin place = originOf(variable);
     if (variable instanceof Variable.Sheet sheet) {
-      return RawTable.of(place, sheet.rows().get(), header);
+      return sheet.rows().get();
     }
     if (variable instanceof Variable.Sparse sparse) {
       MemoryGuard.requireTable(place.name(), sparse.rows(), sparse.columns());
       Matrix values = sparse.entries().get().toMatrix(place, sparse.rows(), sparse.columns());
-      return RawTable.of(
-          place, Variable.Dense.of("", values.rows(), values.columns(), () -> values));
+      return rows(Variable.Dense.of(sparse.name(), values.rows(), values.columns(), () -> values));
     }
-    return RawTable.of(place, (Variable.Dense) variable);
+    Variable.Dense array = (Variable.Dense) variable;
+    if (array.rows() == 0 || array.columns() == 0) {
+      throw place.refusal("the array is empty");
+    }
+    List<String> names = new ArrayList<>(array.ids());
+    array.index().ifPresent(index -> names.add(0, index.header()));
+    Set<Integer> labels = array.index().isPresent() ? Set.of(0) : Set.of();
+    return array.ids().isEmpty() ? Rows.of(array) : Rows.headed(names, labels, Rows.of(array));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gfrft.io.BadFileException;
+import org.gfrft.io.Fact;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Note;
@@ -16,24 +17,45 @@ import org.gfrft.io.Note;
  *
  * @param name the file, as the user wrote it
  * @param notes takes one line for each thing that was guessed or changed
+ * @param facts takes all that is understood of the input, obvious things too
  */
-public record Origin(String name, Consumer<Note> notes) {
+public record Origin(String name, Consumer<Note> notes, Consumer<Fact> facts) {
   private static final int LISTED = 5;
   private static final int QUOTED = 40;
 
+  /** Returns an origin whose facts nobody asks for. */
+  public Origin(String name, Consumer<Note> notes) {
+    this(name, notes, fact -> {});
+  }
+
+  /** Returns this origin for a trial, which tells nothing but its refusals. */
+  public Origin silent() {
+    return new Origin(name, note -> {});
+  }
+
+  /** Records what was understood, why, and which setting would say so. */
+  public void found(String subject, String value, String reason, Optional<Hint> pin) {
+    facts.accept(new Fact(subject, value, reason, pin));
+  }
+
   /** Returns the origin of one variable of this file. */
   public Origin variable(String variable) {
-    return variable.isEmpty() ? this : new Origin(name + ":" + variable, notes);
+    return variable.isEmpty() ? this : new Origin(name + ":" + variable, notes, facts);
   }
 
   /** Tells the user what was guessed or changed. */
   public void note(String message) {
-    notes.accept(new Note(name + ": " + message, Optional.empty()));
+    note(message, Optional.empty());
   }
 
   /** Tells the user what was guessed, and what would settle it. */
   public void note(String message, Hint hint) {
-    notes.accept(new Note(name + ": " + message, Optional.of(hint)));
+    note(message, Optional.of(hint));
+  }
+
+  /** Tells the user what was guessed, and what would settle it if anything can. */
+  public void note(String message, Optional<Hint> hint) {
+    notes.accept(new Note(name + ": " + message, hint));
   }
 
   /** Returns a refusal of the whole input. */
@@ -57,7 +79,7 @@ public record Origin(String name, Consumer<Note> notes) {
 
   /** Returns the origin of one place in the input. */
   public Origin at(String place) {
-    return new Origin(name + ", " + place, notes);
+    return new Origin(name + ", " + place, notes, facts);
   }
 
   /** Returns the refusal for a failure to read or decode the input. */

@@ -51,7 +51,11 @@ public final class Source implements AutoCloseable {
 
   /** Opens a file, a named pipe, or a folder of Parquet files such as Spark writes. */
   public static Source of(Path path, Consumer<Note> notes) {
-    Origin origin = new Origin(path.toString(), notes);
+    return of(path, new Origin(path.toString(), notes));
+  }
+
+  /** Opens such a file under a given name. */
+  public static Source of(Path path, Origin origin) {
     if (Files.isDirectory(path)) {
       return ofParts(path, origin);
     }

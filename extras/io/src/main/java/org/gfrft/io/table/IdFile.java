@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.shape.Vocabulary;
 import org.gfrft.io.source.Origin;
 
 /** A file that lists ids in some order: down a column, along its top, or as an array's names. */
@@ -37,13 +37,8 @@ public final class IdFile {
         && !array.ids().isEmpty()
         && array.columns() > 3) {
       ids.offer(array.ids());
-    } else if (variable instanceof Variable.Dense array) {
-      RawTable raw = RawTable.of(ids.origin, array);
-      ids.offerAll(
-          Rows.headed(
-              raw.header().map(row -> row.ids(0, raw.width())).orElse(List.of()), raw::next));
     } else {
-      ids.offerAll(((Variable.Sheet) variable).rows().get());
+      ids.offerAll(file.rows(variable));
     }
     return ids;
   }
@@ -74,14 +69,14 @@ public final class IdFile {
     }
     Row top = rows.get(0);
     List<Integer> columns = new ArrayList<>(FRONT);
-    columns.sort(Comparator.comparing(column -> !Headers.namesNode(top.text(column))));
+    columns.sort(Comparator.comparing(column -> !Vocabulary.NODE.names(top.text(column))));
     for (int column : columns) {
       List<Row> below = rows.subList(1, rows.size());
       if (below.stream().allMatch(row -> row.isText(column) || row.isWhole(column))) {
         boolean headed =
             top.isBlank(column)
-                || Headers.namesNode(top.text(column))
-                || Headers.isLabelName(top.text(column));
+                || Vocabulary.NODE.names(top.text(column))
+                || Vocabulary.namesLabel(top.text(column));
         if (!headed) {
           offer(rows.stream().map(row -> row.id(column)).toList());
         }
@@ -90,7 +85,7 @@ public final class IdFile {
     }
     offer(
         top.ids(0, top.width()).stream()
-            .filter(id -> !id.isEmpty() && !Headers.isLabelName(id))
+            .filter(id -> !id.isEmpty() && !Vocabulary.namesLabel(id))
             .toList());
   }
 

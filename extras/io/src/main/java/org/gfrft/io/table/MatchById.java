@@ -5,53 +5,48 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gfrft.io.Gaps;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
-import org.gfrft.io.shape.Row;
+import org.gfrft.io.sniff.Demand;
 import org.gfrft.io.source.Origin;
 
 /** Matches columns to nodes by the ids in the header. */
 final class MatchById {
 
+  static final String SELF_LOOP = " (an edge list names a node without edges by a self-loop)";
+
   private MatchById() {}
 
   /** Returns the match, or nothing if no column names a node. */
-  static Optional<ColumnMatch> of(RawTable raw, Demand request, OptionalInt labelCount) {
+  static Optional<ColumnMatch> of(WideTable table, List<String> names, Demand request) {
     Nodes nodes = request.nodes();
-    Origin origin = raw.origin();
-    Row header = raw.header().orElseThrow();
-    List<String> names = header.ids(0, raw.width());
+    Origin origin = table.origin();
     int[] nodeOf = Ids.match(nodes, names, origin);
-    Arrays.fill(nodeOf, 0, Math.min(nodeOf.length, labelCount.orElse(0)), -1);
     BitSet found = new BitSet();
-    List<Integer> labels = new ArrayList<>();
+    SortedSet<Integer> labels = new TreeSet<>(table.labels());
     List<String> strangers = new ArrayList<>();
     boolean reordered = false;
-    for (int column = 0; column < nodeOf.length; column++) {
-      int node = nodeOf[column];
-      if (node >= 0) {
-        if (found.get(node)) {
-          throw origin.refusal(
-              header.place(column), "duplicate id " + Origin.quote(names.get(column)));
+    for (int i = 0; i < nodeOf.length; i++) {
+      int column = table.sensors().get(i);
+      if (nodeOf[i] < 0) {
+        strangers.add(names.get(i));
+        // A table with gaps is filled and written back, and so keeps every column.
+        if (request.gaps() == Gaps.ALLOWED) {
+          labels.add(column);
         }
-        reordered |= node < found.length();
-        found.set(node);
-        continue;
-      }
-      boolean label =
-          column < labelCount.orElse(0) || Headers.namesLabel(raw, column) || raw.isText(column);
-      if (!label) {
-        strangers.add(names.get(column));
-      }
-      // A table with gaps is filled and written back, and so keeps every column.
-      if (label || request.gaps() == Gaps.ALLOWED) {
-        labels.add(column);
+      } else if (found.get(nodeOf[i])) {
+        throw origin.refusal(
+            table.header().map(row -> row.place(column)).orElse("its ids"),
+            "duplicate id " + Origin.quote(names.get(i)));
+      } else {
+        reordered |= nodeOf[i] < found.length();
+        found.set(nodeOf[i]);
       }
     }
     if (found.isEmpty()) {
@@ -81,7 +76,7 @@ final class MatchById {
     if (reordered) {
       origin.note("the columns are in another order than the nodes; matched by id");
     }
-    return Optional.of(new ColumnMatch(raw, kept, nodeOf, labels));
+    return Optional.of(new ColumnMatch(table, names, kept, nodeOf, List.copyOf(labels)));
   }
 
   /** Returns the nodes that were found, and numbers the columns' nodes anew. */
@@ -102,10 +97,7 @@ final class MatchById {
               Remedy.BY_POSITION));
     }
     if (!strangers.isEmpty()) {
-      origin.note(
-          "not used, as the graph has no such node: "
-              + Origin.list(strangers)
-              + " (an edge list names a node without edges by a self-loop)");
+      origin.note("not used, as the graph has no such node: " + Origin.list(strangers) + SELF_LOOP);
     }
     if (!absent.isEmpty()) {
       String lack =

@@ -2,6 +2,7 @@ package org.gfrft.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gfrft.io.shape.Label;
 
 /**
  * The readings of a long table under one time's labels, which may stand for two times in autumn.
@@ -10,14 +11,14 @@ final class Moment {
   // No reading is infinite.
   private static final double UNSEEN = Double.POSITIVE_INFINITY;
 
-  private final List<String> labels;
+  private final List<Label> labels;
   private final double[][] passes = {{}, {}};
 
-  Moment(List<String> labels) {
+  Moment(List<Label> labels) {
     this.labels = labels;
   }
 
-  List<String> labels() {
+  List<Label> labels() {
     return labels;
   }
 

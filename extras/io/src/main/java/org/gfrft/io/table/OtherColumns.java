@@ -8,40 +8,38 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
-import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Vocabulary;
+import org.gfrft.io.sniff.ColumnNames;
+import org.gfrft.io.sniff.TableSettings;
 import org.gfrft.io.source.Origin;
 
 /** Watches the columns beside the readings, which may show that those are of several quantities. */
 final class OtherColumns {
-  /** A column with so many different cells is not listed further. */
-  static final int LISTED = 20;
-
   static final Hint CHOOSE = Hint.of("keep one with {} COLUMN=CELL", Remedy.WHERE);
 
-  private static final Pattern QUANTITY =
-      Pattern.compile(
-          "(param|parameter|variable|(air)?pollutant|airpol|element|quantity|measure|metric|component|species|indic|indicator"
-              + "|datatype|channel|feature|characteristic|(observed)?property|(measurement|sensor|value)type"
-              + "|unit|uom|einheit)s?(name|code|cd|id|ofmeasure(ment)?)?");
+  /** A column with so many different cells is not listed further. */
+  private static final int LISTED = 20;
 
-  private final RawTable raw;
+  private static final int FEW = 5;
+
+  private final ColumnNames names;
   private final Map<Integer, Set<String>> cells = new LinkedHashMap<>();
 
   /** Watches the given columns, but for those by which the user has selected the rows. */
-  OtherColumns(RawTable raw, List<Integer> columns, TableSettings settings) {
-    this.raw = raw;
+  OtherColumns(ColumnNames names, List<Integer> columns, TableSettings settings) {
+    this.names = names;
     columns.forEach(column -> cells.put(column, new LinkedHashSet<>()));
-    settings.where().keySet().forEach(name -> Headers.column(raw, name).ifPresent(cells::remove));
-  }
-
-  static boolean namesQuantity(String header) {
-    return QUANTITY.matcher(Ids.word(header)).matches();
+    settings
+        .where()
+        .peek()
+        .orElse(Map.of())
+        .keySet()
+        .forEach(name -> names.column(name).ifPresent(cells::remove));
   }
 
   void watch(Row row) {
@@ -56,14 +54,13 @@ final class OtherColumns {
   /** Says which quantities the rows so far were of, if a column shows several. */
   Optional<String> mixture() {
     return cells.keySet().stream()
-        .filter(column -> namesQuantity(raw.name(column)) && seen(column).size() > 1)
-        .min(Comparator.comparing(column -> !raw.isText(column)))
+        .filter(
+            column ->
+                Vocabulary.QUANTITY.names(names.names().get(column)) && seen(column).size() > 1)
+        .min(Comparator.comparing(column -> !isText(column)))
         .map(
             column ->
-                "it mixes several quantities: "
-                    + Headers.title(raw, column)
-                    + " holds "
-                    + list(seen(column)));
+                "it mixes several quantities: " + names.title(column) + " holds " + list(column));
   }
 
   /** Says which columns tell two rows apart and have few different cells, as a quantity has. */
@@ -73,7 +70,7 @@ final class OtherColumns {
             .filter(
                 column ->
                     !one.text(column).equals(other.text(column))
-                        && (seen(column).size() < LISTED || raw.isText(column)))
+                        && (seen(column).size() < LISTED || isText(column)))
             .toList();
     return Optional.of(differing)
         .filter(some -> !some.isEmpty())
@@ -87,9 +84,9 @@ final class OtherColumns {
     return describe(
         List.copyOf(cells.keySet()),
         column ->
-            raw.isText(column)
+            isText(column)
                 && seen(column).size() > 1
-                && seen(column).size() <= 5
+                && seen(column).size() <= FEW
                 && seen(column).size() != nodes);
   }
 
@@ -97,17 +94,20 @@ final class OtherColumns {
     return columns.stream()
         .map(
             column ->
-                Headers.title(raw, column)
-                    + (withCells.test(column) ? " (" + list(seen(column)) + ")" : ""))
+                names.title(column) + (withCells.test(column) ? " (" + list(column) + ")" : ""))
         .collect(Collectors.joining(", "));
+  }
+
+  private boolean isText(int column) {
+    return seen(column).stream().anyMatch(cell -> Double.isNaN(Numerals.EITHER.parse(cell)));
   }
 
   private Set<String> seen(int column) {
     return cells.getOrDefault(column, Set.of());
   }
 
-  static String list(Set<String> seen) {
-    return seen.stream().map(Origin::quote).collect(Collectors.joining(", "))
-        + (seen.size() < LISTED ? "" : ", …");
+  private String list(int column) {
+    return seen(column).stream().map(Origin::quote).collect(Collectors.joining(", "))
+        + (seen(column).size() < LISTED ? "" : ", …");
   }
 }

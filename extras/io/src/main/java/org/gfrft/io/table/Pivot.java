@@ -1,8 +1,6 @@
 package org.gfrft.io.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +15,12 @@ import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Label;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
+import org.gfrft.io.sniff.Role;
+import org.gfrft.io.sniff.TableLayout;
+import org.gfrft.io.sniff.TableSettings;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.TimeColumns;
@@ -30,13 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class Pivot {
   private static final double HOUR = 3600;
 
-  private final LongTable table;
-  private final RawTable raw;
+  private final TableLayout layout;
+  private final Origin origin;
+  private final List<Integer> time;
+  private final List<Integer> nodeColumns;
   private final TableSettings settings;
   private final OtherColumns others;
-  private final Map<List<String>, Moment> moments = new LinkedHashMap<>();
-  // The header rows, by what they have in place of a node.
-  private final Map<String, Row> headerRows = new HashMap<>();
+  private final Map<List<Label>, Moment> moments = new LinkedHashMap<>();
+
   private final Map<String, Integer> ids = new LinkedHashMap<>();
   // The first clash at each time is kept, as it is no fault where clocks went back.
   private final Map<Moment, Clash> clashes = new LinkedHashMap<>();
@@ -48,48 +50,68 @@ final class Pivot {
   /** The readings that make one row of the wide table, under the labels of the first. */
   private record Line(List<Moment> moments, int firstPass, int lastPass) {}
 
-  private Pivot(LongTable table, TableSettings settings) {
-    this.table = table;
-    this.raw = table.raw();
+  private Pivot(TableLayout layout, TableSettings settings) {
+    this.layout = layout;
+    this.origin = layout.table().origin();
+    this.time = layout.columnsOf(Role.TIME);
+    this.nodeColumns = layout.columnsOf(Role.NODE);
     this.settings = settings;
-    List<Integer> unused = new ArrayList<>(table.others());
-    unused.removeAll(table.values());
-    this.others = new OtherColumns(raw, unused, settings);
-    Stream.concat(raw.header().stream(), raw.otherHeaders().stream())
-        .filter(row -> row.isText(table.node().columns().get(0)))
-        .forEach(row -> headerRows.put(table.node().id(row), row));
+    this.others = new OtherColumns(layout.names(), layout.columnsOf(Role.UNUSED), settings);
   }
 
-  /** Reads the whole table, whose column of readings is known. */
-  static WideTable of(LongTable table, Demand request, TableSettings settings) {
-    Pivot pivot = new Pivot(table, settings);
-    pivot.collect();
-    return pivot.widen(request.withoutIds());
+  /** Reads the whole table. */
+  static WideTable of(TableLayout layout, TableSettings settings, Flaws flaws) {
+    Pivot pivot = new Pivot(layout, settings);
+    pivot.collect(pivot.value(), flaws);
+    return pivot.widen();
   }
 
-  private void collect() {
-    Readings readings = new Readings(raw, settings.missing());
+  /** Returns the column of readings, and refuses a table that has not exactly one. */
+  private int value() {
+    List<Integer> values = layout.columnsOf(Role.READING);
+    if (values.size() == 1) {
+      return values.get(0);
+    }
+    String cause =
+        settings
+            .value()
+            .peek()
+            .filter(any -> values.isEmpty())
+            .map(
+                name ->
+                    "it has no column "
+                        + Origin.quote(name)
+                        + " of readings; beside time and node it has ")
+            .orElse("it has a row for each time and node, and the readings may be in ");
+    throw origin.refusal(
+        cause + layout.names().titles(values.isEmpty() ? layout.columnsOf(Role.UNUSED) : values),
+        Hint.of(
+            "choose one with {}, or name the columns of a wide table with {}",
+            Remedy.VALUE,
+            Remedy.SENSORS));
+  }
+
+  private void collect(int value, Flaws flaws) {
+    Readings readings = new Readings(origin, flaws, settings);
     List<Row> latest = new ArrayList<>();
-    for (Optional<Row> next = raw.next(); next.isPresent(); next = raw.next()) {
+    Rows rows = layout.table().rows(flaws, false);
+    for (Optional<Row> next = rows.next(); next.isPresent(); next = rows.next()) {
       Row row = next.get();
-      String id = table.node().id(row);
-      if (isHeaderAgain(row, id)) {
-        continue;
-      }
-      if (id.isEmpty() || row.isBlank(table.time().get(0))) {
-        throw raw.origin().refusal(row.place(), "a reading needs both its time and its node");
+      String id = row.id(nodeColumns, layout.joint());
+      if (id.isEmpty() || row.isBlank(time.get(0))) {
+        throw origin.refusal(row.place(), "a reading needs both its time and its node");
       }
       int known = moments.size() + ids.size();
-      Moment moment = moments.computeIfAbsent(row.texts(table.time()), Moment::new);
+      Moment moment = moments.computeIfAbsent(row.labels(time), Moment::new);
       int node = ids.computeIfAbsent(id, unused -> ids.size());
       if (moments.size() + ids.size() > known) {
-        MemoryGuard.requireTable(raw.origin().name(), moments.size(), ids.size());
+        MemoryGuard.requireTable(origin.name(), moments.size(), ids.size());
       }
       if (node == latest.size()) {
         latest.add(row);
       }
       Row before = latest.set(node, row);
-      int different = moment.add(node, readings.read(row, table.values().get(0)));
+      int different = moment.add(node, readings.read(row, value));
       if (different == 2) {
         clashes.putIfAbsent(moment, new Clash(row, before));
       } else if (different == 3 && threefold == null) {
@@ -99,72 +121,34 @@ final class Pivot {
     }
     Optional<String> mixture = others.mixture();
     if (mixture.isPresent()) {
-      throw raw.origin().refusal(mixture.get(), OtherColumns.CHOOSE);
+      throw origin.refusal(mixture.get(), OtherColumns.CHOOSE);
     }
   }
 
-  /**
-   * A table may repeat its header above each node's rows. USGS then gives the readings' column
-   * another number in front, as in 7_00060 and 8_00060.
-   */
-  private boolean isHeaderAgain(Row row, String id) {
-    Row header = headerRows.get(id);
-    if (header == null) {
-      return false;
-    }
-    for (int column = 0; column < raw.width(); column++) {
-      if (!row.text(column)
-          .replaceFirst("^\\d+_", "")
-          .equals(header.text(column).replaceFirst("^\\d+_", ""))) {
-        throw raw.origin()
-            .refusal(
-                row.place(column),
-                "the header comes again, but with "
-                    + Origin.quote(row.text(column))
-                    + " for "
-                    + Origin.quote(header.text(column)));
-      }
-    }
-    return true;
-  }
-
-  private WideTable widen(Demand request) {
-    List<String> headers = timeHeaders();
-    List<List<String>> labels = List.copyOf(moments.keySet());
-    // A single column is known to be the time, whatever it is called.
-    List<String> known =
-        headers.size() == 1 && TimeColumns.find(headers, labels).isEmpty()
-            ? List.of("time")
-            : headers;
-    TimeReader reader = new TimeReader(known, labels, settings.dateOrder(), raw.origin());
-    Optional<double[]> times = reader.unordered(labels);
+  private WideTable widen() {
+    TimeColumns spelled = layout.time().among(time);
+    TimeReader reader =
+        new TimeReader(spelled, settings.dateOrder(), new Flaws(origin, false), origin);
+    Optional<double[]> times = reader.unordered(List.copyOf(moments.keySet()));
     List<Line> lines = lines(times, twice(reader));
     List<String> names = inNodeOrder(ids.keySet());
     int[] nodes = names.stream().mapToInt(id -> ids.getOrDefault(id, 0)).toArray();
     note(lines.size(), names);
-    Iterator<Row> rows =
+    Stream<Row> rows =
         IntStream.range(0, lines.size())
             .mapToObj(
                 i ->
                     Row.ofArray(
                         i,
-                        lines.get(i).moments().get(0).labels().stream().map(Label::of).toList(),
+                        lines.get(i).moments().get(0).labels(),
                         IntStream.of(nodes)
                             .mapToDouble(node -> reading(lines.get(i), node))
-                            .toArray()))
-            .iterator();
-    Rows wide =
-        Rows.headed(
-            Stream.concat(headers.stream(), names.stream()).toList(),
-            () -> rows.hasNext() ? Optional.of(rows.next()) : Optional.empty());
-    return new WideTable(
-        RawTable.of(raw.origin(), wide, row -> false),
-        request,
-        settings.reshaped(headers.size(), reader.dateOrder()));
+                            .toArray()));
+    return WideTable.assembled(origin, timeHeaders(), names, spelled, reader.dateOrder(), rows);
   }
 
   private List<String> timeHeaders() {
-    List<String> headers = table.time().stream().map(raw::name).toList();
+    List<String> headers = time.stream().map(layout.table()::name).toList();
     return headers.equals(List.of("", ""))
         ? List.of("date", "time")
         : headers.equals(List.of("")) ? List.of("time") : headers;
@@ -189,21 +173,26 @@ final class Pivot {
   }
 
   private BadInputException duplicate(Clash clash) {
-    Origin place = raw.origin().at(clash.row().place());
-    String cause = duplicate(table.node().id(clash.row()), clash.row().texts(table.time()));
+    Origin place = origin.at(clash.row().place());
+    String cause = duplicate(clash.row().id(nodeColumns, layout.joint()), clash.row().labels(time));
     return others
         .difference(clash.row(), clash.before())
         .map(
             columns ->
-                place.refusal(cause + ", and its rows differ in " + columns, OtherColumns.CHOOSE))
+                place.refusal(
+                    cause + ", and its rows differ in " + columns,
+                    Hint.of(
+                        "keep one with {} COLUMN=CELL, or name all that make up a node with {}",
+                        Remedy.WHERE,
+                        Remedy.ID_COLUMN)))
         .orElseGet(() -> place.refusal(cause));
   }
 
-  private static String duplicate(String id, List<String> labels) {
+  private static String duplicate(String id, List<Label> labels) {
     return "duplicate: node "
         + Origin.quote(id)
         + " has another reading at "
-        + Origin.quote(String.join(" ", labels));
+        + Origin.quote(String.join(" ", Label.texts(labels)));
   }
 
   /** Sorts the moments, joins those that spell one instant, and puts an hour's repeat behind it. */
@@ -240,8 +229,7 @@ final class Pivot {
       for (int pass = line.firstPass(); pass <= line.lastPass(); pass++) {
         double reading = moment.reading(pass, node);
         if (Math.abs(reading - found) > 0) {
-          throw raw.origin()
-              .refusal(duplicate(List.copyOf(ids.keySet()).get(node), moment.labels()));
+          throw origin.refusal(duplicate(List.copyOf(ids.keySet()).get(node), moment.labels()));
         }
         found = Double.isNaN(reading) ? found : reading;
       }
@@ -250,21 +238,19 @@ final class Pivot {
   }
 
   private void note(int times, List<String> names) {
-    raw.origin()
-        .note(
-            "read as time, node, value: "
-                + Origin.count(times, "time")
-                + " and the nodes "
-                + Origin.list(names));
+    origin.note(
+        "read as time, node, value: "
+            + Origin.count(times, "time")
+            + " and the nodes "
+            + Origin.list(names));
     String unused = others.describe(names.size());
     if (!unused.isEmpty()) {
-      raw.origin()
-          .note(
-              "took the readings from "
-                  + Headers.titles(raw, table.values())
-                  + "; not used: "
-                  + unused,
-              Hint.of("{} takes another column, and {} selects rows", Remedy.VALUE, Remedy.WHERE));
+      origin.note(
+          "took the readings from "
+              + layout.names().titles(layout.columnsOf(Role.READING))
+              + "; not used: "
+              + unused,
+          Hint.of("{} takes another column, and {} selects rows", Remedy.VALUE, Remedy.WHERE));
     }
   }
 

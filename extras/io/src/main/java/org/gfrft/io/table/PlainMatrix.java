@@ -6,18 +6,22 @@ import java.util.Set;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.sniff.HeaderGuess;
+import org.gfrft.io.sniff.RawTable;
+import org.gfrft.io.sniff.Role;
+import org.gfrft.io.sniff.Verdict;
+import org.gfrft.io.source.Given;
 
 /** Reads a matrix that is neither a graph nor signals, such as a plugin's operator. */
 public final class PlainMatrix {
   private final Nodes nodes;
-  private final boolean byPosition;
+  private final Given<Boolean> byPosition;
 
   /** Prepares to match rows and columns to the given nodes. */
-  public PlainMatrix(Nodes nodes, boolean byPosition) {
+  public PlainMatrix(Nodes nodes, Given<Boolean> byPosition) {
     this.nodes = nodes;
     this.byPosition = byPosition;
   }
@@ -26,15 +30,15 @@ public final class PlainMatrix {
   public Matrix read(Variables file) {
     Variable variable = file.choose("a matrix", PlainMatrix::fit);
     Ids ids = new Ids(nodes.allIds());
-    RawTable raw = file.rawTable(variable, row -> Headers.namesNodes(row, nodes, ids));
+    RawTable found = RawTable.of(file, variable, row -> HeaderGuess.namesNodes(row, nodes, ids));
     boolean sheet = variable instanceof Variable.Sheet;
-    if (sheet && raw.header().isEmpty() && beginsWithHeader(raw)) {
-      raw.origin().note("took " + raw.sample().get(0).place() + " for a header");
-      raw.promoteFirstRow();
-    }
-    List<Row> rows = raw.peek(Integer.MAX_VALUE);
+    RawTable raw =
+        sheet && found.header().isEmpty() && beginsWithHeader(found)
+            ? found.underFirstRow(Verdict.guessed(Role.HEADER, "it has ids or counts the columns"))
+            : found;
+    List<Row> rows = raw.read().stream().toList();
     List<String> beside = rows.stream().map(row -> row.id(0)).toList();
-    int labels = raw.width() > 1 && (raw.isText(0) || Headers.namesLabel(raw, 0)) ? 1 : 0;
+    int labels = raw.width() > 1 && (raw.isText(0) || raw.isNamedLikeLabels(0)) ? 1 : 0;
     if (sheet && labels == 0 && raw.width() > 1 && areNumericIds(beside)) {
       raw.origin().note("took column 1 for node ids");
       labels = 1;
@@ -44,7 +48,7 @@ public final class PlainMatrix {
         variable instanceof Variable.Sparse sparse
             ? sparse.ids()
             : raw.header().isPresent() ? raw.header().get().ids(labels, raw.width()) : List.of();
-    return byPosition
+    return byPosition.use().isPresent()
         ? values
         : new MatrixIds(nodes, raw.origin())
             .arrange(values, labels == 0 ? List.of() : beside, above);

@@ -1,17 +1,14 @@
 package org.gfrft.io.table;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.gfrft.io.BadFileException;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Note;
 import org.gfrft.io.shape.Numerals;
-import org.gfrft.io.shape.RawTable;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.sniff.TableSettings;
 import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 
@@ -24,18 +21,17 @@ final class Readings {
 
   private final Origin origin;
   private final Flaws flaws;
-  private final Set<String> words = new HashSet<>();
+
   private final double[] markers;
   private final Extremes extremes = new Extremes();
 
-  Readings(RawTable raw, List<String> missing) {
-    this.origin = raw.origin();
-    this.flaws = raw.flaws();
-    this.markers = new double[missing.size()];
-    for (int i = 0; i < markers.length; i++) {
-      words.add(missing.get(i).toLowerCase(Locale.ROOT));
-      markers[i] = Numerals.PLAIN.parse(missing.get(i));
-    }
+  Readings(Origin origin, Flaws flaws, TableSettings settings) {
+    this.origin = origin;
+    this.flaws = flaws;
+    this.markers =
+        settings.missing().use().orElse(List.of()).stream()
+            .mapToDouble(Numerals.PLAIN::parse)
+            .toArray();
   }
 
   /** Returns a cell's finite number, or NaN for a gap. */
@@ -68,7 +64,7 @@ final class Readings {
     if (Double.isInfinite(value)) {
       throw row.notANumber(column, origin);
     }
-    if (row.isText(column) && !words.contains(row.text(column).toLowerCase(Locale.ROOT))) {
+    if (row.isText(column)) {
       BadFileException refusal = row.notANumber(column, origin);
       throw row.text(column).chars().anyMatch(c -> c >= '1' && c <= '9')
           ? refusal

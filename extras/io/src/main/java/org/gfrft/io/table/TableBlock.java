@@ -1,6 +1,6 @@
 package org.gfrft.io.table;
 
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -8,18 +8,22 @@ import org.gfrft.api.Matrix;
 import org.gfrft.io.Columns;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.SignalTable;
+import org.gfrft.io.shape.Label;
+import org.gfrft.io.time.LocalClock;
+import org.jspecify.annotations.Nullable;
 
 /** Some or all rows of a stream. */
 final class TableBlock implements SignalTable {
   private final TableStream stream;
   private final Matrix values;
   private final List<Integer> rowNumbers;
-  private final List<List<String>> labels;
+  private final List<List<Label>> labels;
+  private @Nullable LocalClock clock;
   private Optional<double[]> times = Optional.empty();
   private boolean timesRead;
 
   TableBlock(
-      TableStream stream, Matrix values, List<Integer> rowNumbers, List<List<String>> labels) {
+      TableStream stream, Matrix values, List<Integer> rowNumbers, List<List<Label>> labels) {
     this.stream = stream;
     this.values = values;
     this.rowNumbers = Collections.unmodifiableList(rowNumbers);
@@ -43,6 +47,20 @@ final class TableBlock implements SignalTable {
 
   @Override
   public List<List<String>> labels() {
+    return new AbstractList<>() {
+      @Override
+      public List<String> get(int row) {
+        return Label.texts(labels.get(row));
+      }
+
+      @Override
+      public int size() {
+        return labels.size();
+      }
+    };
+  }
+
+  List<List<Label>> typedLabels() {
     return labels;
   }
 
@@ -68,12 +86,21 @@ final class TableBlock implements SignalTable {
 
   @Override
   public List<String> labelsAt(double time) {
-    double[] all =
-        readTimes().orElseThrow(() -> new IllegalStateException(name() + " has no times"));
-    // The row before has the right zone. Where rows are out of order, any row serves.
-    int found = Arrays.binarySearch(all, time);
-    int near = found >= 0 ? found : Math.max(0, -found - 2);
-    return stream.timeReader(labels).labels(labels.get(near), time - all[near], time);
+    return clock().labels(time);
+  }
+
+  @Override
+  public double localTime(double time) {
+    return clock().local(time);
+  }
+
+  private LocalClock clock() {
+    if (clock == null) {
+      double[] all =
+          readTimes().orElseThrow(() -> new IllegalStateException(name() + " has no times"));
+      clock = stream.timeReader(labels).clock(labels, all);
+    }
+    return clock;
   }
 
   // The reader moves on with each row, so it must see each once.

@@ -16,8 +16,15 @@ import org.gfrft.io.Nodes;
 import org.gfrft.io.RowSelection;
 import org.gfrft.io.SignalStream;
 import org.gfrft.io.SignalTable;
-import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.shape.Label;
+import org.gfrft.io.shape.Lookahead;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Vocabulary;
+import org.gfrft.io.sniff.ColumnNames;
+import org.gfrft.io.sniff.Demand;
+import org.gfrft.io.sniff.TableLayout.Premise;
+import org.gfrft.io.sniff.TableSettings;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.TimeReader;
@@ -27,41 +34,42 @@ import org.jspecify.annotations.Nullable;
 final class TableStream implements SignalStream {
   private static final int BLOCK_VALUES = 1 << 16;
   private static final int CELLS_AHEAD = 1 << 20;
-  private static final int FEW_ROWS = 200;
+
   private static final int MANY_ROWS = 100_000;
 
   // The blocks and the whole table, and room for the garbage collector.
   private static final int COPIES = 3;
 
-  private final RawTable raw;
+  private final WideTable table;
+  private final Lookahead source;
+  private final Flaws flaws;
   private final ColumnMatch match;
   private final Readings readings;
   private final OtherColumns quantities;
   private final RowSelection selection;
-  private final TableSettings settings;
+  private final List<Premise> premises;
   private final Gaps gaps;
   private @Nullable TimeReader times;
   private int row;
   private boolean ended;
 
   TableStream(
-      RawTable raw, ColumnMatch match, RowSelection selection, TableSettings settings, Gaps gaps) {
-    this.raw = raw;
+      WideTable table, ColumnMatch match, Demand demand, TableSettings settings, Flaws flaws) {
+    this.table = table;
+    this.source = new Lookahead(table.rows());
+    this.flaws = flaws;
     this.match = match;
-    this.readings = new Readings(raw, settings.missing());
+    this.readings = new Readings(table.origin(), flaws, settings);
     this.quantities =
         new OtherColumns(
-            raw,
-            match.labelColumns().stream()
-                .filter(column -> OtherColumns.namesQuantity(raw.name(column)))
+            new ColumnNames(table.names()),
+            table.labels().stream()
+                .filter(column -> Vocabulary.QUANTITY.names(table.names().get(column)))
                 .toList(),
             settings);
-    this.selection = selection;
-    this.settings = settings;
-    this.gaps = gaps;
-    if (gaps == Gaps.ALLOWED && match.columns().labelHeaders().isEmpty()) {
-      raw.keepBlankRows();
-    }
+    this.premises = new ArrayList<>(table.premises());
+    this.selection = demand.rows();
+    this.gaps = demand.gaps();
   }
 
   @Override
@@ -80,31 +88,28 @@ final class TableStream implements SignalStream {
   }
 
   private Origin origin() {
-    return raw.origin();
+    return table.origin();
   }
 
   /** Returns the reader of all blocks' times; the first block that asks shows it the labels. */
-  TimeReader timeReader(List<List<String>> labels) {
+  TimeReader timeReader(List<List<Label>> labels) {
     if (times == null) {
-      List<List<String>> sample = new ArrayList<>(labels);
-      if (!columns().labelHeaders().isEmpty()) {
-        sample.addAll(labelsAhead(FEW_ROWS));
-      }
-      times = new TimeReader(columns().labelHeaders(), sample, settings.dateOrder(), origin());
-      times.handleFlaws(raw.flaws());
+      times =
+          new TimeReader(
+              table.time().among(match.labelColumns()), table.dateOrder(), flaws, origin());
+      times.noteUnread(columns().labelHeaders(), labels);
     }
     return times;
   }
 
   /** Returns the labels of as many of the next rows as are cheap to hold. */
-  List<List<String>> labelsAhead() {
-    return labelsAhead(MANY_ROWS);
-  }
-
-  private List<List<String>> labelsAhead(int limit) {
-    return ended || raw.isLive()
-        ? List.of()
-        : raw.peek(Math.min(limit, CELLS_AHEAD / raw.width())).stream().map(match::labels).toList();
+  List<List<Label>> labelsAhead() {
+    int limit =
+        ended || source.isLive() ? 0 : Math.min(MANY_ROWS, CELLS_AHEAD / table.names().size());
+    return source.peeking(0).stream()
+        .limit(limit)
+        .map(cells -> cells.labels(match.labelColumns()))
+        .toList();
   }
 
   @Override
@@ -113,7 +118,8 @@ final class TableStream implements SignalStream {
       throw new BadInputException("a block needs at least one row, not " + rows);
     }
     return () ->
-        Stream.iterate(next(rows), block -> block.values().rows() > 0, block -> next(rows))
+        Stream.<SignalTable>iterate(
+                next(rows), block -> block.values().rows() > 0, block -> next(rows))
             .iterator();
   }
 
@@ -122,13 +128,13 @@ final class TableStream implements SignalStream {
     int width = nodes().size();
     List<Matrix> parts = new ArrayList<>();
     List<Integer> numbers = new ArrayList<>();
-    List<List<String>> labels = new ArrayList<>();
+    List<List<Label>> labels = new ArrayList<>();
     try {
       while (!ended) {
-        SignalTable block = next(Math.max(1, BLOCK_VALUES / width));
+        TableBlock block = next(Math.max(1, BLOCK_VALUES / width));
         parts.add(block.values());
         numbers.addAll(block.rowNumbers());
-        labels.addAll(block.labels());
+        labels.addAll(block.typedLabels());
         MemoryGuard.requireTable(origin().name(), numbers.size(), width);
       }
       double[] values = new double[numbers.size() * width];
@@ -142,20 +148,20 @@ final class TableStream implements SignalStream {
       labels.clear();
       // The rest is counted, so that the advice on the heap is right the first time.
       long rows = numbers.size();
-      while (!ended && raw.next().isPresent()) {
+      while (!ended && source.next().isPresent()) {
         rows += selection.contains(row++) ? 1 : 0;
       }
       throw MemoryGuard.exhausted(origin().name(), (double) COPIES * Double.BYTES * rows * width);
     }
   }
 
-  private SignalTable next(int limit) {
+  private TableBlock next(int limit) {
     int width = nodes().size();
     double[] values = new double[ended ? 0 : Math.multiplyExact(limit, width)];
     List<Integer> numbers = new ArrayList<>();
-    List<List<String>> labels = new ArrayList<>();
+    List<List<Label>> labels = new ArrayList<>();
     while (!ended && numbers.size() < limit) {
-      Optional<Row> cells = raw.next();
+      Optional<Row> cells = source.next();
       if (cells.isEmpty()) {
         ended = true;
         requireSelectedRows();
@@ -164,13 +170,34 @@ final class TableStream implements SignalStream {
       } else if (selection.contains(row++)) {
         take(cells.get(), values, numbers.size() * width);
         quantities.watch(cells.get());
+        premises.removeIf(premise -> isBroken(premise, cells.get()));
         numbers.add(row - 1);
-        labels.add(match.labels(cells.get()));
+        labels.add(cells.get().labels(match.labelColumns()));
       }
     }
     int count = numbers.size() * width;
     double[] taken = count == values.length ? values : Arrays.copyOf(values, count);
     return new TableBlock(this, Matrix.wrap(numbers.size(), width, taken), numbers, labels);
+  }
+
+  /** Refuses a row that contradicts the first ones. A feed goes on, with one note. */
+  private boolean isBroken(Premise premise, Row cells) {
+    if (premise.holds().test(cells)) {
+      return false;
+    }
+    String column = new ColumnNames(table.names()).title(premise.column());
+    flaws.report(
+        origin()
+            .at(cells.place(premise.column()))
+            .refusal(
+                Origin.quote(cells.text(premise.column()))
+                    + " is unlike the cells above, by which "
+                    + column
+                    + " "
+                    + premise.belief(),
+                premise.otherwise()),
+        "it stays so");
+    return true;
   }
 
   /** Rows with gaps are a series or a history, and are pooled; whole rows may each stand alone. */

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.shape.Numerals;
 
@@ -22,27 +21,32 @@ import org.gfrft.io.shape.Numerals;
  * @param dayFirst the days since 1970 if the day is written first, or NaN if there is no such date
  * @param monthFirst the same if the month is
  * @param yearFirst the same if the year is, as in 24-01-31
+ * @param hasShortYear whether the year has two digits, so that its century is a guess
  */
-record Day(double dayFirst, double monthFirst, double yearFirst) {
-  static final Day NONE = new Day(Double.NaN, Double.NaN, Double.NaN);
+record Day(double dayFirst, double monthFirst, double yearFirst, boolean hasShortYear) {
+  static final Day NONE = at(Double.NaN);
 
-  // How the months begin in English, German, Dutch, French, Italian, Spanish and Portuguese.
-  private static final List<Pattern> MONTHS =
-      Stream.of(
-              "jan|gen|ene",
-              "feb|fev",
-              "mar|mrz|mrt|maa",
-              "apr|avr|abr",
-              "may|mai|mei|mag",
-              "jun|juin|giu",
-              "jul|juil|lug",
-              "aug|aou|ago",
-              "sep|set",
-              "oct|okt|ott|out",
-              "nov",
-              "dec|dez|dic")
-          .map(Pattern::compile)
-          .toList();
+  private static final double CENTURY = 36_524.25;
+
+  // Where no other date tells, a year of two digits is this one or one of the next 99.
+  private static final int FIRST_SHORT_YEAR = 1940;
+
+  // The months in English, German, Dutch, French, Italian, Spanish and Portuguese. Each may be cut
+  // short, down to three letters.
+  private static final List<String> MONTHS =
+      List.of(
+          " january januar janner januari janvier gennaio enero janeiro",
+          " february februar februari fevrier febbraio febrero fevereiro",
+          " march marz maerz mrz maart mrt mars marzo marco",
+          " april avril aprile abril",
+          " may mai mei maggio mayo maio",
+          " june juni juin giugno junio junho",
+          " july juli juillet luglio julio julho",
+          " august augustus aout agosto",
+          " september septembre settembre septiembre setiembre setembro",
+          " october oktober octobre ottobre octubre outubro",
+          " november novembre noviembre novembro",
+          " december dezember decembre dicembre diciembre dezembro");
   private static final String YEAR = "((?:1[89]|2[01])\\d\\d)";
   private static final String NAME = "(\\p{L}{3,10})";
   private static final String GAP = "[-/., ]";
@@ -95,9 +99,14 @@ record Day(double dayFirst, double monthFirst, double yearFirst) {
     return NONE;
   }
 
-  /** Returns a date, or {@link #NONE}. A year of two digits lies between 1969 and 2068. */
+  /** Returns the day that is so many after 1 January 1970. */
+  static Day at(double days) {
+    return new Day(days, days, days, false);
+  }
+
+  /** Returns a date, or {@link #NONE}. */
   static Day of(int year, int month, int day) {
-    return checked(() -> LocalDate.of(fullYear(year), month, day));
+    return checked(year, () -> LocalDate.of(fullYear(year), month, day));
   }
 
   /** Takes the fields from the given groups; a day in group 0 is the first. */
@@ -117,11 +126,12 @@ record Day(double dayFirst, double monthFirst, double yearFirst) {
     return new Day(
         of(fields, 3, 2, 1).dayFirst,
         of(fields, 3, 1, 2).dayFirst,
-        yearLast ? Double.NaN : of(fields, 1, 2, 3).dayFirst);
+        yearLast ? Double.NaN : of(fields, 1, 2, 3).dayFirst,
+        fields.group(3).length() <= 2);
   }
 
   static Day inYear(int year, int day) {
-    return checked(() -> LocalDate.ofYearDay(fullYear(year), day));
+    return checked(year, () -> LocalDate.ofYearDay(fullYear(year), day));
   }
 
   private static Day period(String year, String kind, String count) {
@@ -131,23 +141,24 @@ record Day(double dayFirst, double monthFirst, double yearFirst) {
   // ISO 8601: the first week is the one with the 4th of January.
   static Day inWeek(int year, int week, int day) {
     return checked(
+        year,
         () ->
             LocalDate.of(fullYear(year), 1, 4)
                 .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, week)
                 .with(ChronoField.DAY_OF_WEEK, day));
   }
 
-  private static Day checked(Supplier<LocalDate> date) {
+  private static Day checked(int year, Supplier<LocalDate> date) {
     try {
       double days = (double) date.get().toEpochDay();
-      return new Day(days, days, days);
+      return new Day(days, days, days, year < 100);
     } catch (DateTimeException e) {
       return NONE;
     }
   }
 
   private static int fullYear(int year) {
-    return year >= 100 ? year : year + (year < 69 ? 2000 : 1900);
+    return year >= 100 ? year : FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
   }
 
   /** Returns the month that a number or a name in lower case stands for, or 0. */
@@ -155,10 +166,10 @@ record Day(double dayFirst, double monthFirst, double yearFirst) {
     if (field.isEmpty() || field.charAt(0) <= '9') {
       return Math.max(0, number(field));
     }
-    String plain = Normalizer.normalize(field, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    String plain = Normalizer.normalize(field, Normalizer.Form.NFD).replaceAll("\\p{M}|\\.$", "");
     return 1
         + IntStream.range(0, MONTHS.size())
-            .filter(i -> MONTHS.get(i).matcher(plain).lookingAt())
+            .filter(i -> plain.length() >= 3 && MONTHS.get(i).contains(" " + plain))
             .findFirst()
             .orElse(-1);
   }
@@ -176,6 +187,18 @@ record Day(double dayFirst, double monthFirst, double yearFirst) {
   /** Returns whether the order of day and month makes a difference. */
   boolean dependsOnOrder() {
     return exists() && dayFirst != monthFirst;
+  }
+
+  /** Returns the days since 1970. A short year is in the century that puts it near another day. */
+  double in(DateOrder order, double near) {
+    double days = in(order);
+    long centuries =
+        hasShortYear && Math.abs(near - days) < 10 * CENTURY
+            ? Math.round((near - days) / CENTURY)
+            : 0;
+    return centuries == 0
+        ? days
+        : (double) LocalDate.ofEpochDay((long) days).plusYears(100 * centuries).toEpochDay();
   }
 
   double in(DateOrder order) {

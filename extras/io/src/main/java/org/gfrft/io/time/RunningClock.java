@@ -27,7 +27,7 @@ final class RunningClock {
   }
 
   /** Returns the time of the next row, which has a date and names no zone. */
-  double afterAutumn(double local, Supplier<String> label) {
+  double adjustForDstEnd(double local, Supplier<String> label) {
     double rise = local - last;
     if (rise > 0) {
       step = rise;

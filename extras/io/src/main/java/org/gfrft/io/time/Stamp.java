@@ -1,12 +1,17 @@
 package org.gfrft.io.time;
 
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.shape.Numerals;
+import org.gfrft.io.shape.StoredTime;
 
 /**
  * A date, a time of day or both, as one row's labels spell them.
@@ -36,12 +41,25 @@ public record Stamp(Day day, double clock, OptionalDouble offset) {
               + "?");
   private static final Pattern ZONE = Pattern.compile(" ?" + Zones.PATTERN + "(?= |$)");
   private static final Pattern ELAPSED_DAYS = Pattern.compile("(\\d{1,5}) days?");
+
+  /** The name of a day of the week. */
+  static final String WEEKDAY =
+      "(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?)(?=\\.?,? )";
+
+  /** What stands between the start of a span and its end. */
+  static final String SPAN_JOINT =
+      "(?<=[\\dmz])(?: [-–] | to )(?=\\d.*[-/.:]\\d)|(?<=^\\d\\d?:\\d\\d) ?[-–] ?(?=\\d\\d?:\\d\\d$)|/(?=\\d{4}-\\d\\d-)";
+
   // A span stands for its start. A weekday, and a zone's name behind its offset, add nothing.
   private static final Pattern SURPLUS =
       Pattern.compile(
-          "(?<=\\d)( [-–] | to )(?=\\d.*[-/.]\\d).*|(?<=^\\d\\d?:\\d\\d) ?[-–] ?\\d\\d?:\\d\\d$|/\\d{4}-\\d\\d-.*"
-              + "|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? "
-              + "|(?<=[-+]\\d\\d:?\\d\\d) ?(\\[.*]|\\(.*\\)|[a-z]{3,5})$");
+          "(?:"
+              + SPAN_JOINT
+              + ").*|^"
+              + WEEKDAY
+              + "\\.?,? "
+              + "|(?<=[-+]\\d\\d:?\\d\\d) ?(\\[.*]|\\(.*\\)|[a-z]{3,5})$| \\([a-z]+/[a-z]+\\)$");
+
   private static final Pattern JOINT = Pattern.compile("^[ ,]+|((?<=\\d)t| at|[-–_,: ])+$");
 
   /** Returns whether a label is spelled like a date or a time of day, and is no plain number. */
@@ -49,6 +67,31 @@ public record Stamp(Day day, double clock, OptionalDouble offset) {
     return label.length() >= 4
         && Double.isNaN(Numerals.EITHER.parse(label))
         && parse(label).isPresent();
+  }
+
+  /** Returns a time that needs no parsing. */
+  static Stamp of(StoredTime time) {
+    if (!time.isDated()) {
+      return new Stamp(Day.NONE, time.seconds(), OptionalDouble.empty());
+    }
+    Instant instant = Instant.ofEpochSecond((long) Math.floor(time.seconds()));
+    OptionalDouble offset =
+        time.zone().stream()
+            .mapToDouble(zone -> zone.getRules().getOffset(instant).getTotalSeconds())
+            .findFirst();
+    double local = time.seconds() + offset.orElse(0);
+    double days = Math.floor(local / DAY);
+    return new Stamp(Day.at(days), local - days * DAY, offset);
+  }
+
+  /** Returns the date and the clock of some seconds since 1970, to the millisecond. */
+  static LocalDateTime dateTime(double seconds) {
+    return LocalDateTime.ofInstant(
+        Instant.ofEpochMilli(Math.round(1000 * seconds)), ZoneOffset.UTC);
+  }
+
+  static double seconds(LocalDateTime time) {
+    return time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1000.0;
   }
 
   static Optional<Stamp> parse(String label) {
@@ -113,8 +156,20 @@ public record Stamp(Day day, double clock, OptionalDouble offset) {
     return day.exists();
   }
 
-  /** Returns the seconds since 1970 on the local clock, or NaN if there is no such date. */
-  double local(DateOrder order) {
-    return isDated() ? DAY * day.in(order) + clock : clock;
+  /**
+   * Returns the seconds since 1970 on the local clock, or NaN if there is no such date.
+   *
+   * @param near a time that tells the century of a year of two digits, or NaN
+   */
+  double local(DateOrder order, double near) {
+    return isDated() ? DAY * day.in(order, near / DAY) + clock : clock;
+  }
+
+  /** Returns the local time in the order of day and month that makes it the earliest. */
+  double earliest() {
+    return DoubleStream.of(local(DateOrder.DMY, Double.NaN), local(DateOrder.MDY, Double.NaN))
+        .filter(Double::isFinite)
+        .min()
+        .orElse(local(DateOrder.YMD, Double.NaN));
   }
 }

@@ -50,9 +50,9 @@ final class StampCache {
       char then = known.charAt(i);
       if (now != then) {
         double weight = isDigit(now) && isDigit(then) ? weight(i) : Double.NaN;
-        boolean beyondTheDial =
+        boolean digitOutOfRange =
             weight == 10 * Stamp.HOUR ? now > '2' : (weight == 600 || weight == 10) && now > '5';
-        seconds += beyondTheDial ? Double.NaN : weight * (now - then);
+        seconds += digitOutOfRange ? Double.NaN : weight * (now - then);
       }
     }
     return seconds;

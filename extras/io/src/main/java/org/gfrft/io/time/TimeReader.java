@@ -1,8 +1,8 @@
 package org.gfrft.io.time;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,7 +10,10 @@ import org.gfrft.io.BadFileException;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.ReaderSettings.DateOrder;
+import org.gfrft.io.shape.Label;
+import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Flaws;
+import org.gfrft.io.source.Given;
 import org.gfrft.io.source.Origin;
 
 /**
@@ -20,35 +23,31 @@ import org.gfrft.io.source.Origin;
 public final class TimeReader {
   private static final Hint SETTLE = Hint.of("{} dmy, mdy or ymd settles it", Remedy.DATE_ORDER);
 
-  private final Optional<TimeColumns> columns;
+  private static final int STUDIED_ROWS = 200;
+
+  private final Stamps stamps;
   private final Origin origin;
-  private final boolean orderGiven;
+  private final Given<DateOrder> given;
+  private final Flaws flaws;
   private final RunningClock clock;
-  private Optional<DateOrder> dateOrder;
+  private Optional<DateOrder> dateOrder = Optional.empty();
   private Day lastDay = Day.NONE;
   private boolean unreadNoted;
-  private Flaws flaws;
 
   // The latest time, and its distance from the one before.
   private double latest = Double.NaN;
   private double interval;
 
   /**
-   * Finds the columns that hold the time, and notes labels that look like times but are not read.
+   * Prepares to read rows of labels.
    *
-   * @param sample some rows of labels, the more the better
+   * @param flaws says whether a time that cannot be read, after some that could, follows the last
    */
-  public TimeReader(
-      List<String> headers,
-      List<List<String>> sample,
-      Optional<DateOrder> dateOrder,
-      Origin origin) {
-    TimeSearch search = new TimeSearch(headers, sample);
-    this.columns = sample.isEmpty() ? Optional.empty() : search.find();
+  public TimeReader(TimeColumns columns, Given<DateOrder> dateOrder, Flaws flaws, Origin origin) {
+    this.stamps = new Stamps(columns);
     this.origin = origin;
-    this.flaws = new Flaws(origin, false);
-    this.orderGiven = dateOrder.isPresent();
-    this.dateOrder = dateOrder;
+    this.flaws = flaws;
+    this.given = dateOrder;
     this.clock =
         new RunningClock(
             label ->
@@ -56,38 +55,39 @@ public final class TimeReader {
                     "took the repeated hour at "
                         + Origin.quote(label)
                         + " for the end of summer time"));
-    OptionalInt unread =
-        sample.isEmpty()
-            ? OptionalInt.empty()
-            : search.unread(columns.map(TimeColumns::columns).orElse(List.of()));
+  }
+
+  /** Notes labels that look like times and are not read, if some rows have any. */
+  public void noteUnread(List<String> headers, List<List<Label>> rows) {
+    List<Row> sample =
+        rows.stream().limit(STUDIED_ROWS).map(row -> Row.ofArray(0, row, new double[0])).toList();
+    List<Integer> used = stamps.columns().columns();
     // Beside columns that tell the rows apart, another that looks like a time does no harm.
-    if (unread.isPresent() && columns.map(found -> repeats(found, sample)).orElse(true)) {
-      origin.note(
-          "labels such as "
-              + Origin.quote(sample.get(sample.size() - 1).get(unread.getAsInt()))
-              + " cannot be read as times, so "
-              + (columns.isEmpty() ? "the rows count as evenly spaced" : "they are not used"));
+    if (used.isEmpty()
+        || IntStream.range(1, sample.size())
+            .anyMatch(i -> sample.get(i).texts(used).equals(sample.get(i - 1).texts(used)))) {
+      new TimeSearch(headers, sample, IntStream.range(0, headers.size()).boxed().toList())
+          .unread(used)
+          .ifPresent(
+              column ->
+                  origin.note(
+                      "labels such as "
+                          + Origin.quote(sample.get(sample.size() - 1).text(column))
+                          + " are not read as times, so "
+                          + (used.isEmpty()
+                              ? "the rows count as evenly spaced"
+                              : "they are not used")));
     }
-  }
-
-  private static boolean repeats(TimeColumns columns, List<List<String>> rows) {
-    return IntStream.range(1, Math.min(rows.size(), 100))
-        .anyMatch(i -> columns.spelled(rows.get(i)).equals(columns.spelled(rows.get(i - 1))));
-  }
-
-  /** Sets whether a time that cannot be read, after some that could, follows the one before. */
-  public void handleFlaws(Flaws handler) {
-    flaws = handler;
   }
 
   /** Returns whether the times are seconds on a calendar or a clock, rather than plain numbers. */
   public boolean hasDates() {
-    return columns.filter(TimeColumns::hasDates).isPresent();
+    return stamps.columns().hasDates();
   }
 
-  /** Returns the order of day and month, once a date has called for one. */
-  public Optional<DateOrder> dateOrder() {
-    return dateOrder;
+  /** Returns the order of day and month for further rows, which is settled if these needed one. */
+  public Given<DateOrder> dateOrder() {
+    return dateOrder.isPresent() ? new Given<>(dateOrder) : given;
   }
 
   /**
@@ -95,33 +95,31 @@ public final class TimeReader {
    *
    * @param ahead gives some later rows, in case these leave the order of day and month open
    */
-  public Optional<double[]> next(List<List<String>> rows, Supplier<List<List<String>>> ahead) {
+  public Optional<double[]> next(List<List<Label>> rows, Supplier<List<List<Label>>> ahead) {
     return read(rows, ahead, true);
   }
 
   /** Returns the times of rows in no particular order, where none can be told to repeat an hour. */
-  public Optional<double[]> unordered(List<List<String>> rows) {
+  public Optional<double[]> unordered(List<List<Label>> rows) {
     return read(rows, List::of, false);
   }
 
   private Optional<double[]> read(
-      List<List<String>> rows, Supplier<List<List<String>>> ahead, boolean inOrder) {
-    if (columns.isEmpty()) {
+      List<List<Label>> rows, Supplier<List<List<Label>>> ahead, boolean inOrder) {
+    if (stamps.columns().columns().isEmpty()) {
       return Optional.empty();
     }
-    TimeColumns found = columns.get();
     double[] times = new double[rows.size()];
     for (int i = 0; i < times.length; i++) {
-      List<String> row = rows.get(i);
+      List<Label> row = rows.get(i);
       try {
-        times[i] =
-            time(found, row, () -> Stream.concat(rows.stream(), ahead.get().stream()), inOrder);
+        times[i] = time(row, () -> Stream.concat(rows.stream(), ahead.get().stream()), inOrder);
         if (!Double.isFinite(times[i])) {
           if (!flaws.areTolerated() || Double.isNaN(latest)) {
-            noteUnread(found.spelled(row));
+            noteNoDate(stamps.spelled(row));
             return Optional.empty();
           }
-          throw origin.refusal(Origin.quote(found.spelled(row)) + " is no time");
+          throw origin.refusal(Origin.quote(stamps.spelled(row)) + " is no time");
         }
         interval = times[i] > latest ? times[i] - latest : interval;
       } catch (BadFileException refusal) {
@@ -139,34 +137,41 @@ public final class TimeReader {
   /**
    * Returns a row's time, or NaN. Some other rows may have to settle the order of day and month.
    */
-  private double time(
-      TimeColumns found, List<String> row, Supplier<Stream<List<String>>> others, boolean inOrder) {
-    if (found.has(TimePart.NUMBER)) {
-      return found.number(row);
+  private double time(List<Label> row, Supplier<Stream<List<Label>>> others, boolean inOrder) {
+    if (stamps.columns().has(TimePart.NUMBER)) {
+      return stamps.plain(row);
     }
-    Optional<Stamp> stamp = found.stamp(row);
+    Optional<Stamp> stamp = stamps.stamp(row);
     if (dateOrder.isEmpty() && stamp.isPresent() && stamp.get().day().dependsOnOrder()) {
-      dateOrder = Optional.of(settle(found, others.get(), row));
+      dateOrder = given.use().or(() -> Optional.of(settle(others.get(), row)));
     }
-    return stamp.isPresent() ? seconds(stamp.get(), () -> found.spelled(row), inOrder) : Double.NaN;
+    return stamp.isPresent()
+        ? seconds(stamp.get(), () -> stamps.spelled(row), inOrder)
+        : Double.NaN;
   }
 
-  private DateOrder settle(TimeColumns found, Stream<List<String>> rows, List<String> example) {
+  private DateOrder settle(Stream<List<Label>> rows, List<Label> example) {
     OrderGuess guess = new OrderGuess();
     guess.add(lastDay);
-    rows.forEach(row -> found.stamp(row).map(Stamp::day).ifPresent(guess::add));
+    rows.forEach(row -> stamps.stamp(row).map(Stamp::day).ifPresent(guess::add));
     DateOrder best =
         guess
             .best()
             .orElseThrow(
                 () -> origin.refusal("some dates have the day first and others the month"));
+    String first = best == DateOrder.DMY ? "day" : best == DateOrder.MDY ? "month" : "year";
     // The year first is rare, so that it could be meant is no cause for a note.
-    if (best == DateOrder.YMD
-        || guess.allowed().containsAll(List.of(DateOrder.DMY, DateOrder.MDY))) {
-      String first = best == DateOrder.DMY ? "day" : best == DateOrder.MDY ? "month" : "year";
+    boolean open =
+        best == DateOrder.YMD || guess.allowed().containsAll(List.of(DateOrder.DMY, DateOrder.MDY));
+    origin.found(
+        "dates",
+        first + " first",
+        open ? "that gives the most even steps" : "no other order is possible",
+        Optional.of(Hint.of("{} " + best.name().toLowerCase(Locale.ROOT), Remedy.DATE_ORDER)));
+    if (open) {
       origin.note(
           "read dates such as "
-              + Origin.quote(found.spelled(example))
+              + Origin.quote(stamps.spelled(example))
               + " with the "
               + first
               + " first",
@@ -176,8 +181,8 @@ public final class TimeReader {
   }
 
   private double seconds(Stamp stamp, Supplier<String> label, boolean inOrder) {
-    double local = stamp.local(order());
-    if (Double.isNaN(local) && !orderGiven) {
+    double local = stamp.local(order(), latest);
+    if (Double.isNaN(local) && given.peek().isEmpty()) {
       throw origin.refusal(
           Origin.quote(label.get())
               + " contradicts the order of day and month that the rows above suggested",
@@ -190,7 +195,7 @@ public final class TimeReader {
     if (stamp.offset().isPresent()) {
       return local - stamp.offset().getAsDouble();
     }
-    return inOrder ? clock.afterAutumn(local, label) : local;
+    return inOrder ? clock.adjustForDstEnd(local, label) : local;
   }
 
   // Until an order is settled, all dates have read the same in each.
@@ -198,7 +203,7 @@ public final class TimeReader {
     return dateOrder.orElse(DateOrder.DMY);
   }
 
-  private void noteUnread(String label) {
+  private void noteNoDate(String label) {
     if (!unreadNoted) {
       origin.note(Origin.quote(label) + " is no date, so the times are not used");
       unreadNoted = true;
@@ -206,20 +211,18 @@ public final class TimeReader {
   }
 
   /** Returns whether a row's labels may stand for two times, as clocks go back in autumn. */
-  public boolean mayRepeat(List<String> row) {
-    return columns
-        .filter(found -> !found.has(TimePart.NUMBER))
-        .flatMap(found -> found.stamp(row))
+  public boolean mayRepeat(List<Label> row) {
+    return Optional.of(row)
+        .filter(any -> !stamps.columns().has(TimePart.NUMBER))
+        .flatMap(stamps::stamp)
         .filter(stamp -> stamp.isDated() && stamp.offset().isEmpty())
-        .map(stamp -> stamp.local(order()))
+        .map(stamp -> stamp.local(order(), latest))
         .filter(local -> !Double.isNaN(local) && ClockChange.repeats(local))
         .isPresent();
   }
 
-  /**
-   * Returns the labels of a row that comes so many seconds after a given one, at the given time.
-   */
-  public List<String> labels(List<String> near, double later, double time) {
-    return new Spelling(columns.orElseThrow(), order()).labels(near, later, time);
+  /** Returns the clock of some rows whose times have been read. */
+  public LocalClock clock(List<List<Label>> rows, double[] times) {
+    return new LocalClock(new Spelling(stamps, order(), origin), rows, times);
   }
 }

@@ -2,25 +2,44 @@ package org.gfrft.io.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gfrft.io.Hint;
-import org.gfrft.io.Hint.Remedy;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.gfrft.io.shape.Numerals;
-import org.gfrft.io.source.Origin;
 
-/** How a text file separates cells and writes numbers, as its first lines show. */
-record Dialect(char separator, Numerals numerals) {
+/** Finds what stands between the cells of a text file, from its first lines. */
+final class Separator {
   static final char SPACE = ' ';
 
-  /** Studies lines that are neither blank nor comments. */
-  static Dialect of(List<String> lines, TextSettings settings, Origin origin) {
-    char separator = settings.separator().orElseGet(() -> separator(lines));
-    return new Dialect(
-        separator, settings.numerals().orElseGet(() -> numerals(lines, separator, origin)));
+  private static final Map<Character, String> NAMES =
+      Map.of('\t', "tab", SPACE, "space", ',', "comma", ';', "semicolon");
+  private static final Pattern DATA = Pattern.compile("^\\W*\\d|\\d\\W*$");
+
+  private Separator() {}
+
+  /** Returns what a separator is called where it is given. */
+  static String name(char separator) {
+    return NAMES.getOrDefault(separator, "'" + separator + "'");
   }
 
-  // Titles come first, so the later lines decide. A comma comes last, as it may be a decimal mark.
-  private static char separator(List<String> lines) {
-    List<String> late = lines.subList(Math.max(lines.size() / 2, lines.size() - 8), lines.size());
+  /**
+   * Studies lines that are neither blank nor comments. Titles come first and a footer has few
+   * digits, so the later lines with numbers decide. A comma comes last, as it may be a decimal
+   * mark.
+   */
+  static char of(List<String> lines) {
+    List<String> numbered =
+        lines.stream()
+            .filter(
+                line ->
+                    DATA.matcher(
+                            line.length() > 40
+                                ? line.substring(0, 20) + line.substring(line.length() - 20)
+                                : line)
+                        .find())
+            .toList();
+    List<String> data = numbered.size() < 2 ? lines : numbered;
+    List<String> late =
+        data.subList(Math.min(lines.size() / 2, Math.max(0, data.size() / 3)), data.size());
     for (char separator : new char[] {'\t', ';', '|', ','}) {
       int votes = 0;
       for (String line : late) {
@@ -83,58 +102,6 @@ record Dialect(char separator, Numerals numerals) {
       }
     }
     return false;
-  }
-
-  static Numerals numerals(List<String> lines, char separator, Origin origin) {
-    int points = 0;
-    int commas = 0;
-    String doubtful = "";
-    for (String line : lines) {
-      if (separator == ',' && line.indexOf('"') < 0 && line.indexOf('.') < 0) {
-        continue;
-      }
-      if (separator == ',' ? line.indexOf('"') < 0 : separator != ';' && line.indexOf(',') < 0) {
-        points += hasDecimalPoint(line) ? 1 : 0;
-        continue;
-      }
-      for (String cell : cells(line, separator)) {
-        double asPoint = Numerals.POINT.parse(cell);
-        double asComma = Numerals.COMMA.parse(cell);
-        if (Double.isNaN(asPoint) != Double.isNaN(asComma)) {
-          points += Double.isNaN(asComma) ? 1 : 0;
-          commas += Double.isNaN(asPoint) ? 1 : 0;
-        } else if (Double.compare(asPoint, asComma) != 0) {
-          doubtful = cell;
-        }
-      }
-    }
-    if (commas > 0) {
-      origin.note("read with decimal commas");
-      return points == 0 ? Numerals.COMMA : Numerals.EITHER;
-    }
-    if (points > 0) {
-      return Numerals.POINT;
-    }
-    if (separator == ';' && !doubtful.isEmpty()) {
-      origin.note(
-          "read " + Origin.quote(doubtful) + " as a decimal fraction",
-          Hint.of("see {}", Remedy.DECIMAL_MARK));
-    }
-    return separator == ';' ? Numerals.EITHER : Numerals.PLAIN;
-  }
-
-  /** Whether a line's last point cannot part thousands, nor the fields of a date. */
-  private static boolean hasDecimalPoint(String line) {
-    int start = line.lastIndexOf('.');
-    int end = start;
-    while (start > 0 && "0123456789.".indexOf(line.charAt(start - 1)) >= 0) {
-      start--;
-    }
-    while (start >= 0 && end < line.length() && "0123456789.".indexOf(line.charAt(end)) >= 0) {
-      end++;
-    }
-    String cell = start < 0 ? "" : line.substring(start, end);
-    return !Double.isNaN(Numerals.PLAIN.parse(cell)) && Double.isNaN(Numerals.COMMA.parse(cell));
   }
 
   /** A rough split, good enough for a vote; it stops after the first cells of a long line. */

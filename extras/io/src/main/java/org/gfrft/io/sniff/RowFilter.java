@@ -1,4 +1,4 @@
-package org.gfrft.io.table;
+package org.gfrft.io.sniff;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,52 +8,59 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gfrft.io.shape.Ids;
-import org.gfrft.io.shape.RawTable;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 
 /** Keeps the rows that have the cells that the user asked for. */
 final class RowFilter {
+  private static final int LISTED = 20;
+
   private RowFilter() {}
 
   /**
    * Returns the table of those rows. One setting serves all files, so a column that this table
    * lacks is only noted.
    */
-  static RawTable apply(RawTable whole, Map<String, List<String>> where) {
-    RawTable raw = whole;
+  static RawTable apply(RawTable whole, Map<String, List<String>> where, Flaws flaws) {
+    RawTable table = whole;
     for (Map.Entry<String, List<String>> condition : new TreeMap<>(where).entrySet()) {
-      OptionalInt column = Headers.column(raw, condition.getKey());
+      OptionalInt column = new ColumnNames(whole.names()).column(condition.getKey());
       if (column.isPresent()) {
-        raw = apply(raw, column.getAsInt(), condition.getValue());
+        table = apply(table, column.getAsInt(), condition.getValue(), flaws);
       } else {
-        raw.origin()
+        whole
+            .origin()
             .note("it has no column " + Origin.quote(condition.getKey()) + " to select rows by");
       }
     }
-    return raw;
+    return table;
   }
 
-  private static RawTable apply(RawTable raw, int column, List<String> cells) {
+  private static RawTable apply(RawTable table, int column, List<String> cells, Flaws flaws) {
     Set<String> wanted = cells.stream().map(Ids::key).collect(Collectors.toSet());
     Set<String> others = new LinkedHashSet<>();
     RawTable kept =
-        raw.only(
+        table.only(
             row -> {
-              if (others.size() < OtherColumns.LISTED) {
-                others.add(row.text(column));
+              if (others.size() < LISTED) {
+                others.add(Origin.quote(row.text(column)));
               }
               return wanted.contains(Ids.key(row.id(column)))
                   || wanted.contains(Ids.key(row.text(column)));
-            });
+            },
+            flaws);
     if (kept.sample().isEmpty()) {
-      throw raw.origin()
+      String title = new ColumnNames(table.names()).title(column);
+      throw table
+          .origin()
           .refusal(
               "no row has "
                   + Origin.list(cells)
                   + " in "
-                  + Headers.title(raw, column)
+                  + title
                   + ", which holds "
-                  + OtherColumns.list(others));
+                  + String.join(", ", others)
+                  + (others.size() < LISTED ? "" : ", …"));
     }
     return kept;
   }

@@ -1,0 +1,51 @@
+package org.gfrft.io.sniff;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gfrft.io.Hint;
+import org.gfrft.io.shape.Row;
+import org.gfrft.io.source.Origin;
+
+/**
+ * A role with its reason.
+ *
+ * @param isObvious whether it goes without a note
+ * @param otherwise how to overrule it
+ */
+public record Verdict(Role role, String reason, boolean isObvious, Optional<Hint> otherwise) {
+  /** The reason of what the user has said. */
+  static final String GIVEN = "as given";
+
+  static Verdict given(Role role) {
+    return obvious(role, GIVEN);
+  }
+
+  public static Verdict obvious(Role role, String reason) {
+    return new Verdict(role, reason, true, Optional.empty());
+  }
+
+  public static Verdict guessed(Role role, String reason) {
+    return new Verdict(role, reason, false, Optional.empty());
+  }
+
+  public static Verdict guessed(Role role, String reason, Hint otherwise) {
+    return new Verdict(role, reason, false, Optional.of(otherwise));
+  }
+
+  /** Records it for an inspection, and notes it unless it is obvious. */
+  public void report(Origin origin, String subject, Optional<Hint> pin) {
+    origin.found(subject, role.name().toLowerCase(Locale.ROOT), reason, pin);
+    if (!isObvious) {
+      origin.note("took " + subject + " for " + role.phrase() + ": " + reason, otherwise);
+    }
+  }
+
+  /** Reports it of some neighbouring rows. */
+  void report(Origin origin, List<Row> rows, Optional<Hint> pin) {
+    Row first = rows.get(0);
+    String to = rows.size() > 1 ? " to " + rows.get(rows.size() - 1).place() : "";
+    String text = first.text(first.nextFilled(0));
+    report(origin, first.place() + to + (text.isEmpty() ? "" : " " + Origin.quote(text)), pin);
+  }
+}
