@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Nodes;
@@ -50,6 +51,11 @@ public final class Ids {
       }
     }
     return loose.getOrDefault(key(id), -1);
+  }
+
+  /** Returns how many different ids some names mean. */
+  public long count(Stream<String> names) {
+    return ids.isEmpty() ? 0 : names.mapToInt(this::find).filter(at -> at >= 0).distinct().count();
   }
 
   /**

@@ -36,8 +36,7 @@ public enum Vocabulary {
   CLOCK("clock|timeofday|tod"),
   HOUR("hour|hours|hr|hh|hourending|hourofday|stunde|hora|ora|heure"),
   /** NOAA's hourly files: HrMn. */
-  HOUR_AND_MINUTE("hhmm|hrmn"),
-  HOUR_TO_SECOND("hhmmss"),
+  PACKED_CLOCK("hhmm|hrmn|hhmmss"),
   MINUTE("minute|minutes|min|mn|mi|mm"),
   SECOND("second|seconds|sec|ss"),
   /** USGS: tz_cd. */
@@ -55,8 +54,8 @@ public enum Vocabulary {
   NODE(
       "id|level1|(node|sensor|station|stn|site|detector|(monitoring)?location|vertex|entity|geo|device|meter)"
           + "s?(id|no|nr|num|number|code|name)?"),
-  /** pandas' melt() calls its nodes this, and others their quantities. */
-  NODE_OR_QUANTITY("variable"),
+  /** What may name nodes, but also rows or quantities. pandas: variable from melt(). */
+  NODE_OR_OTHER("id|variable"),
   /**
    * Eurostat: OBS_VALUE. EPA: Sample Measurement, Arithmetic Mean. Water Quality Portal:
    * ResultMeasureValue. InfluxDB: _value.
@@ -94,6 +93,10 @@ public enum Vocabulary {
   /** Returns whether a header is one of the words, but for a unit in brackets. */
   public boolean names(String header) {
     return words.matcher(Ids.word(header)).matches();
+  }
+
+  public boolean heads(Column column) {
+    return names(column.name());
   }
 
   /** Returns whether a header has one of the words among others. */

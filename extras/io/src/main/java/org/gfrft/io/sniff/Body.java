@@ -7,36 +7,34 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Vocabulary;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.Stamp;
 
 /** The rows of data below a preamble, without comments, repeats of the header, and a footer. */
 final class Body implements Rows {
+  static final String ONLY_A_HEADER = "there are no rows of data, only a header";
+
   // No footer is longer.
   private static final int MOST_HELD = 1000;
-  private static final Pattern PROSE = Pattern.compile(" \\p{L}");
-
-  // USGS numbers the column of readings anew for each site, as in 7_00060 and 8_00060.
-  private static final Pattern SERIES_NUMBER = Pattern.compile("^\\d+_");
 
   private static final Verdict COMMENT =
-      Verdict.guessed(Role.COMMENT, "it begins with a comment's mark; so are any more such rows");
+      Verdict.guessed(Role.COMMENT, "so is every row with its mark");
   private static final Verdict GAPS =
       Verdict.guessed(Role.DATA, "empty rows count as rows of gaps");
-  private static final Verdict HEADER =
-      Verdict.guessed(Role.HEADER, "it repeats the one above; so do any more such rows");
+  private static final Verdict HEADER = Verdict.guessed(Role.HEADER, "it repeats the one above");
   private static final Verdict DASHES = Verdict.guessed(Role.UNITS, "it has only dashes");
-  private static final Verdict FOOTER =
-      Verdict.guessed(Role.FOOTER, "totals or words below the data");
+  private static final Verdict FOOTER = Verdict.guessed(Role.FOOTER, "the data end above it");
 
   private final Rows source;
   private final Origin origin;
-  private final Preamble preamble;
+  private final int width;
+  private final List<Row> headers;
   private final boolean withBlankRows;
   private final boolean isLive;
   private final boolean beginsWithWords;
@@ -53,23 +51,23 @@ final class Body implements Rows {
   Body(
       Rows source,
       Origin origin,
-      Preamble preamble,
+      Preamble above,
       List<Row> first,
       boolean withBlankRows,
       boolean isLive) {
     this.source = source;
     this.origin = origin;
-    this.preamble = preamble;
+    this.width = above.width();
+    this.headers = above.levels();
     this.isLive = isLive;
-    this.beginsWithWords =
-        first.stream().filter(row -> !row.isComment()).limit(2).allMatch(Row::beginsWithWord);
-    // An empty line below every row is spacing.
+    this.beginsWithWords = first.stream().limit(2).allMatch(Row::beginsWithWord);
+    // In a single column, an empty line below every row is spacing.
+    IntPredicate spaced = i -> first.get(i).line() == first.get(i - 1).line() + 2;
     this.withBlankRows =
         withBlankRows
-            && (preamble.width() > 1
+            && (width > 1
                 || first.size() < 4
-                || IntStream.range(1, first.size())
-                    .anyMatch(i -> first.get(i).line() - first.get(i - 1).line() != 2));
+                || !IntStream.range(1, first.size()).allMatch(spaced));
   }
 
   @Override
@@ -81,60 +79,47 @@ final class Body implements Rows {
         break;
       }
       sort(row.get());
+      afterBlank = row.get().isBlank();
     }
     return Optional.ofNullable(ready.poll());
   }
 
   private void sort(Row row) {
-    int width = preamble.width();
-    if (!afterData && !withBlankRows && isDashes(row)) {
-      reportOnce(DASHES, row);
+    if (row.isComment()) {
+      reportOnce(COMMENT, row, row.width() >= width && row.hasNumber());
     } else if (row.isBlank()) {
-      if (withBlankRows && !row.isComment() && (row.width() >= width || width == 1)) {
-        held.add(row);
-      }
-    } else if (row.isComment()) {
-      if (row.width() >= width && row.hasNumber()) {
-        reportOnce(COMMENT, row);
-      }
+      hold(row, withBlankRows && (row.width() >= width || width == 1), true);
+    } else if (!afterData && !withBlankRows && Set.of("", "-").containsAll(row.ids(0, width))) {
+      reportOnce(DASHES, row, true);
     } else if (repeatsHeader(row)) {
-      reportOnce(HEADER, row);
+      reportOnce(HEADER, row, true);
     } else {
       inFooter = afterData && (mayBeginFooter(row) || (inFooter && !isData(row)));
-      held.add(row);
       afterData = true;
-      if (!inFooter) {
-        release();
-      }
+      hold(row, true, inFooter);
     }
-    afterBlank = row.isBlank();
-    if (isLive || held.size() > MOST_HELD) {
+  }
+
+  private void hold(Row row, boolean wanted, boolean doubtful) {
+    if (wanted) {
+      held.add(row);
+    }
+    if (!doubtful || isLive || held.size() > MOST_HELD) {
       release();
     }
   }
 
-  private boolean isDashes(Row row) {
-    return preamble.header().isPresent()
-        && !row.isBlank()
-        && IntStream.range(0, row.width())
-            .allMatch(column -> row.isBlank(column) || row.text(column).equals("-"));
-  }
-
   private void release() {
-    for (Row row : held) {
-      if (row.isBlank()) {
-        reportOnce(GAPS, row);
-      }
-      ready.add(row);
-    }
+    held.forEach(row -> reportOnce(GAPS, row, row.isBlank()));
+    ready.addAll(held);
     held.clear();
   }
 
   private void end() {
     List<Row> footer = held.stream().filter(row -> !row.isBlank()).toList();
     if (!footer.isEmpty()) {
-      FOOTER.report(origin, footer, Optional.empty());
-    } else if (preamble.width() > 1) {
+      FOOTER.report(origin, footer);
+    } else if (width > 1) {
       release();
     }
     held.clear();
@@ -145,10 +130,9 @@ final class Body implements Rows {
       return false;
     }
     String text = row.text(0);
-    boolean odd =
-        row.width() != preamble.width() || (row.width() > 1 && row.nextFilled(1) == row.width());
+    boolean odd = row.width() != width || (width > 1 && row.nextFilled(1) == width);
     if (row.beginsWithDigit(0)) {
-      return odd && PROSE.matcher(text).find() && !Stamp.isDate(text);
+      return odd && text.matches(".* \\p{L}.*") && !Stamp.isDate(text);
     }
     // Where the data begin with words too, a row that is cut short must not pass for a footer.
     return Vocabulary.TOTAL.names(text)
@@ -158,51 +142,59 @@ final class Body implements Rows {
   }
 
   private boolean isData(Row row) {
-    return row.width() >= preamble.width() && (row.hasNumber() || Stamp.isDate(row.text(0)));
+    return row.width() >= width && (row.hasNumber() || Stamp.isDate(row.text(0)));
   }
 
   /** Files that were joined repeat their headers. One that has changed would mix up the columns. */
   private boolean repeatsHeader(Row row) {
-    for (Row header : preamble.headers()) {
+    for (Row header : headers) {
       int key = header.nextFilled(0);
-      if (row.isText(key) && row.text(key).equals(header.text(key)) && isLike(header, row)) {
-        return true;
+      if (row.isText(key)
+          && row.text(key).equals(header.text(key))
+          && IntStream.range(0, width).noneMatch(k -> header.isText(k) && !row.isText(k))) {
+        int[] changed =
+            IntStream.range(0, width).filter(k -> !name(header, k).equals(name(row, k))).toArray();
+        if (changed.length == 0) {
+          return true;
+        } else if (!beginsWithWords || 2 * changed.length < width) {
+          String names =
+              Origin.quote(row.text(changed[0])) + " for " + Origin.quote(header.text(changed[0]));
+          throw origin.refusal(row.place(changed[0]), "the header comes again, but with " + names);
+        }
       }
     }
     return false;
   }
 
-  private boolean isLike(Row header, Row row) {
-    int[] columns = IntStream.range(0, preamble.width()).toArray();
-    if (IntStream.of(columns).anyMatch(column -> header.isText(column) && !row.isText(column))) {
-      return false;
-    }
-    int[] changed =
-        IntStream.of(columns)
-            .filter(column -> !name(header, column).equals(name(row, column)))
-            .toArray();
-    boolean isHeader =
-        changed.length == 0
-            || (!beginsWithWords && changed.length < columns.length)
-            || 2 * changed.length < columns.length;
-    if (isHeader && changed.length > 0) {
-      throw origin.refusal(
-          row.place(changed[0]),
-          "the header comes again, but with "
-              + Origin.quote(row.text(changed[0]))
-              + " for "
-              + Origin.quote(header.text(changed[0])));
-    }
-    return isHeader;
-  }
-
+  // USGS numbers the column of readings anew for each site, as in 7_00060 and 8_00060.
   private static String name(Row row, int column) {
-    return SERIES_NUMBER.matcher(row.text(column)).replaceFirst("");
+    return row.text(column).replaceFirst("^\\d+_", "");
   }
 
-  private void reportOnce(Verdict verdict, Row row) {
-    if (reported.add(verdict)) {
-      verdict.report(origin, List.of(row), Optional.empty());
+  private void reportOnce(Verdict verdict, Row row, boolean condition) {
+    if (condition && reported.add(verdict)) {
+      verdict.report(origin, List.of(row));
     }
+  }
+
+  /** Returns the rows with the right width. A ragged one is refused, or keeps only its labels. */
+  Rows even(Flaws flaws) {
+    return () -> next().map(row -> isRagged(row) ? labelsOnly(row, flaws) : row);
+  }
+
+  private boolean isRagged(Row row) {
+    return row.width() < width ? !row.isBlank() : row.nextFilled(width) < row.width();
+  }
+
+  private Row labelsOnly(Row row, Flaws flaws) {
+    // A feed must not wait for its next row.
+    boolean last = row.width() < width && !flaws.areTolerated() && next().isEmpty();
+    String others = (headers.isEmpty() ? "other rows have " : "the header has ") + width;
+    String cause = "ragged row of " + Origin.count(row.width(), "cell") + ", where " + others;
+    flaws.report(
+        origin.refusal(row.place(), cause + (last ? "; is the file truncated?" : "")),
+        "its readings count as gaps");
+    long labels = IntStream.range(0, width).takeWhile(row::isText).count();
+    return row.only(IntStream.range(0, width).mapToObj(k -> k < labels ? k : row.width()).toList());
   }
 }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.Nodes;
+import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Row;
+import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Vocabulary;
 import org.gfrft.io.sniff.TableLayout.Shape;
 import org.gfrft.io.time.Stamp;
@@ -19,200 +21,167 @@ import org.gfrft.io.time.TimeSearch;
 
 /** The roles of the columns of a table that has a row for each node. */
 final class ByNodeSniffer {
+  static final String COUNT = "only its rows are as many as the nodes";
+
   private static final Verdict SIGNAL = Verdict.obvious(Role.READING, "each is a signal");
+  private static final Hint AS_SIGNAL = Hint.of("{} 0 reads it as a signal", Remedy.LABELS);
 
   private final Sample sample;
   private final RawTable table;
-  private final Demand demand;
-  private final TableSettings settings;
+  private final Nodes nodes;
 
-  ByNodeSniffer(Sample sample, Demand demand, TableSettings settings) {
+  ByNodeSniffer(Sample sample) {
     this.sample = sample;
-    this.table = sample.table();
-    this.demand = demand;
-    this.settings = settings;
+    this.table = sample.table;
+    this.nodes = sample.demand.counted();
   }
 
-  /** Returns the layout of an array that has nothing but readings. */
-  TableLayout bare(boolean isObvious) {
-    String reason = isObvious ? Verdict.GIVEN : "only its rows are as many as the nodes";
-    return new TableLayout(
-        table,
-        Shape.BY_NODE,
-        reason,
-        Collections.nCopies(table.width(), SIGNAL),
-        TimeColumns.NONE,
-        "",
-        List.of());
+  /** Returns the layout of an array without names, if the user or its size says so. */
+  Optional<TableLayout> bare(Variable.Dense array) {
+    boolean given = sample.settings.transpose().use().isPresent();
+    boolean fits = Ids.isOneEach(nodes, array.columns());
+    if (table.header().isPresent() || array.index().isPresent()) {
+      return Optional.empty();
+    } else if (!given && fits && array.rows() == array.columns()) {
+      table
+          .origin()
+          .note("it is square; took a row for a signal", Hint.of("see {}", Remedy.TRANSPOSE));
+    }
+    String reason = given || array.columns() == 1 ? Verdict.GIVEN : COUNT;
+    return Optional.of(layout(reason, Collections.nCopies(table.width(), SIGNAL)))
+        .filter(any -> given || (!fits && Ids.isOneEach(nodes, array.rows())));
   }
 
   /** A header that merely counts the signals must not be matched to nodes that are counted too. */
   Optional<TableLayout> underCountingHeader() {
     int first = table.width() > 1 && isLabel(0) ? 1 : 0;
-    List<String> names = sample.names().names().subList(first, table.width());
-    boolean counts =
-        !Ids.isOneEach(demand.counted(), names.size())
-            && (first == 0 ? Ids.countFrom(0, names) : Ids.count(names) && graphsIds().isPresent());
-    return counts ? layout("its header counts signals") : Optional.empty();
+    List<String> names = table.names().subList(first, table.width());
+    boolean counts = first == 0 ? Ids.countFrom(0, names) : Ids.count(names) && graphsIds() >= 0;
+    return counts && !Ids.isOneEach(nodes, names.size())
+        ? layout("its header counts signals")
+        : Optional.empty();
   }
 
   /** Returns the layout if ids beside or times above show it, though the width fits the nodes. */
   Optional<TableLayout> despiteItsWidth() {
-    if (graphsIds().filter(column -> !table.isCounter(column)).isPresent()) {
+    if (graphsIds() >= 0 && !table.isCounter(graphsIds())) {
       return layout("a column has the nodes' ids");
     }
     // Gen 2001 may be a generator as well as a month in Italian.
-    boolean timesAbove =
-        demand.takesAnyNodes()
-            && headsTime(table.width() - 1)
-            && (sample.isText(0) || isLabel(0) || table.header().orElseThrow().beginsWithDigit(0));
-    return timesAbove ? layout("its header has times") : Optional.empty();
+    boolean times = sample.demand.takesAnyNodes() && headsTime(table.width() - 1);
+    return times
+            && (table.isText(0) || isLabel(0) || !table.header().orElseThrow().beginsWithWord())
+        ? layout("its header has times")
+        : Optional.empty();
   }
 
   /** Returns the layout, if there is a row for each node or the rows are known to name nodes. */
   Optional<TableLayout> layout(String reason) {
-    Optional<List<Integer>> said = sample.names().firstOf(settings.idColumn().peek());
-    Optional<Integer> known =
-        graphsIds().filter(column -> column < settings.labels().peek().orElse(Integer.MAX_VALUE));
-    boolean given = reason.equals(Verdict.GIVEN);
-    if (sample.rows().isEmpty()
-        || (!given && known.isEmpty() && Stamp.isDate(sample.rows().get(0).text(0)))) {
-      return Optional.empty();
-    }
-    int last = said.map(Collections::max).or(() -> known).orElse(-1);
-    int labels = settings.labels().peek().orElseGet(() -> labelsFrom(last + 1));
+    Optional<Integer> said = sample.settings.labels().peek();
+    List<Integer> given = Column.indexes(sample.ids().orElse(List.of()));
+    int known = graphsIds() < said.orElse(table.width()) ? graphsIds() : -1;
+    int labels = said.orElseGet(() -> labelsFrom(given.stream().reduce(known, Math::max) + 1));
     // A few numbers down the side may be an index or readings, unless there is one for each node.
     boolean named =
-        said.isPresent()
-            || demand.takesAnyNodes()
-            || known
-                .filter(
-                    column ->
-                        !table.isCounter(column) && (sample.isText(column) || isLabel(column)))
-                .isPresent();
-    if (labels >= table.width()
+        !given.isEmpty()
+            || (known >= 0 && !table.isCounter(known) && (table.isText(known) || isLabel(known)));
+    if (sample.rows.isEmpty()
+        || labels >= table.width()
+        || (known < 0 && !reason.equals(Verdict.GIVEN) && TimeSearch.isDate(sample.columns.get(0)))
         || !(named
-            || Ids.isOneEach(
-                demand.counted(), table.count(demand.counted().allIds().size() + 1)))) {
+            || Ids.isOneEach(nodes, table.peeking().limit(nodes.allIds().size() + 1L).count()))) {
       return Optional.empty();
     }
-    List<Verdict> columns = signals(labels);
-    if (said.isPresent()) {
-      settings.idColumn().use();
-      said.get().forEach(column -> columns.set(column, Verdict.given(Role.NODE)));
-    } else if (known.isPresent()) {
-      columns.set(known.get(), Verdict.obvious(Role.NODE, "it has the graph's ids"));
+    List<Verdict> roles = signals(labels);
+    if (!given.isEmpty()) {
+      given.forEach(column -> roles.set(column, Verdict.given(Role.NODE)));
+    } else if (known >= 0) {
+      roles.set(known, Verdict.obvious(Role.NODE, "it has the graph's ids"));
     } else if (labels > 0 && !table.isCounter(labels - 1)) {
-      columns.set(
+      boolean sure = table.header().isPresent() || table.isText(labels - 1);
+      roles.set(
           labels - 1,
-          table.header().isEmpty() && !sample.isText(labels - 1)
-              ? Verdict.guessed(
-                  Role.NODE,
-                  "it has distinct whole numbers",
-                  Hint.of("{} 0 reads it as a signal", Remedy.LABELS))
-              : Verdict.obvious(Role.NODE, "it is the last of the labels"));
+          new Verdict(Role.NODE, "it stands before the signals", sure, Optional.of(AS_SIGNAL)));
     }
-    List<Row> headings =
-        sample.columns(column -> columns.get(column).role() == Role.READING).stream()
-            .flatMap(column -> table.header().map(row -> row.only(List.of(column))).stream())
-            .toList();
-    TimeColumns time = new TimeSearch(List.of(""), headings, List.of(0)).find();
-    return Optional.of(
-        new TableLayout(
-            table,
-            Shape.BY_NODE,
-            reason,
-            List.copyOf(columns),
-            time,
-            TableLayout.JOINT,
-            List.of()));
+    return Optional.of(layout(reason, roles));
+  }
+
+  private TableLayout layout(String reason, List<Verdict> roles) {
+    List<Row> headings = new ArrayList<>();
+    for (Column one : sample.where(one -> roles.get(one.index()).role() == Role.READING)) {
+      table.header().ifPresent(header -> headings.add(header.only(List.of(one.index()))));
+    }
+    TimeColumns time = TimeSearch.among(Column.of(List.of(""), headings));
+    return new TableLayout(
+        table, Shape.BY_NODE, reason, List.copyOf(roles), time, TableLayout.JOINT, List.of());
   }
 
   /** Among columns that are headed by times, any other describes the node, as its latitude does. */
   private List<Verdict> signals(int labels) {
-    settings.labels().use();
-    Optional<Set<Integer>> said =
-        settings
-            .sensors()
-            .use()
-            .map(list -> Set.copyOf(sample.names().required(list, table.origin())));
-    int middle = (labels + table.width()) / 2;
-    List<Verdict> columns = new ArrayList<>();
-    for (int column = 0; column < table.width(); column++) {
+    Optional<Set<Column>> said = sample.sensors();
+    boolean timesAbove = headsTime((labels + table.width()) / 2);
+    List<Verdict> roles = new ArrayList<>();
+    for (Column one : sample.columns) {
       if (said.isPresent()) {
-        columns.add(Verdict.given(said.get().contains(column) ? Role.READING : Role.UNUSED));
-      } else if (column < labels) {
-        columns.add(Verdict.obvious(Role.UNUSED, "it describes the nodes"));
-      } else if (sample.isStudied(column)
-          && table.header().filter(Row::hasNumber).isEmpty()
-          && !headsTime(column)
-          && headsTime(middle)) {
-        columns.add(
-            Verdict.guessed(
-                Role.UNUSED,
-                "the signals are headed by times",
-                Hint.of("{} names the columns of readings", Remedy.SENSORS)));
+        roles.add(Verdict.given(said.get().contains(one) ? Role.READING : Role.UNUSED));
+      } else if (one.index() < labels) {
+        roles.add(Verdict.obvious(Role.UNUSED, "it describes the nodes"));
+      } else if (timesAbove && sample.isStudied(one) && !headsTime(one.index())) {
+        roles.add(Verdict.aboutSensors(Role.UNUSED, "the signals are headed by times"));
       } else {
-        columns.add(SIGNAL);
+        roles.add(SIGNAL);
       }
     }
-    return columns;
+    return roles;
   }
 
   private boolean headsTime(int column) {
-    return table
-        .header()
-        .filter(row -> row.time(column).isPresent() || Stamp.isDate(row.text(column)))
-        .isPresent();
+    return table.header().flatMap(row -> row.time(column)).isPresent()
+        || Stamp.isDate(table.name(column));
   }
 
-  /** Returns the column whose first cells name distinct nodes, if one of those in front does. */
-  private Optional<Integer> graphsIds() {
-    if (!demand.nodes().isNamed() || table.sample().size() < 2 || table.width() < 2) {
-      return Optional.empty();
-    }
-    Ids ids = demand.knownIds();
+  /** Returns the column in front whose first cells name distinct nodes, or −1. */
+  private int graphsIds() {
+    List<Row> rows = table.sample();
     boolean indexed = table.width() > 2 && table.isCounter(0) && isLabel(0);
-    return Stream.concat(
-            Stream.of(1).filter(any -> indexed),
-            IntStream.range(0, table.width() - 1)
-                .takeWhile(
-                    column -> column == 0 || (sample.isText(column - 1) && sample.isText(column)))
-                .boxed())
+    IntStream front =
+        IntStream.range(0, table.width() - 1)
+            .takeWhile(k -> k == 0 || (table.isText(k - 1) && table.isText(k)));
+    return IntStream.concat(indexed ? IntStream.of(1) : IntStream.empty(), front)
         .filter(
-            column ->
-                table.sample().stream()
-                        .mapToInt(row -> ids.find(row.id(column)))
-                        .filter(node -> node >= 0)
-                        .distinct()
-                        .count()
-                    == table.sample().size())
-        .findFirst();
+            k ->
+                rows.size() > 1
+                    && sample.demand.knownIds().count(rows.stream().map(row -> row.id(k)))
+                        == rows.size())
+        .findFirst()
+        .orElse(-1);
   }
 
   private int labelsFrom(int first) {
     int count = first;
     while (count < table.width() - 1
-        && (sample.isText(count) || isLabel(count) || (count == 0 && isNumbering()))) {
+        && (sample.isText(sample.columns.get(count))
+            || isLabel(count)
+            || (count == 0 && isNumbering()))) {
       count++;
     }
     return count;
   }
 
   private boolean isLabel(int column) {
-    return table.isNamedLikeLabels(column) || Vocabulary.NODE.names(sample.name(column));
+    return table.isNamedLikeLabels(column) || Vocabulary.NODE.names(table.name(column));
   }
 
   /** Whether the first column counts, or has distinct whole numbers unlike those beside it. */
   private boolean isNumbering() {
-    List<Row> rows = table.sample();
+    Column first = sample.columns.get(0);
     boolean unlike =
-        rows.stream().allMatch(row -> row.number(0) > 10 * Math.max(10, row.number(1)))
-            || 2 * rows.stream().filter(row -> row.isNumber(1) && !row.isWhole(1)).count()
-                > rows.size();
+        sample.rows.stream().allMatch(row -> row.number(0) > 10 * Math.max(10, row.number(1)))
+            || 2 * sample.columns.get(1).numbers().filter(x -> x != Math.rint(x)).count()
+                > sample.rows.size();
     return table.isCounter(0)
         || (unlike
-            && rows.stream().allMatch(row -> row.isWhole(0) && !row.hasMark(0))
-            && sample.repeats(List.of(0)) == 0);
+            && !first.repeats()
+            && sample.rows.stream().allMatch(row -> row.isWhole(0) && !row.hasMark(0)));
   }
 }

@@ -1,16 +1,18 @@
 package org.gfrft.io.sniff;
 
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Lookahead;
 import org.gfrft.io.shape.Row;
@@ -27,50 +29,40 @@ record CellRules(Set<String> markers, Map<Integer, String> units, Ids ids, boole
     implements UnaryOperator<Row> {
   // The number ends in a digit. A unit has no digit but as a power, as in m3 and m/s2.
   private static final Pattern MEASURE =
-      Pattern.compile("([-+−]?\\d(?:[\\d.,' ]*\\d)?)(\\h?)([^\\d\\h.,:/+-][^\\d\\h]{0,9}[23]?)");
+      Pattern.compile("[-+−]?\\d(?:[\\d.,' ]*\\d)?\\h?([^\\d\\h.,:/+-][^\\d\\h]{0,9}[23]?)");
 
   static CellRules of(Lookahead sheet, List<String> missing, Ids ids) {
     Set<String> markers =
         missing.stream().map(word -> word.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
     List<Row> rows = Top.read(sheet, 0).stream().map(row -> row.withMarkers(markers)).toList();
-    List<Row> numbered = rows.stream().filter(Row::hasNumber).toList();
-    boolean marksAreIds =
-        !numbered.isEmpty()
-            && !sheet.isLive()
-            && numbered.stream()
-                .allMatch(row -> row.mark().equals("#") && row.width() == rows.get(0).width());
+    Predicate<Row> marked = row -> row.mark().equals("#") && row.width() == rows.get(0).width();
+    boolean marksAreIds = !sheet.isLive() && rows.stream().filter(Row::hasNumber).allMatch(marked);
     Map<Integer, String> units = new HashMap<>();
     List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
     List<Row> late = plain.subList(Math.min(1, plain.size() / 2), plain.size());
-    for (int column = 0; column < late.stream().mapToInt(Row::width).max().orElse(0); column++) {
-      int at = column;
-      unit(late, column).ifPresent(unit -> units.put(at, unit));
+    int width = late.stream().mapToInt(Row::width).max().orElse(0);
+    for (Column column : Column.of(Collections.nCopies(width, ""), late)) {
+      unit(column).ifPresent(unit -> units.put(column.index(), unit));
     }
     return new CellRules(markers, units, ids, marksAreIds);
   }
 
   /** Returns the unit of most of a column's cells. 1A and 2A are ids, and 1 Jan is a date. */
-  private static Optional<String> unit(List<Row> rows, int column) {
-    Map<String, Integer> votes = new HashMap<>();
-    Set<String> sure = new HashSet<>();
-    int filled = 0;
-    for (Row row : rows) {
-      filled += row.isText(column) || row.isNumber(column) ? 1 : 0;
-      Matcher cell = row.isText(column) ? MEASURE.matcher(row.text(column)) : null;
-      if (cell != null
-          && cell.matches()
-          && !Stamp.isDate(cell.group())
-          && !Stamp.isDate(cell.group() + " 2000")) {
-        votes.merge(cell.group(3), 1, Integer::sum);
-        if (!cell.group(2).isEmpty()
-            || !Character.isLetter(cell.group(3).charAt(0))
-            || row.hasMark(column)) {
-          sure.add(cell.group(3));
-        }
-      }
-    }
-    int half = filled / 2;
-    return sure.stream().filter(unit -> votes.getOrDefault(unit, 0) > half).findFirst();
+  private static Optional<String> unit(Column column) {
+    Optional<Matcher> first =
+        column
+            .words()
+            .map(MEASURE::matcher)
+            .filter(Matcher::matches)
+            .filter(cell -> !cell.group().matches("\\d+\\p{L}+"))
+            .findFirst();
+    return first
+        .filter(cell -> !Stamp.isDate(cell.group()) && !Stamp.isDate(cell.group() + " 2000"))
+        .map(cell -> cell.group(1))
+        .filter(
+            unit ->
+                2 * column.words().filter(word -> word.endsWith(unit)).count()
+                    > column.words().count() + column.numbers().count());
   }
 
   @Override

@@ -1,75 +1,85 @@
 package org.gfrft.io.sniff;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.gfrft.io.shape.Vocabulary.CALENDAR;
+import static org.gfrft.io.shape.Vocabulary.NODE;
+import static org.gfrft.io.shape.Vocabulary.NODE_OR_OTHER;
+import static org.gfrft.io.shape.Vocabulary.NO_READING;
+import static org.gfrft.io.shape.Vocabulary.QUANTITY;
+import static org.gfrft.io.shape.Vocabulary.REMARK;
+import static org.gfrft.io.shape.Vocabulary.TIME;
+import static org.gfrft.io.shape.Vocabulary.TIME_OR_SENSOR;
+import static org.gfrft.io.shape.Vocabulary.VALUE;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
+import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Row;
-import org.gfrft.io.shape.Vocabulary;
 import org.gfrft.io.sniff.TableLayout.Shape;
-import org.gfrft.io.source.Given;
 import org.gfrft.io.time.TimeColumns;
+import org.gfrft.io.time.TimeSearch;
 
 /**
  * The roles of the columns of a table that has one reading to a row, with its time and its node.
  */
 final class LongSniffer {
-  private static final String JOINT = TableLayout.JOINT;
-
   // Shorter numbers are as likely to be readings, hours or flags.
-  private static final int TELLING_DIGITS = 4;
+  private static final Pattern TELLING_ID = Pattern.compile("\\d{4,}");
 
+  private static final List<String> JOINTS = List.of(TableLayout.JOINT, "", ".", "_", "/");
   private static final Verdict OTHER =
-      Verdict.obvious(Role.UNUSED, "neither time, node nor reading");
+      Verdict.obvious(Role.UNUSED, "it is neither time, node nor reading");
+  private static final Hint OVERRULE =
+      Hint.of(
+          "{} names another column, and {} those of a wide table",
+          Remedy.ID_COLUMN,
+          Remedy.SENSORS);
 
   private final Sample sample;
-  private final Demand demand;
-  private final TableSettings settings;
   private final boolean fitsWide;
+  private final List<Column> said;
+  private final List<Column> named;
 
-  // Without the index that pandas writes in front.
-  private final List<Integer> columns;
-
-  /**
-   * A layout that another shape may yet win against.
-   *
-   * @param isCertain whether the table can hardly be meant in another way
-   * @param followed the settings that it rests on
-   */
-  record Guess(
-      TableLayout layout, boolean isCertain, boolean repeatsNodes, List<Given<?>> followed) {
-    TableLayout take() {
-      followed.forEach(Given::use);
-      return layout;
-    }
-  }
+  // The columns that have no role yet.
+  private final List<Column> rest;
 
   /** One column of ids, or a few whose cells make up the id, such as state, county and site. */
-  private record NodeColumns(List<Integer> columns, String joint, Verdict verdict) {}
+  private record Node(List<Column> columns, String joint, Verdict verdict) {}
 
-  private LongSniffer(Sample sample, Demand demand, TableSettings settings, boolean fitsWide) {
-    this.fitsWide = fitsWide;
+  private LongSniffer(Sample sample, boolean fitsWide) {
     this.sample = sample;
-    this.demand = demand;
-    this.settings = settings;
-    RawTable table = sample.table();
-    boolean index =
-        table.width() > 3
-            && sample.name(0).isEmpty()
-            && (table.isCounter(0)
-                || (table.header().isPresent()
-                    && !sample.isText(0)
-                    && sample.rows().get(0).text(0).length() <= 3));
-    this.columns = sample.columns(column -> column > 0 || !index);
+    this.fitsWide = fitsWide;
+    this.said =
+        sample.values().orElseGet(() -> sample.where(one -> one.is(VALUE) && !sample.isText(one)));
+    this.rest = new ArrayList<>(sample.where(one -> !said.contains(one) && !isIndex(one)));
+    // A column that is merely called id often counts the rows, and pandas' melt() says variable.
+    Stream<Column> sure = rest.stream().filter(one -> one.is(NODE) && !one.is(NODE_OR_OTHER));
+    this.named =
+        Stream.concat(sure, rest.stream().filter(one -> one.is(NODE_OR_OTHER)))
+            .filter(Column::isWhole)
+            .toList();
+  }
+
+  private boolean isIndex(Column column) {
+    boolean small =
+        sample.table.header().isPresent() && sample.rows.get(0).text(0).matches("\\d{1,3}");
+    return column.index() == 0
+        && sample.columns.size() > 3
+        && column.name().isEmpty()
+        && (small || sample.table.isCounter(0));
   }
 
   /**
@@ -78,365 +88,215 @@ final class LongSniffer {
    * @param idsGiven whether the user has named the nodes' column
    * @param fitsWide whether the table has a column for each node, so that weak signs do not count
    */
-  static Optional<Guess> find(
-      Sample first, Demand demand, TableSettings settings, boolean idsGiven, boolean fitsWide) {
-    int width = first.table().width();
-    if (width < 3 || width > Sample.NARROW || first.rows().isEmpty()) {
+  static Optional<TableLayout> find(Sample sample, boolean idsGiven, boolean fitsWide) {
+    if (sample.columns.size() < 3
+        || sample.columns.size() > Sample.NARROW
+        || sample.rows.isEmpty()) {
       return Optional.empty();
     }
-    LongSniffer sniffer = new LongSniffer(first, demand, settings, fitsWide);
-    Optional<Guess> guess = sniffer.guess(idsGiven);
+    Optional<TableLayout> layout = new LongSniffer(sample, fitsWide).layout(idsGiven);
     // The first rows may all be of one node, or of one time.
     boolean open =
-        !fitsWide
-            && guess.filter(found -> found.isCertain() && found.repeatsNodes()).isEmpty()
-            && (guess.isPresent()
-                || sniffer.columns.stream()
-                    .anyMatch(
-                        column ->
-                            first.isText(column)
-                                && !first.varies(column)
-                                && sniffer.couldNameNodes(column)));
-    return open
-        ? first
-            .longer()
-            .flatMap(longer -> find(longer, demand, settings, idsGiven, false))
-            .or(() -> guess)
-        : guess;
+        layout.isEmpty()
+            ? !sample.where(one -> sample.isText(one) && !one.varies() && couldName(one)).isEmpty()
+            : Column.repeats(sample.at(layout.get().columnsOf(Role.NODE))) == 0;
+    Optional<Sample> longer = open && !fitsWide ? sample.longer() : Optional.empty();
+    return longer.isPresent() ? find(longer.get(), idsGiven, false) : layout;
   }
 
-  private Optional<Guess> guess(boolean idsGiven) {
-    Optional<String> value = settings.value().peek().or(settings.sensors()::peek);
-    List<Integer> said =
-        value
-            .map(name -> sample.names().columns(name).orElse(List.of()))
-            .orElseGet(
-                () ->
-                    columns.stream()
-                        .filter(
-                            column ->
-                                Vocabulary.VALUE.names(sample.name(column))
-                                    && !sample.isText(column))
-                        .toList());
-    List<Integer> named =
-        columns.stream()
-            .filter(
-                column ->
-                    Vocabulary.NODE.names(sample.name(column))
-                        || Vocabulary.NODE_OR_QUANTITY.names(sample.name(column)))
-            .filter(column -> !said.contains(column) && sample.isWhole(column))
-            .sorted(
-                Comparator.comparing(
-                    column ->
-                        Ids.word(sample.name(column)).equals("id")
-                            || Vocabulary.NODE_OR_QUANTITY.names(sample.name(column))))
-            .toList();
-    Optional<NodeColumns> known =
-        idsGiven
-            ? sample
-                .names()
-                .firstOf(settings.idColumn().peek())
-                .map(
-                    given ->
-                        new NodeColumns(
-                            given, jointOf(given).orElse(JOINT), Verdict.given(Role.NODE)))
-            : withGraphsIds(named, said);
-    List<Integer> rest =
-        without(without(columns, said), known.map(NodeColumns::columns).orElse(List.of()));
-    TimeGuess time = timeAmong(rest, named, said.isEmpty(), known);
-    if (time.columns().isEmpty()) {
+  private Optional<TableLayout> layout(boolean idsGiven) {
+    Optional<Node> known = idsGiven ? sample.ids().map(this::given) : withGraphsIds();
+    known.ifPresent(node -> rest.removeAll(node.columns()));
+    TimeColumns spelled = sample.time(one -> rest.contains(one) && !named.contains(one));
+    List<Column> time =
+        spelled.columns().isEmpty() ? unreadTime(known) : sample.at(spelled.columns());
+    rest.removeAll(time);
+    Optional<Node> node = time.isEmpty() ? Optional.empty() : known.or(() -> guess(time, spelled));
+    node.ifPresent(found -> rest.removeAll(found.columns()));
+    List<Column> values =
+        sample.values().orElse(said.isEmpty() ? (rest.size() == 1 ? rest : numeric()) : said);
+    if (node.isEmpty()
+        || (said.isEmpty() && rest.isEmpty())
+        || (values.size() != 1 && Column.repeats(node.get().columns()) == 0)) {
       return Optional.empty();
     }
-    List<Integer> others = without(rest, time.columns());
-    Optional<NodeColumns> node =
-        known
-            .or(
-                () ->
-                    byName(
-                        without(named, time.columns()),
-                        column -> sample.varies(column) && sample.repeats(List.of(column)) > 0))
-            .or(() -> byContent(time, others, said))
-            .or(
-                () ->
-                    byName(
-                        without(named, time.columns()),
-                        column ->
-                            sample.isText(column)
-                                || sample.repeats(List.of(column)) > 0
-                                || sample.repeats(time.columns()) > 0));
-    return node.flatMap(
-        found ->
-            guess(
-                time,
-                found,
-                value.isPresent() || !said.isEmpty() ? Optional.of(said) : Optional.empty(),
-                value.isPresent() && !said.isEmpty()));
-  }
-
-  private Optional<Guess> guess(
-      TimeGuess time, NodeColumns node, Optional<List<Integer>> said, boolean isChosen) {
-    List<Integer> others = without(without(columns, time.columns()), node.columns());
-    List<Integer> values =
-        said.orElseGet(() -> others.size() == 1 ? others : numeric(others, time));
-    Verdict reading =
-        isChosen
-            ? Verdict.given(Role.READING)
-            : Verdict.obvious(
-                Role.READING, said.isPresent() ? "its name says so" : "it holds numbers");
-    List<Verdict> roles =
-        IntStream.range(0, sample.table().width())
-            .mapToObj(
-                column ->
-                    time.columns().contains(column)
-                        ? time.verdict()
-                        : node.columns().contains(column)
-                            ? node.verdict()
-                            : values.contains(column) ? reading : OTHER)
-            .toList();
-    boolean repeatsNodes = sample.repeats(node.columns()) > 0;
-    boolean certain =
-        isChosen
-            || (node.verdict().isObvious() && (repeatsNodes || sample.repeats(time.columns()) > 0));
-    List<Given<?>> followed =
-        new ArrayList<>(
-            List.of(
-                settings.timeColumn(),
-                settings.value().peek().isPresent() ? settings.value() : settings.sensors()));
-    if (node.verdict().equals(Verdict.given(Role.NODE))) {
-      followed.add(settings.idColumn());
-    }
-    TableLayout layout =
+    Verdict[] roles = new Verdict[sample.columns.size()];
+    Arrays.fill(roles, OTHER);
+    String why =
+        sample.values().isPresent()
+            ? Verdict.GIVEN
+            : said.isEmpty() ? "it holds numbers" : "its name says so";
+    values.forEach(one -> roles[one.index()] = Verdict.obvious(Role.READING, why));
+    time.forEach(one -> roles[one.index()] = sample.verdictOn(spelled));
+    node.get().columns().forEach(one -> roles[one.index()] = node.get().verdict());
+    TimeColumns read =
+        spelled.columns().isEmpty() && time.size() == 1 ? TimeSearch.inAll(time) : spelled;
+    String reason = "a column names each row's node";
+    return Optional.of(
         new TableLayout(
-            sample.table(),
-            Shape.LONG,
-            "one column names each row's node",
-            roles,
-            time.parts(),
-            node.joint(),
-            List.of());
-    return Optional.of(new Guess(layout, certain, repeatsNodes, followed))
-        .filter(any -> !others.isEmpty());
+            sample.table, Shape.LONG, reason, List.of(roles), read, node.get().joint(), List.of()));
   }
 
-  /** Failing dates and numbers under a name of time, takes any text under one, or what is left. */
-  private TimeGuess timeAmong(
-      List<Integer> rest, List<Integer> named, boolean withValue, Optional<NodeColumns> known) {
-    TimeGuess time =
-        TimeGuess.of(sample, settings, column -> rest.contains(column) && !named.contains(column));
-    if (!time.columns().isEmpty() || settings.timeColumn().peek().isPresent()) {
+  /** Failing a time that can be read, takes anything under a name of time, or else what is left. */
+  private List<Column> unreadTime(Optional<Node> known) {
+    List<Column> time =
+        rest.stream().filter(one -> one.is(TIME, TIME_OR_SENSOR, CALENDAR)).toList();
+    List<Column> node =
+        known
+            .map(Node::columns)
+            .orElse((named.isEmpty() ? rest.stream().skip(1) : named.stream()).limit(1).toList());
+    List<Column> left = rest.stream().filter(one -> !node.contains(one)).toList();
+    if (!time.isEmpty() || node.isEmpty() || left.size() != (said.isEmpty() ? 2 : 1)) {
       return time;
     }
-    List<Integer> keys =
-        rest.stream()
-            .filter(
-                column ->
-                    Vocabulary.namesTime(sample.name(column))
-                        || Vocabulary.CALENDAR.names(sample.name(column)))
-            .toList();
-    List<Integer> node =
-        known
-            .map(NodeColumns::columns)
-            .orElse(
-                named.isEmpty() ? rest.stream().skip(1).limit(1).toList() : named.subList(0, 1));
-    List<Integer> left = without(rest, node);
-    if (keys.isEmpty() && !node.isEmpty() && left.size() == (withValue ? 2 : 1)) {
-      // Without a name to go by, the two may be signals of a table with a row for each node.
-      List<Integer> first = left.subList(0, 1);
-      boolean leads = first.get(0) < node.get(0) && sample.repeats(first) > 0;
-      boolean possible = known.isPresent() || !named.isEmpty() || sample.isWhole(first.get(0));
-      keys = possible && (!withValue || leads || sample.repeats(node) > 0) ? first : keys;
-    }
-    TimeColumns parts = keys.size() == 1 ? sample.times(keys).inAll() : TimeColumns.NONE;
-    return new TimeGuess(
-        keys,
-        parts,
-        Verdict.obvious(Role.TIME, "nothing else tells a node's rows apart"),
-        time.search());
+    // Without a name to go by, the two may be signals of a table with a row for each node.
+    Column first = left.get(0);
+    boolean leads = first.index() < node.get(0).index() && first.repeats();
+    boolean possible = known.isPresent() || !named.isEmpty() || first.isWhole();
+    return possible && (!said.isEmpty() || leads || Column.repeats(node) > 0)
+        ? List.of(first)
+        : time;
   }
 
-  private Optional<NodeColumns> withGraphsIds(List<Integer> named, List<Integer> values) {
-    Stream<Integer> unnamed =
-        without(columns, values).stream()
-            .filter(
-                column ->
-                    sample.isText(column)
-                        || (!Vocabulary.namesTime(sample.name(column))
-                            && sample.table().sample().stream()
-                                .allMatch(
-                                    row ->
-                                        row.isWhole(column)
-                                            && row.id(column).length() >= TELLING_DIGITS)));
-    Stream<List<Integer>> runs =
-        named.stream()
-            .flatMap(
-                last ->
-                    IntStream.of(last - 2, last - 1)
-                        .filter(first -> first >= 0)
-                        .mapToObj(first -> IntStream.rangeClosed(first, last).boxed().toList()));
-    return Stream.concat(Stream.concat(named.stream(), unnamed).map(List::of), runs)
-        .flatMap(
-            some ->
-                jointOf(some)
-                    .map(
-                        joint ->
-                            new NodeColumns(
-                                some, joint, Verdict.obvious(Role.NODE, "it has the graph's ids")))
-                    .stream())
+  private Node given(List<Column> columns) {
+    return new Node(columns, joint(columns).orElse(TableLayout.JOINT), Verdict.given(Role.NODE));
+  }
+
+  private Optional<Node> withGraphsIds() {
+    List<List<Column>> candidates = new ArrayList<>(named.stream().map(List::of).toList());
+    for (Column one : rest) {
+      if (sample.isText(one)
+          || (!one.is(TIME, TIME_OR_SENSOR)
+              && one.cells().allMatch(TELLING_ID.asMatchPredicate()))) {
+        candidates.add(List.of(one));
+      }
+    }
+    for (Column last : named) {
+      IntStream.of(2, 1)
+          .forEach(
+              more ->
+                  candidates.add(
+                      sample.columns.subList(Math.max(0, last.index() - more), last.index() + 1)));
+    }
+    Verdict verdict = Verdict.obvious(Role.NODE, "it has the graph's ids");
+    return candidates.stream()
+        .flatMap(some -> joint(some).map(joint -> new Node(some, joint, verdict)).stream())
         .findFirst();
   }
 
   /** Returns what joins the cells of some columns to ids of the graph, if anything does. */
-  private Optional<String> jointOf(List<Integer> some) {
-    List<Row> rows = sample.table().sample();
-    return Stream.of(JOINT, "", ".", "_", "/")
+  private Optional<String> joint(List<Column> some) {
+    List<Row> rows = sample.table.sample();
+    List<Integer> indexes = Column.indexes(some);
+    Ids ids = sample.demand.knownIds();
+    return JOINTS.stream()
         .filter(
             joint ->
-                2
-                        * rows.stream()
-                            .filter(row -> demand.knownIds().find(row.id(some, joint)) >= 0)
-                            .count()
+                2 * rows.stream().filter(row -> ids.find(row.id(indexes, joint)) >= 0).count()
                     > rows.size())
         .findFirst();
   }
 
-  private static Optional<NodeColumns> byName(List<Integer> named, Predicate<Integer> test) {
-    return named.stream()
-        .filter(test)
-        .findFirst()
-        .map(
-            column ->
-                new NodeColumns(
-                    List.of(column), JOINT, Verdict.obvious(Role.NODE, "its name says so")));
-  }
-
-  /** Looks for one or two columns that tell the rows of one time apart, or take turns in time. */
-  private Optional<NodeColumns> byContent(
-      TimeGuess time, List<Integer> others, List<Integer> said) {
-    List<Integer> texts =
-        others.stream()
+  /** A fitting name counts at once where its cells change and come again, and else last. */
+  private Optional<Node> guess(List<Column> time, TimeColumns spelled) {
+    int shared = Column.repeats(time);
+    List<Column> texts =
+        new ArrayList<>(
+            sample.where(one -> rest.contains(one) && sample.isText(one) && couldName(one)));
+    texts.sort(Comparator.comparing(one -> one.is(QUANTITY)));
+    List<Column> values = said.isEmpty() ? numeric() : said;
+    Stream<Column> turns =
+        texts.stream()
             .filter(
-                column ->
-                    sample.isText(column)
-                        && couldNameNodes(column)
-                        && !time.search().isDate(column))
-            .sorted(Comparator.comparing(column -> Vocabulary.QUANTITY.names(sample.name(column))))
-            .toList();
-    List<Integer> numbers = numeric(others, time);
-    List<Integer> values = said.isEmpty() ? numbers : said;
-    // Small whole readings tell rows apart too, so numbers need a single column of readings beside.
-    Stream<Integer> codes =
-        others.stream()
-            .filter(
-                column ->
-                    !sample.isText(column) && sample.isWhole(column) && couldNameNodes(column))
-            .filter(
-                column ->
-                    without(values, List.of(column)).size() == 1
-                        && column < Collections.max(values)
-                        && isGrid(time.columns(), column))
-            .filter(
-                column ->
-                    !fitsWide && (!demand.takesAnyNodes() || sample.repeats(List.of(column)) > 0));
-    Stream<List<Integer>> pairs =
-        texts.stream().flatMap(a -> texts.stream().filter(b -> a < b).map(b -> List.of(a, b)));
-    int shared = sample.repeats(time.columns());
-    Optional<List<Integer>> key =
-        shared == 0
-            ? Optional.empty()
-            : Stream.of(texts.stream().map(List::of), pairs, codes.map(List::of))
-                .flatMap(some -> some)
-                .filter(some -> tellsApart(some, time.columns(), shared))
-                .findFirst();
-    Hint overrule =
-        Hint.of(
-            "{} names another column, and {} reads the table as a wide one",
-            Remedy.ID_COLUMN,
-            Remedy.SENSORS);
-    // The rows of several quantities are refused later, so a quantity is no part of an id.
-    return key.map(
-            some ->
-                some.size() == 1
-                    ? some
-                    : some.stream()
-                        .filter(column -> !Vocabulary.QUANTITY.names(sample.name(column)))
-                        .toList())
-        .filter(some -> !some.isEmpty())
-        .map(
-            some ->
-                new NodeColumns(
-                    some,
-                    JOINT,
-                    Verdict.guessed(Role.NODE, "it tells the rows of one time apart", overrule)))
+                one -> values.size() == 1 && one.index() < values.get(0).index() && one.repeats());
+    return byName(one -> one.varies() && one.repeats())
+        .or(() -> shared == 0 ? Optional.empty() : key(time, texts, values))
+        .or(() -> byName(one -> sample.isText(one) || one.repeats() || shared > 0))
         .or(
             () ->
-                texts.stream()
-                    .filter(
-                        column ->
-                            values.size() == 1
-                                && column < values.get(0)
-                                && sample.repeats(List.of(column)) > 0)
-                    .filter(column -> columns.size() == 3 || takeTurns(column, time.parts()))
+                turns
+                    .filter(one -> sample.columns.size() == 3 || takeTurns(one, spelled))
                     .findFirst()
                     .map(
-                        column ->
-                            new NodeColumns(
-                                List.of(column),
-                                JOINT,
-                                Verdict.guessed(
-                                    Role.NODE,
-                                    "its words repeat beside a single column of readings",
-                                    overrule))));
+                        one ->
+                            guessed(
+                                List.of(one),
+                                "its words come again beside a single column of readings")));
   }
 
-  private boolean couldNameNodes(int column) {
-    return !Vocabulary.REMARK.isIn(sample.name(column))
-        && !Vocabulary.ZONE.isIn(sample.name(column).replaceFirst("(?i)^zone$", ""));
+  private Optional<Node> byName(Predicate<Column> test) {
+    Verdict verdict = Verdict.obvious(Role.NODE, "its name says so");
+    return named.stream()
+        .filter(rest::contains)
+        .filter(test)
+        .findFirst()
+        .map(one -> new Node(List.of(one), "", verdict));
+  }
+
+  private static Node guessed(List<Column> columns, String reason) {
+    return new Node(columns, TableLayout.JOINT, Verdict.guessed(Role.NODE, reason, OVERRULE));
+  }
+
+  /** Looks for one or two columns that tell the rows of one time apart. */
+  private Optional<Node> key(List<Column> time, List<Column> texts, List<Column> values) {
+    List<List<Column>> candidates = new ArrayList<>(texts.stream().map(List::of).toList());
+    texts.forEach(
+        a ->
+            texts.stream()
+                .filter(b -> a.index() < b.index())
+                .forEach(b -> candidates.add(List.of(a, b))));
+    long rows = sample.rows.size();
+    for (Column one : fitsWide ? List.<Column>of() : rest) {
+      // Small whole readings tell rows apart too. Ids have a row at most times, and one reading.
+      List<Column> others = values.stream().filter(value -> !value.equals(one)).toList();
+      if (others.size() == 1
+          && one.index() < others.get(0).index()
+          && one.isWhole()
+          && couldName(one)
+          && (one.repeats() || !sample.demand.takesAnyNodes())
+          && (rows - Column.repeats(time)) * one.cells().distinct().count() < 2 * rows) {
+        candidates.add(List.of(one));
+      }
+    }
+    // The rows of several quantities are refused later, so a quantity is no part of an id.
+    return candidates.stream()
+        .filter(some -> tellsApart(some, time))
+        .map(some -> some.stream().filter(one -> some.size() == 1 || !one.is(QUANTITY)).toList())
+        .filter(some -> !some.isEmpty())
+        .findFirst()
+        .map(some -> guessed(some, "it tells the rows of one time apart"));
+  }
+
+  private static boolean couldName(Column column) {
+    return !REMARK.isIn(column.name()) && !TimeSearch.isDate(column);
   }
 
   /** One repeated hour makes no table long: most rows of the rarer ids must share their times. */
-  private boolean tellsApart(List<Integer> ids, List<Integer> time, int shared) {
-    Map<List<String>, Long> counts =
-        sample.rows().stream()
-            .collect(Collectors.groupingBy(row -> row.texts(ids), Collectors.counting()));
-    return (counts.size() < sample.rows().size() || shared == counts.size() - 1)
-        && 2L * shared >= sample.rows().size() - Collections.max(counts.values())
-        && 10 * sample.repeats(Stream.concat(time.stream(), ids.stream()).toList()) <= shared;
-  }
-
-  /** Returns whether most pairs of a time and one of a column's numbers have a row. */
-  private boolean isGrid(List<Integer> time, int column) {
-    long rows = sample.rows().size();
-    return (rows - sample.repeats(time)) * (rows - sample.repeats(List.of(column))) < 2 * rows;
+  private boolean tellsApart(List<Column> ids, List<Column> time) {
+    List<Integer> indexes = Column.indexes(ids);
+    Collection<Long> counts =
+        sample.rows.stream().collect(groupingBy(row -> row.texts(indexes), counting())).values();
+    int shared = Column.repeats(time);
+    return (counts.size() < sample.rows.size() || shared == counts.size() - 1)
+        && 2L * shared >= sample.rows.size() - Collections.max(counts)
+        && 10 * Column.repeats(Stream.concat(time.stream(), ids.stream()).toList()) <= shared;
   }
 
   /** Loggers that have clocks of their own alternate in the table, or each begins anew. */
-  private boolean takeTurns(int column, TimeColumns time) {
-    List<Row> rows = sample.rows();
+  private boolean takeTurns(Column column, TimeColumns time) {
+    List<String> ids = sample.rows.stream().map(row -> row.text(column.index())).toList();
     int[] changes =
-        IntStream.range(1, rows.size())
-            .filter(i -> !rows.get(i).text(column).equals(rows.get(i - 1).text(column)))
-            .toArray();
-    double[] times = time.roughly(rows);
-    return 5 * changes.length >= 2 * rows.size()
+        IntStream.range(1, ids.size()).filter(i -> !ids.get(i).equals(ids.get(i - 1))).toArray();
+    double[] t = time.roughly(sample.rows);
+    return 5 * changes.length >= 2 * ids.size()
         || IntStream.of(changes)
-            .anyMatch(i -> i > 1 && (times[i] - times[i - 1]) * (times[i - 1] - times[i - 2]) < 0);
+            .anyMatch(i -> i > 1 && (t[i] - t[i - 1]) * (t[i - 1] - t[i - 2]) < 0);
   }
 
-  private List<Integer> numeric(List<Integer> among, TimeGuess time) {
-    return among.stream()
-        .filter(
-            column ->
-                !sample.isText(column)
-                    && sample.hasNumbers(column)
-                    && !time.search().isDate(column))
-        .filter(
-            column ->
-                !Vocabulary.NO_READING.ends(sample.name(column))
-                    && !Vocabulary.QUANTITY.names(sample.name(column)))
+  private List<Column> numeric() {
+    return rest.stream()
+        .filter(one -> !sample.isText(one) && one.numbers().findAny().isPresent())
+        .filter(one -> !NO_READING.ends(one.name()) && !one.is(QUANTITY) && !TimeSearch.isDate(one))
         .toList();
-  }
-
-  private static List<Integer> without(List<Integer> columns, List<Integer> others) {
-    return columns.stream().filter(column -> !others.contains(column)).toList();
   }
 }

@@ -3,31 +3,43 @@ package org.gfrft.io.sniff;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gfrft.io.Hint;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
 
 /**
  * What stands above a table's data.
  *
- * @param start how many rows that is, blank ones included
  * @param width the table's columns, without empty ones at the right
- * @param headers the row of names, if there is one, and then the rows that may be further levels
+ * @param names the row of names, which may be put together from several
  */
-record Preamble(int start, int width, List<Row> headers, List<Part> parts) {
-  /** Neighbouring rows that have one role. */
-  record Part(List<Row> rows, Verdict verdict, Optional<Hint> pin) {}
+record Preamble(List<Line> lines, int width, Optional<Row> names) {
+  /** A row with its role. */
+  record Line(Row row, Verdict verdict) {}
 
-  Optional<Row> header() {
-    return headers.stream().findFirst();
+  /** Returns this with one more row, or with another role for its last one. */
+  Preamble with(Row row, Verdict verdict) {
+    Stream<Line> others = lines.stream().filter(line -> !line.row().equals(row));
+    return new Preamble(
+        Stream.concat(others, Stream.of(new Line(row, verdict))).toList(), width, names);
   }
 
-  Preamble with(Part part) {
-    return new Preamble(
-        start, width, headers, Stream.concat(parts.stream(), Stream.of(part)).toList());
+  /** Returns the names, and then the rows that may be further levels of them. */
+  List<Row> levels() {
+    Stream<Row> others =
+        lines.stream()
+            .map(Line::row)
+            .filter(
+                row -> !row.isComment() && row.width() == width && !names.equals(Optional.of(row)));
+    return names.isEmpty() ? List.of() : Stream.concat(names.stream(), others).toList();
   }
 
   void report(Origin origin) {
-    parts.forEach(part -> part.verdict().report(origin, part.rows(), part.pin()));
+    for (int first = 0, end = 1; first < lines.size(); first = end++) {
+      Verdict verdict = lines.get(first).verdict();
+      while (end < lines.size() && lines.get(end).verdict().equals(verdict)) {
+        end++;
+      }
+      verdict.report(origin, lines.subList(first, end).stream().map(Line::row).toList());
+    }
   }
 }

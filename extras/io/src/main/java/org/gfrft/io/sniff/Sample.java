@@ -1,161 +1,144 @@
 package org.gfrft.io.sniff;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.gfrft.io.shape.Numerals;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Vocabulary;
+import org.gfrft.io.time.TimeColumns;
 import org.gfrft.io.time.TimeSearch;
 
-/** What the first rows of a table of signals show of its columns. */
+/**
+ * All that the roles of a table's columns are judged by: its first rows, and what the user said.
+ */
 final class Sample {
+  /** A wider table is no long one, and only the columns at its ends can be labels of numbers. */
+  static final int NARROW = 300;
+
+  private static final int END = 8;
   private static final int ROWS = 2000;
   private static final int CELLS = 1 << 19;
   private static final int GROWTH = 16;
 
-  /** In a wider table, only the columns at either end can be anything but readings or text. */
-  static final int NARROW = 300;
-
-  private static final int END = 8;
-
   // A logger has one or two words for a gap. More are labels.
   private static final int MOST_MARKERS = 2;
 
-  private final RawTable table;
+  final RawTable table;
+  final Demand demand;
+  final TableSettings settings;
+  final List<Row> rows;
+  final List<Column> columns;
   private final ColumnNames names;
   private final int scale;
-  private final List<Row> rows;
-  private final BitSet texts = new BitSet();
+  private final Set<Column> texts;
 
-  Sample(RawTable table) {
-    this(table, 1);
+  Sample(RawTable table, Demand demand, TableSettings settings) {
+    this(table, demand, settings, 1);
   }
 
-  private Sample(RawTable table, int scale) {
+  private Sample(RawTable table, Demand demand, TableSettings settings, int scale) {
     this.table = table;
-    this.names = new ColumnNames(table.names());
+    this.demand = demand;
+    this.settings = settings;
     this.scale = scale;
+    this.names = new ColumnNames(table.names());
     this.rows = table.peek(ROWS * scale, (long) CELLS * scale);
-    BitSet withText = new BitSet();
-    for (Row row : rows) {
-      for (int column = 0; column < table.width(); column++) {
-        if (!withText.get(column) && row.isText(column)) {
-          withText.set(column);
-        }
-      }
-    }
-    withText.stream().filter(this::holdsLabels).forEach(texts::set);
+    this.columns = Column.of(names.names(), rows);
+    this.texts = Set.copyOf(where(Sample::holdsLabels));
   }
 
-  /** Numbers among one or two words are a sensor's, and so are those with a doubtful mark. */
-  private boolean holdsLabels(int column) {
-    String word = words(column, 1).get(0);
-    if (!Double.isNaN(Numerals.POINT.parse(word)) || !Double.isNaN(Numerals.COMMA.parse(word))) {
-      // The labels of an array are text, whatever they spell.
-      return !word.contains(",");
-    }
-    long numbers = rows.stream().filter(row -> row.isNumber(column)).count();
-    return rows.stream().filter(row -> row.isText(column)).count() > numbers
-        && (numbers == 0 || isNamedLabel(column) || (isWhole(column) && !couldBeMarkers(column)));
+  /** Numbers among one or two words are a sensor's, and so are those with a doubtful comma. */
+  private static boolean holdsLabels(Column column) {
+    long words = column.words().count();
+    long numbers = words == 0 ? 0 : column.numbers().count();
+    return words > numbers
+        && !column.words().allMatch(word -> word.matches("[-+]?[\\d.]+,[\\d.,]+"))
+        && (numbers == 0 || isNamedLabel(column) || (column.isWhole() && !hasMarkers(column)));
+  }
+
+  /** Returns whether a column's name says that its text is no marker of gaps. */
+  static boolean isNamedLabel(Column column) {
+    return Vocabulary.REMARK.isIn(column.name()) || column.is(Vocabulary.ROW_NAME, Vocabulary.NODE);
+  }
+
+  /** Returns whether a column has no more words than a logger has for a gap. */
+  static boolean hasMarkers(Column column) {
+    return column.words().distinct().count() <= MOST_MARKERS
+        && column.words().noneMatch(word -> word.matches(".*[1-9].*"));
   }
 
   /** Returns a sample many times as long, unless this is all of the table or long enough. */
   Optional<Sample> longer() {
-    return isAll() || scale > GROWTH
-        ? Optional.empty()
-        : Optional.of(new Sample(table, scale * GROWTH));
+    boolean more =
+        scale <= GROWTH
+            && !table.isLive()
+            && table.peeking().skip(rows.size()).findAny().isPresent();
+    return more
+        ? Optional.of(new Sample(table, demand, settings, scale * GROWTH))
+        : Optional.empty();
   }
 
-  boolean isAll() {
-    return table.isLive() || table.count(rows.size() + 1) == rows.size();
+  List<Column> where(Predicate<Column> test) {
+    return columns.stream().filter(test).toList();
   }
 
-  RawTable table() {
-    return table;
-  }
-
-  ColumnNames names() {
-    return names;
-  }
-
-  String name(int column) {
-    return names.names().get(column);
-  }
-
-  List<Row> rows() {
-    return rows;
-  }
-
-  List<Integer> columns(IntPredicate test) {
-    return IntStream.range(0, table.width()).filter(test).boxed().toList();
+  boolean isText(Column column) {
+    return texts.contains(column);
   }
 
   /** Returns whether a column is worth a closer look than most of a very wide table's get. */
-  boolean isStudied(int column) {
-    return table.width() <= NARROW
-        || column < END
-        || column >= table.width() - END
+  boolean isStudied(Column column) {
+    return columns.size() <= NARROW
+        || Math.min(column.index(), columns.size() - column.index()) <= END
         || isText(column);
   }
 
-  boolean isText(int column) {
-    return texts.get(column);
+  /** Returns the columns that the user has named as those of readings. */
+  Optional<Set<Column>> sensors() {
+    return settings
+        .sensors()
+        .peek()
+        .map(list -> Set.copyOf(at(names.required(list, table.origin()))));
   }
 
-  /** Returns whether a column's name says that its text is no marker of gaps. */
-  boolean isNamedLabel(int column) {
-    return Vocabulary.REMARK.isIn(name(column))
-        || Vocabulary.ROW_NAME.names(name(column))
-        || Vocabulary.NODE.names(name(column));
+  /** Returns the columns that the user has named as those of the nodes' ids. */
+  Optional<List<Column>> ids() {
+    return names.firstOf(settings.idColumn().peek()).map(this::at);
   }
 
-  /** Returns whether a column has no more words than a logger has for a gap. */
-  boolean couldBeMarkers(int column) {
-    List<String> words = words(column, MOST_MARKERS + 1);
-    return words.size() <= MOST_MARKERS
-        && words.stream().noneMatch(word -> word.matches(".*[1-9].*"));
+  /** Returns the columns of a long table's readings that the user has named, if it has them. */
+  Optional<List<Column>> values() {
+    return settings
+        .value()
+        .peek()
+        .or(settings.sensors()::peek)
+        .map(list -> at(names.columns(list).orElse(List.of())));
   }
 
-  /** Returns the first distinct texts of a column. */
-  List<String> words(int column, int limit) {
-    return rows.stream()
-        .filter(row -> row.isText(column))
-        .map(row -> row.text(column))
-        .distinct()
-        .limit(limit)
-        .toList();
+  /** Returns the time: in the columns that the user has named, or else among some. */
+  TimeColumns time(Predicate<Column> among) {
+    Optional<String> said = settings.timeColumn().peek();
+    if (said.isEmpty()) {
+      return TimeSearch.among(where(among));
+    } else if (said.get().equalsIgnoreCase("none") && names.column("none").isEmpty()) {
+      return TimeColumns.NONE;
+    }
+    List<Integer> named = names.required(said.get(), table.origin());
+    TimeColumns time = TimeSearch.inAll(at(named));
+    if (time.columns().isEmpty()) {
+      throw table.origin().refusal("no time can be read in " + names.titles(named));
+    }
+    return time;
   }
 
-  boolean hasNumbers(int column) {
-    return rows.stream().anyMatch(row -> row.isNumber(column));
+  Verdict verdictOn(TimeColumns time) {
+    return Verdict.obvious(
+        Role.TIME, settings.timeColumn().peek().isPresent() ? Verdict.GIVEN : time.describe(rows));
   }
 
-  /** Returns whether a column has no fraction. */
-  boolean isWhole(int column) {
-    return rows.stream()
-        .allMatch(
-            row -> !row.isNumber(column) || row.number(column) == Math.rint(row.number(column)));
-  }
-
-  /** Returns whether a column runs as a count or a clock does. */
-  boolean counts(int column) {
-    return TimeSearch.counts(rows.stream().mapToDouble(row -> row.number(column)).toArray());
-  }
-
-  /** Returns the number of rows that have the same cells in some columns as an earlier row. */
-  int repeats(List<Integer> columns) {
-    return rows.size() - (int) rows.stream().map(row -> row.texts(columns)).distinct().count();
-  }
-
-  boolean varies(int column) {
-    return rows.stream().anyMatch(row -> !row.text(column).equals(rows.get(0).text(column)));
-  }
-
-  /** Returns the search for the time among some columns. */
-  TimeSearch times(List<Integer> columns) {
-    return new TimeSearch(names.names(), rows, columns);
+  List<Column> at(List<Integer> indexes) {
+    return indexes.stream().map(columns::get).toList();
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
-import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.TimeColumns;
 
@@ -20,7 +19,7 @@ import org.gfrft.io.time.TimeColumns;
  * @param columns the role of each column
  * @param time how the labels spell a time; in a table with a row for each node, how the header does
  * @param joint what stands between the cells of a node's id, if it has several
- * @param premises what the roles rest on, and later rows must keep to
+ * @param wordsOnly the columns that are labels only because their first rows have no number
  */
 public record TableLayout(
     RawTable table,
@@ -29,7 +28,7 @@ public record TableLayout(
     List<Verdict> columns,
     TimeColumns time,
     String joint,
-    List<Premise> premises) {
+    List<Integer> wordsOnly) {
   /** What stands between the cells of an id that no graph spells. */
   public static final String JOINT = "-";
 
@@ -48,13 +47,6 @@ public record TableLayout(
       this.words = words;
     }
   }
-
-  /**
-   * Something that held for a column in the first rows.
-   *
-   * @param belief what was concluded from it
-   */
-  public record Premise(int column, Predicate<Row> holds, String belief, Hint otherwise) {}
 
   public ColumnNames names() {
     return new ColumnNames(table.names());

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.gfrft.io.shape.Column;
+import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Lookahead;
 import org.gfrft.io.shape.Row;
 
@@ -47,11 +49,9 @@ final class Top {
     int count = 0;
     long cells = 0;
     for (int i = from; count < ROWS && (cells < CELLS || count < LEAST_ROWS); i++) {
-      boolean wouldWait = i >= sheet.waiting() && count >= sheet.arrived().orElse(ROWS) - from;
-      Optional<Row> row =
-          sheet.isLive() && wouldWait && endsInData(rows, from > 0)
-              ? Optional.empty()
-              : sheet.at(i);
+      boolean wouldWait =
+          i >= sheet.waiting() && count + from >= sheet.arrived().orElse(Integer.MAX_VALUE);
+      Optional<Row> row = wouldWait && endsInData(rows, from > 0) ? Optional.empty() : sheet.at(i);
       if (row.isEmpty()) {
         break;
       }
@@ -65,14 +65,30 @@ final class Top {
   }
 
   private static boolean endsInData(List<Row> rows, boolean belowHeader) {
-    int last = rows.size() - 1;
-    return last >= 0
-        && !rows.get(last).isComment()
-        && (belowHeader
-            || rows.get(last).hasNumber()
-            || (last > 0
-                && !rows.get(last - 1).isComment()
-                && rows.get(last - 1).width() == rows.get(last).width()));
+    if (rows.isEmpty() || rows.get(rows.size() - 1).isComment()) {
+      return false;
+    }
+    Row last = rows.get(rows.size() - 1);
+    long alike =
+        rows.stream().filter(row -> !row.isComment() && row.width() == last.width()).count();
+    return belowHeader || last.hasNumber() || alike > 1;
+  }
+
+  /** Returns how many of some columns are left without the empty ones at the right. */
+  static int extent(List<Row> rows, int width) {
+    int count = width;
+    while (count > 1 && new Column(count - 1, "", rows).cells().findAny().isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  /** R writes no name above its column of row names. */
+  boolean hasRowNames(Row header) {
+    List<String> names = rows.stream().map(row -> row.id(0)).toList();
+    return header.width() == width - 1
+        && !rows.get(0).isBlank(width - 1)
+        && (!numeric[0] || (names.size() > 1 && Ids.count(names)));
   }
 
   /** Returns whether a column begins with more text than numbers. */
@@ -111,15 +127,12 @@ final class Top {
       }
     }
     // A row of words above a header of numeric ids is a title, if it has not the table's width.
+    Comparator<Row> full = Comparator.comparing(row -> row.width() == width);
     return rows.subList(0, lead).stream()
         .filter(row -> !isTitle(row) && Math.abs(row.width() - width) <= width / 2)
         .max(
-            Comparator.<Row, Boolean>comparing(row -> row.width() == width)
-                .thenComparingInt(
-                    row ->
-                        row.width() == width
-                            ? Set.copyOf(row.ids(0, width)).size()
-                            : rows.indexOf(row)));
+            full.thenComparing(
+                row -> row.width() == width ? Set.copyOf(row.ids(0, width)).size() : row.line()));
   }
 
   /** Returns the position of the first row that is neither a title nor words. */

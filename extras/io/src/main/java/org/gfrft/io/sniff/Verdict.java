@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
 
@@ -33,6 +34,11 @@ public record Verdict(Role role, String reason, boolean isObvious, Optional<Hint
     return new Verdict(role, reason, false, Optional.of(otherwise));
   }
 
+  /** Returns a guess that naming the sensors would overrule. */
+  static Verdict aboutSensors(Role role, String reason) {
+    return guessed(role, reason, Hint.of("{} names the columns of readings", Remedy.SENSORS));
+  }
+
   /** Records it for an inspection, and notes it unless it is obvious. */
   public void report(Origin origin, String subject, Optional<Hint> pin) {
     origin.found(subject, role.name().toLowerCase(Locale.ROOT), reason, pin);
@@ -42,10 +48,18 @@ public record Verdict(Role role, String reason, boolean isObvious, Optional<Hint
   }
 
   /** Reports it of some neighbouring rows. */
-  void report(Origin origin, List<Row> rows, Optional<Hint> pin) {
+  void report(Origin origin, List<Row> rows) {
     Row first = rows.get(0);
     String to = rows.size() > 1 ? " to " + rows.get(rows.size() - 1).place() : "";
     String text = first.text(first.nextFilled(0));
+    // Only a first row of numbers is in any doubt that a setting settles.
+    Optional<Hint> pin =
+        Optional.of(Hint.of("{}", role == Role.HEADER ? Remedy.HEADER : Remedy.NO_HEADER))
+            .filter(
+                any ->
+                    first.isNumber(first.width() - 1)
+                        && first.place().startsWith("line")
+                        && (role == Role.HEADER || role == Role.DATA));
     report(origin, first.place() + to + (text.isEmpty() ? "" : " " + Origin.quote(text)), pin);
   }
 }

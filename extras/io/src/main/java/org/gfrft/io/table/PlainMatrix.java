@@ -29,8 +29,8 @@ public final class PlainMatrix {
   /** Returns the numbers below any header and beside any row labels, which must be finite. */
   public Matrix read(Variables file) {
     Variable variable = file.choose("a matrix", PlainMatrix::fit);
-    Ids ids = new Ids(nodes.allIds());
-    RawTable found = RawTable.of(file, variable, row -> HeaderGuess.namesNodes(row, nodes, ids));
+    Ids ids = new Ids(nodes.isNamed() ? nodes.allIds() : List.of());
+    RawTable found = RawTable.of(file, variable, row -> HeaderGuess.isKnown(row, ids));
     boolean sheet = variable instanceof Variable.Sheet;
     RawTable raw =
         sheet && found.header().isEmpty() && beginsWithHeader(found)

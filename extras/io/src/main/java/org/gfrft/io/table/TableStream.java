@@ -22,7 +22,6 @@ import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Vocabulary;
 import org.gfrft.io.sniff.ColumnNames;
 import org.gfrft.io.sniff.Demand;
-import org.gfrft.io.sniff.TableLayout.Premise;
 import org.gfrft.io.sniff.TableSettings;
 import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.MemoryGuard;
@@ -47,7 +46,7 @@ final class TableStream implements SignalStream {
   private final Readings readings;
   private final OtherColumns quantities;
   private final RowSelection selection;
-  private final List<Premise> premises;
+  private final List<Integer> wordsOnly;
   private final Gaps gaps;
   private @Nullable TimeReader times;
   private int row;
@@ -67,7 +66,7 @@ final class TableStream implements SignalStream {
                 .filter(column -> Vocabulary.QUANTITY.names(table.names().get(column)))
                 .toList(),
             settings);
-    this.premises = new ArrayList<>(table.premises());
+    this.wordsOnly = new ArrayList<>(table.wordsOnly());
     this.selection = demand.rows();
     this.gaps = demand.gaps();
   }
@@ -170,7 +169,7 @@ final class TableStream implements SignalStream {
       } else if (selection.contains(row++)) {
         take(cells.get(), values, numbers.size() * width);
         quantities.watch(cells.get());
-        premises.removeIf(premise -> isBroken(premise, cells.get()));
+        wordsOnly.removeIf(column -> contradicts(cells.get(), column));
         numbers.add(row - 1);
         labels.add(cells.get().labels(match.labelColumns()));
       }
@@ -181,23 +180,18 @@ final class TableStream implements SignalStream {
   }
 
   /** Refuses a row that contradicts the first ones. A feed goes on, with one note. */
-  private boolean isBroken(Premise premise, Row cells) {
-    if (premise.holds().test(cells)) {
-      return false;
+  private boolean contradicts(Row cells, int column) {
+    if (cells.isNumber(column)) {
+      String title = new ColumnNames(table.names()).title(column);
+      Hint hint =
+          Hint.of(
+              "say {} if its words mark gaps, and {} names the columns of readings",
+              Remedy.MISSING,
+              Remedy.SENSORS);
+      String cause = title + " has a number here, but only words above, so it was taken for labels";
+      flaws.report(origin().at(cells.place(column)).refusal(cause, hint), "it stays so");
     }
-    String column = new ColumnNames(table.names()).title(premise.column());
-    flaws.report(
-        origin()
-            .at(cells.place(premise.column()))
-            .refusal(
-                Origin.quote(cells.text(premise.column()))
-                    + " is unlike the cells above, by which "
-                    + column
-                    + " "
-                    + premise.belief(),
-                premise.otherwise()),
-        "it stays so");
-    return true;
+    return cells.isNumber(column);
   }
 
   /** Rows with gaps are a series or a history, and are pooled; whole rows may each stand alone. */

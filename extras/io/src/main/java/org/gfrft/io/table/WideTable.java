@@ -13,7 +13,6 @@ import org.gfrft.io.sniff.Demand;
 import org.gfrft.io.sniff.RawTable;
 import org.gfrft.io.sniff.Role;
 import org.gfrft.io.sniff.TableLayout;
-import org.gfrft.io.sniff.TableLayout.Premise;
 import org.gfrft.io.sniff.TableSettings;
 import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Given;
@@ -34,7 +33,7 @@ record WideTable(
     List<Integer> sensors,
     TimeColumns time,
     Given<DateOrder> dateOrder,
-    List<Premise> premises,
+    List<Integer> wordsOnly,
     Rows rows) {
   /** Returns a table that is wide as it stands. */
   static WideTable of(TableLayout layout, Demand demand, TableSettings settings, Flaws flaws) {
@@ -48,7 +47,7 @@ record WideTable(
         layout.sensors(),
         layout.time(),
         settings.dateOrder(),
-        layout.premises(),
+        layout.wordsOnly(),
         table.rows(flaws, demand.gaps() == Gaps.ALLOWED && labels.isEmpty()));
   }
 

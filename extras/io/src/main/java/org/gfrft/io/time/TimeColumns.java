@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Row;
 
 /** Which of a table's columns spell each row's time, and how they add up. */
@@ -21,8 +21,8 @@ public final class TimeColumns {
    *
    * @param unitsPerSecond how many of a plain number make a second, or 0 if that is not known
    */
-  TimeColumns(Map<TimePart, Integer> parts, double unitsPerSecond) {
-    this.parts.putAll(parts);
+  TimeColumns(Map<TimePart, Column> parts, double unitsPerSecond) {
+    parts.forEach((part, column) -> this.parts.put(part, column.index()));
     this.unitsPerSecond = unitsPerSecond;
   }
 
@@ -33,10 +33,9 @@ public final class TimeColumns {
 
   /** Returns the same for rows that have only some of the table's columns. */
   public TimeColumns among(List<Integer> kept) {
-    return new TimeColumns(
-        parts.keySet().stream()
-            .collect(Collectors.toMap(part -> part, part -> kept.indexOf(of(part)))),
-        unitsPerSecond);
+    TimeColumns moved = new TimeColumns(Map.of(), unitsPerSecond);
+    parts.forEach((part, column) -> moved.parts.put(part, kept.indexOf(column)));
+    return moved;
   }
 
   /** Returns whether the times are seconds on a calendar or a clock, rather than plain numbers. */
@@ -46,7 +45,9 @@ public final class TimeColumns {
 
   /** Says why the columns are taken for the time. */
   public String describe(List<Row> rows) {
-    if (has(TimePart.NUMBER)) {
+    if (parts.isEmpty()) {
+      return "nothing else tells the rows of a node apart";
+    } else if (has(TimePart.NUMBER)) {
       return hasDates() ? "it holds Unix times" : "it has numbers under a name of time";
     }
     boolean typed =

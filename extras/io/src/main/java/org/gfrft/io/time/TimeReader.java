@@ -10,6 +10,7 @@ import org.gfrft.io.BadFileException;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.ReaderSettings.DateOrder;
+import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Flaws;
@@ -62,21 +63,25 @@ public final class TimeReader {
     List<Row> sample =
         rows.stream().limit(STUDIED_ROWS).map(row -> Row.ofArray(0, row, new double[0])).toList();
     List<Integer> used = stamps.columns().columns();
+    String outcome = used.isEmpty() ? "the rows count as evenly spaced" : "they are not used";
     // Beside columns that tell the rows apart, another that looks like a time does no harm.
     if (used.isEmpty()
         || IntStream.range(1, sample.size())
             .anyMatch(i -> sample.get(i).texts(used).equals(sample.get(i - 1).texts(used)))) {
-      new TimeSearch(headers, sample, IntStream.range(0, headers.size()).boxed().toList())
-          .unread(used)
-          .ifPresent(
+      Column.of(headers, sample).stream()
+          .filter(
               column ->
+                  !used.contains(column.index())
+                      && TimeSearch.looksLikeTime(column, !used.isEmpty()))
+          .findFirst()
+          .flatMap(column -> column.cells().reduce((above, below) -> below))
+          .ifPresent(
+              label ->
                   origin.note(
                       "labels such as "
-                          + Origin.quote(sample.get(sample.size() - 1).text(column))
+                          + Origin.quote(label)
                           + " are not read as times, so "
-                          + (used.isEmpty()
-                              ? "the rows count as evenly spaced"
-                              : "they are not used")));
+                          + outcome));
     }
   }
 
