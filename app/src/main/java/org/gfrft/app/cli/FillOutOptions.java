@@ -8,6 +8,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.core.FilledTable;
 import org.gfrft.io.Columns;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -72,10 +73,12 @@ public final class FillOutOptions {
     List<Target> targets = new ArrayList<>();
     targets.add(
         new Target(streamed ? values.openStream(job) : values.open(job), FilledTable::values));
-    job.optionalOutput(deviations)
+    job.optionalOutput(deviations, Suffixes.TABLE)
         .ifPresent(to -> targets.add(new Target(to, FilledTable::deviations)));
-    job.optionalOutput(lower).ifPresent(to -> targets.add(new Target(to, FilledTable::lower)));
-    job.optionalOutput(upper).ifPresent(to -> targets.add(new Target(to, FilledTable::upper)));
+    job.optionalOutput(lower, Suffixes.TABLE)
+        .ifPresent(to -> targets.add(new Target(to, FilledTable::lower)));
+    job.optionalOutput(upper, Suffixes.TABLE)
+        .ifPresent(to -> targets.add(new Target(to, FilledTable::upper)));
     return new Tables(targets);
   }
 }

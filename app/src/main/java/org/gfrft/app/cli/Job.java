@@ -58,13 +58,13 @@ public final class Job implements AutoCloseable {
   }
 
   /** Opens an output, or standard output for null. Files appear only if the command succeeds. */
-  public Output output(@Nullable Path target) {
-    return outputs.open(target);
+  public Output output(@Nullable Path target, List<String> suffixes) {
+    return outputs.open(target, suffixes);
   }
 
   /** Opens an output that exists only when its flag is given. */
-  public Optional<Output> optionalOutput(@Nullable Path target) {
-    return Optional.ofNullable(target).map(outputs::open);
+  public Optional<Output> optionalOutput(@Nullable Path target, List<String> suffixes) {
+    return Optional.ofNullable(target).map(file -> output(file, suffixes));
   }
 
   public Plugins plugins() {

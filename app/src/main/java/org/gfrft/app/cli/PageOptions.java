@@ -3,6 +3,7 @@ package org.gfrft.app.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.BadInputException;
@@ -42,7 +43,9 @@ public final class PageOptions {
       } catch (IOException e) {
         throw new BadInputException("--figures: cannot make the folder " + path, e);
       }
-      FigureFiles.of(page).forEach((name, text) -> job.output(path.resolve(name)).print(text));
+      FigureFiles.of(page)
+          .forEach(
+              (name, text) -> job.output(path.resolve(name), List.of(".csv", ".tex")).print(text));
     }
   }
 

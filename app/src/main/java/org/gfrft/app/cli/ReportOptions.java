@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,7 +23,7 @@ public final class ReportOptions {
               + file
               + "'; --out writes tables");
     }
-    return job.optionalOutput(file);
+    return job.optionalOutput(file, Suffixes.PAGE);
   }
 
   /** A stream has no suffix to go by. */

@@ -2,6 +2,7 @@ package org.gfrft.app.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gfrft.io.output.Output;
 import org.gfrft.report.render.Format;
 import org.gfrft.report.render.Provenance;
@@ -33,7 +34,8 @@ public final class ResultOptions {
   }
 
   public Destination open(Job job) {
-    Output output = job.output(out);
+    Stream<Format> possible = format == null ? Stream.of(Format.values()) : Stream.of(format);
+    Output output = job.output(out, possible.flatMap(one -> one.suffixes().stream()).toList());
     return new Destination(job, output, format == null ? Format.bySuffix(output) : format);
   }
 }

@@ -2,6 +2,7 @@ package org.gfrft.app.cli;
 
 import java.nio.file.Path;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,7 +19,7 @@ public final class TableOutOptions {
   }
 
   public Output open(Job job) {
-    return job.output(file);
+    return job.output(file, Suffixes.TABLE);
   }
 
   /** Opens the output for rows that are written as they come, which progress would break into. */

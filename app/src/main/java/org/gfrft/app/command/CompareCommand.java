@@ -13,6 +13,7 @@ import org.gfrft.app.cli.PageOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.core.Subspace;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.report.page.Page;
 import org.gfrft.report.render.Provenance;
 import org.gfrft.report.study.StudyReport;
@@ -63,7 +64,7 @@ final class CompareCommand extends JobCommand {
   protected void run(Job job) {
     ResultOptions.Destination destination = result.open(job);
     PageOptions.PageTargets pages = page.open(job);
-    Optional<Output> curvesOutput = job.optionalOutput(curves);
+    Optional<Output> curvesOutput = job.optionalOutput(curves, Suffixes.TEXT_TABLE);
     SweepRunner runner = plan(job);
     Sweep sweep = runner.run();
     sweep.notes().forEach(job::note);

@@ -18,6 +18,7 @@ import org.gfrft.io.SavedFiller;
 import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.GraphSink;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.report.FillingReport;
 import org.gfrft.report.view.FillingSummary;
 import org.jspecify.annotations.Nullable;
@@ -98,8 +99,8 @@ final class FillCommand extends JobCommand {
 
   private void learn(Job job) {
     FillOutOptions.Tables tables = out.open(job, false);
-    Optional<Output> graphOutput = job.optionalOutput(graphFile);
-    Optional<Output> fillerOutput = job.optionalOutput(fillerFile);
+    Optional<Output> graphOutput = job.optionalOutput(graphFile, Suffixes.TABLE);
+    Optional<Output> fillerOutput = job.optionalOutput(fillerFile, Suffixes.MODEL);
     Optional<Output> reportOutput = report.open(job);
     FillOptions.Prepared prepared = options.read(job, prior != null);
     SignalTable table = prepared.table();

@@ -28,6 +28,7 @@ import org.gfrft.io.Nodes;
 import org.gfrft.io.SavedModel;
 import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.report.render.Format;
 import org.gfrft.report.render.Provenance;
 import org.gfrft.report.view.FitView;
@@ -112,8 +113,8 @@ final class FitCommand extends JobCommand {
     if (Objects.requireNonNull(out).toString().equals("-")) {
       throw new BadInputException("--out takes a file: standard output is for the errors");
     }
-    Output output = job.output(out);
-    Destination destination = new Destination(job, job.output(null), format);
+    Output output = job.output(out, Suffixes.MODEL);
+    Destination destination = new Destination(job, job.output(null, format.suffixes()), format);
     Material material = options.read(job);
     Fit fit = fitting(job, material).fit();
     if (!at.isEmpty() && fit.nodes().isEmpty() && fit.model().blocks().rows() == 1) {

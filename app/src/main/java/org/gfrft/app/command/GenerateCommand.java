@@ -19,6 +19,7 @@ import org.gfrft.io.DataReader;
 import org.gfrft.io.Network;
 import org.gfrft.io.output.GraphSink;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +44,7 @@ final class GenerateCommand extends JobCommand {
   @Option(
       names = "--out-graph",
       paramLabel = "FILE",
-      description = "The graph, as an edge list or a .npy matrix.")
+      description = "The graph, as an edge list in CSV or .parquet, or a .npy matrix.")
   private @Nullable Path edges;
 
   @Option(names = "--out-coords", paramLabel = "FILE", description = "The nodes' positions.")
@@ -59,19 +60,23 @@ final class GenerateCommand extends JobCommand {
 
   @Override
   protected void run(Job job) {
-    Optional<Output> edgesOutput = job.optionalOutput(edges);
-    Optional<Output> coordsOutput = job.optionalOutput(coords);
+    Optional<Output> edgesOutput = job.optionalOutput(edges, Suffixes.TABLE);
+    Optional<Output> coordsOutput = job.optionalOutput(coords, Suffixes.TABLE);
+    Optional<Output> output =
+        out != null || (edges == null && coords == null)
+            ? Optional.of(job.output(out, Suffixes.TABLE))
+            : Optional.empty();
     DataReader inputs = job.inputs(input);
     Network network = generator.network(graph, inputs);
-    edgesOutput.ifPresent(output -> GraphSink.write(output, network.graph()));
-    coordsOutput.ifPresent(output -> writePositions(output, network));
-    if (out != null || (edges == null && coords == null)) {
-      Output output = job.output(out);
+    edgesOutput.ifPresent(to -> GraphSink.write(to, network.graph()));
+    coordsOutput.ifPresent(to -> writePositions(to, network));
+    if (output.isPresent()) {
       Gfrft gfrft = engine.open(job, network);
       Matrix whole = generator.signals(gfrft).values();
       Matrix signals = SyntheticSignals.on(gfrft, generator.seed()).withGaps(whole, gaps);
       job.endProgress();
-      TableSink.write(output, Columns.of(List.of(), network.graph().ids()), List.of(), signals);
+      TableSink.write(
+          output.get(), Columns.of(List.of(), network.graph().ids()), List.of(), signals);
     }
   }
 

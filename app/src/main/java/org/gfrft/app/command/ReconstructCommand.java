@@ -15,6 +15,7 @@ import org.gfrft.io.SavedModel;
 import org.gfrft.io.SignalStream;
 import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,7 +53,7 @@ final class ReconstructCommand extends JobCommand {
   @Override
   protected void run(Job job) {
     Output output = out.openStream(job);
-    Optional<Output> stdOutput = job.optionalOutput(std);
+    Optional<Output> stdOutput = job.optionalOutput(std, Suffixes.TABLE);
 
     DataReader inputs = job.inputs(input);
     SavedModel saved = model.read(job, inputs);

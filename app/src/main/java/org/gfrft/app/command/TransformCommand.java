@@ -22,6 +22,7 @@ import org.gfrft.io.Gaps;
 import org.gfrft.io.Network;
 import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,16 +73,16 @@ final class TransformCommand extends JobCommand {
     Orders.of(signed);
     Optional<Blocks> blocks =
         block.blocks().map(own -> inverse ? own.withTimeOrder(-own.timeOrder()) : own);
-    Optional<Output> matrixOutput = job.optionalOutput(matrix);
-    Optional<Output> basisOutput = job.optionalOutput(basis);
-    Optional<Output> frequenciesOutput = job.optionalOutput(frequencies);
+    Optional<Output> matrixOutput = job.optionalOutput(matrix, Suffixes.TABLE);
+    Optional<Output> basisOutput = job.optionalOutput(basis, Suffixes.TABLE);
+    Optional<Output> frequenciesOutput = job.optionalOutput(frequencies, Suffixes.TABLE);
     boolean matricesOnly = matrix != null || basis != null || frequencies != null;
-    DataReader inputs = job.inputs(input);
-    Network whole = graph.read(inputs);
     Optional<Output> output =
         signals.isGiven() || out.isGiven() || !matricesOnly
             ? Optional.of(out.open(job))
             : Optional.empty();
+    DataReader inputs = job.inputs(input);
+    Network whole = graph.read(inputs);
     Optional<SignalTable> given =
         output.map(present -> signals.read(inputs, whole.nodes(), Gaps.REFUSED));
     Network network = given.map(table -> whole.named(table.nodes())).orElse(whole);

@@ -10,6 +10,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.core.Plugins;
 import org.gfrft.core.StoredFiller;
 import org.gfrft.io.output.Outputs;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +65,10 @@ public final class SavedFiller {
     }
   }
 
-  /** Writes the file, which appears whole or not at all. */
+  /** Writes the file, whole or not at all. The suffix of another format is refused. */
   public void save(Path file) {
     try (Outputs outputs = new Outputs()) {
-      save(outputs.open(file).stream());
+      save(outputs.open(file, Suffixes.MODEL).stream());
       outputs.commit();
     }
   }

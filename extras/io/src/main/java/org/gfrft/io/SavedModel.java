@@ -22,6 +22,7 @@ import org.gfrft.core.Plugins;
 import org.gfrft.core.RowLevel;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.output.Outputs;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -132,10 +133,10 @@ public final class SavedModel {
     }
   }
 
-  /** Writes the model file, which appears whole or not at all. */
+  /** Writes the model file, whole or not at all. The suffix of another format is refused. */
   public void save(Path file) {
     try (Outputs outputs = new Outputs()) {
-      save(outputs.open(file).stream());
+      save(outputs.open(file, Suffixes.MODEL).stream());
       outputs.commit();
     }
   }

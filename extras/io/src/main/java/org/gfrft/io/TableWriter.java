@@ -5,13 +5,15 @@ import java.util.List;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.output.Outputs;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.output.TableSink;
 import org.gfrft.io.source.Origin;
 
 /**
  * Writes a table block by block: CSV with a header and the labels first, or the bare numbers if the
  * file's name ends in .npy. The ending .parquet gives Parquet, .tsv gives tabs, and a further .gz
- * packs the file. It appears whole at {@link #finish}, or not at all.
+ * packs the file; the suffix of another format is refused. It appears whole at {@link #finish}, or
+ * not at all.
  *
  * @since 1.1
  */
@@ -30,7 +32,8 @@ public final class TableWriter implements AutoCloseable {
   public static TableWriter create(Path file, Columns columns) {
     Outputs outputs = new Outputs();
     try {
-      return new TableWriter(outputs, TableSink.open(outputs.open(file), columns), columns);
+      return new TableWriter(
+          outputs, TableSink.open(outputs.open(file, Suffixes.TABLE), columns), columns);
     } catch (RuntimeException e) {
       outputs.close();
       throw e;

@@ -120,6 +120,24 @@ class OutputsTest {
   }
 
   @Test
+  void theLibrarysWritersRefuseTheSuffixOfAnotherFormat() throws IOException {
+    SavedModel model = SavedModel.load(Path.of("src/test/resources/models/version-2.npz"));
+    SavedFiller filler = SavedFiller.load(Path.of("src/test/resources/fillers/means.npz"));
+    Columns columns = Columns.of(List.of(), List.of("a"));
+
+    assertThatThrownBy(() -> model.save(folder.resolve("m.json")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("m.json", ".npz");
+    assertThatThrownBy(() -> filler.save(folder.resolve("f.CSV.gz"))).hasMessageContaining(".npz");
+    assertThatThrownBy(() -> TableWriter.create(folder.resolve("t.xlsx"), columns))
+        .hasMessageContainingAll("t.xlsx", ".parquet");
+    assertThat(names()).isEmpty();
+
+    model.save(folder.resolve("m.bin"));
+    assertThat(SavedModel.load(folder.resolve("m.bin")).id()).isEqualTo(model.id());
+  }
+
+  @Test
   void formulasStayTextAndNumbersStayNumbers() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Outputs outputs = new Outputs(bytes)) {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * try (Outputs outputs = new Outputs(stream)) {
- *   Output table = outputs.open(out); // null or "-" is standard output
- *   Output curves = outputs.open(curvesFile);
+ *   Output table = outputs.open(out, Suffixes.TABLE); // null or "-" is standard output
+ *   Output curves = outputs.open(curvesFile, Suffixes.TEXT_TABLE);
  *   table.print(text);
  *   outputs.commit();
  * }
@@ -46,6 +46,12 @@ public final class Outputs implements AutoCloseable {
   /** Starts with no output, and takes every name for that of a file. */
   public Outputs() {
     this.standardOutput = null;
+  }
+
+  /** Opens an output that can have the formats of some {@link Suffixes}, and refuses others. */
+  public Output open(@Nullable Path target, List<String> suffixes) {
+    Suffixes.require(String.valueOf(target), suffixes);
+    return open(target);
   }
 
   /** Opens a file, gzipped if its name ends in .gz, or standard output for null or "-". */

@@ -1,10 +1,12 @@
 package org.gfrft.report.render;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.gfrft.io.output.Json;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 
 /** The forms in which results are written. */
 public enum Format {
@@ -15,13 +17,21 @@ public enum Format {
   LATEX;
 
   public static Format bySuffix(Output output) {
-    if (output.hasSuffix(".csv") || output.hasSuffix(".tsv")) {
-      return CSV;
-    }
-    if (output.hasSuffix(".json")) {
-      return JSON;
-    }
-    return output.hasSuffix(".md") ? MARKDOWN : output.hasSuffix(".tex") ? LATEX : TABLE;
+    return Arrays.stream(values())
+        .filter(format -> format.suffixes().stream().anyMatch(output::hasSuffix))
+        .findFirst()
+        .orElse(TABLE);
+  }
+
+  /** Returns the suffixes that a file of this format may have. */
+  public List<String> suffixes() {
+    return switch (this) {
+      case TABLE -> List.of(".txt");
+      case CSV -> Suffixes.TEXT_TABLE;
+      case JSON -> List.of(".json");
+      case MARKDOWN -> List.of(".md", ".markdown");
+      case LATEX -> List.of(".tex", ".latex");
+    };
   }
 
   public boolean isForPeople() {
