@@ -99,8 +99,12 @@ final class Draft {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      file.toFile().deleteOnExit();
+      discardAfterHooks();
     }
+  }
+
+  void discardAfterHooks() {
+    file.toFile().deleteOnExit();
   }
 
   void release() {

@@ -35,7 +35,7 @@ public final class Outputs implements AutoCloseable {
   private final @Nullable OutputStream standardOutput;
   private final List<Output> outputs = new ArrayList<>();
   private final List<Draft> drafts = new ArrayList<>();
-  private final Thread onSignal = new Thread(this::discard);
+  private final Thread onSignal = new Thread(this::atShutdown);
   private boolean discarded;
 
   /** Starts with no output; the given stream is flushed but never closed. */
@@ -94,13 +94,30 @@ public final class Outputs implements AutoCloseable {
         throw new BadInputException(target + " is named for two outputs");
       }
     }
-    if (drafts.isEmpty()) {
-      Runtime.getRuntime().addShutdownHook(onSignal);
+    boolean shuttingDown = false;
+    try {
+      if (drafts.isEmpty()) {
+        Runtime.getRuntime().addShutdownHook(onSignal);
+      }
+    } catch (IllegalStateException tooLateForHooks) {
+      shuttingDown = true;
     }
     requireWanted();
     Draft draft = new Draft(resolved);
     drafts.add(draft);
+    if (shuttingDown) {
+      atShutdown();
+    }
     return draft;
+  }
+
+  /** A command is interrupted, but a library's caller may still finish in a hook of its own. */
+  private synchronized void atShutdown() {
+    if (standardOutput != null) {
+      discard();
+    } else {
+      drafts.forEach(Draft::discardAfterHooks);
+    }
   }
 
   /** Completes every output, and only then moves the files into place. */
