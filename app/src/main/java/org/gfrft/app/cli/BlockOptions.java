@@ -20,7 +20,10 @@ public final class BlockOptions {
       description = "The order of that transform along time. Default: 1.")
   private @Nullable Double timeOrder;
 
-  public Optional<Blocks> blocks() {
+  /** Returns the blocks, which act only on a run that has rows to join. */
+  public Optional<Blocks> blocks(Job job, boolean hasRows) {
+    job.flags().useIf(hasRows, "--block");
+    job.flags().useIf(hasRows && rows != null && rows > 1, "--time-order");
     if (rows == null && timeOrder != null) {
       throw new BadInputException(
           "--time-order is the order along a block's rows: give --block too");

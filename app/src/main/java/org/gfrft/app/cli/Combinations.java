@@ -78,15 +78,16 @@ public final class Combinations {
    * @param file an argument file whose flags follow the command line's
    */
   public static <T> List<T> of(
-      CommandSpec command, Optional<Path> file, Supplier<T> options, Plugins plugins) {
+      CommandSpec command, Optional<Path> file, Supplier<T> options, Job job) {
     List<CommandSpec> sources = new ArrayList<>(List.of(command));
     file.ifPresent(path -> sources.add(read(path, options.get())));
+    sources.stream().skip(1).forEach(job.flags()::add);
     List<List<String>> lines = List.of(List.of());
     for (String flag : LISTED) {
       List<String> given =
           sources.stream().flatMap(s -> values(s.findOption(flag)).stream()).toList();
       if (!given.isEmpty()) {
-        lines = times(lines, flag, split(flag, given.get(given.size() - 1), plugins));
+        lines = times(lines, flag, split(flag, given.get(given.size() - 1), job.plugins()));
       }
     }
     return lines.stream().map(line -> parse(options.get(), sources, line)).toList();

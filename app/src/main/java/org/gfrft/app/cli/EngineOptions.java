@@ -22,19 +22,14 @@ public final class EngineOptions {
       description = "ojalgo or openblas. Default: by the graph's size.")
   private @Nullable String backend;
 
-  @Option(
-      names = "--tile",
-      paramLabel = "M",
-      description =
-          "Cut the graph into tiles of at most M nodes, such as 256, each with its own transform.")
-  private @Nullable Integer tile;
-
-  public Gfrft open(Job job, Network network) {
+  Gfrft.Builder builder(Job job, Network network) {
     Gfrft.Builder builder = Gfrft.builder(network.graph()).plugins(job.plugins());
     job.choice(PluginKind.TRANSFORM, transform, network.nodes()).ifPresent(builder::transform);
-    if (tile != null) {
-      builder.tiles(tile);
-    }
+    return builder;
+  }
+
+  Gfrft open(Job job, Gfrft.Builder builder) {
+    job.flags().use("--backend");
     Gfrft gfrft = (backend == null ? builder : builder.backend(Choice.of(backend))).build();
     // Asking loads the back end, while the warm-up is still busy with Guice.
     LoggerFactory.getLogger(EngineOptions.class).debug("the back end is {}", gfrft.backend());

@@ -1,6 +1,7 @@
 package org.gfrft.app.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.TooLargeException;
 import org.gfrft.api.spi.PluginException;
@@ -17,7 +18,7 @@ public final class Failures {
 
   private Failures() {}
 
-  public static int report(Console console, Throwable failure, boolean verbose) {
+  public static int report(Console console, Throwable failure, boolean verbose, FlagUse flags) {
     if (failure instanceof ClosedPipeException) {
       return 0;
     }
@@ -27,32 +28,43 @@ public final class Failures {
     }
     if (failure instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      List<String> smaller =
+          Stream.of("--tile", "--rows", "--history-rows", "--trials", "--orders")
+              .filter(flags::acts)
+              .toList();
       console.say(
           "out of memory, with a heap of "
               + megabytes
-              + " MB: raise it with GFRFT_OPTS=-Xmx...,"
-              + " or use --tile, or fewer --rows, --trials or orders");
+              + " MB: raise it with GFRFT_OPTS=-Xmx..."
+              + (smaller.isEmpty()
+                  ? ""
+                  : ", or cut the work with " + String.join(" or ", smaller)));
       return BAD_INPUT;
     }
     if (failure instanceof TooLargeException large) {
-      console.say(large.getMessage() + " with --tile 256" + heapAdvice(large));
+      // The library's message ends in its advice to use tiles.
+      String message = String.valueOf(large.getMessage());
+      console.say(
+          flags.acts("--tile")
+              ? message + " with --tile 256" + heapAdvice(", or ", large)
+              : message.replaceFirst("; [^;]*$", "") + heapAdvice("; ", large));
       return BAD_INPUT;
     }
     boolean explained = failure instanceof BadInputException || failure instanceof PluginException;
-    console.say(explained ? Flags.words(failure) : "internal fault: " + failure);
+    console.say(explained ? Flags.words(failure, flags) : "internal fault: " + failure);
     if (verbose || !explained) {
       failure.printStackTrace(console.err());
     }
     return failure instanceof BadInputException ? BAD_INPUT : FAULT;
   }
 
-  private static String heapAdvice(TooLargeException refusal) {
+  private static String heapAdvice(String joint, TooLargeException refusal) {
     if (refusal.heapNeeded().isEmpty()) {
       return "";
     }
     // The JVM keeps part of its heap back for the collector.
     long gigabytes = (long) Math.ceil(1.2 * refusal.heapNeeded().getAsLong() / (1 << 30));
-    return ", or raise the heap with GFRFT_OPTS=-Xmx" + gigabytes + "g";
+    return joint + "raise the heap with GFRFT_OPTS=-Xmx" + gigabytes + "g";
   }
 
   private static String usage(ParameterException usage) {

@@ -107,8 +107,8 @@ public final class FillOptions {
   /** Opens the table to be read in blocks, or row by row as it arrives if it is live. */
   public SignalStream stream(Job job, Nodes nodes, boolean live) {
     return live
-        ? signals.live(inputs(job), nodes, Gaps.ALLOWED)
-        : signals.stream(inputs(job), nodes, Gaps.ALLOWED);
+        ? signals.live(job, inputs(job), nodes, Gaps.ALLOWED)
+        : signals.stream(job, inputs(job), nodes, Gaps.ALLOWED);
   }
 
   /** Returns another table on the grid of --step, if that was given. */
@@ -122,32 +122,23 @@ public final class FillOptions {
    * @param needsGraph whether to learn a graph and go on with it, if none was named
    */
   public Prepared read(Job job, boolean needsGraph) {
-    refuse("does not apply to filling", "--tile");
+    job.flags().useAll(FillOptions.class);
+    job.flags().useAll(FillTimeOptions.class);
     if (turn != null) {
       refuse("and --wrap exclude each other", "--range");
     }
-    if (!graph.isGiven()) {
-      refuse(
-          "needs a graph",
-          "--layout",
-          "--first-nodes",
-          "--sigma",
-          "--min-weight",
-          "--neighbours",
-          "--graph-form",
-          "--axes");
-    }
     DataReader inputs = inputs(job);
-    Optional<Network> given = graph.isGiven() ? Optional.of(graph.read(inputs)) : Optional.empty();
+    Optional<Network> given =
+        graph.isGiven() ? Optional.of(graph.read(job, inputs)) : Optional.empty();
     SignalTable table =
         regular(
             given
-                .map(known -> signals.read(inputs, known.nodes(), Gaps.ALLOWED))
-                .orElseGet(() -> signals.read(inputs, Gaps.ALLOWED)),
+                .map(known -> signals.read(job, inputs, known.nodes(), Gaps.ALLOWED))
+                .orElseGet(() -> signals.read(job, inputs, Gaps.ALLOWED)),
             job);
     Optional<SignalTable> past =
         history.isGiven()
-            ? Optional.of(regular(history.read(inputs, table.nodes(), Gaps.ALLOWED), job))
+            ? Optional.of(regular(history.read(job, inputs, table.nodes(), Gaps.ALLOWED), job))
             : Optional.empty();
     Optional<Network> network = given.map(known -> known.named(table.nodes()));
     if (network.isEmpty() && needsGraph) {
@@ -156,6 +147,7 @@ public final class FillOptions {
       network =
           Optional.of(Network.of(start(job, table, network, past).learnedGraph(), table.nodes()));
     }
+    job.flags().useIf(needsGraph, "--transform");
     Filling filling = start(job, table, network, past);
     time.apply(filling, table, job);
     filling.fillers(
@@ -172,7 +164,7 @@ public final class FillOptions {
       Job job, SignalTable table, Optional<Network> network, Optional<SignalTable> past) {
     Filling filling =
         network
-            .map(known -> engine.open(job, known).filling(table.values()))
+            .map(known -> engine.open(job, engine.builder(job, known)).filling(table.values()))
             .orElseGet(() -> withoutGraph(job, table));
     filling.rowNames(RowNames.of(table), RowNames.of(past.orElse(table)));
     past.ifPresent(
@@ -186,6 +178,7 @@ public final class FillOptions {
 
   private Filling withoutGraph(Job job, SignalTable table) {
     Filling filling = Filling.of(table.values(), table.nodes().ids(), job.plugins());
+    job.flags().use("--backend");
     if (parsed().hasMatchedOption("--backend")) {
       filling.backend(Choice.of(parsed().matchedOptionValue("--backend", "")));
     }

@@ -70,6 +70,7 @@ public final class FillOutOptions {
 
   /** Opens the outputs; for rows that are written as they come, without a progress line. */
   public Tables open(Job job, boolean streamed) {
+    job.flags().useAll(FillOutOptions.class);
     List<Target> targets = new ArrayList<>();
     targets.add(
         new Target(streamed ? values.openStream(job) : values.open(job), FilledTable::values));

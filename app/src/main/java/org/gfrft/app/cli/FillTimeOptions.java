@@ -137,8 +137,10 @@ public final class FillTimeOptions {
         && IntStream.range(1, sorted.length)
             .anyMatch(k -> Math.rint((sorted[k] - sorted[k - 1]) / interval.getAsDouble()) != 1)) {
       job.note(
-          table
-              + ": the rows are unevenly spaced, and each is filled at its own time; --step puts them on a regular grid");
+          job.flags()
+              .advise(
+                  table + ": the rows are unevenly spaced, and each is filled at its own time",
+                  "--step puts them on a regular grid"));
     }
   }
 }

@@ -11,26 +11,30 @@ import org.jspecify.annotations.Nullable;
 /** What the command line calls the settings that the libraries' hints and reports point to. */
 public final class Flags {
   /** The names for tables and reports. */
-  public static final Controls CONTROLS =
-      new Controls(
-          "--layout FILE",
-          "--missing",
-          "--normalize none",
-          "compare --trials N",
-          "--history",
-          "fit --sampler nodes");
+  public static final Controls CONTROLS = controls("--layout FILE");
 
   private Flags() {}
 
+  /** Returns the names for a run whose nodes get their positions from the given flag. */
+  public static Controls controls(String positions) {
+    return new Controls(
+        positions,
+        "--missing",
+        "--normalize none",
+        "compare --trials N",
+        "--history",
+        "fit --sampler nodes");
+  }
+
   /** Returns a note with its hint in flags. */
-  static String words(Note note) {
-    return note.words(Flags::name);
+  static String words(Note note, FlagUse flags) {
+    return flags.advise(note.text(), note.hint().map(hint -> hint.words(Flags::name)).orElse(""));
   }
 
   /** Returns a failure's message, with its hint in flags. */
-  static String words(Throwable failure) {
+  static String words(Throwable failure, FlagUse flags) {
     return failure instanceof BadFileException file
-        ? words(file.note())
+        ? words(file.note(), flags)
         : String.valueOf(failure.getMessage());
   }
 

@@ -77,13 +77,15 @@ public final class GeneratorOptions {
   }
 
   /** Returns the user's graph, or else a generated one. */
-  public Network network(GraphOptions files, DataReader inputs) {
+  public Network network(Job job, GraphOptions files, DataReader inputs) {
     if (files.isGiven()) {
       if (describesGraph()) {
         throw new BadInputException("--network and --nodes generate a graph, but a file names one");
       }
-      return files.read(inputs);
+      return files.read(job, inputs);
     }
+    job.flags().use("--network", "--nodes");
+    job.flags().useIf(shape == null || shape == Shape.SENSOR, "--neighbours", "--seed");
     int size = nodes == null ? PAPER_NODES : nodes;
     MemoryGuard.requireGraph("--nodes", size);
     SyntheticNetwork made =
@@ -96,10 +98,10 @@ public final class GeneratorOptions {
     Network network =
         Network.of(made.graph(), Nodes.unnamed(made.graph().size())).withLayout(made.layout());
     try {
-      return files.read(inputs.graph(network));
+      return files.read(job.flags(), inputs.graph(network));
     } catch (BadInputException e) {
       throw new BadInputException(
-          Flags.words(e) + " (no file names a graph, so one was generated)", e);
+          Flags.words(e, job.flags()) + " (no file names a graph, so one was generated)", e);
     }
   }
 
@@ -116,7 +118,9 @@ public final class GeneratorOptions {
   }
 
   /** Returns the signals of each pattern in turn, named after it. */
-  public NamedSignals signals(Gfrft gfrft) {
+  public NamedSignals signals(Job job, Gfrft gfrft) {
+    job.flags().use("--pattern", "--count", "--seed");
+    job.flags().useIf(isBandlimited(), "--pattern-order");
     int each = count == null ? 1 : count;
     List<Pattern> chosen =
         patterns.isEmpty()

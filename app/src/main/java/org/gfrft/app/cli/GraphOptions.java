@@ -81,13 +81,16 @@ public final class GraphOptions {
   }
 
   /** Reads the graph, with its layout, and cuts it to the first nodes. */
-  public Network read(DataReader inputs) {
+  public Network read(Job job, DataReader inputs) {
     if ((graph == null ? 0 : 1) + (distances == null ? 0 : 1) + (coords == null ? 0 : 1) != 1) {
       throw new BadInputException(
           "name the graph with one of --graph, --distances and --coords"
               + (isGiven() ? "; --layout adds positions to a graph" : ""));
     }
+    job.flags().useAll(GraphOptions.class);
+    InputOptions.useForText(job.flags());
     return read(
+        job.flags(),
         graph != null
             ? inputs.graph(graph)
             : coords != null
@@ -96,10 +99,16 @@ public final class GraphOptions {
   }
 
   /** Reads with the settings that the flags give. */
-  Network read(GraphReading reading) {
+  Network read(FlagUse flags, GraphReading reading) {
+    flags.use("--first-nodes", "--layout");
+    flags.useIf(false, "--table-nodes"); // Until a table is read.
+    if (layout != null) {
+      InputOptions.useForText(flags);
+      flags.use("--axes", "--by-position");
+    }
     Flags.pass("--sigma", sigma, reading::sigma);
     Flags.pass("--min-weight", minWeight, reading::minWeight);
-    Flags.pass("--neighbours", neighbours, reading::neighbours);
+    Flags.pass("--neighbours", isGiven() ? neighbours : null, reading::neighbours);
     Flags.pass("--first-nodes", firstNodes, reading::firstNodes);
     Flags.pass("--layout", layout, reading::layout);
     Choices.of("--graph-form", form, GraphReading.Form.class).ifPresent(reading::form);

@@ -17,7 +17,7 @@ public final class HistoryOptions {
   @Option(
       names = "--history-rows",
       paramLabel = "RANGE",
-      description = "The rows of --history to use, as for --rows. Default: all.")
+      description = "The rows of --history to use, from 0: 4, 0..499 or 500.. Default: all.")
   private @Nullable String rows;
 
   /** Returns whether a history was named. */
@@ -26,10 +26,12 @@ public final class HistoryOptions {
   }
 
   /** Reads the chosen rows. */
-  public SignalTable read(DataReader inputs, Nodes nodes, Gaps gaps) {
+  public SignalTable read(Job job, DataReader inputs, Nodes nodes, Gaps gaps) {
     if (history == null) {
       throw new BadInputException("name a table of past readings with --history");
     }
+    job.flags().useAll(HistoryOptions.class);
+    InputOptions.useForTable(job.flags());
     RowSelection chosen =
         rows == null ? RowSelection.ALL : RowSelection.parse("--history-rows", rows);
     return inputs.table(history, nodes).rows(chosen).gaps(gaps).read();

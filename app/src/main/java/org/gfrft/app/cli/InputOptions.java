@@ -115,6 +115,18 @@ public final class InputOptions {
     return settings.open();
   }
 
+  /** Records that a file is read which is no table of signals. */
+  static void useForText(FlagUse flags) {
+    flags.use("--separator", "--decimal", "--encoding");
+  }
+
+  /** Records that a table of signals is read, after its graph if it has one. */
+  static void useForTable(FlagUse flags) {
+    flags.useAll(InputOptions.class);
+    boolean hasGraph = flags.acts("--first-nodes");
+    flags.useIf(hasGraph, "--table-nodes");
+  }
+
   private Optional<Charset> charset() {
     try {
       return encoding == null ? Optional.empty() : Optional.of(Charset.forName(encoding));

@@ -21,11 +21,13 @@ import org.gfrft.io.output.Output;
 import org.gfrft.io.output.Outputs;
 import org.gfrft.report.render.Provenance;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its files, its plugins, and its lines on standard error. */
 public final class Job implements AutoCloseable {
   private final Console console;
-  private final List<String> arguments;
+  private final ParseResult arguments;
+  private final FlagUse flags;
   private final Supplier<Plugins> discovery;
   private final WarmUp warmUp;
   private final ProgressLine progress;
@@ -37,23 +39,29 @@ public final class Job implements AutoCloseable {
 
   Job(
       Console console,
-      List<String> arguments,
+      ParseResult arguments,
+      FlagUse flags,
       Supplier<Plugins> discovery,
       WarmUp warmUp,
       ProgressLine progress) {
     this.console = console;
     this.arguments = arguments;
+    this.flags = flags;
     this.discovery = discovery;
     this.warmUp = warmUp;
     this.progress = progress;
     this.outputs = new Outputs(console.out());
   }
 
+  public FlagUse flags() {
+    return flags;
+  }
+
   /** Returns the run's input files, read as the flags say. */
   public DataReader inputs(InputOptions options) {
     inputs =
         readers.computeIfAbsent(
-            options, unseen -> options.open(console.in(), note -> note(Flags.words(note))));
+            options, unseen -> options.open(console.in(), note -> note(Flags.words(note, flags))));
     return inputs;
   }
 
@@ -68,6 +76,7 @@ public final class Job implements AutoCloseable {
   }
 
   public Plugins plugins() {
+    flags.use("--plugins");
     if (plugins == null) {
       plugins = discovery.get();
     }
@@ -86,6 +95,8 @@ public final class Job implements AutoCloseable {
     for (Option<?> option : plugins().find(kind, choice.name()).plugin().options()) {
       Optional<String> file = choice.option(option.name());
       if (option.type() == Matrix.class && file.isPresent()) {
+        InputOptions.useForText(flags);
+        flags.use("--by-position");
         choice =
             choice.with(option.name(), Objects.requireNonNull(inputs).matrix(file.get(), nodes));
       }
@@ -100,8 +111,18 @@ public final class Job implements AutoCloseable {
     }
   }
 
-  /** Returns the notes so far, for JSON and reports. */
+  /** Tells of each flag that was given in vain. Call it once all flags have been consulted. */
+  public void noteUnusedFlags() {
+    flags.givenButUnused().forEach(this::noteUnused);
+  }
+
+  private void noteUnused(String flag) {
+    note(flag + " has no effect on this run");
+  }
+
+  /** Returns the notes for JSON and reports. Call it when the work is done. */
   public synchronized List<String> notes() {
+    noteUnusedFlags();
     return List.copyOf(notes);
   }
 
@@ -119,7 +140,7 @@ public final class Job implements AutoCloseable {
   public Provenance provenance(long seed, String backend) {
     Map<String, String> hashes = new LinkedHashMap<>();
     readers.values().forEach(reader -> hashes.putAll(reader.hashes()));
-    return Provenance.of(arguments, seed, backend, hashes);
+    return Provenance.of(arguments.expandedArgs(), seed, backend, hashes);
   }
 
   void awaitWarmUp() {
@@ -128,6 +149,7 @@ public final class Job implements AutoCloseable {
 
   void commit() {
     endProgress();
+    noteUnusedFlags();
     outputs.commit();
   }
 

@@ -1,11 +1,12 @@
 package org.gfrft.app.cli;
 
 import java.time.Duration;
-import java.util.List;
 import org.gfrft.app.plugins.PluginOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
 /** A command that runs as a {@link Job}, with the flags that every command has. */
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, usageHelpWidth = 100)
@@ -34,11 +35,15 @@ public abstract class JobCommand {
     return verbose;
   }
 
-  /** Runs the command under its name, with the arguments that it was parsed from. */
-  public final void execute(Console console, WarmUp warmUp, String name, List<String> arguments) {
+  /** Runs the command that the arguments name, and records which flags act on it. */
+  public final void execute(Console console, WarmUp warmUp, ParseResult parsed, FlagUse flags) {
+    CommandSpec command = parsed.subcommand().commandSpec();
+    flags.add(command);
+    flags.useAll(JobCommand.class);
+    flags.useAll(getClass());
     Logging.configure(verbose);
-    ProgressLine progress = ProgressLine.start(console, name, LONG_RUN);
-    try (Job job = new Job(console, arguments, plugins::load, warmUp, progress)) {
+    ProgressLine progress = ProgressLine.start(console, command.name(), LONG_RUN);
+    try (Job job = new Job(console, parsed, flags, plugins::load, warmUp, progress)) {
       run(job);
       job.commit();
     }

@@ -22,7 +22,7 @@ public final class LearningOptions {
 
   @Mixin private GraphOptions graph = new GraphOptions();
   @Mixin private HistoryOptions history = new HistoryOptions();
-  @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin private TiledEngineOptions engine = new TiledEngineOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   /** What the flags name. */
@@ -30,11 +30,12 @@ public final class LearningOptions {
       Network network, Gfrft gfrft, Optional<SignalTable> history, Optional<Choice> prior) {}
 
   public Material read(Job job) {
+    job.flags().use("--prior");
     DataReader inputs = job.inputs(input);
-    Network given = graph.read(inputs);
+    Network given = graph.read(job, inputs);
     Optional<SignalTable> past =
         history.isGiven()
-            ? Optional.of(history.read(inputs, given.nodes(), Gaps.ALLOWED))
+            ? Optional.of(history.read(job, inputs, given.nodes(), Gaps.ALLOWED))
             : Optional.empty();
     Network network = past.map(table -> given.named(table.nodes())).orElse(given);
     Optional<Choice> chosen = job.choice(PluginKind.PRIOR, prior, network.nodes());

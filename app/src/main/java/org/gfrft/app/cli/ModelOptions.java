@@ -11,6 +11,7 @@ public final class ModelOptions {
   private String model = "";
 
   public SavedModel read(Job job, DataReader inputs) {
+    job.flags().useAll(ModelOptions.class);
     return inputs.model(model, job.plugins());
   }
 

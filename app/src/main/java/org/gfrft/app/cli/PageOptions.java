@@ -53,6 +53,7 @@ public final class PageOptions {
     if (folder != null) {
       requireWritable(folder);
     }
+    job.flags().use("--figures");
     return new PageTargets(job, report.open(job), Optional.ofNullable(folder));
   }
 

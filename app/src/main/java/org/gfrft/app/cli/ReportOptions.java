@@ -23,6 +23,7 @@ public final class ReportOptions {
               + file
               + "'; --out writes tables");
     }
+    job.flags().use("--report");
     return job.optionalOutput(file, Suffixes.PAGE);
   }
 

@@ -25,6 +25,7 @@ public final class ResultOptions {
   public record Destination(Job job, Output output, Format format) {
     /** Writes the results. Where the format has no place for captions, they become notes. */
     public void write(View view, Supplier<Provenance> provenance) {
+      job.flags().useIf(format.isForPeople(), "--per-signal");
       job.endProgress();
       if (!format.isForPeople()) {
         view.caveats().forEach(job::note);
@@ -34,6 +35,7 @@ public final class ResultOptions {
   }
 
   public Destination open(Job job) {
+    job.flags().useAll(ResultOptions.class);
     Stream<Format> possible = format == null ? Stream.of(Format.values()) : Stream.of(format);
     Output output = job.output(out, possible.flatMap(one -> one.suffixes().stream()).toList());
     return new Destination(job, output, format == null ? Format.bySuffix(output) : format);

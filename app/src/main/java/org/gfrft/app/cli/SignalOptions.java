@@ -31,29 +31,31 @@ public final class SignalOptions {
   }
 
   /** Reads the chosen rows. */
-  public SignalTable read(DataReader inputs, Nodes nodes, Gaps gaps) {
-    return stream(inputs, nodes, gaps).readAll();
+  public SignalTable read(Job job, DataReader inputs, Nodes nodes, Gaps gaps) {
+    return stream(job, inputs, nodes, gaps).readAll();
   }
 
   /** Reads the chosen rows of a table that has no graph. */
-  public SignalTable read(DataReader inputs, Gaps gaps) {
-    return chosen(inputs.table(file()), gaps).read();
+  public SignalTable read(Job job, DataReader inputs, Gaps gaps) {
+    return chosen(inputs.table(file(job)), gaps).read();
   }
 
   /** Opens the chosen rows, to be read in blocks. */
-  public SignalStream stream(DataReader inputs, Nodes nodes, Gaps gaps) {
-    return chosen(inputs.table(file(), nodes), gaps).stream();
+  public SignalStream stream(Job job, DataReader inputs, Nodes nodes, Gaps gaps) {
+    return chosen(inputs.table(file(job), nodes), gaps).stream();
   }
 
   /** Opens the chosen rows so that each can be read as soon as it comes down a pipe. */
-  public SignalStream live(DataReader inputs, Nodes nodes, Gaps gaps) {
-    return chosen(inputs.table(file(), nodes), gaps).live(true).stream();
+  public SignalStream live(Job job, DataReader inputs, Nodes nodes, Gaps gaps) {
+    return chosen(inputs.table(file(job), nodes), gaps).live(true).stream();
   }
 
-  private String file() {
+  private String file(Job job) {
     if (signals == null) {
       throw new BadInputException("name a table of signals with --signals");
     }
+    job.flags().useAll(SignalOptions.class);
+    InputOptions.useForTable(job.flags());
     return signals;
   }
 

@@ -48,7 +48,7 @@ public final class StudyOptions {
   @Mixin private SignalOptions signals = new SignalOptions();
   @Mixin private HistoryOptions history = new HistoryOptions();
   @Mixin private GeneratorOptions generator = new GeneratorOptions();
-  @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin private TiledEngineOptions engine = new TiledEngineOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   @Spec private CommandSpec flags = CommandSpec.create();
@@ -98,6 +98,7 @@ public final class StudyOptions {
   }
 
   public Sources sources(Job job) {
+    job.flags().useAll(StudyOptions.class);
     DataReader inputs = job.inputs(input);
     if (signals.isGiven() && generator.describesSignals()) {
       throw new BadInputException("--pattern and --count generate signals, but a file names them");
@@ -106,15 +107,15 @@ public final class StudyOptions {
       throw new BadInputException(
           "signals need their graph: name it with --graph, --distances or --coords");
     }
-    Network network = generator.network(graph, inputs);
+    Network network = generator.network(job, graph, inputs);
     Optional<SignalTable> table = Optional.empty();
     if (signals.isGiven()) {
-      table = Optional.of(signals.read(inputs, network.nodes(), Gaps.REFUSED));
+      table = Optional.of(signals.read(job, inputs, network.nodes(), Gaps.REFUSED));
       network = network.named(table.get().nodes());
     }
     Optional<SignalTable> past = Optional.empty();
     if (history.isGiven()) {
-      past = Optional.of(history.read(inputs, network.nodes(), Gaps.ALLOWED));
+      past = Optional.of(history.read(job, inputs, network.nodes(), Gaps.ALLOWED));
       network = network.named(past.get().nodes());
     }
     return new Sources(network, table, past);
@@ -133,7 +134,8 @@ public final class StudyOptions {
     if (generator.isBandlimited() && normalization != Normalization.NONE) {
       job.note("centring takes a bandlimited signal out of its band; --normalize none keeps it in");
     }
-    NamedSignals named = table.map(StudyOptions::named).orElseGet(() -> generator.signals(gfrft));
+    NamedSignals named =
+        table.map(StudyOptions::named).orElseGet(() -> generator.signals(job, gfrft));
     String data = name.or(() -> table.map(SignalTable::name)).orElse("generated");
     return new Subject(
         sources.network(), gfrft, named, table, sources.history(), setup(data, sources));

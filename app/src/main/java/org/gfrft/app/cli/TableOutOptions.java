@@ -19,6 +19,7 @@ public final class TableOutOptions {
   }
 
   public Output open(Job job) {
+    job.flags().use("--out");
     return job.output(file, Suffixes.TABLE);
   }
 

@@ -11,6 +11,7 @@ import org.gfrft.app.cli.Arguments;
 import org.gfrft.app.cli.Combinations;
 import org.gfrft.app.cli.Console;
 import org.gfrft.app.cli.Failures;
+import org.gfrft.app.cli.FlagUse;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.WarmUp;
 import org.gfrft.report.render.Provenance;
@@ -97,6 +98,7 @@ public final class Commands {
             .toList();
     CommandLine parser = parser(named.isEmpty() ? ALL : named);
     boolean verbose = false;
+    FlagUse flags = new FlagUse();
     try {
       requireArgumentFiles(arguments);
       ParseResult parsed = parser.parseArgs(arguments);
@@ -106,10 +108,10 @@ public final class Commands {
       }
       JobCommand command = (JobCommand) chosen.commandSpec().userObject();
       verbose = command.isVerbose();
-      command.execute(console, warmUp, chosen.commandSpec().name(), parsed.expandedArgs());
+      command.execute(console, warmUp, parsed, flags);
       return 0;
     } catch (RuntimeException | OutOfMemoryError failure) {
-      return Failures.report(console, failure, verbose);
+      return Failures.report(console, failure, verbose, flags);
     }
   }
 

@@ -99,7 +99,7 @@ final class CompareCommand extends JobCommand {
   private List<ComparisonOptions> combinations(Job job, Optional<Path> file) {
     return file.isEmpty() && !Combinations.areIn(command)
         ? List.of(declared)
-        : Combinations.of(command, file, ComparisonOptions::new, job.plugins());
+        : Combinations.of(command, file, ComparisonOptions::new, job);
   }
 
   /** A data set is named after its file, with the folder only where two would share a name. */

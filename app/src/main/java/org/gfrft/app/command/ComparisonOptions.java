@@ -97,7 +97,9 @@ final class ComparisonOptions {
   Plan plan(Job job, Subject subject) {
     requireFinerOrders(subject);
     Lineup lineup = Lineup.of(job, subject.network().nodes(), sampler, priors, modes, baselines);
-    Blocks blocks = blocks();
+    Blocks blocks = blocking.blocks(job, true).filter(own -> own.rows() > 1).orElse(Blocks.of(1));
+    job.flags().useAll(ComparisonOptions.class);
+    job.flags().use("--seed");
     Setup setup =
         subject
             .setup()
@@ -113,10 +115,6 @@ final class ComparisonOptions {
   Study withRowsAlone(Plan plan) {
     Study alone = study.study(plan.subject(), plan.subject().allRows(), Blocks.of(1));
     return enterSampling(plan.lineup().enter(alone), plan.subject()).orders(Orders.of(1));
-  }
-
-  private Blocks blocks() {
-    return blocking.blocks().filter(blocks -> blocks.rows() > 1).orElse(Blocks.of(1));
   }
 
   private void requireFinerOrders(Subject subject) {

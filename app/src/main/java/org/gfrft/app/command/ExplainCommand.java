@@ -110,6 +110,7 @@ final class ExplainCommand extends JobCommand {
     if (subject.network().graph().size() > FurtherStudies.MOST_NODES) {
       return Optional.empty();
     }
+    job.flags().use("--seed");
     Lineup lineup =
         new Lineup(Optional.empty(), named.map(List::of), Optional.empty(), Optional.empty());
     Plan plan =

@@ -53,6 +53,7 @@ final class FeedRun {
 
   void run(SavedFiller saved, StoredFiller filler) {
     SignalStream stream = options.stream(job, saved.nodes(), live);
+    job.noteUnusedFlags(); // A live feed may never end.
     tables.start(stream.columns());
     Feed feed = null;
     boolean timed = filler.isSeries();

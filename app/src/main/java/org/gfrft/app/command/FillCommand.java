@@ -94,6 +94,7 @@ final class FillCommand extends JobCommand {
     if (options.namesDefault() && options.namesPlugin()) {
       throw new BadInputException("--filler auto weighs all fillers: name it alone");
     }
+    job.flags().useIf(prior == null, "--period");
     learn(job);
   }
 
@@ -124,7 +125,10 @@ final class FillCommand extends JobCommand {
     filled.notes().forEach(job::note);
     FillingSummary.lines(filled, Flags.CONTROLS).forEach(job::note);
     if (reportOutput.isPresent()) {
-      new FillingReport(filled, table, Flags.CONTROLS)
+      new FillingReport(
+              filled,
+              table,
+              job.flags().acts("--layout") ? Flags.CONTROLS : Flags.controls("--coords FILE"))
           .page(drawn.orElseThrow())
           .write(
               reportOutput.get(), job.provenance(options.seed(), filling.backend()), job.notes());
@@ -140,24 +144,10 @@ final class FillCommand extends JobCommand {
   }
 
   private void stream(Job job, String file) {
-    options.refuse(
-        "has no effect with --model, whose filler has learned already",
-        "--graph",
-        "--distances",
-        "--coords",
-        "--history",
-        "--filler",
-        "--prior",
-        "--order",
-        "--period",
-        "--independent-rows",
-        "--mean",
-        "--wrap",
-        "--range",
-        "--save-model",
-        "--out-graph",
-        "--report",
-        "--tile");
+    options.refuse("is not written with --model", "--save-model", "--out-graph", "--report");
+    job.flags().useIf(false, "--prior", "--order");
+    job.flags().useIf(lag == null, "--step");
+    job.flags().use("--max-gap");
     if (lag != null) {
       options.refuse("waits for the whole table, which --lag forbids", "--step");
     }

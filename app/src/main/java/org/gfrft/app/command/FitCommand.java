@@ -153,7 +153,7 @@ final class FitCommand extends JobCommand {
     if (orders != null) {
       fitting.orders(Arguments.orders(orders));
     }
-    Optional<Blocks> blocks = block.blocks();
+    Optional<Blocks> blocks = block.blocks(job, true);
     blocks.ifPresent(fitting::blocks);
     if (material.history().isPresent()) {
       SignalTable past = material.history().get();
@@ -174,6 +174,13 @@ final class FitCommand extends JobCommand {
       // A model is linear, so scaling a row to norm 1 and back would change nothing.
       fitting.storeRowMean(normalization != Normalization.NONE);
     }
+    boolean searches =
+        material.history().isPresent() && List.of("auto", "planes", "tiles").contains(order);
+    job.flags().useIf(searches || order.equals("each"), "--orders");
+    job.flags().useIf(!order.equals("each"), "--tile");
+    // The default sampler draws nothing, and validation draws only in place of missing readings.
+    boolean gaps = material.history().filter(past -> !past.values().isFinite()).isPresent();
+    job.flags().useIf(sampler != null || gaps, "--seed");
     return switch (order) {
       case "auto" -> fitting;
       case "each" -> fitting.orderForEachRow();

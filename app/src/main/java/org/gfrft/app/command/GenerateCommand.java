@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
-import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.GeneratorOptions;
 import org.gfrft.app.cli.GraphOptions;
 import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
+import org.gfrft.app.cli.TiledEngineOptions;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Layout;
 import org.gfrft.core.SyntheticSignals;
@@ -55,7 +55,7 @@ final class GenerateCommand extends JobCommand {
 
   @Mixin private GeneratorOptions generator = new GeneratorOptions();
   @Mixin private GraphOptions graph = new GraphOptions();
-  @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin private TiledEngineOptions engine = new TiledEngineOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
@@ -66,13 +66,14 @@ final class GenerateCommand extends JobCommand {
         out != null || (edges == null && coords == null)
             ? Optional.of(job.output(out, Suffixes.TABLE))
             : Optional.empty();
+    job.flags().useIf(output.isPresent(), "--gaps");
     DataReader inputs = job.inputs(input);
-    Network network = generator.network(graph, inputs);
+    Network network = generator.network(job, graph, inputs);
     edgesOutput.ifPresent(to -> GraphSink.write(to, network.graph()));
     coordsOutput.ifPresent(to -> writePositions(to, network));
     if (output.isPresent()) {
       Gfrft gfrft = engine.open(job, network);
-      Matrix whole = generator.signals(gfrft).values();
+      Matrix whole = generator.signals(job, gfrft).values();
       Matrix signals = SyntheticSignals.on(gfrft, generator.seed()).withGaps(whole, gaps);
       job.endProgress();
       TableSink.write(

@@ -22,6 +22,7 @@ import org.gfrft.app.cli.ReportOptions;
 import org.gfrft.app.cli.ResultOptions;
 import org.gfrft.app.cli.SignalOptions;
 import org.gfrft.app.cli.TableOutOptions;
+import org.gfrft.app.cli.TiledEngineOptions;
 import org.gfrft.app.plugins.PluginOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -57,7 +58,8 @@ final class GroupedHelp {
         "--noise",
         "--sample-noise"),
     GRAPH("Graph", Set.of(GraphOptions.class)),
-    TRANSFORM("Transform", Set.of(EngineOptions.class, BlockOptions.class)),
+    TRANSFORM(
+        "Transform", Set.of(EngineOptions.class, TiledEngineOptions.class, BlockOptions.class)),
     GENERATED("Generated data", Set.of(GeneratorOptions.class), "--gaps"),
     FILES("Reading files", Set.of(InputOptions.class)),
     GENERAL("General", Set.of(JobCommand.class, PluginOptions.class));

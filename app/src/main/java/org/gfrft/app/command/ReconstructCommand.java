@@ -30,7 +30,7 @@ final class ReconstructCommand extends JobCommand {
       names = "--samples",
       paramLabel = "FILE",
       required = true,
-      description = "From sample; or, for a model of --sampler nodes, those nodes' readings.")
+      description = "From sample; or, after fit --sampler nodes, those nodes' readings.")
   private String samples = "";
 
   @Option(
@@ -61,6 +61,8 @@ final class ReconstructCommand extends JobCommand {
       throw new BadInputException(
           model.file() + ": its prior has no variance for --std; learned and stochastic have one");
     }
+    job.flags().useAll(InputOptions.class);
+    job.flags().useIf(false, "--ids"); // The model names the columns.
     RowSelection chosen = rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows);
     SignalStream stream = inputs.samples(samples, saved).rows(chosen).stream();
     Columns columns = saved.columns(stream.columns().labelHeaders());

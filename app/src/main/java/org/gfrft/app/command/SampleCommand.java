@@ -35,7 +35,7 @@ final class SampleCommand extends JobCommand {
     DataReader inputs = job.inputs(input);
     SavedModel saved = model.read(job, inputs);
 
-    SignalStream stream = signals.stream(inputs, saved.nodes(), saved.gaps());
+    SignalStream stream = signals.stream(job, inputs, saved.nodes(), saved.gaps());
     List<String> labels = stream.columns().labelHeaders();
     for (String label : labels) {
       if (saved.sampleColumns().contains(label)) {

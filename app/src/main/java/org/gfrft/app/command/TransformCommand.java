@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.app.cli.BlockOptions;
-import org.gfrft.app.cli.EngineOptions;
 import org.gfrft.app.cli.GraphOptions;
 import org.gfrft.app.cli.InputOptions;
 import org.gfrft.app.cli.Job;
 import org.gfrft.app.cli.JobCommand;
 import org.gfrft.app.cli.SignalOptions;
 import org.gfrft.app.cli.TableOutOptions;
+import org.gfrft.app.cli.TiledEngineOptions;
 import org.gfrft.core.Blocks;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Orders;
@@ -63,7 +63,7 @@ final class TransformCommand extends JobCommand {
   @Mixin private BlockOptions block = new BlockOptions();
   @Mixin private GraphOptions graph = new GraphOptions();
   @Mixin private SignalOptions signals = new SignalOptions();
-  @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin private TiledEngineOptions engine = new TiledEngineOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
@@ -72,7 +72,11 @@ final class TransformCommand extends JobCommand {
     // A bad order is refused here, before the decomposition.
     Orders.of(signed);
     Optional<Blocks> blocks =
-        block.blocks().map(own -> inverse ? own.withTimeOrder(-own.timeOrder()) : own);
+        block
+            .blocks(job, signals.isGiven())
+            .map(own -> inverse ? own.withTimeOrder(-own.timeOrder()) : own);
+    job.flags().useIf(signals.isGiven() || matrix != null, "--order", "--inverse");
+    job.flags().useIf(matrix == null && basis == null, "--tile");
     Optional<Output> matrixOutput = job.optionalOutput(matrix, Suffixes.TABLE);
     Optional<Output> basisOutput = job.optionalOutput(basis, Suffixes.TABLE);
     Optional<Output> frequenciesOutput = job.optionalOutput(frequencies, Suffixes.TABLE);
@@ -82,9 +86,9 @@ final class TransformCommand extends JobCommand {
             ? Optional.of(out.open(job))
             : Optional.empty();
     DataReader inputs = job.inputs(input);
-    Network whole = graph.read(inputs);
+    Network whole = graph.read(job, inputs);
     Optional<SignalTable> given =
-        output.map(present -> signals.read(inputs, whole.nodes(), Gaps.REFUSED));
+        output.map(present -> signals.read(job, inputs, whole.nodes(), Gaps.REFUSED));
     Network network = given.map(table -> whole.named(table.nodes())).orElse(whole);
     Gfrft gfrft = engine.open(job, network);
     if (given.isPresent()) {

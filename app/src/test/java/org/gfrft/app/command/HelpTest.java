@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Each command's help, against its parser. */
@@ -40,6 +43,24 @@ class HelpTest {
               assertThat(help.lines().filter(line -> line.startsWith("  gfrft " + name)))
                   .hasSize(2);
             });
+  }
+
+  @Test
+  void helpMentionsAForeignFlagOnlyAfterItsCommand() {
+    Map<String, CommandLine> commands = Commands.parser().getSubcommands();
+    Pattern mention = Pattern.compile("([a-z-]*)\\s+(--[a-z][a-z-]*)");
+    commands.forEach(
+        (name, command) ->
+            mention
+                .matcher(new Shell(folder).run(name + " --help").output())
+                .results()
+                .forEach(
+                    match ->
+                        assertThat(
+                                Stream.of(command, commands.getOrDefault(match.group(1), command)))
+                            .as("%s: %s", name, match.group())
+                            .anyMatch(
+                                own -> own.getCommandSpec().findOption(match.group(2)) != null)));
   }
 
   @Test
