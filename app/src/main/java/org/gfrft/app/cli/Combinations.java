@@ -81,7 +81,7 @@ public final class Combinations {
       CommandSpec command, Optional<Path> file, Supplier<T> options, Job job) {
     List<CommandSpec> sources = new ArrayList<>(List.of(command));
     file.ifPresent(path -> sources.add(read(path, options.get())));
-    sources.stream().skip(1).forEach(job.flags()::add);
+    file.ifPresent(path -> job.readFlags(path, sources.get(1)));
     List<List<String>> lines = List.of(List.of());
     for (String flag : LISTED) {
       List<String> given =

@@ -1,6 +1,9 @@
 package org.gfrft.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Option;
 import org.gfrft.core.Choice;
@@ -21,6 +25,7 @@ import org.gfrft.io.output.Output;
 import org.gfrft.io.output.Outputs;
 import org.gfrft.report.render.Provenance;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its files, its plugins, and its lines on standard error. */
@@ -34,6 +39,8 @@ public final class Job implements AutoCloseable {
   private final Outputs outputs;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<InputOptions, DataReader> readers = new LinkedHashMap<>();
+  private final List<Path> unnamed = new ArrayList<>();
+  private final List<Path> argumentFiles = new ArrayList<>();
   private @Nullable DataReader inputs;
   private @Nullable Plugins plugins;
 
@@ -73,6 +80,18 @@ public final class Job implements AutoCloseable {
   /** Opens an output that exists only when its flag is given. */
   public Optional<Output> optionalOutput(@Nullable Path target, List<String> suffixes) {
     return Optional.ofNullable(target).map(file -> output(file, suffixes));
+  }
+
+  /** Opens a file whose name the user did not choose, so that it may replace no input. */
+  Output unnamedOutput(Path target, List<String> suffixes) {
+    unnamed.add(target);
+    return output(target, suffixes);
+  }
+
+  /** Records a file of flags, which is an input too. */
+  void readFlags(Path file, CommandSpec parsed) {
+    argumentFiles.add(file);
+    flags.add(parsed);
   }
 
   public Plugins plugins() {
@@ -138,9 +157,35 @@ public final class Job implements AutoCloseable {
 
   /** Returns what it takes to run this again. It hashes the inputs, so call it after reading. */
   public Provenance provenance(long seed, String backend) {
+    return Provenance.of(arguments.expandedArgs(), seed, backend, hashes());
+  }
+
+  private Map<String, String> hashes() {
     Map<String, String> hashes = new LinkedHashMap<>();
     readers.values().forEach(reader -> hashes.putAll(reader.hashes()));
-    return Provenance.of(arguments.expandedArgs(), seed, backend, hashes);
+    return hashes;
+  }
+
+  private List<Path> inputFiles() {
+    List<Path> files = new ArrayList<>(argumentFiles);
+    hashes().keySet().forEach(name -> files.add(Path.of(name.equals("-") ? "/dev/stdin" : name)));
+    for (String argument : arguments.originalArgs()) {
+      if (argument.startsWith("@")) {
+        files.add(Path.of(argument.substring(1)));
+      }
+    }
+    return files;
+  }
+
+  private static void requireDistinct(Path target, Path input) {
+    try {
+      if (Files.exists(input) && Files.isSameFile(target, input)) {
+        throw new BadInputException(
+            "cannot write " + target + ": it is the input " + input + "; choose another folder");
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot tell " + target + " from the input " + input, e);
+    }
   }
 
   void awaitWarmUp() {
@@ -149,6 +194,12 @@ public final class Job implements AutoCloseable {
 
   void commit() {
     endProgress();
+    // Only now are all inputs known. Listing them hashes them, so it waits for a file at stake.
+    for (Path target : unnamed) {
+      if (Files.exists(target)) {
+        inputFiles().forEach(input -> requireDistinct(target, input));
+      }
+    }
     noteUnusedFlags();
     outputs.commit();
   }

@@ -45,7 +45,8 @@ public final class PageOptions {
       }
       FigureFiles.of(page)
           .forEach(
-              (name, text) -> job.output(path.resolve(name), List.of(".csv", ".tex")).print(text));
+              (name, text) ->
+                  job.unnamedOutput(path.resolve(name), List.of(".csv", ".tex")).print(text));
     }
   }
 

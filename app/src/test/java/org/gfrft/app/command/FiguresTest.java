@@ -14,9 +14,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Figures and tables for LaTeX, checked against the CSV results. No test needs TeX. */
 class FiguresTest {
+  private static final String QUICK = "compare --orders 1 --prior smoothness --baseline none";
   private static final String SMALL =
       "compare --nodes 20 --orders 0:0.5:1 --filter g1 --mode unconstrained";
 
@@ -110,6 +114,62 @@ class FiguresTest {
 
     assertThat(latex).containsOnlyOnce("(continued)").containsOnlyOnce("\\boldmath");
     assertThat(latex.lines().filter(line -> line.startsWith("$"))).hasSize(101);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--graph ~/plots/edges.csv",
+        "--graph ~/plots/../plots/./edges.csv",
+        "--graph ~/plots/edges.csv:weight",
+        "--graph ~/symbolic.csv",
+        "--graph ~/hard.csv",
+        "--graph ~/linked/edges.csv",
+        "--data ~/set.args",
+      })
+  void noFigureReplacesTheGraphUnderAnyOfItsNames(String input) throws IOException {
+    Path folder = shell.folder();
+    Path plots = Files.createDirectory(folder.resolve("plots"));
+    shell.run("generate --nodes 8 --out-graph ~/plots/edges.csv").output();
+    Path graph = plots.resolve("edges.csv");
+    String before = Files.readString(graph);
+    Files.createSymbolicLink(folder.resolve("symbolic.csv"), graph);
+    Files.createSymbolicLink(folder.resolve("linked"), plots);
+    Files.createLink(folder.resolve("hard.csv"), graph);
+    shell.write("set.args", "--graph " + graph);
+
+    shell.run(QUICK + " --figures ~/plots " + input).isRefusal("edges.csv", "is the input");
+
+    assertThat(graph).hasContent(before);
+    assertThat(plots.toFile().list()).containsExactly("edges.csv");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,2,3,5 | --signals ~/edges.csv",
+        "1;2;3;5 | -k 1 --prior subspace:matrix=~/edges.csv",
+        "--seed 1 | @~/edges.csv",
+        "--seed 1 | --data ~/edges.csv",
+      })
+  void noFigureReplacesAnyOtherInput(String lines, String input) throws IOException {
+    shell.write("edges.csv", lines.split(";"));
+
+    shell.run(QUICK + " --network path --nodes 4 --figures ~ " + input).isRefusal("is the input");
+
+    assertThat(shell.read("edges.csv").out().lines()).containsExactly(lines.split(";"));
+  }
+
+  @Test
+  void figuresReplaceOlderFiguresAndANamedOutputItsInput() throws IOException {
+    shell.run("generate --nodes 8 --out-graph ~/graph.csv").output();
+    shell.write("edges.csv", "old");
+
+    shell.run("place --graph ~/graph.csv --figures ~ --out ~/graph.csv").output();
+
+    assertThat(shell.read("edges.csv").out()).doesNotContain("old");
+    assertThat(shell.read("graph.csv").out()).startsWith("rank,");
   }
 
   @Test
