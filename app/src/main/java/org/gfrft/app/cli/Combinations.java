@@ -80,8 +80,11 @@ public final class Combinations {
   public static <T> List<T> of(
       CommandSpec command, Optional<Path> file, Supplier<T> options, Job job) {
     List<CommandSpec> sources = new ArrayList<>(List.of(command));
-    file.ifPresent(path -> sources.add(read(path, options.get())));
-    file.ifPresent(path -> job.readFlags(path, sources.get(1)));
+    if (file.isPresent()) {
+      sources.add(read(file.get(), options.get()));
+      job.flags().add(sources.get(1));
+      job.addArgumentFile(file.get().toString());
+    }
     List<List<String>> lines = List.of(List.of());
     for (String flag : LISTED) {
       List<String> given =

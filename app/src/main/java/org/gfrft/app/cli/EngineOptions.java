@@ -1,5 +1,6 @@
 package org.gfrft.app.cli;
 
+import java.util.Optional;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.PluginKind;
@@ -28,9 +29,14 @@ public final class EngineOptions {
     return builder;
   }
 
-  Gfrft open(Job job, Gfrft.Builder builder) {
+  Optional<Choice> backend(Job job) {
     job.flags().use("--backend");
-    Gfrft gfrft = (backend == null ? builder : builder.backend(Choice.of(backend))).build();
+    return Optional.ofNullable(backend).map(Choice::of);
+  }
+
+  Gfrft open(Job job, Gfrft.Builder builder) {
+    backend(job).ifPresent(builder::backend);
+    Gfrft gfrft = builder.build();
     // Asking loads the back end, while the warm-up is still busy with Guice.
     LoggerFactory.getLogger(EngineOptions.class).debug("the back end is {}", gfrft.backend());
     job.awaitWarmUp();

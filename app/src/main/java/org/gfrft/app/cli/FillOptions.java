@@ -2,7 +2,6 @@ package org.gfrft.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.core.Choice;
@@ -17,16 +16,10 @@ import org.gfrft.io.SignalTable;
 import org.gfrft.report.view.FillerScoresView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Spec;
 
 /** The flags that make a {@link Filling}: the table, what is known about it, and the fillers. */
 public final class FillOptions {
-  @Spec(Spec.Target.MIXEE)
-  private @Nullable CommandSpec command;
-
   @Option(
       names = "--filler",
       paramLabel = "NAME",
@@ -91,19 +84,6 @@ public final class FillOptions {
     return !fillers.stream().allMatch(FillerScoresView.DEFAULT::equals);
   }
 
-  /** Refuses the first of some flags that was given. */
-  public void refuse(String reason, String... flags) {
-    for (String flag : flags) {
-      if (parsed().hasMatchedOption(flag)) {
-        throw new BadInputException(flag + " " + reason);
-      }
-    }
-  }
-
-  private ParseResult parsed() {
-    return Objects.requireNonNull(command).commandLine().getParseResult();
-  }
-
   /** Opens the table to be read in blocks, or row by row as it arrives if it is live. */
   public SignalStream stream(Job job, Nodes nodes, boolean live) {
     return live
@@ -125,7 +105,7 @@ public final class FillOptions {
     job.flags().useAll(FillOptions.class);
     job.flags().useAll(FillTimeOptions.class);
     if (turn != null) {
-      refuse("and --wrap exclude each other", "--range");
+      job.flags().refuse("and --wrap exclude each other", "--range");
     }
     DataReader inputs = inputs(job);
     Optional<Network> given =
@@ -178,10 +158,7 @@ public final class FillOptions {
 
   private Filling withoutGraph(Job job, SignalTable table) {
     Filling filling = Filling.of(table.values(), table.nodes().ids(), job.plugins());
-    job.flags().use("--backend");
-    if (parsed().hasMatchedOption("--backend")) {
-      filling.backend(Choice.of(parsed().matchedOptionValue("--backend", "")));
-    }
+    engine.backend(job).ifPresent(filling::backend);
     job.awaitWarmUp();
     return filling;
   }

@@ -1,12 +1,14 @@
 package org.gfrft.app.cli;
 
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gfrft.api.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -15,20 +17,25 @@ import picocli.CommandLine.Model.OptionSpec;
  * given. Any other flag gets a note if it was given, and is never advised.
  */
 public final class FlagUse {
-  /** The command line, then any data sets' files. */
-  private final List<CommandSpec> parsed = new ArrayList<>();
+  private final Map<String, Class<?>> declaring = new HashMap<>();
+  private final Set<String> given = new LinkedHashSet<>();
 
   /** By a flag's name, or else by the class that declares it. */
   private final Map<Object, Boolean> acts = new HashMap<>();
 
-  /** Adds flags that were parsed for this run. */
-  synchronized void add(CommandSpec flags) {
-    parsed.add(flags);
+  /** Adds the parsed flags of the command line, or of a data set's file. */
+  void add(CommandSpec flags) {
+    for (OptionSpec option : flags.options()) {
+      declaring.put(option.longestName(), ((Field) option.userObject()).getDeclaringClass());
+      if (!option.originalStringValues().isEmpty()) {
+        given.add(option.longestName());
+      }
+    }
   }
 
   /** Records that a class's flags act, but for those that have a condition of their own. */
-  public synchronized void useAll(Class<?> declaring) {
-    acts.put(declaring, true);
+  public void useAll(Class<?> owner) {
+    acts.put(owner, true);
   }
 
   public void use(String... flags) {
@@ -36,30 +43,29 @@ public final class FlagUse {
   }
 
   /** Records that flags act only on a condition. It is enough that it holds once. */
-  public synchronized void useIf(boolean condition, String... flags) {
+  public void useIf(boolean condition, String... flags) {
     for (String flag : flags) {
       acts.merge(flag, condition, Boolean::logicalOr);
     }
   }
 
   /** Returns whether the command has a flag, and it acts on this run as far as that has come. */
-  public synchronized boolean acts(String flag) {
-    OptionSpec option = parsed.isEmpty() ? null : parsed.get(0).findOption(flag);
-    return option != null
-        && option.userObject() instanceof Field field
-        && acts.getOrDefault(flag, acts.containsKey(field.getDeclaringClass()));
+  public boolean acts(String flag) {
+    Class<?> owner = declaring.get(flag);
+    return owner != null && acts.getOrDefault(flag, acts.containsKey(owner));
   }
 
-  synchronized List<String> givenButUnused() {
-    List<String> unused = new ArrayList<>();
-    for (CommandSpec source : parsed) {
-      for (OptionSpec option : source.options()) {
-        if (!option.originalStringValues().isEmpty() && !acts(option.longestName())) {
-          unused.add(option.longestName());
-        }
+  /** Refuses the first of some flags that was given. */
+  public void refuse(String reason, String... flags) {
+    for (String flag : flags) {
+      if (given.contains(flag)) {
+        throw new BadInputException(flag + " " + reason);
       }
     }
-    return unused;
+  }
+
+  List<String> givenButUnused() {
+    return given.stream().filter(flag -> !acts(flag)).toList();
   }
 
   /** Returns a text with those clauses of some advice that name only flags which act. */

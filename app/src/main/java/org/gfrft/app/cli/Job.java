@@ -25,13 +25,11 @@ import org.gfrft.io.output.Output;
 import org.gfrft.io.output.Outputs;
 import org.gfrft.report.render.Provenance;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its files, its plugins, and its lines on standard error. */
 public final class Job implements AutoCloseable {
   private final Console console;
-  private final ParseResult arguments;
+  private final List<String> arguments;
   private final FlagUse flags;
   private final Supplier<Plugins> discovery;
   private final WarmUp warmUp;
@@ -40,13 +38,13 @@ public final class Job implements AutoCloseable {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<InputOptions, DataReader> readers = new LinkedHashMap<>();
   private final List<Path> unnamed = new ArrayList<>();
-  private final List<Path> argumentFiles = new ArrayList<>();
+  private final List<String> argumentFiles = new ArrayList<>();
   private @Nullable DataReader inputs;
   private @Nullable Plugins plugins;
 
   Job(
       Console console,
-      ParseResult arguments,
+      List<String> arguments,
       FlagUse flags,
       Supplier<Plugins> discovery,
       WarmUp warmUp,
@@ -89,9 +87,8 @@ public final class Job implements AutoCloseable {
   }
 
   /** Records a file of flags, which is an input too. */
-  void readFlags(Path file, CommandSpec parsed) {
+  void addArgumentFile(String file) {
     argumentFiles.add(file);
-    flags.add(parsed);
   }
 
   public Plugins plugins() {
@@ -157,7 +154,7 @@ public final class Job implements AutoCloseable {
 
   /** Returns what it takes to run this again. It hashes the inputs, so call it after reading. */
   public Provenance provenance(long seed, String backend) {
-    return Provenance.of(arguments.expandedArgs(), seed, backend, hashes());
+    return Provenance.of(arguments, seed, backend, hashes());
   }
 
   private Map<String, String> hashes() {
@@ -166,25 +163,20 @@ public final class Job implements AutoCloseable {
     return hashes;
   }
 
-  private List<Path> inputFiles() {
-    List<Path> files = new ArrayList<>(argumentFiles);
-    hashes().keySet().forEach(name -> files.add(Path.of(name.equals("-") ? "/dev/stdin" : name)));
-    for (String argument : arguments.originalArgs()) {
-      if (argument.startsWith("@")) {
-        files.add(Path.of(argument.substring(1)));
+  /** Only at the end are all inputs known. Listing them hashes them, so ask only if need be. */
+  private void requireNoInput(Path target) {
+    List<String> names = new ArrayList<>(argumentFiles);
+    names.addAll(hashes().keySet());
+    for (String name : names) {
+      Path input = Path.of(name.equals("-") ? "/dev/stdin" : name);
+      try {
+        if (Files.exists(input) && Files.isSameFile(target, input)) {
+          throw new BadInputException(
+              "cannot write " + target + ": it is the input " + name + "; choose another folder");
+        }
+      } catch (IOException e) {
+        throw new BadInputException("cannot tell " + target + " from the input " + name, e);
       }
-    }
-    return files;
-  }
-
-  private static void requireDistinct(Path target, Path input) {
-    try {
-      if (Files.exists(input) && Files.isSameFile(target, input)) {
-        throw new BadInputException(
-            "cannot write " + target + ": it is the input " + input + "; choose another folder");
-      }
-    } catch (IOException e) {
-      throw new BadInputException("cannot tell " + target + " from the input " + input, e);
     }
   }
 
@@ -194,12 +186,7 @@ public final class Job implements AutoCloseable {
 
   void commit() {
     endProgress();
-    // Only now are all inputs known. Listing them hashes them, so it waits for a file at stake.
-    for (Path target : unnamed) {
-      if (Files.exists(target)) {
-        inputFiles().forEach(input -> requireDistinct(target, input));
-      }
-    }
+    unnamed.stream().filter(Files::exists).forEach(this::requireNoInput);
     noteUnusedFlags();
     outputs.commit();
   }

@@ -43,7 +43,13 @@ public abstract class JobCommand {
     flags.useAll(getClass());
     Logging.configure(verbose);
     ProgressLine progress = ProgressLine.start(console, command.name(), LONG_RUN);
-    try (Job job = new Job(console, parsed, flags, plugins::load, warmUp, progress)) {
+    try (Job job =
+        new Job(console, parsed.expandedArgs(), flags, plugins::load, warmUp, progress)) {
+      for (String argument : parsed.originalArgs()) {
+        if (argument.startsWith("@")) {
+          job.addArgumentFile(argument.substring(1));
+        }
+      }
       run(job);
       job.commit();
     }

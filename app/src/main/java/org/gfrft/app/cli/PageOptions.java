@@ -32,6 +32,7 @@ public final class PageOptions {
       if (report.isEmpty() && folder.isEmpty()) {
         return;
       }
+      job.flags().useIf(report.isPresent(), "--per-signal");
       Page page = making.get();
       report.ifPresent(output -> page.write(output, provenance.get(), job.notes()));
       folder.ifPresent(path -> writeFigures(page, path));

@@ -59,7 +59,7 @@ final class CompareFillersCommand extends JobCommand {
   @Override
   protected void run(Job job) {
     if (truth != null) {
-      options.refuse("and --truth exclude each other", "--hide", "--rate");
+      job.flags().refuse("and --truth exclude each other", "--hide", "--rate");
     }
     for (double rate : rates) {
       if (!(rate > 0 && rate < 1)) {

@@ -84,12 +84,12 @@ final class FillCommand extends JobCommand {
       stream(job, model);
       return;
     }
-    options.refuse("is for a stored filler: name one with --model", "--lag");
+    job.flags().refuse("is for a stored filler: name one with --model", "--lag");
     if (prior == null) {
-      options.refuse("is a prior's order: name one with --prior", "--order");
+      job.flags().refuse("is a prior's order: name one with --prior", "--order");
     } else {
-      options.refuse(
-          "and --prior exclude each other", "--filler", "--mean", "--wrap", "--save-model");
+      job.flags()
+          .refuse("and --prior exclude each other", "--filler", "--mean", "--wrap", "--save-model");
     }
     if (options.namesDefault() && options.namesPlugin()) {
       throw new BadInputException("--filler auto weighs all fillers: name it alone");
@@ -144,12 +144,12 @@ final class FillCommand extends JobCommand {
   }
 
   private void stream(Job job, String file) {
-    options.refuse("is not written with --model", "--save-model", "--out-graph", "--report");
+    job.flags().refuse("is not written with --model", "--save-model", "--out-graph", "--report");
     job.flags().useIf(false, "--prior", "--order");
     job.flags().useIf(lag == null, "--step");
     job.flags().use("--max-gap");
     if (lag != null) {
-      options.refuse("waits for the whole table, which --lag forbids", "--step");
+      job.flags().refuse("waits for the whole table, which --lag forbids", "--step");
     }
     FillOutOptions.Tables tables = out.open(job, true);
     SavedFiller saved = options.inputs(job).filler(file, job.plugins());

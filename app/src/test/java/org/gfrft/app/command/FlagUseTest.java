@@ -164,6 +164,13 @@ class FlagUseTest {
   }
 
   @Test
+  void aReportShowsEachSignalThoughCsvDoesAnyway() {
+    String line = "compare --nodes 9 --count 2 --orders 1 --prior smoothness --format csv";
+
+    assertThat(noted(shell.run(line + " --per-signal --report ~/r.html"))).isEmpty();
+  }
+
+  @Test
   void theNoteCoversADataSetsFileAndIsKeptInJson() throws IOException {
     shell.write("ring.args", "--network ring --nodes 9 --pattern-order 0.2");
 
