@@ -108,6 +108,7 @@ public final class GraphOptions {
     }
     Flags.pass("--sigma", sigma, reading::sigma);
     Flags.pass("--min-weight", minWeight, reading::minWeight);
+    // A generated graph has taken its neighbours already.
     Flags.pass("--neighbours", isGiven() ? neighbours : null, reading::neighbours);
     Flags.pass("--first-nodes", firstNodes, reading::firstNodes);
     Flags.pass("--layout", layout, reading::layout);

@@ -1,5 +1,6 @@
 package org.gfrft.app.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,12 +8,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,6 +163,29 @@ class FiguresTest {
     shell.run(QUICK + " --network path --nodes 4 --figures ~ " + input).isRefusal("is the input");
 
     assertThat(shell.read("edges.csv").out().lines()).containsExactly(lines.split(";"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void noFigureReplacesTheFileOnStandardInput() throws IOException, InterruptedException {
+    shell.run("generate --nodes 8 --out-graph ~/edges.csv").output();
+    String before = shell.read("edges.csv").out();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> line =
+        new ArrayList<>(
+            List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+    line.addAll(List.of("org.gfrft.app.Main place --graph - --figures".split(" ")));
+    line.add(shell.folder().toString());
+
+    Process place =
+        new ProcessBuilder(line)
+            .redirectInput(shell.folder().resolve("edges.csv").toFile())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(place.getInputStream()).asString(UTF_8).contains("is the input -");
+    assertThat(place.waitFor()).isEqualTo(2);
+    assertThat(shell.read("edges.csv").out()).isEqualTo(before);
   }
 
   @Test

@@ -160,7 +160,7 @@ class FlagUseTest {
     for (String line : lines) {
       assertThat(noted(shell.run(line))).as(line).isEmpty();
     }
-    assertThat(lines.stream().map(line -> line.split(" ")[0])).containsAll(COMMANDS.keySet());
+    assertThat(lines.stream().map(line -> line.split(" ", 2)[0])).containsAll(COMMANDS.keySet());
   }
 
   @Test
@@ -207,7 +207,7 @@ class FlagUseTest {
 
       assertThat(said).contains(table).doesNotContain("; , and", ";\n");
       assertThat(said.contains("--table-nodes")).as(said).isEqualTo(hasGraph);
-      assertThat(COMMANDS.get(line.split(" ")[0]).getCommandSpec().optionsMap().keySet())
+      assertThat(COMMANDS.get(line.split(" ", 2)[0]).getCommandSpec().optionsMap().keySet())
           .containsAll(flagsIn(said));
     }
   }

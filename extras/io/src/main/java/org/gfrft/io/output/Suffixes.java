@@ -35,8 +35,8 @@ public final class Suffixes {
     String suffix = unpacked.substring(Math.max(0, unpacked.lastIndexOf('.')));
     if (OF_A_FORMAT.contains(suffix) && !written.contains(suffix)) {
       throw new BadInputException(
-          "cannot write %s: this output has no %s form; end its name in %s"
-              .formatted(name, suffix, String.join(" or ", written)));
+          "cannot write %s: this output has no %s form; it takes %s"
+              .formatted(name, suffix, String.join(", ", written)));
     }
   }
 }

@@ -105,13 +105,13 @@ public final class Source implements AutoCloseable {
 
   // A pipe cannot be read twice, so it is hashed as it flows and stays open for the rest.
   private static Source ofPipe(String name, Origin origin, InputStream raw) throws IOException {
-    DigestInputStream hashed = InputFile.digesting(raw);
     InputStream staysOpen =
-        new FilterInputStream(hashed) {
+        new FilterInputStream(raw) {
           @Override
           public void close() {}
         };
-    return new Source(origin, new InputFile(name, () -> hashed), staysOpen, null);
+    DigestInputStream hashed = InputFile.digesting(staysOpen);
+    return new Source(origin, new InputFile(name, () -> hashed), hashed, null);
   }
 
   private static DigestInputStream again(List<Path> paths, Origin origin) {
