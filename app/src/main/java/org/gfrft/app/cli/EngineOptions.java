@@ -1,5 +1,6 @@
 package org.gfrft.app.cli;
 
+import java.util.Optional;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.PluginKind;
@@ -22,20 +23,20 @@ public final class EngineOptions {
       description = "ojalgo or openblas. Default: by the graph's size.")
   private @Nullable String backend;
 
-  @Option(
-      names = "--tile",
-      paramLabel = "M",
-      description =
-          "Cut the graph into tiles of at most M nodes, such as 256, each with its own transform.")
-  private @Nullable Integer tile;
-
-  public Gfrft open(Job job, Network network) {
+  Gfrft.Builder builder(Job job, Network network) {
     Gfrft.Builder builder = Gfrft.builder(network.graph()).plugins(job.plugins());
     job.choice(PluginKind.TRANSFORM, transform, network.nodes()).ifPresent(builder::transform);
-    if (tile != null) {
-      builder.tiles(tile);
-    }
-    Gfrft gfrft = (backend == null ? builder : builder.backend(Choice.of(backend))).build();
+    return builder;
+  }
+
+  Optional<Choice> backend(Job job) {
+    job.flags().use("--backend");
+    return Optional.ofNullable(backend).map(Choice::of);
+  }
+
+  Gfrft open(Job job, Gfrft.Builder builder) {
+    backend(job).ifPresent(builder::backend);
+    Gfrft gfrft = builder.build();
     // Asking loads the back end, while the warm-up is still busy with Guice.
     LoggerFactory.getLogger(EngineOptions.class).debug("the back end is {}", gfrft.backend());
     job.awaitWarmUp();

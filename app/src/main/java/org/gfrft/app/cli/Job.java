@@ -1,6 +1,9 @@
 package org.gfrft.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Option;
 import org.gfrft.core.Choice;
@@ -26,48 +30,69 @@ import org.jspecify.annotations.Nullable;
 public final class Job implements AutoCloseable {
   private final Console console;
   private final List<String> arguments;
+  private final FlagUse flags;
   private final Supplier<Plugins> discovery;
   private final WarmUp warmUp;
   private final ProgressLine progress;
   private final Outputs outputs;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<InputOptions, DataReader> readers = new LinkedHashMap<>();
+  private final List<Path> unnamed = new ArrayList<>();
+  private final List<String> argumentFiles = new ArrayList<>();
   private @Nullable DataReader inputs;
   private @Nullable Plugins plugins;
 
   Job(
       Console console,
       List<String> arguments,
+      FlagUse flags,
       Supplier<Plugins> discovery,
       WarmUp warmUp,
       ProgressLine progress) {
     this.console = console;
     this.arguments = arguments;
+    this.flags = flags;
     this.discovery = discovery;
     this.warmUp = warmUp;
     this.progress = progress;
     this.outputs = new Outputs(console.out());
   }
 
+  public FlagUse flags() {
+    return flags;
+  }
+
   /** Returns the run's input files, read as the flags say. */
   public DataReader inputs(InputOptions options) {
     inputs =
         readers.computeIfAbsent(
-            options, unseen -> options.open(console.in(), note -> note(Flags.words(note))));
+            options, unseen -> options.open(console.in(), note -> note(Flags.words(note, flags))));
     return inputs;
   }
 
   /** Opens an output, or standard output for null. Files appear only if the command succeeds. */
-  public Output output(@Nullable Path target) {
-    return outputs.open(target);
+  public Output output(@Nullable Path target, List<String> suffixes) {
+    return outputs.open(target, suffixes);
   }
 
   /** Opens an output that exists only when its flag is given. */
-  public Optional<Output> optionalOutput(@Nullable Path target) {
-    return Optional.ofNullable(target).map(outputs::open);
+  public Optional<Output> optionalOutput(@Nullable Path target, List<String> suffixes) {
+    return Optional.ofNullable(target).map(file -> output(file, suffixes));
+  }
+
+  /** Opens a file whose name the user did not choose, so that it may replace no input. */
+  Output unnamedOutput(Path target, List<String> suffixes) {
+    unnamed.add(target);
+    return output(target, suffixes);
+  }
+
+  /** Records a file of flags, which is an input too. */
+  void addArgumentFile(String file) {
+    argumentFiles.add(file);
   }
 
   public Plugins plugins() {
+    flags.use("--plugins");
     if (plugins == null) {
       plugins = discovery.get();
     }
@@ -86,6 +111,8 @@ public final class Job implements AutoCloseable {
     for (Option<?> option : plugins().find(kind, choice.name()).plugin().options()) {
       Optional<String> file = choice.option(option.name());
       if (option.type() == Matrix.class && file.isPresent()) {
+        InputOptions.useForText(flags);
+        flags.use("--by-position");
         choice =
             choice.with(option.name(), Objects.requireNonNull(inputs).matrix(file.get(), nodes));
       }
@@ -100,8 +127,18 @@ public final class Job implements AutoCloseable {
     }
   }
 
-  /** Returns the notes so far, for JSON and reports. */
+  /** Tells of each flag that was given in vain. Call it once all flags have been consulted. */
+  public void noteUnusedFlags() {
+    flags.givenButUnused().forEach(this::noteUnused);
+  }
+
+  private void noteUnused(String flag) {
+    note(flag + " has no effect on this run");
+  }
+
+  /** Returns the notes for JSON and reports. Call it when the work is done. */
   public synchronized List<String> notes() {
+    noteUnusedFlags();
     return List.copyOf(notes);
   }
 
@@ -117,9 +154,30 @@ public final class Job implements AutoCloseable {
 
   /** Returns what it takes to run this again. It hashes the inputs, so call it after reading. */
   public Provenance provenance(long seed, String backend) {
+    return Provenance.of(arguments, seed, backend, hashes());
+  }
+
+  private Map<String, String> hashes() {
     Map<String, String> hashes = new LinkedHashMap<>();
     readers.values().forEach(reader -> hashes.putAll(reader.hashes()));
-    return Provenance.of(arguments, seed, backend, hashes);
+    return hashes;
+  }
+
+  /** Only at the end are all inputs known. Listing them hashes them, so ask only if need be. */
+  private void requireNoInput(Path target) {
+    List<String> names = new ArrayList<>(argumentFiles);
+    names.addAll(hashes().keySet());
+    for (String name : names) {
+      Path input = Path.of(name.equals("-") ? "/dev/stdin" : name);
+      try {
+        if (Files.exists(input) && Files.isSameFile(target, input)) {
+          throw new BadInputException(
+              "cannot write " + target + ": it is the input " + name + "; choose another folder");
+        }
+      } catch (IOException e) {
+        throw new BadInputException("cannot tell " + target + " from the input " + name, e);
+      }
+    }
   }
 
   void awaitWarmUp() {
@@ -128,6 +186,8 @@ public final class Job implements AutoCloseable {
 
   void commit() {
     endProgress();
+    unnamed.stream().filter(Files::exists).forEach(this::requireNoInput);
+    noteUnusedFlags();
     outputs.commit();
   }
 

@@ -3,6 +3,7 @@ package org.gfrft.app.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfrft.api.BadInputException;
@@ -31,6 +32,7 @@ public final class PageOptions {
       if (report.isEmpty() && folder.isEmpty()) {
         return;
       }
+      job.flags().useIf(report.isPresent(), "--per-signal");
       Page page = making.get();
       report.ifPresent(output -> page.write(output, provenance.get(), job.notes()));
       folder.ifPresent(path -> writeFigures(page, path));
@@ -42,7 +44,10 @@ public final class PageOptions {
       } catch (IOException e) {
         throw new BadInputException("--figures: cannot make the folder " + path, e);
       }
-      FigureFiles.of(page).forEach((name, text) -> job.output(path.resolve(name)).print(text));
+      FigureFiles.of(page)
+          .forEach(
+              (name, text) ->
+                  job.unnamedOutput(path.resolve(name), List.of(".csv", ".tex")).print(text));
     }
   }
 
@@ -50,6 +55,7 @@ public final class PageOptions {
     if (folder != null) {
       requireWritable(folder);
     }
+    job.flags().use("--figures");
     return new PageTargets(job, report.open(job), Optional.ofNullable(folder));
   }
 

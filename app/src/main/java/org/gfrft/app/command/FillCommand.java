@@ -18,6 +18,7 @@ import org.gfrft.io.SavedFiller;
 import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.GraphSink;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.report.FillingReport;
 import org.gfrft.report.view.FillingSummary;
 import org.jspecify.annotations.Nullable;
@@ -83,23 +84,24 @@ final class FillCommand extends JobCommand {
       stream(job, model);
       return;
     }
-    options.refuse("is for a stored filler: name one with --model", "--lag");
+    job.flags().refuse("is for a stored filler: name one with --model", "--lag");
     if (prior == null) {
-      options.refuse("is a prior's order: name one with --prior", "--order");
+      job.flags().refuse("is a prior's order: name one with --prior", "--order");
     } else {
-      options.refuse(
-          "and --prior exclude each other", "--filler", "--mean", "--wrap", "--save-model");
+      job.flags()
+          .refuse("and --prior exclude each other", "--filler", "--mean", "--wrap", "--save-model");
     }
     if (options.namesDefault() && options.namesPlugin()) {
       throw new BadInputException("--filler auto weighs all fillers: name it alone");
     }
+    job.flags().useIf(prior == null, "--period");
     learn(job);
   }
 
   private void learn(Job job) {
     FillOutOptions.Tables tables = out.open(job, false);
-    Optional<Output> graphOutput = job.optionalOutput(graphFile);
-    Optional<Output> fillerOutput = job.optionalOutput(fillerFile);
+    Optional<Output> graphOutput = job.optionalOutput(graphFile, Suffixes.TABLE);
+    Optional<Output> fillerOutput = job.optionalOutput(fillerFile, Suffixes.MODEL);
     Optional<Output> reportOutput = report.open(job);
     FillOptions.Prepared prepared = options.read(job, prior != null);
     SignalTable table = prepared.table();
@@ -123,7 +125,10 @@ final class FillCommand extends JobCommand {
     filled.notes().forEach(job::note);
     FillingSummary.lines(filled, Flags.CONTROLS).forEach(job::note);
     if (reportOutput.isPresent()) {
-      new FillingReport(filled, table, Flags.CONTROLS)
+      new FillingReport(
+              filled,
+              table,
+              job.flags().acts("--layout") ? Flags.CONTROLS : Flags.controls("--coords FILE"))
           .page(drawn.orElseThrow())
           .write(
               reportOutput.get(), job.provenance(options.seed(), filling.backend()), job.notes());
@@ -139,26 +144,12 @@ final class FillCommand extends JobCommand {
   }
 
   private void stream(Job job, String file) {
-    options.refuse(
-        "has no effect with --model, whose filler has learned already",
-        "--graph",
-        "--distances",
-        "--coords",
-        "--history",
-        "--filler",
-        "--prior",
-        "--order",
-        "--period",
-        "--independent-rows",
-        "--mean",
-        "--wrap",
-        "--range",
-        "--save-model",
-        "--out-graph",
-        "--report",
-        "--tile");
+    job.flags().refuse("is not written with --model", "--save-model", "--out-graph", "--report");
+    job.flags().useIf(false, "--prior", "--order");
+    job.flags().useIf(lag == null, "--step");
+    job.flags().use("--max-gap");
     if (lag != null) {
-      options.refuse("waits for the whole table, which --lag forbids", "--step");
+      job.flags().refuse("waits for the whole table, which --lag forbids", "--step");
     }
     FillOutOptions.Tables tables = out.open(job, true);
     SavedFiller saved = options.inputs(job).filler(file, job.plugins());

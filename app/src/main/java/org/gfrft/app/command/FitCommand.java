@@ -28,6 +28,7 @@ import org.gfrft.io.Nodes;
 import org.gfrft.io.SavedModel;
 import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.report.render.Format;
 import org.gfrft.report.render.Provenance;
 import org.gfrft.report.view.FitView;
@@ -112,8 +113,8 @@ final class FitCommand extends JobCommand {
     if (Objects.requireNonNull(out).toString().equals("-")) {
       throw new BadInputException("--out takes a file: standard output is for the errors");
     }
-    Output output = job.output(out);
-    Destination destination = new Destination(job, job.output(null), format);
+    Output output = job.output(out, Suffixes.MODEL);
+    Destination destination = new Destination(job, job.output(null, format.suffixes()), format);
     Material material = options.read(job);
     Fit fit = fitting(job, material).fit();
     if (!at.isEmpty() && fit.nodes().isEmpty() && fit.model().blocks().rows() == 1) {
@@ -152,7 +153,7 @@ final class FitCommand extends JobCommand {
     if (orders != null) {
       fitting.orders(Arguments.orders(orders));
     }
-    Optional<Blocks> blocks = block.blocks();
+    Optional<Blocks> blocks = block.blocks(job, true);
     blocks.ifPresent(fitting::blocks);
     if (material.history().isPresent()) {
       SignalTable past = material.history().get();
@@ -173,6 +174,13 @@ final class FitCommand extends JobCommand {
       // A model is linear, so scaling a row to norm 1 and back would change nothing.
       fitting.storeRowMean(normalization != Normalization.NONE);
     }
+    boolean searches =
+        material.history().isPresent() && List.of("auto", "planes", "tiles").contains(order);
+    job.flags().useIf(searches || order.equals("each"), "--orders");
+    job.flags().useIf(!order.equals("each"), "--tile");
+    // The default sampler draws nothing, and validation draws only in place of missing readings.
+    boolean gaps = material.history().filter(past -> !past.values().isFinite()).isPresent();
+    job.flags().useIf(sampler != null || gaps, "--seed");
     return switch (order) {
       case "auto" -> fitting;
       case "each" -> fitting.orderForEachRow();

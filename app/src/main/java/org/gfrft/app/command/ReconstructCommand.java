@@ -15,6 +15,7 @@ import org.gfrft.io.SavedModel;
 import org.gfrft.io.SignalStream;
 import org.gfrft.io.SignalTable;
 import org.gfrft.io.output.Output;
+import org.gfrft.io.output.Suffixes;
 import org.gfrft.io.output.TableSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ final class ReconstructCommand extends JobCommand {
       names = "--samples",
       paramLabel = "FILE",
       required = true,
-      description = "From sample; or, for a model of --sampler nodes, those nodes' readings.")
+      description = "From sample; or, after fit --sampler nodes, those nodes' readings.")
   private String samples = "";
 
   @Option(
@@ -52,7 +53,7 @@ final class ReconstructCommand extends JobCommand {
   @Override
   protected void run(Job job) {
     Output output = out.openStream(job);
-    Optional<Output> stdOutput = job.optionalOutput(std);
+    Optional<Output> stdOutput = job.optionalOutput(std, Suffixes.TABLE);
 
     DataReader inputs = job.inputs(input);
     SavedModel saved = model.read(job, inputs);
@@ -60,6 +61,8 @@ final class ReconstructCommand extends JobCommand {
       throw new BadInputException(
           model.file() + ": its prior has no variance for --std; learned and stochastic have one");
     }
+    job.flags().useAll(InputOptions.class);
+    job.flags().useIf(false, "--ids"); // The model names the columns.
     RowSelection chosen = rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows);
     SignalStream stream = inputs.samples(samples, saved).rows(chosen).stream();
     Columns columns = saved.columns(stream.columns().labelHeaders());
