@@ -34,7 +34,7 @@ public final class FillTimeOptions {
       names = "--step",
       paramLabel = "SPAN",
       description =
-          "Put the rows on a regular grid, such as 1h: add absent rows, merge near stamps.")
+          "Put the rows on a regular grid, such as 1h or 1mo: add absent rows, merge near stamps.")
   private @Nullable String step;
 
   @Option(
@@ -57,14 +57,11 @@ public final class FillTimeOptions {
       return table;
     }
     Span span = Span.of("--step", step);
-    if (span.unit().equals(Span.YEAR)) {
-      throw new BadInputException("--step takes no years, as they differ in length");
-    }
+    double length = table.times().isPresent() ? span.inTimesOf(table.hasDates()) : span.amount();
     RegularTable grid =
-        RegularTable.of(
-            table,
-            table.times().isPresent() ? span.inTimesOf(table.hasDates()) : span.amount(),
-            turn);
+        span.onCalendar()
+            .map(period -> RegularTable.of(table, period, turn))
+            .orElseGet(() -> RegularTable.of(table, length, turn));
     if (grid.addedRows() + grid.mergedRows() > 0) {
       job.note(
           table.name()
@@ -110,7 +107,7 @@ public final class FillTimeOptions {
   private static int period(String text, OptionalDouble seconds) {
     Span span = Span.of("--period", text);
     double rows = span.inRows(seconds);
-    if (!span.unit().equals(Span.YEAR) && Math.abs(rows - Math.rint(rows)) > 1e-3 * rows) {
+    if (!span.isInMonths() && Math.abs(rows - Math.rint(rows)) > 1e-3 * rows) {
       throw new BadInputException(
           "--period " + text + " is no whole number of rows, but " + PlainText.significant(rows));
     }

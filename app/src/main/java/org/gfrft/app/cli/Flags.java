@@ -38,7 +38,8 @@ public final class Flags {
         : String.valueOf(failure.getMessage());
   }
 
-  private static String name(Remedy remedy) {
+  /** Returns the flag of a remedy. */
+  public static String name(Remedy remedy) {
     return switch (remedy) {
       case ENCODING -> "--encoding";
       case DECIMAL_MARK -> "--decimal";

@@ -82,6 +82,11 @@ public final class GraphOptions {
 
   /** Reads the graph, with its layout, and cuts it to the first nodes. */
   public Network read(Job job, DataReader inputs) {
+    return reading(job, inputs).read();
+  }
+
+  /** Starts on the graph, with the settings that the flags give. */
+  public GraphReading reading(Job job, DataReader inputs) {
     if ((graph == null ? 0 : 1) + (distances == null ? 0 : 1) + (coords == null ? 0 : 1) != 1) {
       throw new BadInputException(
           "name the graph with one of --graph, --distances and --coords"
@@ -89,7 +94,7 @@ public final class GraphOptions {
     }
     job.flags().useAll(GraphOptions.class);
     InputOptions.useForText(job.flags());
-    return read(
+    return settled(
         job.flags(),
         graph != null
             ? inputs.graph(graph)
@@ -100,6 +105,10 @@ public final class GraphOptions {
 
   /** Reads with the settings that the flags give. */
   Network read(FlagUse flags, GraphReading reading) {
+    return settled(flags, reading).read();
+  }
+
+  private GraphReading settled(FlagUse flags, GraphReading reading) {
     flags.use("--first-nodes", "--layout");
     flags.useIf(false, "--table-nodes"); // Until a table is read.
     if (layout != null) {
@@ -114,6 +123,6 @@ public final class GraphOptions {
     Flags.pass("--layout", layout, reading::layout);
     Choices.of("--graph-form", form, GraphReading.Form.class).ifPresent(reading::form);
     Choices.of("--axes", axes, GraphReading.Axes.class).ifPresent(reading::axes);
-    return reading.tableNodes(tableNodes).read();
+    return reading.tableNodes(tableNodes);
   }
 }

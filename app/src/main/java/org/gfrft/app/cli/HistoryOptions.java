@@ -1,11 +1,13 @@
 package org.gfrft.app.cli;
 
+import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.DataReader;
 import org.gfrft.io.Gaps;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.RowSelection;
 import org.gfrft.io.SignalTable;
+import org.gfrft.io.TableReading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,13 +29,18 @@ public final class HistoryOptions {
 
   /** Reads the chosen rows. */
   public SignalTable read(Job job, DataReader inputs, Nodes nodes, Gaps gaps) {
+    return reading(job, inputs, Optional.of(nodes)).gaps(gaps).read();
+  }
+
+  /** Starts on the chosen rows. Without nodes, the table has its own. */
+  public TableReading reading(Job job, DataReader inputs, Optional<Nodes> nodes) {
     if (history == null) {
       throw new BadInputException("name a table of past readings with --history");
     }
     job.flags().useAll(HistoryOptions.class);
-    InputOptions.useForTable(job.flags());
+
     RowSelection chosen =
         rows == null ? RowSelection.ALL : RowSelection.parse("--history-rows", rows);
-    return inputs.table(history, nodes).rows(chosen).gaps(gaps).read();
+    return InputOptions.table(job, inputs, history, nodes).rows(chosen);
   }
 }

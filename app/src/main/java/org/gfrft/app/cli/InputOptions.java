@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.DataReader;
+import org.gfrft.io.Nodes;
 import org.gfrft.io.Note;
 import org.gfrft.io.ReaderSettings;
 import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.ReaderSettings.DecimalMark;
+import org.gfrft.io.TableReading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,6 +37,26 @@ public final class InputOptions {
       paramLabel = "COLUMN=CELL",
       description = "Keep only a table's rows with this cell, such as parameter=pm25.")
   private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--sensors",
+      paramLabel = "COLUMNS",
+      description =
+          "The columns of readings, by name or number: hall,5..9,12.. The others are labels.")
+  private @Nullable String sensors;
+
+  @Option(
+      names = "--id-column",
+      paramLabel = "COLUMNS",
+      description =
+          "What names a row's node, in a long table or among coordinates. Repeat it if files differ.")
+  private List<String> idColumns = new ArrayList<>();
+
+  @Option(
+      names = "--time-column",
+      paramLabel = "COLUMNS",
+      description = "What holds the time: one column, date,clock, year,month,day,hour or none.")
+  private @Nullable String timeColumn;
 
   @Option(
       names = "--ids",
@@ -99,6 +121,9 @@ public final class InputOptions {
       settings.header(header);
     }
     Flags.pass("--value", value, settings::value);
+    Flags.pass("--sensors", sensors, settings::sensors);
+    Flags.pass("--time-column", timeColumn, settings::timeColumn);
+    idColumns.forEach(settings::idColumn);
     Flags.pass("--ids", ids, settings::ids);
     for (String condition : where) {
       int equals = condition.indexOf('=');
@@ -117,14 +142,16 @@ public final class InputOptions {
 
   /** Records that a file is read which is no table of signals. */
   static void useForText(FlagUse flags) {
-    flags.use("--separator", "--decimal", "--encoding");
+    flags.use("--separator", "--decimal", "--encoding", "--id-column");
   }
 
-  /** Records that a table of signals is read, after its graph if it has one. */
-  static void useForTable(FlagUse flags) {
+  /** Starts on a table of signals, after its graph if it has one. */
+  public static TableReading table(Job job, DataReader inputs, String file, Optional<Nodes> nodes) {
+    FlagUse flags = job.flags();
     flags.useAll(InputOptions.class);
     boolean hasGraph = flags.acts("--first-nodes");
     flags.useIf(hasGraph, "--table-nodes");
+    return nodes.isPresent() ? inputs.table(file, nodes.get()) : inputs.table(file);
   }
 
   private Optional<Charset> charset() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.gfrft.core.Choice;
 import org.gfrft.core.PluginKind;
 import org.gfrft.core.Plugins;
 import org.gfrft.io.DataReader;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.Nodes;
 import org.gfrft.io.output.Output;
 import org.gfrft.io.output.Outputs;
@@ -136,9 +138,17 @@ public final class Job implements AutoCloseable {
     note(flag + " has no effect on this run");
   }
 
+  /** Only when the files have been read do the readers know which of their flags they needed. */
+  private void noteAllUnused() {
+    noteUnusedFlags();
+    Set<Remedy> unused = EnumSet.allOf(Remedy.class);
+    readers.values().forEach(reader -> unused.retainAll(reader.unusedSettings()));
+    unused.stream().filter(any -> !readers.isEmpty()).map(Flags::name).forEach(this::noteUnused);
+  }
+
   /** Returns the notes for JSON and reports. Call it when the work is done. */
   public synchronized List<String> notes() {
-    noteUnusedFlags();
+    noteAllUnused();
     return List.copyOf(notes);
   }
 
@@ -187,7 +197,7 @@ public final class Job implements AutoCloseable {
   void commit() {
     endProgress();
     unnamed.stream().filter(Files::exists).forEach(this::requireNoInput);
-    noteUnusedFlags();
+    noteAllUnused();
     outputs.commit();
   }
 

@@ -1,5 +1,6 @@
 package org.gfrft.app.cli;
 
+import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.DataReader;
 import org.gfrft.io.Gaps;
@@ -37,31 +38,26 @@ public final class SignalOptions {
 
   /** Reads the chosen rows of a table that has no graph. */
   public SignalTable read(Job job, DataReader inputs, Gaps gaps) {
-    return chosen(inputs.table(file(job)), gaps).read();
+    return reading(job, inputs, Optional.empty()).gaps(gaps).read();
   }
 
   /** Opens the chosen rows, to be read in blocks. */
   public SignalStream stream(Job job, DataReader inputs, Nodes nodes, Gaps gaps) {
-    return chosen(inputs.table(file(job), nodes), gaps).stream();
+    return reading(job, inputs, Optional.of(nodes)).gaps(gaps).stream();
   }
 
   /** Opens the chosen rows so that each can be read as soon as it comes down a pipe. */
   public SignalStream live(Job job, DataReader inputs, Nodes nodes, Gaps gaps) {
-    return chosen(inputs.table(file(job), nodes), gaps).live(true).stream();
+    return reading(job, inputs, Optional.of(nodes)).gaps(gaps).live(true).stream();
   }
 
-  private String file(Job job) {
+  /** Starts on the chosen rows. Without nodes, the table has its own. */
+  public TableReading reading(Job job, DataReader inputs, Optional<Nodes> nodes) {
     if (signals == null) {
       throw new BadInputException("name a table of signals with --signals");
     }
     job.flags().useAll(SignalOptions.class);
-    InputOptions.useForTable(job.flags());
-    return signals;
-  }
-
-  private TableReading chosen(TableReading table, Gaps gaps) {
-    return table
-        .rows(rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows))
-        .gaps(gaps);
+    return InputOptions.table(job, inputs, signals, nodes)
+        .rows(rows == null ? RowSelection.ALL : RowSelection.parse("--rows", rows));
   }
 }

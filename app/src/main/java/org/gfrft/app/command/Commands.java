@@ -41,6 +41,7 @@ public final class Commands {
           TransformCommand.class,
           ExplainCommand.class,
           GenerateCommand.class,
+          InspectCommand.class,
           FitCommand.class,
           SampleCommand.class,
           ReconstructCommand.class,

@@ -50,6 +50,13 @@ record Guide(List<String> everyday, List<Usage> examples) {
               "generate --nodes 40 --pattern readings --count 200 --out readings.csv --out-graph graph.csv",
               "Readings with gaps on your own graph",
               "generate --graph graph.csv --pattern readings --count 200 --gaps 0.1 --out gaps.csv");
+      case "inspect" ->
+          of(
+              "--graph --signals --missing --sensors --id-column --time-column",
+              "What each row and column is taken for",
+              "inspect --signals readings.csv",
+              "The graph too, and how the table is matched to it",
+              "inspect --graph graph.csv --signals readings.csv");
       case "fit" ->
           of(
               "--graph --history -k --sampler --block --out",

@@ -1,8 +1,10 @@
 package org.gfrft.io.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.gfrft.io.shape.Numerals;
 
@@ -45,22 +47,26 @@ final class Separator {
       for (String line : late) {
         votes += separates(separator, line) ? 1 : 0;
       }
-      if (votes > 0 && 2 * votes >= late.size() && !isInsideCells(separator, lines)) {
+      if (votes > 0 && 2 * votes >= late.size() && !isInsideCells(separator, lines, late)) {
         return separator == '\t' && isAligned(late) ? SPACE : separator;
       }
     }
     return SPACE;
   }
 
-  /** Whether commas cut all lines alike, and the other mark is missing from the header. */
-  private static boolean isInsideCells(char mark, List<String> lines) {
-    if (mark == ',' || mark == '\t' || lines.get(0).indexOf(mark) >= 0) {
-      return false;
-    }
-    int width = cells(lines.get(0), ',').size();
+  /** Whether commas cut the late lines alike, and one of those or the header lacks the mark. */
+  private static boolean isInsideCells(char mark, List<String> lines, List<String> late) {
+    int width = cells(late.get(0), ',').size();
+    Predicate<String> alike = line -> cells(line, ',').size() == width;
+    List<String> upwards =
+        new ArrayList<>(lines.subList(0, lines.lastIndexOf(late.get(late.size() - 1)) + 1));
+    Collections.reverse(upwards);
     // A title with one comma, above rows with one decimal comma, would look the same.
-    return width > (mark == ';' ? 2 : 1)
-        && lines.stream().allMatch(line -> cells(line, ',').size() == width);
+    return mark != ','
+        && mark != '\t'
+        && width > (mark == ';' ? 2 : 1)
+        && late.stream().allMatch(alike)
+        && upwards.stream().takeWhile(alike).anyMatch(line -> line.indexOf(mark) < 0);
   }
 
   private static boolean separates(char separator, String line) {

@@ -60,7 +60,8 @@ final class Body implements Rows {
     this.width = above.width();
     this.headers = above.levels();
     this.isLive = isLive;
-    this.beginsWithWords = first.stream().limit(2).allMatch(Row::beginsWithWord);
+    this.beginsWithWords =
+        first.stream().limit(2).anyMatch(row -> row.isText(0) && !Stamp.isDate(row.text(0)));
     // In a single column, an empty line below every row is spacing.
     IntPredicate spaced = i -> first.get(i).line() == first.get(i - 1).line() + 2;
     this.withBlankRows =
@@ -126,14 +127,13 @@ final class Body implements Rows {
   }
 
   private boolean mayBeginFooter(Row row) {
-    if (!row.isText(0) || (row.beginsWithDigit(0) && !afterBlank)) {
-      return false;
+    boolean odd = row.width() != width || (width > 1 && row.nextFilled(1) == width);
+    if (!row.isText(0) || row.beginsWithDigit(0)) {
+      return odd
+          && afterBlank
+          && String.join(" ", row.ids(0, row.width())).matches(".*\\p{L}[ )]+\\p{L}.*|\\d\\) .*");
     }
     String text = row.text(0);
-    boolean odd = row.width() != width || (width > 1 && row.nextFilled(1) == width);
-    if (row.beginsWithDigit(0)) {
-      return odd && text.matches(".* \\p{L}.*") && !Stamp.isDate(text);
-    }
     // Where the data begin with words too, a row that is cut short must not pass for a footer.
     return Vocabulary.TOTAL.names(text)
         || (beginsWithWords

@@ -67,10 +67,11 @@ final class ByNodeSniffer {
     if (graphsIds() >= 0 && !table.isCounter(graphsIds())) {
       return layout("a column has the nodes' ids");
     }
-    // Gen 2001 may be a generator as well as a month in Italian.
-    boolean times = sample.demand.takesAnyNodes() && headsTime(table.width() - 1);
-    return times
-            && (table.isText(0) || isLabel(0) || !table.header().orElseThrow().beginsWithWord())
+    // Gen 2001 may be a generator as well as a month in Italian, so it needs ids beside it.
+    int last = table.width() - 1;
+    boolean ids = (table.isText(0) || isLabel(0)) && !TimeSearch.isDate(sample.columns.get(0));
+    boolean sure = !table.name(last).matches("\\p{L}+\\W*\\d+") || (ids && headsTime(last - 1));
+    return sample.demand.takesAnyNodes() && headsTime(last) && sure
         ? layout("its header has times")
         : Optional.empty();
   }
@@ -87,7 +88,7 @@ final class ByNodeSniffer {
             || (known >= 0 && !table.isCounter(known) && (table.isText(known) || isLabel(known)));
     if (sample.rows.isEmpty()
         || labels >= table.width()
-        || (known < 0 && !reason.equals(Verdict.GIVEN) && TimeSearch.isDate(sample.columns.get(0)))
+        || (known < 0 && reason.equals(COUNT) && TimeSearch.isDate(sample.columns.get(0)))
         || !(named
             || Ids.isOneEach(nodes, table.peeking().limit(nodes.allIds().size() + 1L).count()))) {
       return Optional.empty();

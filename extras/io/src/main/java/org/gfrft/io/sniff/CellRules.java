@@ -1,6 +1,6 @@
 package org.gfrft.io.sniff;
 
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Lookahead;
@@ -21,48 +20,69 @@ import org.gfrft.io.time.Stamp;
 /**
  * What is done to the cells of a table of signals before any role is guessed: the user's markers
  * become gaps, "20.1 °C" becomes a number, and an id such as #12 begins no comment.
- *
- * @param units the unit that follows the numbers of a column
- * @param marksAreIds whether all rows of data begin with a comment's mark
  */
-record CellRules(Set<String> markers, Map<Integer, String> units, Ids ids, boolean marksAreIds)
-    implements UnaryOperator<Row> {
-  // The number ends in a digit. A unit has no digit but as a power, as in m3 and m/s2.
+final class CellRules implements UnaryOperator<Row> {
+  // A unit has no digit but as a power, as in m3 and m/s2. 1A and 2A are ids.
   private static final Pattern MEASURE =
-      Pattern.compile("[-+−]?\\d(?:[\\d.,' ]*\\d)?\\h?([^\\d\\h.,:/+-][^\\d\\h]{0,9}[23]?)");
+      Pattern.compile(
+          "(?!\\d+\\p{L}+$)([-+−]?\\d(?:[\\d.,' ]*\\d)?)\\h?([^\\d\\h.,:/+-][^\\d\\h]{0,9}[23]?)");
 
-  static CellRules of(Lookahead sheet, List<String> missing, Ids ids) {
-    Set<String> markers =
-        missing.stream().map(word -> word.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-    List<Row> rows = Top.read(sheet, 0).stream().map(row -> row.withMarkers(markers)).toList();
-    Predicate<Row> marked = row -> row.mark().equals("#") && row.width() == rows.get(0).width();
-    boolean marksAreIds = !sheet.isLive() && rows.stream().filter(Row::hasNumber).allMatch(marked);
-    Map<Integer, String> units = new HashMap<>();
-    List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
-    List<Row> late = plain.subList(Math.min(1, plain.size() / 2), plain.size());
-    int width = late.stream().mapToInt(Row::width).max().orElse(0);
-    for (Column column : Column.of(Collections.nCopies(width, ""), late)) {
-      unit(column).ifPresent(unit -> units.put(column.index(), unit));
+  private final Set<String> markers;
+  private final Ids ids;
+  private final boolean marksAreIds;
+  private final Map<Integer, String> units = new HashMap<>();
+
+  // The columns that have shown only gaps so far, and so may yet have a unit.
+  private final BitSet unseen = new BitSet();
+
+  CellRules(Lookahead sheet, List<String> missing, Ids ids) {
+    this.markers = Set.copyOf(missing.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList());
+    this.ids = ids;
+    List<Row> top = Top.read(sheet, 0).stream().map(row -> row.withMarkers(markers)).toList();
+    Predicate<Row> marked = row -> row.mark().equals("#") && row.width() == top.get(0).width();
+    this.marksAreIds = !sheet.isLive() && top.stream().filter(Row::hasNumber).allMatch(marked);
+    int width = top.stream().mapToInt(Row::width).max().orElse(0);
+    // Titles and headers have no number, and none with a unit.
+    List<Row> data =
+        top.stream()
+            .filter(row -> !row.isComment())
+            .dropWhile(
+                row ->
+                    !row.hasNumber()
+                        && row.ids(0, row.width()).stream().noneMatch(MEASURE.asMatchPredicate()))
+            .toList();
+    for (int column = 0; column < width; column++) {
+      study(data, column);
     }
-    return new CellRules(markers, units, ids, marksAreIds);
   }
 
-  /** Returns the unit of most of a column's cells. 1A and 2A are ids, and 1 Jan is a date. */
-  private static Optional<String> unit(Column column) {
-    Optional<Matcher> first =
-        column
-            .words()
-            .map(MEASURE::matcher)
-            .filter(Matcher::matches)
-            .filter(cell -> !cell.group().matches("\\d+\\p{L}+"))
-            .findFirst();
-    return first
-        .filter(cell -> !Stamp.isDate(cell.group()) && !Stamp.isDate(cell.group() + " 2000"))
-        .map(cell -> cell.group(1))
+  /** Gives a column the unit that most of its cells have. */
+  private void study(List<Row> rows, int column) {
+    List<Row> filled = rows.stream().filter(row -> isFilled(row, column)).toList();
+    unseen.set(column, filled.isEmpty());
+    List<String> words = new Column(column, "", filled).words().toList();
+    words.stream()
+        .flatMap(word -> unit(word).stream())
+        .findFirst()
         .filter(
-            unit ->
-                2 * column.words().filter(word -> word.endsWith(unit)).count()
-                    > column.words().count() + column.numbers().count());
+            unit -> 2 * words.stream().filter(word -> word.endsWith(unit)).count() > filled.size())
+        .ifPresent(unit -> units.put(column, unit));
+  }
+
+  private boolean isFilled(Row row, int column) {
+    return row.isText(column)
+        || (row.isNumber(column) && (markers.isEmpty() || !markers.contains(row.text(column))));
+  }
+
+  private static Optional<String> unit(String word) {
+    Matcher measure = MEASURE.matcher(word);
+    boolean found = measure.matches() && !Stamp.isDate(word) && !Stamp.isDate(word + " 2000");
+    return found ? Optional.of(measure.group(2)) : Optional.empty();
+  }
+
+  /** Returns the unit that follows the numbers of some columns, in the rows so far. */
+  Map<Integer, String> units() {
+    return Map.copyOf(units);
   }
 
   @Override
@@ -73,16 +93,21 @@ record CellRules(Set<String> markers, Map<Integer, String> units, Ids ids, boole
                 || ids.find(written.mark() + written.text(0)) >= 0);
     Row plain = isData ? written.uncommented() : written;
     Row row = markers.isEmpty() ? plain : plain.withMarkers(markers);
+    for (int column = unseen.nextSetBit(0); column >= 0; column = unseen.nextSetBit(column + 1)) {
+      Optional<String> unit = row.isText(column) ? unit(row.text(column)) : Optional.empty();
+      if (unit.isPresent()) {
+        units.put(column, unit.get());
+      }
+      unseen.set(column, unit.isEmpty() && !(row.isNumber(column) && isFilled(row, column)));
+    }
     return units.isEmpty() ? row : row.withNumbers(row.numerals(), column -> number(row, column));
   }
 
   private double number(Row row, int column) {
-    String unit = units.get(column);
-    if (unit == null || !row.isText(column) || !row.text(column).endsWith(unit)) {
-      return row.number(column);
-    }
-    String text = row.text(column);
-    return row.numerals()
-        .parse(text.substring(0, text.length() - unit.length()).replaceFirst("\\h$", ""));
+    Matcher cell =
+        MEASURE.matcher(row.isText(column) && units.containsKey(column) ? row.text(column) : "");
+    return cell.matches() && cell.group(2).equals(units.get(column))
+        ? row.numerals().parse(cell.group(1))
+        : row.number(column);
   }
 }

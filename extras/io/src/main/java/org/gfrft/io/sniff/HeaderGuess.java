@@ -46,9 +46,10 @@ public final class HeaderGuess {
 
   /** Returns whether a row names nodes, not all by numbers, or is a comment such as #YY MM DD. */
   public static boolean isKnown(Row row, Ids ids) {
-    List<String> names = row.ids(0, row.width());
-    Stream<String> words = IntStream.range(0, row.width()).filter(row::isText).mapToObj(row::id);
-    return (ids.count(words) > 0 && ids.count(names.stream()) >= Math.max(2, row.filled() / 2.0))
+    Stream<String> numbers =
+        IntStream.range(0, row.width()).filter(row::isNumber).mapToObj(row::id);
+    long words = ids.count(IntStream.range(0, row.width()).filter(row::isText).mapToObj(row::id));
+    return (words > 0 && words + ids.count(numbers) >= Math.max(2, row.filled() / 2.0))
         || (isNames(row)
             && (Vocabulary.namesTime(row.text(0)) || Vocabulary.YEAR.names(row.text(0))));
   }

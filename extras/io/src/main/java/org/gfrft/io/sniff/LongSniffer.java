@@ -29,6 +29,7 @@ import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.sniff.TableLayout.Shape;
+import org.gfrft.io.time.Stamp;
 import org.gfrft.io.time.TimeColumns;
 import org.gfrft.io.time.TimeSearch;
 
@@ -98,7 +99,14 @@ final class LongSniffer {
     // The first rows may all be of one node, or of one time.
     boolean open =
         layout.isEmpty()
-            ? !sample.where(one -> sample.isText(one) && !one.varies() && couldName(one)).isEmpty()
+            ? !sample
+                .where(
+                    one ->
+                        sample.isText(one)
+                            && !one.varies()
+                            && couldName(one)
+                            && !TimeSearch.isDate(one))
+                .isEmpty()
             : Column.repeats(sample.at(layout.get().columnsOf(Role.NODE))) == 0;
     Optional<Sample> longer = open && !fitsWide ? sample.longer() : Optional.empty();
     return longer.isPresent() ? find(longer.get(), idsGiven, false) : layout;
@@ -215,6 +223,7 @@ final class LongSniffer {
         .or(
             () ->
                 turns
+                    .filter(one -> !one.words().allMatch(Stamp::isDate))
                     .filter(one -> sample.columns.size() == 3 || takeTurns(one, spelled))
                     .findFirst()
                     .map(
@@ -268,7 +277,7 @@ final class LongSniffer {
   }
 
   private static boolean couldName(Column column) {
-    return !REMARK.isIn(column.name()) && !TimeSearch.isDate(column);
+    return !REMARK.isIn(column.name());
   }
 
   /** One repeated hour makes no table long: most rows of the rarer ids must share their times. */

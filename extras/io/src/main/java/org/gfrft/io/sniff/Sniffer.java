@@ -25,7 +25,7 @@ public final class Sniffer {
       Variables file, Variable variable, Demand demand, TableSettings settings, Flaws flaws) {
     Lookahead sheet = new Lookahead(file.rows(variable));
     CellRules cells =
-        CellRules.of(sheet, settings.missing().use().orElse(List.of()), demand.knownIds());
+        new CellRules(sheet, settings.missing().use().orElse(List.of()), demand.knownIds());
     Predicate<Row> known = row -> HeaderGuess.isKnown(row, demand.knownIds());
     RawTable found = RawTable.of(file.originOf(variable), sheet.map(cells), variable, known);
     RawTable headed =

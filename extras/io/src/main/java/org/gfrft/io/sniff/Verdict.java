@@ -50,16 +50,19 @@ public record Verdict(Role role, String reason, boolean isObvious, Optional<Hint
   /** Reports it of some neighbouring rows. */
   void report(Origin origin, List<Row> rows) {
     Row first = rows.get(0);
-    String to = rows.size() > 1 ? " to " + rows.get(rows.size() - 1).place() : "";
+    String place =
+        rows.size() > 1
+            ? first.place().replaceFirst(" (?=\\d)", "s ") + ".." + rows.get(rows.size() - 1).line()
+            : first.place();
     String text = first.text(first.nextFilled(0));
     // Only a first row of numbers is in any doubt that a setting settles.
     Optional<Hint> pin =
         Optional.of(Hint.of("{}", role == Role.HEADER ? Remedy.HEADER : Remedy.NO_HEADER))
             .filter(
                 any ->
-                    first.isNumber(first.width() - 1)
+                    first.hasNumber()
                         && first.place().startsWith("line")
                         && (role == Role.HEADER || role == Role.DATA));
-    report(origin, first.place() + to + (text.isEmpty() ? "" : " " + Origin.quote(text)), pin);
+    report(origin, place + (text.isEmpty() ? "" : " " + Origin.quote(text)), pin);
   }
 }

@@ -33,7 +33,7 @@ public record Stamp(Day day, double clock, OptionalDouble offset) {
   // Behind a date, a clock needs no colon: 2024013123, 2024-01-31T23, 10/03/2004 18.00.00.
   private static final Pattern BARE_CLOCK =
       Pattern.compile(
-          "(\\d{8}(?=\\d\\d)|(?:\\d{8}|\\d+[-/.]\\d+[-/.]\\d+)(?=[ t_-])|.*日)[ t_-]*"
+          "(\\d{8}(?=:?\\d\\d)|(?:\\d{8}|\\d+[-/.]\\d+[-/.]\\d+)(?=[ t_-])|.*日)[ t_:-]*"
               + "(\\d\\d|\\d(?!\\d))[h时時]?(?:[-.:]?(\\d\\d)(?:[-.:]?(\\d\\d"
               + FRACTION
               + "))?)?"
