@@ -28,6 +28,10 @@
     <module>extras/openblas</module>
     <module>extras/fillers</module>
     <module>extras/io</module>
+    <module>extras/excel</module>
+    <module>extras/hdf5</module>
+    <module>extras/parquet</module>
+    <module>extras/io-all</module>
     <module>extras/report</module>
     <module>extras/benchmarks</module>
     <module>app</module>
@@ -91,6 +95,26 @@
       <dependency>
         <groupId>org.gfrft</groupId>
         <artifactId>gfrft-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>gfrft-io-base</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>gfrft-io-excel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>gfrft-io-hdf5</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gfrft</groupId>
+        <artifactId>gfrft-io-parquet</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,7 @@
   <properties>
     <!-- What goes into the image, and where it is written: see docs/shipping.md. -->
     <image.plugins>org.gfrft.prior.subspace,org.gfrft.prior.smoothness,org.gfrft.prior.stochastic,org.gfrft.baselines,org.gfrft.fillers</image.plugins>
+    <image.formats>org.gfrft.io.excel,org.gfrft.io.hdf5,org.gfrft.io.parquet</image.formats>
     <image.openblas>${native.available}</image.openblas>
     <image.path/>
     <image.archive/>

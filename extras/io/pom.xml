@@ -10,8 +10,13 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>gfrft-io</artifactId>
-  <description>Graphs, tables and model files, read and written.</description>
+  <artifactId>gfrft-io-base</artifactId>
+  <description>Graphs, tables and model files, read and written, without Parquet, HDF5 and Excel.</description>
+
+  <properties>
+    <!-- The tests of src/test need every format, so ../io-all builds and runs them. -->
+    <maven.test.skip>true</maven.test.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -27,45 +32,8 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
       <groupId>net.razorvine</groupId>
       <artifactId>pickle</artifactId>
-    </dependency>
-    <dependency>
-      <!-- Apache Parquet in one jar. Its separate jars share packages, and so cannot be modules.
-           Despite the name, it brings no Hadoop, and the parts used here need none. -->
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop-bundle</artifactId>
-      <version>1.16.0</version>
-    </dependency>
-    <dependency>
-      <!-- Parquet loads it for every file, but its one jar does not declare it. -->
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gfrft</groupId>
-      <artifactId>prior-stochastic</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.gfrft</groupId>
-      <artifactId>prior-subspace</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

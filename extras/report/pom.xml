@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.gfrft</groupId>
-      <artifactId>gfrft-io</artifactId>
+      <artifactId>gfrft-io-base</artifactId>
     </dependency>
   </dependencies>
 

@@ -84,7 +84,7 @@ class ArchitectureTest {
   @Test
   void theFileAndReportLibrariesNameNoFlag() throws IOException {
     Pattern flag = Pattern.compile("(?<![\\w-])--[a-z]|GFRFT_");
-    for (String module : List.of("io", "report")) {
+    for (String module : List.of("io", "excel", "hdf5", "parquet", "report")) {
       try (Stream<Path> files = Files.walk(Path.of("../extras", module, "src/main/java"))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           assertThat(Files.readString(file)).as("%s", file).doesNotContainPattern(flag);

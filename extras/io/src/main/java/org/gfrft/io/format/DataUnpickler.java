@@ -19,7 +19,7 @@ import org.gfrft.io.source.Origin;
  * Reads a pickle as data. The opcodes that name or call something never reach the library: the few
  * names with which NumPy spells an array are interpreted here, and all others are refused.
  */
-final class DataUnpickler extends Unpickler {
+public final class DataUnpickler extends Unpickler {
   private final Origin origin;
   private final boolean describing;
 
@@ -45,7 +45,7 @@ final class DataUnpickler extends Unpickler {
   }
 
   /** Returns the same, with a {@link PickledObject} for each object that would be refused. */
-  static Object describe(InputStream bytes, Origin origin) {
+  public static Object describe(InputStream bytes, Origin origin) {
     return new DataUnpickler(origin, true).content(bytes);
   }
 

@@ -7,10 +7,10 @@ import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
 /** The border to a library that decodes a file: whatever damage makes it throw is a refusal. */
-final class Decoding {
+public final class Decoding {
   private Decoding() {}
 
-  static <T> T of(Origin origin, Callable<T> step) {
+  public static <T> T of(Origin origin, Callable<T> step) {
     try {
       return step.call();
     } catch (Exception e) {

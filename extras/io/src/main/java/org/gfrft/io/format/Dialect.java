@@ -8,7 +8,7 @@ import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.source.Origin;
 
 /** How a text file separates cells and writes numbers, as its first lines show. */
-record Dialect(char separator, Numerals numerals) {
+public record Dialect(char separator, Numerals numerals) {
   static final char SPACE = ' ';
 
   /** Studies lines that are neither blank nor comments. */
@@ -85,7 +85,7 @@ record Dialect(char separator, Numerals numerals) {
     return false;
   }
 
-  static Numerals numerals(List<String> lines, char separator, Origin origin) {
+  public static Numerals numerals(List<String> lines, char separator, Origin origin) {
     int points = 0;
     int commas = 0;
     String doubtful = "";

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gfrft.io.shape.Variable;
+import org.gfrft.io.source.Source;
 
 /**
  * The formats that have a signature, in the order in which they are asked. Each leaves the reading
@@ -24,7 +25,7 @@ enum FileFormat {
       if (probe.zip().hasFile("word/document.xml")) {
         throw probe.source().origin().refusal("this is a Word document; " + Formats.KNOWN);
       }
-      return XlsxFormat.variables(probe.source(), settings);
+      return provided(FormatProvider.Excel.class, probe, settings);
     }
   },
 
@@ -66,7 +67,7 @@ enum FileFormat {
 
     @Override
     List<Variable> read(Probe probe, TextSettings settings) {
-      return Hdf5Format.variables(probe.source(), probe.startsWith("MATLAB"));
+      return provided(FormatProvider.Hdf5.class, probe, settings);
     }
   },
 
@@ -78,7 +79,7 @@ enum FileFormat {
 
     @Override
     List<Variable> read(Probe probe, TextSettings settings) {
-      return NetcdfFormat.variables(probe.source());
+      return provided(FormatProvider.Hdf5.class, probe, settings);
     }
   },
 
@@ -105,7 +106,7 @@ enum FileFormat {
 
     @Override
     List<Variable> read(Probe probe, TextSettings settings) {
-      return List.of(ParquetFormat.variable(probe.source()));
+      return provided(FormatProvider.Parquet.class, probe, settings);
     }
   },
 
@@ -187,6 +188,13 @@ enum FileFormat {
 
   /** Returns what a recognised file holds. */
   abstract List<Variable> read(Probe probe, TextSettings settings) throws IOException;
+
+  List<Variable> provided(
+      Class<? extends FormatProvider> service, Probe probe, TextSettings settings) {
+    Source source = probe.source();
+    FormatProvider provider = FormatProvider.find(service, title, source.origin()::refusal);
+    return Decoding.of(source.origin(), () -> provider.read(source, settings));
+  }
 
   @Override
   public String toString() {

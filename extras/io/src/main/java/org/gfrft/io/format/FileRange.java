@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** Some of a file's bytes, in evenly spaced slices, whatever else reads the file meanwhile. */
-final class FileRange extends InputStream {
+public final class FileRange extends InputStream {
   private final FileChannel file;
   private final long start;
   private final long sliceBytes;
@@ -14,7 +14,7 @@ final class FileRange extends InputStream {
   private final long stride;
   private long done;
 
-  FileRange(FileChannel file, long start, long sliceBytes, long slices, long stride) {
+  public FileRange(FileChannel file, long start, long sliceBytes, long slices, long stride) {
     this.file = file;
     this.start = start;
     this.sliceBytes = sliceBytes;
@@ -23,7 +23,7 @@ final class FileRange extends InputStream {
   }
 
   /** Returns the bytes from a position to the end of the file. */
-  static FileRange from(FileChannel file, long start) {
+  public static FileRange from(FileChannel file, long start) {
     return new FileRange(file, start, Long.MAX_VALUE, 1, 0);
   }
 

@@ -11,10 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as maps and lists of text: a number keeps its spelling, and null is the empty text. */
-final class JsonValues {
+public final class JsonValues {
   private JsonValues() {}
 
-  static Object parse(String json) throws IOException {
+  public static Object parse(String json) throws IOException {
     try (JsonParser parser = new JsonFactory().createParser(json)) {
       parser.nextToken();
       return read(parser);
@@ -42,7 +42,7 @@ final class JsonValues {
   }
 
   /** Returns what a path of members leads to, or the empty text. */
-  static Object at(@Nullable Object value, String... path) {
+  public static Object at(@Nullable Object value, String... path) {
     for (String name : path) {
       value = value instanceof Map<?, ?> members ? members.get(name) : null;
     }
@@ -50,7 +50,7 @@ final class JsonValues {
   }
 
   /** Returns the items of a list; anything else has none. */
-  static List<?> items(Object value) {
+  public static List<?> items(Object value) {
     return value instanceof List<?> list ? list : List.of();
   }
 }

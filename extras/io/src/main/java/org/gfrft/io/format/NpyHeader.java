@@ -62,7 +62,7 @@ public record NpyHeader(String type, boolean fortranOrder, List<Long> shape) {
     return field.group(1);
   }
 
-  static byte[] exactly(InputStream bytes, int count) throws IOException {
+  public static byte[] exactly(InputStream bytes, int count) throws IOException {
     byte[] read = bytes.readNBytes(count);
     if (read.length < count) {
       throw new EOFException();

@@ -15,7 +15,7 @@ import org.gfrft.io.source.Origin;
  * @param kind b, i, u or f: boolean, signed, unsigned or floating
  * @param size in bytes
  */
-record NumberType(char kind, int size, ByteOrder order) {
+public record NumberType(char kind, int size, ByteOrder order) {
   /** Returns the type that a description such as {@code <f8} names, if it is a real number. */
   static Optional<NumberType> of(String description) {
     boolean real =
@@ -41,7 +41,7 @@ record NumberType(char kind, int size, ByteOrder order) {
   }
 
   /** Reads so many numbers. Memory grows with the bytes that are there, not with the count. */
-  double[] read(InputStream bytes, int count) throws IOException {
+  public double[] read(InputStream bytes, int count) throws IOException {
     double[] values = new double[Math.min(count, Math.max(1 << 20, bytes.available() / size))];
     byte[] chunk = new byte[size * Math.min(count, 1 << 13)];
     for (int done = 0; done < count; ) {
@@ -74,7 +74,7 @@ record NumberType(char kind, int size, ByteOrder order) {
     return kind == 'u' && value < 0 ? value + Math.scalb(1.0, 8 * size) : (double) value;
   }
 
-  static double half(short bits) {
+  public static double half(short bits) {
     int exponent = (bits >> 10) & 0x1f;
     int fraction = bits & 0x3ff;
     double magnitude =

@@ -14,7 +14,7 @@ import org.gfrft.io.source.Origin;
  * A NumPy array in a pickle; a dtype is held as an array without data. It is mutable because a
  * pickle first creates and remembers an object, and gives it its state afterwards.
  */
-final class PickledArray {
+public final class PickledArray {
   private static final int ARRAY_STATE = 5;
 
   private String type;
@@ -71,7 +71,7 @@ final class PickledArray {
   }
 
   /** Returns the numbers or strings in the array. */
-  List<?> elements(Origin origin) {
+  public List<?> elements(Origin origin) {
     if (data instanceof List<?> objects) {
       return objects;
     }

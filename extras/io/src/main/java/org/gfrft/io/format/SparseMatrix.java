@@ -4,13 +4,13 @@ import org.gfrft.io.shape.Entries;
 import org.gfrft.io.source.Origin;
 
 /** Collects a sparse matrix from the indices in a file, none of which is trusted. */
-final class SparseMatrix {
+public final class SparseMatrix {
   private final Origin origin;
   private final long rows;
   private final long columns;
   private final Entries entries = new Entries(Entries.Kind.MATRIX);
 
-  SparseMatrix(Origin origin, long rows, long columns) {
+  public SparseMatrix(Origin origin, long rows, long columns) {
     this.origin = origin;
     this.rows = rows;
     this.columns = columns;
@@ -24,7 +24,7 @@ final class SparseMatrix {
   }
 
   /** Adds compressed rows or columns: line i has the entries from starts[i] to starts[i + 1]. */
-  void addCompressed(boolean byColumn, double[] starts, double[] indices, double[] values) {
+  public void addCompressed(boolean byColumn, double[] starts, double[] indices, double[] values) {
     requireStarts(starts, byColumn ? columns : rows, Math.min(indices.length, values.length));
     for (int line = 0; line + 1 < starts.length; line++) {
       for (int i = (int) starts[line]; i < starts[line + 1]; i++) {
@@ -44,7 +44,7 @@ final class SparseMatrix {
     }
   }
 
-  Entries entries() {
+  public Entries entries() {
     return entries;
   }
 }

@@ -15,11 +15,11 @@ import org.gfrft.io.source.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Tables whose columns are stored apart, each as a function from a row's number to its cell. */
-final class StoredColumns {
+public final class StoredColumns {
   private StoredColumns() {}
 
   /** Returns the table of the given rows of some columns. */
-  static Variable sheet(
+  public static Variable sheet(
       String name,
       List<String> header,
       Supplier<IntStream> rows,
@@ -41,7 +41,7 @@ final class StoredColumns {
   }
 
   /** Returns a column that is loaded when its first cell is asked for. Damage is a refusal. */
-  static IntFunction<String> onDemand(Origin origin, Callable<IntFunction<String>> load) {
+  public static IntFunction<String> onDemand(Origin origin, Callable<IntFunction<String>> load) {
     return new IntFunction<>() {
       private @Nullable IntFunction<String> loaded;
 

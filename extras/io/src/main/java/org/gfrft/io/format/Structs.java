@@ -5,14 +5,14 @@ import java.util.List;
 import org.gfrft.io.shape.Variable;
 
 /** Names the parts of MATLAB's structs and cell arrays, in either version of the MAT-file. */
-final class Structs {
+public final class Structs {
   /** Further elements of a cell array are not looked at. */
-  static final int MAX_ELEMENTS = 10_000;
+  public static final int MAX_ELEMENTS = 10_000;
 
   private Structs() {}
 
   /** Returns a cell array or an array of structs, with those of its parts that hold numbers. */
-  static Variable array(String name, String content, List<Variable> parts) {
+  public static Variable array(String name, String content, List<Variable> parts) {
     return new Variable.Other(
         name,
         content,
@@ -22,7 +22,7 @@ final class Structs {
   }
 
   /** Returns a struct's fields, led by its W under the struct's own name, as GSPBox means it. */
-  static List<Variable> withWeights(String name, List<Variable> fields) {
+  public static List<Variable> withWeights(String name, List<Variable> fields) {
     List<Variable> all = new ArrayList<>();
     for (Variable field : fields) {
       if (!field.name().equals(name + ".W")) {

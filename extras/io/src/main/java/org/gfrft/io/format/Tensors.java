@@ -12,7 +12,7 @@ import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
 /** Presents an array of any rank as tables. */
-final class Tensors {
+public final class Tensors {
   private static final int MAX_LAYERS = 16;
   // A shorter axis is one of coordinates or features.
   private static final int MIN_SENSORS = 4;
@@ -21,7 +21,7 @@ final class Tensors {
 
   /** Reads the next values of an array in their stored order. */
   @FunctionalInterface
-  interface Values {
+  public interface Values {
     double[] next(int count);
   }
 
@@ -30,7 +30,7 @@ final class Tensors {
    * array of time × node × feature has a table NAME/0, NAME/1, … for each feature. One of days can
    * also be read as a single series.
    */
-  static List<Variable> tables(
+  public static List<Variable> tables(
       String name, List<Long> shape, boolean columnMajor, Supplier<Values> values, Origin origin) {
     List<Long> axes = new ArrayList<>(shape);
     for (int axis = axes.size() - 1; axis >= 0 && axes.size() > 2; axis--) {
@@ -98,7 +98,7 @@ final class Tensors {
    *
    * @param order the stored axis that each axis of the result is
    */
-  static Values turned(Values stored, List<Long> shape, List<Integer> order, Origin origin) {
+  public static Values turned(Values stored, List<Long> shape, List<Integer> order, Origin origin) {
     long size = shape.stream().reduce(1L, Math::multiplyExact);
     MemoryGuard.requireTable(origin.name(), size, 1);
     double[] all = stored.next((int) size);

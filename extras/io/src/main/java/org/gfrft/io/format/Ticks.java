@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spells times that a file stores as counts since 1970, as a text file would have them. */
-final class Ticks {
+public final class Ticks {
   private static final long GIGA = 1_000_000_000;
   private static final Map<String, Long> PER_SECOND =
       Map.of("s", 1L, "ms", 1_000L, "us", 1_000_000L, "ns", GIGA);
@@ -27,7 +27,7 @@ final class Ticks {
   private Ticks() {}
 
   /** Returns 2024-01-31 23:30:00, with a fraction if it has one, and the offset of any zone. */
-  static String spell(Instant time, Optional<ZoneId> zone) {
+  public static String spell(Instant time, Optional<ZoneId> zone) {
     ZoneOffset offset = zone.map(id -> id.getRules().getOffset(time)).orElse(ZoneOffset.UTC);
     String local = time.plusSeconds(offset.getTotalSeconds()).toString();
     return local.substring(0, local.length() - 1).replace('T', ' ')
@@ -35,7 +35,7 @@ final class Ticks {
   }
 
   /** Returns the spelling of counts of s, ms, us or ns. NumPy's NaT is blank. */
-  static LongFunction<String> instants(String unit, Optional<ZoneId> zone) {
+  public static LongFunction<String> instants(String unit, Optional<ZoneId> zone) {
     long perSecond = PER_SECOND.getOrDefault(unit, GIGA);
     return ticks ->
         ticks == Long.MIN_VALUE
@@ -46,7 +46,7 @@ final class Ticks {
   }
 
   /** Returns the spelling of counts since midnight, or of durations, whose hours may pass 24. */
-  static LongFunction<String> clocks(String unit) {
+  public static LongFunction<String> clocks(String unit) {
     LongFunction<String> instants = instants(unit, Optional.empty());
     long perHour = 3600 * PER_SECOND.getOrDefault(unit, GIGA);
     return ticks ->
@@ -61,7 +61,7 @@ final class Ticks {
   }
 
   /** Returns the zone of a name or an offset. An unknown one is UTC, in which ticks count. */
-  static ZoneId zone(String name) {
+  public static ZoneId zone(String name) {
     try {
       return ZoneId.of(name.replaceFirst("^dateutil/(.*zoneinfo/)?", ""));
     } catch (DateTimeException e) {
@@ -70,7 +70,7 @@ final class Ticks {
   }
 
   /** Returns the spelling of pandas' periods of a frequency such as M or Q-DEC, if it is known. */
-  static Optional<LongFunction<String>> periods(String frequency) {
+  public static Optional<LongFunction<String>> periods(String frequency) {
     Matcher parts = FREQUENCY.matcher(frequency);
     if (!parts.matches()) {
       return Optional.empty();
