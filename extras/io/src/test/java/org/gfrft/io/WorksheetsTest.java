@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gfrft.io.shape.StoredTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,13 +31,19 @@ class WorksheetsTest {
     reading = new Reading(folder);
   }
 
+  private SignalTable read(String format, String merged, String... rows) throws IOException {
+    String file = workbook(format, merged, rows);
+    return reading.with(
+        reader -> reader.table(file, Nodes.named(List.of("a", "b"))).gaps(Gaps.ALLOWED).read());
+  }
+
   /**
-   * Reads a workbook of one sheet.
+   * Writes a workbook of one sheet.
    *
    * @param format that of the numbers that begin with @; text that does is an ISO date cell
    * @param rows cells between commas; an empty row is not stored
    */
-  private SignalTable read(String format, String merged, String... rows) throws IOException {
+  private String workbook(String format, String merged, String... rows) throws IOException {
     StringBuilder sheet = new StringBuilder("<worksheet><sheetData>");
     for (int row = 1; row <= rows.length; row++) {
       if (!rows[row - 1].isEmpty()) {
@@ -80,9 +88,7 @@ class WorksheetsTest {
         zip.write(part.getValue().getBytes(UTF_8));
       }
     }
-    String file = reading.file(bytes.toByteArray());
-    return reading.with(
-        reader -> reader.table(file, Nodes.named(List.of("a", "b"))).gaps(Gaps.ALLOWED).read());
+    return reading.file(bytes.toByteArray());
   }
 
   private static String cell(String place, String text) {
@@ -111,6 +117,14 @@ class WorksheetsTest {
     double[] times = table.times().orElseThrow();
     assertThat(table.labels().get(1)).containsExactly(label);
     assertThat(times[1] - times[0]).isEqualTo(step);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"h:mm,1.125,97200,false", "[h]:mm,2.125,183600,false", "d/m/yy,25570.5,129600,true"})
+  void aTimeKeepsItsType(String format, String days, double seconds, boolean isDated)
+      throws IOException {
+    assertThat(Stored.read(workbook(format, "", "time,a", "@" + days + ",1"), "").last().time(0))
+        .contains(new StoredTime(seconds, isDated, Optional.empty()));
   }
 
   @Test

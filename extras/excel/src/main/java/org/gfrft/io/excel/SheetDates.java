@@ -10,9 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gfrft.io.format.Ticks;
+import org.gfrft.io.shape.Label;
+import org.gfrft.io.shape.StoredTime;
 import org.jspecify.annotations.Nullable;
 
-/** Spells the numbers that a worksheet shows as dates or clocks. */
+/** Reads the numbers that a worksheet shows as dates or clocks. */
 final class SheetDates {
   private static final long DAY = 86_400_000;
   // With fewer decimals, a number of days cannot tell milliseconds.
@@ -44,8 +47,8 @@ final class SheetDates {
     this.epoch = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
   }
 
-  /** Returns a number of days as text, if its format shows it as a time. */
-  Optional<String> spell(BigDecimal days, @Nullable String format) {
+  /** Returns a number of days as a label, if its format shows it as a time. */
+  Optional<Label> label(BigDecimal days, @Nullable String format) {
     Style style = styles.computeIfAbsent(Objects.toString(format, ""), Style::of);
     if (!style.time()) {
       return Optional.empty();
@@ -57,13 +60,16 @@ final class SheetDates {
     }
     String fraction =
         millis % 1000 == 0 ? "" : String.format(Locale.ROOT, ".%03d", Math.floorMod(millis, 1000));
-    String stamp = TIME.format(epoch.plus(Duration.ofMillis(millis))) + fraction;
+    LocalDateTime time = epoch.plus(Duration.ofMillis(millis));
+    String stamp = TIME.format(time) + fraction;
     // A clock that runs past midnight is no date in 1900; a date that shows only its clock is one.
     if (days.doubleValue() >= (style.clockOnly() ? 366 : 1)) {
-      return Optional.of(stamp);
+      return Optional.of(Ticks.local(stamp, time));
     }
     String clock = stamp.substring(stamp.indexOf(' ') + 1);
     return Optional.of(
-        style.elapsed() && millis >= DAY ? millis / (DAY / 24) + clock.substring(2) : clock);
+        Label.of(
+            style.elapsed() && millis >= DAY ? millis / (DAY / 24) + clock.substring(2) : clock,
+            new StoredTime(millis / 1e3, false, Optional.empty())));
   }
 }

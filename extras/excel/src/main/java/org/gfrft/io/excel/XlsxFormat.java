@@ -169,7 +169,7 @@ final class XlsxFormat implements Rows {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
       dates
-          .spell(number, cell.getDataFormatString())
+          .label(number, cell.getDataFormatString())
           .ifPresentOrElse(
               cells::add, () -> cells.add(Numerals.PLAIN.parse(cell.getRawValue().strip())));
     } else if (value instanceof Boolean truth) {

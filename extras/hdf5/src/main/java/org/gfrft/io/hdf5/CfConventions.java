@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
-import org.gfrft.io.format.StoredColumns;
 import org.gfrft.io.format.Tensors;
 import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Variable;
@@ -124,7 +123,7 @@ final class CfConventions {
     Optional<Variable.Index> index =
         time.flatMap(axis -> coordinates.times(axes.get(axis)))
             .map(coordinates::labels)
-            .map(times -> new Variable.Index("time", row -> Label.of(times.apply(row))));
+            .map(times -> new Variable.Index("time", times));
     List<String> ids =
         grid
             ? List.of()
@@ -162,28 +161,28 @@ final class CfConventions {
     boolean shared =
         array.axes().size() == 2
             && array.axes().stream().anyMatch(axis -> coordinates.times(axis).isPresent());
-    Optional<IntFunction<String>> stations =
+    Optional<IntFunction<Label>> stations =
         times.isEmpty() || shared ? Optional.empty() : stationOfEach(array);
     return stations.map(
         station -> {
-          IntFunction<String> time = coordinates.labels(times.get());
-          IntFunction<String> value = coordinates.labels(array);
+          IntFunction<Label> time = coordinates.labels(times.get());
+          IntFunction<Label> value = coordinates.labels(array);
           // A station with fewer observations than others is padded, without times.
-          return StoredColumns.sheet(
+          return CfCoordinates.sheet(
               array.name(),
               List.of("time", "station", "value"),
               () ->
                   IntStream.range(0, coordinates.count(array))
-                      .filter(i -> !time.apply(i).isEmpty()),
+                      .filter(i -> !time.apply(i).text().isEmpty()),
               List.of(time, station, value));
         });
   }
 
-  private Optional<IntFunction<String>> stationOfEach(NetcdfArray array) {
+  private Optional<IntFunction<Label>> stationOfEach(NetcdfArray array) {
     String axis = array.axes().get(0);
     if (array.axes().size() == 2) {
       int each = array.shape().get(1).intValue();
-      IntFunction<String> names = coordinates.names(axis);
+      IntFunction<Label> names = coordinates.names(axis);
       return Optional.of(i -> names.apply(i / each));
     }
     Optional<NetcdfArray> index =
@@ -191,7 +190,7 @@ final class CfConventions {
             other -> other.runsAlong(axis) && !other.text("instance_dimension").isEmpty());
     if (index.isPresent()) {
       double[] numbers = coordinates.numbers(index.get());
-      IntFunction<String> names =
+      IntFunction<Label> names =
           coordinates.names(coordinates.axisCalled(index.get().text("instance_dimension")));
       return Optional.of(i -> names.apply((int) numbers[i]));
     }
@@ -205,8 +204,8 @@ final class CfConventions {
               .flatMap(s -> IntStream.range(0, (int) sizes[s]).map(i -> s))
               .limit(coordinates.count(array))
               .toArray();
-      IntFunction<String> names = coordinates.names(counts.get().axes().get(0));
-      return Optional.of(i -> i < stations.length ? names.apply(stations[i]) : "");
+      IntFunction<Label> names = coordinates.names(counts.get().axes().get(0));
+      return Optional.of(i -> i < stations.length ? names.apply(stations[i]) : Label.of(""));
     }
     return coordinates
         .ids(axis)

@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gfrft.io.format.StoredColumns;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Numerals;
+import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
@@ -35,16 +38,15 @@ final class CfCoordinates {
     }
     String axis = north.get().axes().get(0);
     String across = east.get().axes().get(0);
-    IntFunction<String> y = labels(north.get());
-    IntFunction<String> x = labels(east.get());
+    IntFunction<Label> y = labels(north.get());
+    IntFunction<Label> x = labels(east.get());
     boolean planar = north.get().shortName().equalsIgnoreCase("y");
     List<String> names = planar ? List.of("id", "y", "x") : List.of("id", "latitude", "longitude");
     int height = count(north.get());
     int width = count(east.get());
     if (axis.equals(across)) {
       return Optional.of(
-          StoredColumns.sheet(
-              "positions", names, () -> IntStream.range(0, height), List.of(names(axis), y, x)));
+          sheet("positions", names, () -> IntStream.range(0, height), List.of(names(axis), y, x)));
     }
     boolean eastSlower =
         arrays.stream()
@@ -52,13 +54,22 @@ final class CfCoordinates {
                 a ->
                     a.axes().contains(across) && a.axes().indexOf(across) < a.axes().indexOf(axis));
     return Optional.of(
-        StoredColumns.sheet(
+        sheet(
             "positions",
             names.subList(1, 3),
             () -> IntStream.range(0, height * width),
             List.of(
                 i -> y.apply(eastSlower ? i % height : i / width),
                 i -> x.apply(eastSlower ? i / height : i % width))));
+  }
+
+  static Variable sheet(
+      String name,
+      List<String> header,
+      Supplier<IntStream> rows,
+      List<IntFunction<Label>> columns) {
+    return new Variable.Sheet(
+        name, () -> Rows.headed(header, StoredColumns.rows(rows.get(), columns)));
   }
 
   Optional<NetcdfArray> place(String axis, boolean north) {
@@ -107,23 +118,23 @@ final class CfCoordinates {
         .orElse(name);
   }
 
-  IntFunction<String> names(String axis) {
-    return ids(axis).map(this::labels).orElse(Integer::toString);
+  IntFunction<Label> names(String axis) {
+    return ids(axis).map(this::labels).orElse(i -> Label.of(Integer.toString(i)));
   }
 
   List<String> all(NetcdfArray array) {
-    return IntStream.range(0, count(array)).mapToObj(labels(array)).toList();
+    return IntStream.range(0, count(array)).mapToObj(labels(array)).map(Label::text).toList();
   }
 
-  /** Returns each value as text, which is blank for a gap. They are read at the first call. */
-  IntFunction<String> labels(NetcdfArray array) {
+  /** Returns each value as a label, which is blank for a gap. They are read at the first call. */
+  IntFunction<Label> labels(NetcdfArray array) {
     return StoredColumns.onDemand(
         origin.variable(array.name()),
         () -> {
           if (array.isText()) {
-            return array.texts().get()::get;
+            return array.texts().get().stream().map(Label::of).toList()::get;
           }
-          Optional<DoubleFunction<String>> times = CfTimes.spelling(array);
+          Optional<DoubleFunction<Label>> times = CfTimes.labels(array);
           if (times.isEmpty() && CfTimes.areTimes(array)) {
             origin
                 .variable(array.name())
@@ -131,9 +142,10 @@ final class CfCoordinates {
                     "kept as numbers, since its units or its calendar are not read: "
                         + Origin.list(List.of(array.text("units"), array.text("calendar"))));
           }
-          DoubleFunction<String> spelling = times.orElse(Numerals::format);
+          DoubleFunction<Label> spelling =
+              times.orElse(number -> Label.of(Numerals.format(number)));
           double[] numbers = numbers(array);
-          return i -> Double.isNaN(numbers[i]) ? "" : spelling.apply(numbers[i]);
+          return i -> Double.isNaN(numbers[i]) ? Label.of("") : spelling.apply(numbers[i]);
         });
   }
 

@@ -13,6 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gfrft.io.format.Ticks;
+import org.gfrft.io.shape.Label;
 
 /** Times under the CF conventions (§4.4): counts of a unit since a date, in a calendar. */
 final class CfTimes {
@@ -39,8 +40,8 @@ final class CfTimes {
     return array.text("units").toLowerCase(Locale.ROOT).contains(" since ");
   }
 
-  /** Returns the spelling of an array's counts, unless its units or its calendar are unknown. */
-  static Optional<DoubleFunction<String>> spelling(NetcdfArray array) {
+  /** Returns the labels of an array's counts, unless its units or its calendar are unknown. */
+  static Optional<DoubleFunction<Label>> labels(NetcdfArray array) {
     Matcher units = UNITS.matcher(array.text("units"));
     String calendar = array.text("calendar").toLowerCase(Locale.ROOT);
     if (!units.matches() || !calendar.matches("|standard|(proleptic_)?gregorian")) {
@@ -59,7 +60,7 @@ final class CfTimes {
     if (unit.equals("month") || unit.equals("year")) {
       int months = unit.equals("year") ? 12 : 1;
       return Optional.of(
-          count -> start.toLocalDate().plusMonths((long) Math.floor(count * months)).toString());
+          count -> Ticks.day(start.toLocalDate().plusMonths((long) Math.floor(count * months))));
     }
     return SECONDS.entrySet().stream()
         .filter(known -> unit.matches(known.getKey()))
@@ -67,7 +68,7 @@ final class CfTimes {
         .map(
             known ->
                 count ->
-                    Ticks.spell(after(start.toInstant(offset), count, known.getValue()), zone));
+                    Ticks.stamp(after(start.toInstant(offset), count, known.getValue()), zone));
   }
 
   /** A fraction of an hour or a day is not exact, so it is rounded to the millisecond. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.format.Tensors;
@@ -41,7 +42,7 @@ record PandasFrame(
   record Block(List<List<String>> columns, Supplier<Tensors.Values> values) {}
 
   /** A column that is not readings. */
-  record Labels(String title, boolean areTimes, IntFunction<String> cells) {
+  record Labels(String title, boolean areTimes, IntFunction<Label> cells) {
     String header() {
       return title.isEmpty() && areTimes ? "time" : title;
     }
@@ -74,14 +75,13 @@ record PandasFrame(
           }
           return numbers(readings, origin);
         };
-    Variable.Index rowLabels =
-        new Variable.Index(main.header(), row -> Label.of(main.cells().apply(row)));
+    Variable.Index rowLabels = new Variable.Index(main.header(), main.cells());
     return new Variable.Dense(name, rows, ids.size(), ids, Optional.of(rowLabels), numbers);
   }
 
   /** A long table repeats its times, though perhaps only after a whole series. It is narrow. */
-  private boolean areDistinct(IntFunction<String> times) {
-    Set<String> seen = new HashSet<>();
+  private boolean areDistinct(IntFunction<Label> times) {
+    Set<Label> seen = new HashSet<>();
     int compared = rows <= ROWS_COMPARED || columns.size() < 16 ? rows : ROWS_COMPARED;
     // Autumn's repeated hour does not make a table long.
     return 4 * IntStream.range(0, compared).filter(row -> seen.add(times.apply(row))).count()
@@ -110,12 +110,13 @@ record PandasFrame(
                       IntStream.range(0, values.width()).forEach(i -> cells.add(values.number(i)));
                       return cells.build(done[0]++, false);
                     });
+    Set<Integer> declared = IntStream.range(0, index.size()).boxed().collect(Collectors.toSet());
     for (int level = levels - 1; level >= 0; level--) {
       List<String> header = new ArrayList<>(labels.stream().map(Labels::header).toList());
       for (List<String> column : readings) {
         header.add(column.get(level));
       }
-      sheet = Rows.headed(header, sheet);
+      sheet = Rows.headed(header, declared, sheet);
     }
     return sheet;
   }

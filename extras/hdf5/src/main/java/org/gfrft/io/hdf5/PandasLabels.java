@@ -10,22 +10,22 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.gfrft.io.format.DataUnpickler;
 import org.gfrft.io.format.PickledObject;
 import org.gfrft.io.format.Ticks;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.source.Origin;
 
 /**
  * How pandas' labels are spelled. Times are stored as whole numbers, and what they count is noted
  * beside them, partly as pickled objects.
  *
- * @param times the spelling of the numbers, if they are times
+ * @param times the labels of the numbers, if they are times
  */
-record PandasLabels(Optional<LongFunction<String>> times) {
+record PandasLabels(Optional<LongFunction<Label>> times) {
   static final PandasLabels PLAIN = new PandasLabels(Optional.empty());
 
   private static final long ORDINAL_OF_1970 = 719_163;
@@ -70,7 +70,7 @@ record PandasLabels(Optional<LongFunction<String>> times) {
       return new PandasLabels(Optional.of(Ticks.clocks(unit)));
     } else if (kind.equals("date")) {
       return new PandasLabels(
-          Optional.of(day -> LocalDate.ofEpochDay(day - ORDINAL_OF_1970).toString()));
+          Optional.of(day -> Ticks.day(LocalDate.ofEpochDay(day - ORDINAL_OF_1970))));
     }
     return new PandasLabels(periods(frequency));
   }
@@ -90,38 +90,38 @@ record PandasLabels(Optional<LongFunction<String>> times) {
     return DataUnpickler.describe(new ByteArrayInputStream(pickle), origin);
   }
 
-  /** Returns a stored label as text. */
-  String spell(Object label) {
+  /** Returns what a stored label means. */
+  Label read(Object label) {
     if (label instanceof Number count && times.isPresent()) {
       return times.get().apply(count.longValue());
     } else if (label instanceof byte[] day && times.isPresent()) {
       // A table keeps dates in HDF5's type for times, which jHDF leaves as bytes.
-      return spell(ByteBuffer.wrap(day).order(ByteOrder.LITTLE_ENDIAN).getInt());
+      return read(ByteBuffer.wrap(day).order(ByteOrder.LITTLE_ENDIAN).getInt());
     } else if (label instanceof PickledObject object) {
-      return spellObject(object);
+      return readObject(object);
     } else if (label instanceof Double number && number.isNaN()) {
-      return "";
+      return Label.of("");
     }
-    return label instanceof byte[] bytes ? new String(bytes, UTF_8) : label.toString();
+    return Label.of(label instanceof byte[] bytes ? new String(bytes, UTF_8) : label.toString());
   }
 
-  private static String spellObject(PickledObject object) {
+  private static Label readObject(PickledObject object) {
     List<Object> parts = object.arguments();
     return switch (object.name()) {
       case "_unpickle_timestamp", "Timestamp" ->
           Ticks.instants(UNITS.get((int) object.whole(3, 10) - 7), zone(parts.get(2)))
               .apply(object.whole(0, 0));
-      case "Period" -> new PandasLabels(periods(parts.get(1))).spell(parts.get(2));
+      case "Period" -> new PandasLabels(periods(parts.get(1))).read(parts.get(2));
       // Two bytes for the year, and one for each further part.
       case "date", "datetime" -> {
         byte[] b = (byte[]) parts.get(0);
         LocalDate day = LocalDate.of(256 * b[0] + Byte.toUnsignedInt(b[1]), b[2], b[3]);
         yield b.length == 4
-            ? day.toString()
-            : String.format(Locale.ROOT, "%s %02d:%02d:%02d", day, b[4], b[5], b[6]);
+            ? Ticks.day(day)
+            : Ticks.stamp(day.atTime(b[4], b[5], b[6]).toInstant(ZoneOffset.UTC), Optional.empty());
       }
-      case "NA", "_nat_unpickle", "__nat_unpickle" -> "";
-      default -> object.name();
+      case "NA", "_nat_unpickle", "__nat_unpickle" -> Label.of("");
+      default -> Label.of(object.name());
     };
   }
 
@@ -142,7 +142,7 @@ record PandasLabels(Optional<LongFunction<String>> times) {
     return Optional.of(ZoneOffset.ofTotalSeconds((int) seconds));
   }
 
-  private static Optional<LongFunction<String>> periods(Object frequency) {
+  private static Optional<LongFunction<Label>> periods(Object frequency) {
     if (!(frequency instanceof PickledObject offset)) {
       return Optional.empty();
     }

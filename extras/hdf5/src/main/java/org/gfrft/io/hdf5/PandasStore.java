@@ -17,6 +17,7 @@ import org.gfrft.io.format.PickledArray;
 import org.gfrft.io.format.StoredColumns;
 import org.gfrft.io.hdf5.PandasFrame.Block;
 import org.gfrft.io.hdf5.PandasFrame.Labels;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 
@@ -95,7 +96,7 @@ final class PandasStore {
               List<?> numbers = elements(codes, member);
               return row -> {
                 int code = ((Number) numbers.get(row)).intValue();
-                return code < 0 ? "" : distinct.cells().apply(code);
+                return code < 0 ? Label.of("") : distinct.cells().apply(code);
               };
             }));
   }
@@ -113,7 +114,7 @@ final class PandasStore {
   private List<List<String>> names(String axis) {
     List<Labels> levels = levels(axis);
     return IntStream.range(0, length(axis))
-        .mapToObj(i -> levels.stream().map(level -> level.cells().apply(i)).toList())
+        .mapToObj(i -> levels.stream().map(level -> level.cells().apply(i).text()).toList())
         .toList();
   }
 
@@ -161,7 +162,7 @@ final class PandasStore {
   private static List<List<String>> pickledNames(Object list) {
     return JsonValues.items(list).stream()
         .map(name -> name instanceof Object[] parts ? List.of(parts) : List.<Object>of(name))
-        .map(parts -> parts.stream().map(PandasLabels.PLAIN::spell).toList())
+        .map(parts -> parts.stream().map(PandasLabels.PLAIN::read).map(Label::text).toList())
         .toList();
   }
 
@@ -175,14 +176,14 @@ final class PandasStore {
   private Labels column(
       Object title, PandasLabels kind, Supplier<List<?>> block, int place, int width) {
     return new Labels(
-        PandasLabels.PLAIN.spell(title),
+        PandasLabels.PLAIN.read(title).text(),
         kind.times().isPresent(),
         StoredColumns.onDemand(
             origin,
             () -> {
               List<?> cells = block.get();
               return row ->
-                  kind.spell(Objects.requireNonNullElse(cells.get(row * width + place), ""));
+                  kind.read(Objects.requireNonNullElse(cells.get(row * width + place), ""));
             }));
   }
 

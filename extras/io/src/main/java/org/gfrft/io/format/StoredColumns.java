@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
@@ -18,17 +19,20 @@ import org.jspecify.annotations.Nullable;
 public final class StoredColumns {
   private StoredColumns() {}
 
-  /** Returns the table of the given rows of some columns. */
-  public static Variable sheet(
+  /** Returns the table of the given rows of some columns of text. */
+  static Variable sheet(
       String name,
       List<String> header,
       Supplier<IntStream> rows,
       List<IntFunction<String>> columns) {
-    return new Variable.Sheet(
-        name, () -> Rows.headed(header, rows(rows.get().iterator(), columns)));
+    List<IntFunction<Label>> cells =
+        columns.stream().<IntFunction<Label>>map(text -> row -> Label.of(text.apply(row))).toList();
+    return new Variable.Sheet(name, () -> Rows.headed(header, rows(rows.get(), cells)));
   }
 
-  private static Rows rows(PrimitiveIterator.OfInt numbers, List<IntFunction<String>> columns) {
+  /** Returns the given rows of some columns. */
+  public static Rows rows(IntStream wanted, List<IntFunction<Label>> columns) {
+    PrimitiveIterator.OfInt numbers = wanted.iterator();
     Row.Builder cells = new Row.Builder("row", Numerals.PLAIN);
     return () -> {
       if (!numbers.hasNext()) {
@@ -41,12 +45,12 @@ public final class StoredColumns {
   }
 
   /** Returns a column that is loaded when its first cell is asked for. Damage is a refusal. */
-  public static IntFunction<String> onDemand(Origin origin, Callable<IntFunction<String>> load) {
+  public static IntFunction<Label> onDemand(Origin origin, Callable<IntFunction<Label>> load) {
     return new IntFunction<>() {
-      private @Nullable IntFunction<String> loaded;
+      private @Nullable IntFunction<Label> loaded;
 
       @Override
-      public String apply(int row) {
+      public Label apply(int row) {
         return Decoding.of(
             origin,
             () -> {

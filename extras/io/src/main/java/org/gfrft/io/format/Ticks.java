@@ -4,8 +4,6 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.Month;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -16,8 +14,10 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gfrft.io.shape.Label;
+import org.gfrft.io.shape.StoredTime;
 
-/** Spells times that a file stores as counts since 1970, as a text file would have them. */
+/** Times that a file stores as counts since 1970, as labels spelled like those of a text file. */
 public final class Ticks {
   private static final long GIGA = 1_000_000_000;
   private static final Map<String, Long> PER_SECOND =
@@ -27,37 +27,55 @@ public final class Ticks {
   private Ticks() {}
 
   /** Returns 2024-01-31 23:30:00, with a fraction if it has one, and the offset of any zone. */
-  public static String spell(Instant time, Optional<ZoneId> zone) {
+  public static Label stamp(Instant time, Optional<ZoneId> zone) {
     ZoneOffset offset = zone.map(id -> id.getRules().getOffset(time)).orElse(ZoneOffset.UTC);
     String local = time.plusSeconds(offset.getTotalSeconds()).toString();
-    return local.substring(0, local.length() - 1).replace('T', ' ')
-        + (zone.isEmpty() ? "" : offset.getId().replace("Z", "+00:00"));
+    return Label.of(
+        local.substring(0, local.length() - 1).replace('T', ' ')
+            + (zone.isEmpty() ? "" : offset.getId().replace("Z", "+00:00")),
+        new StoredTime(time.getEpochSecond() + time.getNano() / 1e9, true, zone));
   }
 
-  /** Returns the spelling of counts of s, ms, us or ns. NumPy's NaT is blank. */
-  public static LongFunction<String> instants(String unit, Optional<ZoneId> zone) {
+  /** Returns 2024-01-31. */
+  public static Label day(LocalDate day) {
+    return local(day.toString(), day.atStartOfDay());
+  }
+
+  /** Returns a time without a zone, in the given spelling. */
+  public static Label local(String text, LocalDateTime time) {
+    double seconds = time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
+    return Label.of(text, new StoredTime(seconds, true, Optional.empty()));
+  }
+
+  /** Returns the labels of counts of s, ms, us or ns. */
+  public static LongFunction<Label> instants(String unit, Optional<ZoneId> zone) {
     long perSecond = PER_SECOND.getOrDefault(unit, GIGA);
-    return ticks ->
-        ticks == Long.MIN_VALUE
-            ? ""
-            : spell(
+    return orBlank(
+        ticks ->
+            stamp(
                 Instant.ofEpochSecond(ticks / perSecond, ticks % perSecond * (GIGA / perSecond)),
-                zone);
+                zone));
   }
 
-  /** Returns the spelling of counts since midnight, or of durations, whose hours may pass 24. */
-  public static LongFunction<String> clocks(String unit) {
-    LongFunction<String> instants = instants(unit, Optional.empty());
-    long perHour = 3600 * PER_SECOND.getOrDefault(unit, GIGA);
-    return ticks ->
-        ticks == Long.MIN_VALUE
-            ? ""
-            : String.format(
-                Locale.ROOT,
-                "%s%02d%s",
-                ticks < 0 ? "-" : "",
-                Math.abs(ticks) / perHour,
-                instants.apply(Math.abs(ticks)).substring("1970-01-01 00".length()));
+  /** Returns the labels of counts since midnight, or of durations, whose hours may pass 24. */
+  public static LongFunction<Label> clocks(String unit) {
+    LongFunction<Label> instants = instants(unit, Optional.empty());
+    long perSecond = PER_SECOND.getOrDefault(unit, GIGA);
+    return orBlank(
+        ticks ->
+            Label.of(
+                String.format(
+                    Locale.ROOT,
+                    "%s%02d%s",
+                    ticks < 0 ? "-" : "",
+                    Math.abs(ticks) / (3600 * perSecond),
+                    instants.apply(Math.abs(ticks)).text().substring("1970-01-01 00".length())),
+                new StoredTime((double) ticks / perSecond, false, Optional.empty())));
+  }
+
+  /** The least count is NumPy's "not a time". */
+  private static LongFunction<Label> orBlank(LongFunction<Label> labels) {
+    return ticks -> ticks == Long.MIN_VALUE ? Label.of("") : labels.apply(ticks);
   }
 
   /** Returns the zone of a name or an offset. An unknown one is UTC, in which ticks count. */
@@ -69,38 +87,51 @@ public final class Ticks {
     }
   }
 
-  /** Returns the spelling of pandas' periods of a frequency such as M or Q-DEC, if it is known. */
-  public static Optional<LongFunction<String>> periods(String frequency) {
+  /**
+   * Returns the labels of pandas' periods of a frequency such as M or Q-DEC, if it is known. A
+   * period's time is its start; a fiscal year's or quarter's is that of its calendar namesake.
+   */
+  public static Optional<LongFunction<Label>> periods(String frequency) {
     Matcher parts = FREQUENCY.matcher(frequency);
     if (!parts.matches()) {
       return Optional.empty();
     }
     String anchor = parts.group(2) == null ? "SUN" : parts.group(2);
-    LocalDateTime epoch = LocalDateTime.of(LocalDate.EPOCH, LocalTime.MIDNIGHT);
-    LongFunction<String> spelling =
+    LocalDateTime epoch = LocalDate.EPOCH.atStartOfDay();
+    LongFunction<Label> labels =
         switch (parts.group(1)) {
-          case "A", "Y", "YE" -> count -> Long.toString(1970 + count);
+          case "A", "Y", "YE" ->
+              count -> local(Long.toString(1970 + count), epoch.plusYears(count));
           case "Q", "QE" ->
-              count -> (1970 + Math.floorDiv(count, 4)) + "Q" + (Math.floorMod(count, 4) + 1);
-          case "M", "ME" -> count -> YearMonth.of(1970, Month.JANUARY).plusMonths(count).toString();
-          // A week goes by its first day. Week 1 is the first to end after Saturday, 3 January.
+              count ->
+                  local(
+                      (1970 + Math.floorDiv(count, 4)) + "Q" + (Math.floorMod(count, 4) + 1),
+                      epoch.plusMonths(3 * count));
+          case "M", "ME" ->
+              count ->
+                  local(
+                      YearMonth.from(epoch.plusMonths(count)).toString(), epoch.plusMonths(count));
+          // Week 1 is the first to end after Saturday, 3 January.
           case "W" -> {
             int end = Arrays.asList("SUN MON TUE WED THU FRI SAT".split(" ")).indexOf(anchor);
-            yield count -> LocalDate.ofEpochDay(7 * count - 10 + end).toString();
+            yield count -> day(LocalDate.ofEpochDay(7 * count - 10 + end));
           }
           case "B" ->
               count ->
-                  LocalDate.ofEpochDay(
-                          Math.floorDiv(count + 3, 5) * 7 + Math.floorMod(count + 3, 5) - 3)
-                      .toString();
-          case "D" -> count -> LocalDate.ofEpochDay(count).toString();
-          case "H", "h" -> count -> epoch.plusHours(count).toString().replace('T', ' ');
-          case "T", "min" -> count -> epoch.plusMinutes(count).toString().replace('T', ' ');
+                  day(
+                      LocalDate.ofEpochDay(
+                          Math.floorDiv(count + 3, 5) * 7 + Math.floorMod(count + 3, 5) - 3));
+          case "D" -> count -> day(LocalDate.ofEpochDay(count));
+          case "H", "h" -> count -> minute(epoch.plusHours(count));
+          case "T", "min" -> count -> minute(epoch.plusMinutes(count));
           case "S", "s" -> instants("s", Optional.empty());
           case "L", "ms" -> instants("ms", Optional.empty());
           default -> null;
         };
-    return Optional.ofNullable(spelling)
-        .map(known -> count -> count == Long.MIN_VALUE ? "" : known.apply(count));
+    return Optional.ofNullable(labels).map(Ticks::orBlank);
+  }
+
+  private static Label minute(LocalDateTime time) {
+    return local(time.toString().replace('T', ' '), time);
   }
 }

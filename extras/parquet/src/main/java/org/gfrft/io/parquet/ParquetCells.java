@@ -27,6 +27,7 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.gfrft.io.format.JsonValues;
 import org.gfrft.io.format.NumberType;
 import org.gfrft.io.format.Ticks;
+import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Row;
 
 /**
@@ -48,7 +49,7 @@ record ParquetCells(BiConsumer<ColumnReader, Row.Builder> writer, boolean areTim
     String zoneName = JsonValues.at(pandas, "metadata", "timezone").toString();
     Optional<ZoneId> zone = Optional.of(zoneName).filter(z -> !z.isEmpty()).map(Ticks::zone);
     String dtype = JsonValues.at(pandas, "numpy_type").toString();
-    Optional<LongFunction<String>> periods =
+    Optional<LongFunction<Label>> periods =
         dtype.startsWith("period[")
             ? Ticks.periods(dtype.substring("period[".length(), dtype.length() - 1))
             : Optional.empty();
@@ -59,7 +60,7 @@ record ParquetCells(BiConsumer<ColumnReader, Row.Builder> writer, boolean areTim
           stamp.isAdjustedToUTC() ? Optional.of(zone.orElse(ZoneOffset.UTC)) : Optional.empty();
       return times(Ticks.instants(unit(stamp.getUnit()), shown));
     } else if (meaning instanceof DateLogicalTypeAnnotation) {
-      return times(days -> LocalDate.ofEpochDay(days).toString());
+      return times(days -> Ticks.day(LocalDate.ofEpochDay(days)));
     } else if (meaning instanceof TimeLogicalTypeAnnotation clock) {
       return times(Ticks.clocks(unit(clock.getUnit())));
     } else if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
@@ -90,7 +91,7 @@ record ParquetCells(BiConsumer<ColumnReader, Row.Builder> writer, boolean areTim
                       ? Long.toUnsignedString(values.getLong())
                       : Long.toString(values.getLong()));
       case INT96 ->
-          new ParquetCells((values, row) -> row.add(Ticks.spell(int96(values), zone)), true);
+          new ParquetCells((values, row) -> row.add(Ticks.stamp(int96(values), zone)), true);
       case BINARY, FIXED_LEN_BYTE_ARRAY -> text(ParquetCells::textOrPoint);
     };
   }
@@ -103,9 +104,9 @@ record ParquetCells(BiConsumer<ColumnReader, Row.Builder> writer, boolean areTim
     return plain((values, row) -> row.add(spelling.apply(values)));
   }
 
-  private static ParquetCells times(LongFunction<String> spelling) {
+  private static ParquetCells times(LongFunction<Label> labels) {
     return new ParquetCells(
-        (values, row) -> row.add(spelling.apply(unscaled(values).longValue())), true);
+        (values, row) -> row.add(labels.apply(unscaled(values).longValue())), true);
   }
 
   private static String unit(LogicalTypeAnnotation.TimeUnit unit) {
