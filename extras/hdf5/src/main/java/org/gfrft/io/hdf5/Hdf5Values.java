@@ -58,6 +58,8 @@ final class Hdf5Values implements Tensors.Values {
     this.type =
         base(this.member.map(CompoundDataMember::getDataType).orElse(dataset.getDataType()));
     this.origin = origin;
+    MemoryGuard.requireDeclared(
+        origin.name(), rows(), dataset.getSize() / Math.max(1, rows()), file.size());
   }
 
   static boolean isNumeric(DataType type) {

@@ -18,6 +18,9 @@ public final class MemoryGuard {
   /** A node's id and position, and a few edges, while the graph is being built. */
   private static final double BYTES_A_NODE = 400;
 
+  /** Readings do not pack as tightly as this; only gaps and constants do. */
+  private static final long MAX_VALUES_A_BYTE = 100;
+
   private static final double MEGABYTE = 1 << 20;
   private static final double GIGABYTE = 1 << 30;
 
@@ -53,6 +56,17 @@ public final class MemoryGuard {
           needs(what, values * Double.BYTES) + "; the limit is " + MAX_VALUES + " values");
     }
     require(what, values * Double.BYTES);
+  }
+
+  /**
+   * Checks the size that a file declares for a table which may be streamed. It may have more values
+   * than a whole table only if the file is large enough to hold them.
+   */
+  public static void requireDeclared(String subject, long rows, long columns, long fileBytes) {
+    double values = (double) rows * columns;
+    if (rows > MAX_VALUES || values > Math.max(MAX_VALUES, MAX_VALUES_A_BYTE * fileBytes)) {
+      requireTable(subject, rows, columns);
+    }
   }
 
   /** Returns the refusal for an input that filled the heap while it was being read. */

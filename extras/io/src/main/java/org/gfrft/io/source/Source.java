@@ -17,7 +17,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.gfrft.io.Note;
 import org.jspecify.annotations.Nullable;
@@ -71,16 +70,8 @@ public final class Source implements AutoCloseable {
   }
 
   private static Source ofParts(Path folder, Origin origin) {
-    try (Stream<Path> listed = Files.list(folder)) {
-      // Spark's own marks and checksums have names that begin with _ or a dot.
-      List<Path> parts =
-          listed.filter(part -> !part.getFileName().toString().matches("[_.].*")).sorted().toList();
-      if (parts.isEmpty()
-          || !parts.stream()
-              .allMatch(p -> Files.isRegularFile(p) && p.toString().endsWith(".parquet"))) {
-        throw origin.refusal(
-            "this is a folder, and neither a file nor only the parts of a Parquet table");
-      }
+    try {
+      List<Path> parts = PartFolder.parts(folder, origin);
       InputFile record = new InputFile(origin.name(), () -> again(parts, origin));
       Source source = new Source(origin, record, Files.newInputStream(parts.get(0)), parts.get(0));
       source.parts = parts;

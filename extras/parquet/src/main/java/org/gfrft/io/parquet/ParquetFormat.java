@@ -1,159 +1,219 @@
 package org.gfrft.io.parquet;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
-import org.apache.parquet.format.FileMetaData;
-import org.apache.parquet.format.RowGroup;
-import org.apache.parquet.format.Util;
-import org.apache.parquet.format.converter.ParquetMetadataConverter;
-import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.hadoop.metadata.ParquetMetadata;
 import org.apache.parquet.io.api.PrimitiveConverter;
-import org.apache.parquet.schema.MessageType;
 import org.gfrft.io.format.Decoding;
-import org.gfrft.io.format.FileRange;
 import org.gfrft.io.format.JsonValues;
-import org.gfrft.io.format.NpyHeader;
+import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Variable;
+import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a Parquet file, or of a folder of them, through Apache Parquet. It holds one page of
  * each column.
  */
 final class ParquetFormat implements Rows {
-  private static final int TAIL = 8;
   private static final PrimitiveConverter UNCONVERTED = new PrimitiveConverter() {};
 
-  private final Origin origin;
-  private final Iterator<Path> parts;
-  private final MessageType schema;
-  private final List<Field> fields;
-  private FileChannel file;
-  private Iterator<BlockMetaData> groups;
+  private final Iterator<Part> parts;
+  private final List<String> order;
   private final List<ColumnReader> readers = new ArrayList<>();
   private final Row.Builder cells = new Row.Builder("row", Numerals.PLAIN);
+  private Part part;
+  private @Nullable FileChannel file;
+  private List<Field> fields = List.of();
+  private Iterator<ParquetFooter.Group> groups = Collections.emptyIterator();
+  private long rowInPart;
   private long leftInGroup;
   private long row;
 
+  /** One of the files, and its name for messages. */
+  private record Part(Path path, Origin origin, long rows, Optional<RangeIndex> range) {}
+
   /** A column, and its place among those that the file stores. */
-  private record Field(String name, int place, ColumnDescriptor column, ParquetCells cells) {}
-
-  private ParquetFormat(Source source) throws IOException {
-    this.origin = source.origin();
-    this.parts = source.parts().iterator();
-    this.file = FileChannel.open(parts.next());
-    source.closeWith(() -> file.close());
-    ParquetMetadata footer = footer(file);
-    this.schema = footer.getFileMetaData().getSchema();
-    this.fields = fields(footer, origin);
-    this.groups = footer.getBlocks().iterator();
+  private record Field(
+      String name, int place, boolean isIndex, ColumnDescriptor column, ParquetCells cells) {
+    String header() {
+      return !name.startsWith(ParquetWriter.UNNAMED_INDEX) ? name : cells.areTimes() ? "time" : "";
+    }
   }
 
+  private ParquetFormat(List<Part> parts, List<String> order) {
+    this.parts = parts.iterator();
+    this.order = order;
+    this.part = parts.get(0);
+  }
+
+  /** Every footer is checked first, so that a refusal does not wait for the rows before it. */
   static Variable variable(Source source) throws IOException {
-    ParquetFormat rows = new ParquetFormat(source);
-    List<String> names = rows.fields.stream().map(Field::name).toList();
-    return new Variable.Sheet("", () -> Rows.headed(names, rows));
-  }
-
-  /** The file ends with its footer, the footer's length and the signature. */
-  private static ParquetMetadata footer(FileChannel file) throws IOException {
-    long end = Math.max(0, file.size() - TAIL);
-    byte[] tail = NpyHeader.exactly(FileRange.from(file, end), TAIL);
-    if (!new String(tail, ISO_8859_1).endsWith("PAR1")) {
-      throw new EOFException();
-    }
-    long start = end - ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt();
-    FileMetaData stored =
-        Util.readFileMetaData(new BufferedInputStream(FileRange.from(file, start)));
-    // Statistics are not needed, and the library logs a stack trace for those of unknown writers.
-    for (RowGroup group : stored.getRow_groups()) {
-      group.getColumns().forEach(column -> column.getMeta_data().unsetStatistics());
-    }
-    return new ParquetMetadataConverter().fromParquetMetadata(stored);
-  }
-
-  /** Returns the columns with one value to a row. pandas stores its index last; here it leads. */
-  private static List<Field> fields(ParquetMetadata footer, Origin origin) throws IOException {
-    Object pandas =
-        JsonValues.parse(
-            footer.getFileMetaData().getKeyValueMetaData().getOrDefault("pandas", "{}"));
-    List<?> index = JsonValues.items(JsonValues.at(pandas, "index_columns"));
-    Map<Object, Object> noted = new HashMap<>();
-    for (Object column : JsonValues.items(JsonValues.at(pandas, "columns"))) {
-      noted.put(JsonValues.at(column, "field_name"), column);
-    }
-    List<ColumnDescriptor> columns = footer.getFileMetaData().getSchema().getColumns();
-    List<Field> fields = new ArrayList<>();
-    List<String> lists = new ArrayList<>();
-    for (int place = 0; place < columns.size(); place++) {
-      ColumnDescriptor column = columns.get(place);
-      String name = String.join(".", column.getPath());
-      if (column.getMaxRepetitionLevel() > 0) {
-        lists.add(column.getPath()[0]);
-        continue;
+    Origin origin = source.origin();
+    Map<String, Path> files = new HashMap<>();
+    source.parts().forEach(path -> files.put(path.getFileName().toString(), path));
+    List<Part> found = new ArrayList<>();
+    List<Field> first = List.of();
+    long bytes = 0;
+    for (String name : Ids.sorted(files.keySet())) {
+      Path path = Objects.requireNonNull(files.get(name));
+      Origin place = files.size() == 1 ? origin : origin.at(name);
+      ParquetFooter footer = Decoding.of(place, () -> ParquetFooter.of(path));
+      List<Field> fields = fields(footer);
+      if (found.isEmpty()) {
+        first = fields;
+        noteLists(footer, origin);
       }
-      ParquetCells cells = ParquetCells.of(column.getPrimitiveType(), noted.getOrDefault(name, ""));
-      boolean unnamed = name.startsWith(ParquetWriter.UNNAMED_INDEX);
-      fields.add(new Field(!unnamed ? name : cells.areTimes() ? "time" : "", place, column, cells));
+      requireSame(names(first), names(fields), name, origin);
+      found.add(new Part(path, place, footer.rows(), RangeIndex.of(footer.pandas())));
+      bytes += Files.size(path);
     }
-    if (fields.isEmpty()) {
+    long rows = found.stream().mapToLong(Part::rows).reduce(0, Math::addExact);
+    MemoryGuard.requireDeclared(origin.name(), rows, first.size(), bytes);
+    List<String> header = new ArrayList<>(first.stream().map(Field::header).toList());
+    List<Part> parts = withRanges(found, rows, header);
+    Optional<RangeIndex> range = parts.get(0).range();
+    range.ifPresent(index -> header.add(0, index.name()));
+    int levels = range.isPresent() ? 1 : (int) first.stream().filter(Field::isIndex).count();
+    Set<Integer> labels = IntStream.range(0, levels).boxed().collect(Collectors.toSet());
+    ParquetFormat body = new ParquetFormat(parts, names(first));
+    source.closeWith(body::closePart);
+    return new Variable.Sheet("", () -> Rows.headed(header, labels, body));
+  }
+
+  /** Each part has its own range, or each has that of the frame it was cut from, or none counts. */
+  private static List<Part> withRanges(List<Part> parts, long rows, List<String> header) {
+    Optional<RangeIndex> first = parts.get(0).range().filter(r -> !header.contains(r.name()));
+    if (first.isPresent()
+        && parts.stream().allMatch(p -> p.range().filter(r -> r.fits(p.rows())).isPresent())) {
+      return parts;
+    }
+    Optional<RangeIndex> rest = first.filter(range -> range.fits(rows));
+    List<Part> ranged = new ArrayList<>();
+    for (Part part : parts) {
+      ranged.add(new Part(part.path(), part.origin(), part.rows(), rest));
+      rest = rest.map(range -> range.after(part.rows()));
+    }
+    return ranged;
+  }
+
+  private static List<String> names(List<Field> fields) {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  private static void requireSame(
+      List<String> first, List<String> names, String part, Origin origin) {
+    Set<String> shared = new HashSet<>(first);
+    shared.retainAll(new HashSet<>(names));
+    List<String> others =
+        Stream.concat(first.stream(), names.stream())
+            .filter(name -> !shared.contains(name))
+            .toList();
+    if (!others.isEmpty() || first.size() != names.size()) {
+      throw origin.refusal(
+          "its part "
+              + part
+              + " has other columns than the first; only one has "
+              + Origin.list(others));
+    }
+  }
+
+  private static void noteLists(ParquetFooter footer, Origin origin) {
+    List<String> lists =
+        footer.columns().stream()
+            .filter(column -> column.getMaxRepetitionLevel() > 0)
+            .map(column -> column.getPath()[0])
+            .toList();
+    if (lists.size() == footer.columns().size()) {
       throw origin.refusal("it has no column with one value to a row");
     }
     if (!lists.isEmpty()) {
       origin.note("not used, as they hold lists: " + Origin.list(lists));
     }
-    fields.sort(Comparator.comparing(field -> !index.contains(field.column().getPath()[0])));
+  }
+
+  /** Returns the columns with one value to a row. pandas stores its index last; here it leads. */
+  private static List<Field> fields(ParquetFooter footer) {
+    Object pandas = footer.pandas();
+    List<?> index = JsonValues.items(JsonValues.at(pandas, "index_columns"));
+    Map<Object, Object> noted = new HashMap<>();
+    for (Object column : JsonValues.items(JsonValues.at(pandas, "columns"))) {
+      noted.put(JsonValues.at(column, "field_name"), column);
+    }
+    List<Field> fields = new ArrayList<>();
+    for (int place = 0; place < footer.columns().size(); place++) {
+      ColumnDescriptor column = footer.columns().get(place);
+      String name = String.join(".", column.getPath());
+      if (column.getMaxRepetitionLevel() == 0) {
+        ParquetCells cells =
+            ParquetCells.of(column.getPrimitiveType(), noted.getOrDefault(name, ""));
+        fields.add(new Field(name, place, index.contains(column.getPath()[0]), column, cells));
+      }
+    }
+    fields.sort(Comparator.comparing(field -> !field.isIndex()));
     return fields;
   }
 
   @Override
   public Optional<Row> next() {
-    return Decoding.of(origin, () -> advance() ? Optional.of(read()) : Optional.empty());
+    while (leftInGroup == 0 && !groups.hasNext()) {
+      if (!parts.hasNext()) {
+        return Optional.empty();
+      }
+      part = parts.next();
+      groups = Decoding.of(part.origin(), this::openPart);
+    }
+    return Optional.of(Decoding.of(part.origin(), this::read));
   }
 
-  /** Moves on to a row group that has a row left, if there is one. */
-  private boolean advance() throws IOException {
-    while (leftInGroup <= 0 && (groups.hasNext() || parts.hasNext())) {
-      if (groups.hasNext()) {
-        open(groups.next());
-        continue;
-      }
-      Path part = parts.next();
-      file.close();
-      file = FileChannel.open(part);
-      ParquetMetadata footer = footer(file);
-      if (!footer.getFileMetaData().getSchema().getFields().equals(schema.getFields())) {
-        throw origin.refusal(
-            "its part " + part.getFileName() + " has other columns than the first");
-      }
-      groups = footer.getBlocks().iterator();
+  /** Parts may differ in the order and the types of their columns. */
+  private Iterator<ParquetFooter.Group> openPart() throws IOException {
+    closePart();
+    file = FileChannel.open(part.path());
+    ParquetFooter footer = ParquetFooter.of(part.path());
+    fields = fields(footer);
+    if (!names(fields).equals(order)) {
+      fields.sort(Comparator.comparingInt(field -> order.indexOf(field.name())));
     }
-    return leftInGroup > 0;
+    rowInPart = 0;
+    return footer.groups().iterator();
+  }
+
+  private void closePart() throws IOException {
+    if (file != null) {
+      file.close();
+    }
   }
 
   private Row read() {
+    if (leftInGroup == 0) {
+      open(groups.next());
+    }
+    part.range().ifPresent(range -> cells.add(Long.toString(range.after(rowInPart).start())));
     for (int i = 0; i < fields.size(); i++) {
       ColumnReader values = readers.get(i);
       if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
@@ -164,17 +224,19 @@ final class ParquetFormat implements Rows {
       values.consume();
     }
     leftInGroup--;
+    rowInPart++;
     return cells.build(row++, false);
   }
 
-  private void open(BlockMetaData group) {
+  private void open(ParquetFooter.Group group) {
     readers.clear();
-    leftInGroup = group.getRowCount();
-    for (Field field : leftInGroup > 0 ? fields : List.<Field>of()) {
-      ParquetPages pages = new ParquetPages(file, group.getColumns().get(field.place()), origin);
-      if (pages.getTotalValueCount() != leftInGroup) {
-        throw origin.refusal("the file is damaged: its columns differ in length");
+    leftInGroup = group.rows();
+    for (Field field : fields) {
+      ParquetFooter.Chunk chunk = group.chunks().get(field.place());
+      if (chunk.values() != leftInGroup) {
+        throw part.origin().refusal("the file is damaged: its columns differ in length");
       }
+      ParquetPages pages = new ParquetPages(Objects.requireNonNull(file), chunk, part.origin());
       readers.add(new ColumnReaderImpl(field.column(), pages, UNCONVERTED, null));
     }
   }

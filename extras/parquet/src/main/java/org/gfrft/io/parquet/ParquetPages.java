@@ -9,8 +9,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.bytes.BytesInput;
@@ -24,7 +26,6 @@ import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.Util;
-import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.gfrft.io.format.FileRange;
 import org.gfrft.io.format.NpyHeader;
 import org.gfrft.io.source.Origin;
@@ -37,21 +38,20 @@ import org.jspecify.annotations.Nullable;
 final class ParquetPages implements PageReader {
   private static final int HEADER_BUFFER = 256;
 
-  private final ColumnChunkMetaData chunk;
+  private final ParquetFooter.Chunk chunk;
   private final InputStream bytes;
   private final Origin origin;
   private @Nullable PageHeader ahead;
 
-  ParquetPages(FileChannel file, ColumnChunkMetaData chunk, Origin origin) {
+  ParquetPages(FileChannel file, ParquetFooter.Chunk chunk, Origin origin) {
     this.chunk = chunk;
-    this.bytes =
-        new BufferedInputStream(FileRange.from(file, chunk.getStartingPos()), HEADER_BUFFER);
+    this.bytes = new BufferedInputStream(FileRange.from(file, chunk.start()), HEADER_BUFFER);
     this.origin = origin;
   }
 
   @Override
   public long getTotalValueCount() {
-    return chunk.getValueCount();
+    return chunk.values();
   }
 
   @Override
@@ -127,7 +127,7 @@ final class ParquetPages implements PageReader {
     byte[] packed = skipped == 0 ? body : Arrays.copyOfRange(body, skipped, body.length);
     int size = header.getUncompressed_page_size() - skipped;
     return BytesInput.from(
-        switch (chunk.getCodec()) {
+        switch (chunk.codec()) {
           case UNCOMPRESSED -> packed;
           case GZIP -> {
             try (InputStream gzip = new GZIPInputStream(new ByteArrayInputStream(packed))) {
@@ -137,10 +137,11 @@ final class ParquetPages implements PageReader {
           case SNAPPY -> unpack(new SnappyDecompressor(), packed, size);
           case ZSTD -> unpack(new ZstdDecompressor(), packed, size);
           case LZ4_RAW -> unpack(new Lz4Decompressor(), packed, size);
+          case LZ4 -> framedLz4(packed, size);
           default ->
               throw origin.refusal(
                   "its compression, "
-                      + chunk.getCodec()
+                      + chunk.codec()
                       + ", is not read; save it with snappy, zstd or gzip");
         });
   }
@@ -151,6 +152,29 @@ final class ParquetPages implements PageReader {
       throw new IOException("a page is shorter than its header says");
     }
     return plain;
+  }
+
+  /**
+   * The older LZ4 is in Hadoop's frames: a plain length, then blocks that each follow their packed
+   * length. Some writers gave that name to one bare block, which fails as frames.
+   */
+  private static byte[] framedLz4(byte[] packed, int size) throws IOException {
+    Decompressor codec = new Lz4Decompressor();
+    ByteBuffer frames = ByteBuffer.wrap(packed);
+    byte[] plain = new byte[size];
+    try {
+      for (int done = 0; done < size; ) {
+        int end = done + Objects.checkIndex(frames.getInt(), size - done + 1);
+        while (done < end) {
+          int length = frames.getInt();
+          done += codec.decompress(packed, frames.position(), length, plain, done, end - done);
+          frames.position(frames.position() + length);
+        }
+      }
+      return plain;
+    } catch (RuntimeException notFramed) {
+      return unpack(codec, packed, size);
+    }
   }
 
   private static Encoding encoding(org.apache.parquet.format.Encoding stored) {
