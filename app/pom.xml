@@ -249,13 +249,10 @@
                       exports org.apache.parquet.column.impl;
                       exports org.apache.parquet.column.page;
                       exports org.apache.parquet.column.statistics;
-                      exports org.apache.parquet.compression;
-                      exports org.apache.parquet.crypto;
+                      exports org.apache.parquet.column.values;
                       exports org.apache.parquet.format;
                       exports org.apache.parquet.format.converter;
-                      exports org.apache.parquet.hadoop;
                       exports org.apache.parquet.hadoop.metadata;
-                      exports org.apache.parquet.io;
                       exports org.apache.parquet.io.api;
                       exports org.apache.parquet.schema;
                     }

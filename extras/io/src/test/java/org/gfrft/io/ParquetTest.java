@@ -1,13 +1,22 @@
 package org.gfrft.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.Util;
 import org.gfrft.api.Matrix;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,6 +82,61 @@ class ParquetTest {
     assertThat(table.values()).isEqualTo(values);
     assertThat(table.labels()).isEqualTo(labels);
     assertThat(table.columns().labelHeaders()).containsExactly("");
+  }
+
+  /** Writes 4096 columns in twenty row groups. */
+  static final class WideTable {
+    public static void main(String[] arguments) {
+      List<String> ids = IntStream.range(0, 4096).mapToObj(node -> "n" + node).toList();
+      Matrix block = Matrix.of(50, ids.size(), (i, j) -> i == j % 50 ? j : Double.NaN);
+      try (TableWriter writer =
+          TableWriter.create(Path.of(arguments[0]), Columns.of(List.of(), ids))) {
+        IntStream.range(0, 100).forEach(i -> writer.write(List.of(), block));
+        writer.finish();
+      }
+    }
+  }
+
+  /** A quarter of 20,000 rows, in a quarter of 256 MB. */
+  @Test
+  void aWideTableIsWrittenInASmallHeap() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-Xmx64m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                WideTable.class.getName(),
+                out.toString())
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(printed).isZero();
+    assertThat(footer().getNum_rows()).isEqualTo(5000);
+  }
+
+  private FileMetaData footer() throws IOException {
+    byte[] bytes = Files.readAllBytes(out);
+    int length = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 8);
+    return Util.readFileMetaData(
+        new ByteArrayInputStream(bytes, bytes.length - 8 - length, length));
+  }
+
+  @Test
+  void theFooterGivesOtherReadersEachChunksPlaceAndRange() throws IOException {
+    Matrix values = Matrix.of(300, 2, (i, j) -> j == 0 ? i % 3 - 1 : i < 7 ? Double.NaN : i);
+    TableWriter.write(out, Columns.of(List.of(), List.of("few", "many")), List.of(), values);
+    List<ColumnChunk> chunks = footer().getRow_groups().get(0).getColumns();
+    ColumnMetaData few = chunks.get(0).getMeta_data();
+    ColumnMetaData many = chunks.get(1).getMeta_data();
+    assertThat(few.getDictionary_page_offset()).isEqualTo(4);
+    assertThat(many.isSetDictionary_page_offset()).isFalse();
+    assertThat(many.getData_page_offset()).isEqualTo(4 + few.getTotal_compressed_size());
+    assertThat(many.getStatistics().getNull_count()).isEqualTo(7);
+    assertThat(Stream.of(few.getStatistics().getMin_value(), many.getStatistics().getMax_value()))
+        .map(bytes -> ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getDouble())
+        .containsExactly(-1.0, 299.0);
   }
 
   @Test
