@@ -242,5 +242,66 @@ def netcdf():
         pack(name)
 
 
+def conventions():
+    """Each cf-* file in two formats. A reading's digits are its time, layer, and row and column or station."""
+    import netCDF4
+
+    def write(name, sizes, *variables):
+        for suffix, form in ("5", "NETCDF3_64BIT_DATA"), ("4", "NETCDF4"):
+            with netCDF4.Dataset(f"cf-{name}-{suffix}.nc", "w", format=form) as file:
+                for dimension, size in sizes.items():
+                    file.createDimension(dimension, size)
+                for key, kind, dimensions, values, attributes in variables:
+                    variable = file.createVariable(key, kind, dimensions.split())
+                    variable.setncatts(attributes)
+                    variable.set_auto_maskandscale(False)
+                    variable[:] = values
+            pack(f"cf-{name}-{suffix}.nc")
+
+    hours, north, east = {"units": "hours since 2024-01-01"}, {"units": "degrees_north"}, {"units": "degrees_east"}
+    time = "time", "i4", "time", [0, 1], hours
+    t, z, j, i = np.indices((2, 2, 2, 3))
+    cells = 1000 * t + 100 * z + 10 * j + i
+    flat = cells[:, 0]
+    write("grid", dict(time=2, depth=2, y=2, x=3), time,
+          ("y", "f8", "y", [50, 51], north), ("x", "f8", "x", [7, 8, 9], east),
+          ("height", "i4", "x y", flat[0].T, {}), ("plain", "i4", "time y x", flat, {}),
+          ("turned", "i4", "time x y", flat.transpose(0, 2, 1), {}), ("volume", "i4", "time depth y x", cells, {}))
+    write("rotated", dict(time=2, rlat=2, rlon=3), time,
+          ("rlat", "f8", "rlat", [0, 1], {"standard_name": "grid_latitude"}), ("rlon", "f8", "rlon", [0, 1, 2], {"axis": "X"}),
+          ("phi", "f8", "rlon rlat", 50 + flat[0].T, north), ("lambda", "f8", "rlat rlon", 100 + flat[0], east),
+          ("area", "i4", "rlat rlon", 1, {}), ("v", "i4", "time rlat rlon", flat, {}))
+    write("projected", dict(time=2, row=2, column=3), time,
+          ("row", "f8", "row", [0, 500], {"standard_name": "projection_y_coordinate"}),
+          ("column", "f8", "column", [0, 100, 200], {"axis": "X"}), ("v", "i4", "time row column", flat, {}))
+    t, z, s = np.indices((2, 17, 3))
+    profiles = 1000 * t + 10 * z + s
+    write("depths", dict(time=2, p=17, m=17, n=3, k=3), time,
+          ("p", "f4", "p", range(17), {"positive": "down"}), ("m", "i4", "m", range(17), {}),
+          ("lat", "f8", "n", [50, 51, 52], north), ("lon", "f8", "n", [7, 8, 9], east),
+          ("unplaced", "i4", "time p k", profiles, {}), ("members", "i4", "time m n", profiles, {}))
+    ids = "site", "i8", "station", [2**53 + 1, 2**53 + 3, -2**62 - 1], {"cf_role": "timeseries_id"}
+    unset = netCDF4.default_fillvals["i4"]
+    write("observed", dict(obs=2, station=3, z=2), ids,
+          ("time", "i4", "obs station", [[0, 1, 2], [3, unset, 5]], hours), ("v", "i4", "obs station", profiles[:, 0], {}),
+          ("turned", "i4", "station obs", profiles[:, 0].T, {}), ("deep", "i4", "obs z station", profiles[:, :2], {}))
+    write("indexed", dict(obs=3, station=3, z=2), ids,
+          ("sent", "i4", "obs", 9, hours), ("time", "i4", "obs", [0, 1, 2], hours),
+          ("which", "i4", "obs", [2, unset, 1], {"instance_dimension": "station"}),
+          ("v", "i4", "obs z", [[2, 12], [unset, unset], [2001, 2011]], {}))
+    write("overcounted", dict(obs=3, station=3), ("time", "i4", "obs", [0, 1, 2], hours),
+          ("row_size", "i4", "station", [2, 1, 1], {"sample_dimension": "obs"}), ("v", "i4", "obs", [1, 2, 3], {}))
+    ends = [[0.1, 99.9, 50], [0.0999, 99.901, 50]]
+    write("limits", dict(time=2, station=3), time, ids,
+          ("single", "f4", "time station", ends, {"valid_range": np.array([0.1, 99.9])}),
+          ("double", "f8", "time station", ends, {"valid_range": np.array([0.1, 99.9], "f4")}),
+          ("unsigned", "i2", "time station", [[1, -32767, -1], [0, -32768, -2]], {"_Unsigned": "true", "missing_value": np.int16(-1)}))
+    with netCDF4.Dataset("cf-unwritten.nc", "w") as file:
+        file.createDimension("time", 2_000_000_000)
+        file.createDimension("station", 3)
+        file.createVariable("v", "f4", ("time", "station"), chunksizes=(1024, 3), zlib=True)[0] = 1
+    pack("cf-unwritten.nc")
+
+
 for group in sys.argv[1:]:
     globals()[group]()

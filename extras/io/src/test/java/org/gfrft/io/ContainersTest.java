@@ -117,6 +117,12 @@ class ContainersTest {
   }
 
   @Test
+  void aDeclaredSizePastTheLimitIsRefusedBeforeAnyRow() {
+    assertThatThrownBy(() -> Stored.read(Fixtures.file("cf-unwritten.nc.gz"), "v"))
+        .hasMessageContainingAll("cf-unwritten.nc.gz:v", "2000000000 × 3", "the limit is");
+  }
+
+  @Test
   void aChunkThatFailsItsChecksumIsRefused() throws IOException {
     byte[] bytes = Fixtures.bytes("signals-checked.h5.gz");
     bytes[bytes.length - 6]++;

@@ -1,33 +1,47 @@
 package org.gfrft.io.hdf5;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
 import org.gfrft.io.format.Tensors;
-import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 
 /**
- * Turns NetCDF's arrays into tables by the CF conventions: rows get their times, and columns their
- * stations' ids, in each of the layouts of a time series (appendix H.2).
+ * Turns NetCDF's arrays into tables by the CF conventions: rows get their times, and columns are
+ * stations with their ids (appendix H.2) or the cells of a grid.
  */
 final class CfConventions {
+  // More than any model has levels or members.
+  private static final int MAX_LAYERS = 1000;
+
   private final List<NetcdfArray> arrays;
   private final CfCoordinates coordinates;
   private final Origin origin;
+  private final List<NetcdfArray> measured;
+  private final List<NetcdfArray> series;
+  private final List<NetcdfArray> placing;
 
   private CfConventions(List<NetcdfArray> arrays, Origin origin) {
     this.arrays = arrays;
     this.coordinates = new CfCoordinates(arrays, origin);
     this.origin = origin;
+    this.placing =
+        arrays.stream()
+            .filter(a -> CfPlaces.isPlace(a, true) || CfPlaces.isPlace(a, false))
+            .toList();
+    this.measured = arrays.stream().filter(a -> !a.isText() && !isAncillary(a)).toList();
+    this.series =
+        measured.stream()
+            .filter(a -> a.axes().size() > 1 && coordinates.timeAxis(a).isPresent())
+            .toList();
   }
 
   static List<Variable> variables(List<NetcdfArray> arrays, Origin origin) {
@@ -36,13 +50,13 @@ final class CfConventions {
 
   /** Coordinates and flags are kept apart, so that they do not compete with the readings. */
   private List<Variable> variables() {
+    CfObservations observations = new CfObservations(coordinates, origin);
     List<Variable> readings = new ArrayList<>();
     List<Variable> others = new ArrayList<>();
     boolean described = arrays.stream().anyMatch(array -> !array.axes().isEmpty());
-    // A vector holds readings only in a file of one moment.
+    // A vector, or a grid without time, holds readings only in a file of one moment.
     int leastRank =
-        arrays.stream().anyMatch(a -> a.shape().size() > 1 && !a.isText() && !isAncillary(a))
-                || arrays.stream().anyMatch(a -> observations(a).isPresent())
+        measured.stream().anyMatch(a -> a.shape().size() > 1 || !observations.tables(a).isEmpty())
             ? 2
             : 1;
     for (NetcdfArray array : arrays) {
@@ -50,14 +64,20 @@ final class CfConventions {
         (described ? others : readings).add(new Variable.Other(array.name(), "text"));
         continue;
       }
-      Optional<Variable> observations = observations(array);
-      boolean aside =
-          described
-              && (isAncillary(array)
-                  || (array.shape().size() < leastRank && observations.isEmpty()));
-      (aside ? others : readings).addAll(observations.map(List::of).orElseGet(() -> tables(array)));
+      List<Variable> observed = isAncillary(array) ? List.of() : observations.tables(array);
+      boolean isMoment =
+          array.shape().size() < leastRank
+              || (!series.isEmpty()
+                  && coordinates.timeAxis(array).isEmpty()
+                  && !grid(array).isEmpty());
+      boolean aside = described && (isAncillary(array) || (isMoment && observed.isEmpty()));
+      (aside ? others : readings).addAll(observed.isEmpty() ? tables(array) : observed);
     }
-    coordinates.positions().ifPresent(others::add);
+    series.stream()
+        .flatMap(array -> places(array.axes()).stream())
+        .findFirst()
+        .or(() -> places(arrays.stream().flatMap(array -> array.axes().stream()).toList()))
+        .ifPresent(places -> others.add(places.table(coordinates, origin)));
     if (!others.isEmpty()) {
       readings.add(new Variable.Other("coordinates", "what describes the readings", others));
     }
@@ -67,149 +87,121 @@ final class CfConventions {
   private boolean isAncillary(NetcdfArray array) {
     return array.isCoordinate()
         || CfTimes.areTimes(array)
-        || (array.axes().size() == 1
-            && (CfCoordinates.rank(array) > 0
-                || CfCoordinates.isPlace(array, true)
-                || CfCoordinates.isPlace(array, false)))
-        || !array.text("flag_meanings").isEmpty()
-        || !array.text("instance_dimension").isEmpty()
-        || arrays.stream()
-            .flatMap(
-                other -> Stream.of("ancillary_variables", "bounds", "coordinates").map(other::text))
-            .anyMatch(names -> Arrays.asList(names.split("\\s+")).contains(array.shortName()));
+        || (array.axes().size() == 1 && CfCoordinates.rank(array) > 0)
+        || placing.contains(array)
+        || Stream.of("flag_meanings", "instance_dimension", "sample_dimension")
+            .anyMatch(name -> !array.text(name).isEmpty())
+        || coordinates.isReferredTo(array);
   }
 
-  /** Returns an array with time as its first axis and the stations as its second. */
+  /** Returns the places along some axes. Those that move with time make no grid. */
+  private Optional<CfPlaces> places(List<String> axes) {
+    return CfPlaces.among(
+        placing.stream()
+            .filter(array -> axes.containsAll(array.axes()))
+            .filter(array -> array.axes().size() == 1 || coordinates.timesWithin(array).isEmpty())
+            .toList(),
+        Stream.concat(series.stream(), measured.stream()).toList());
+  }
+
+  /**
+   * Returns an array's two axes of a grid, if it has them. Without time, x and y may be a table's.
+   */
+  private List<Integer> grid(NetcdfArray array) {
+    Optional<Integer> time = coordinates.timeAxis(array);
+    List<String> axes = new ArrayList<>(array.axes());
+    time.ifPresent(axis -> axes.remove((int) axis));
+    return places(axes)
+        .filter(places -> places.axes().size() == 2 && places.count() > 1)
+        .filter(places -> time.isPresent() || places.areOnGlobe())
+        .map(places -> places.axes().stream().map(array.axes()::indexOf).toList())
+        .orElse(List.of());
+  }
+
   private List<Variable> tables(NetcdfArray array) {
     List<String> axes = array.axes();
-    if (axes.size() == 1 && !isAncillary(array) && coordinates.times(axes.get(0)).isEmpty()) {
-      List<String> ids = coordinates.ids(axes.get(0)).map(coordinates::all).orElse(List.of());
+    Optional<Integer> time = coordinates.timeAxis(array);
+    if (axes.size() == 1 && !isAncillary(array) && time.isEmpty()) {
       int count = coordinates.count(array);
       return List.of(
           Variable.Dense.of(
                   array.name(), 1, count, () -> Matrix.wrap(1, count, coordinates.numbers(array)))
-              .labelled(ids, Optional.empty()));
+              .labelled(coordinates.idsAlong(axes.get(0)), Optional.empty()));
     }
     if (axes.size() < 2 || array.size() == 0) {
       return Tensors.tables(array.name(), array.shape(), false, () -> CfValues.of(array), origin);
     }
-    List<Integer> order = new ArrayList<>(IntStream.range(0, axes.size()).boxed().toList());
-    Optional<Integer> time =
-        order.stream().filter(i -> coordinates.times(axes.get(i)).isPresent()).findFirst();
-    time.ifPresent(order::remove);
-    boolean grid = time.isPresent() && isGrid(order.stream().map(axes::get).toList());
-    // Without times, the rows are the first axis, unless only that one names stations.
-    Comparator<Integer> likeStations =
-        Comparator.<Integer, Boolean>comparing(i -> array.shape().get(i) > 1)
-            .thenComparing(i -> coordinates.ids(axes.get(i)).map(CfCoordinates::rank).orElse(0))
-            .thenComparing(i -> i == 1);
-    Integer stations = Collections.max(order, likeStations);
-    if (!grid) {
-      order.remove(stations);
-      order.add(time.isPresent() ? 0 : 1, stations);
+    List<Integer> grid = grid(array);
+    if (time.isEmpty() && grid.isEmpty()) {
+      return withoutTime(array);
     }
-    time.ifPresent(axis -> order.add(0, axis));
-    List<Long> shape = order.stream().map(array.shape()::get).toList();
-    List<Variable> tables =
-        Tensors.tables(
-            array.name(),
-            grid ? List.of(shape.get(0), array.size() / shape.get(0)) : shape,
-            false,
+    List<Integer> nodes =
+        !grid.isEmpty() ? grid : List.of(stations(array, time, coordinates::stationRank));
+    // The rows of a grid without times are its first other axis.
+    Optional<Integer> rows =
+        time.or(
             () ->
-                order.stream().sorted().toList().equals(order)
-                    ? CfValues.of(array)
-                    : Tensors.turned(CfValues.of(array), array.shape(), order, origin),
-            origin);
+                array.ledBy(nodes).stream()
+                    .skip(2)
+                    .filter(i -> array.shape().get(i) > 1)
+                    .findFirst());
+    List<Integer> order = array.ledBy(Stream.concat(rows.stream(), nodes.stream()).toList());
+    long height = rows.map(array.shape()::get).orElse(1L);
+    long layers = array.size() / height / array.size(nodes);
+    List<String> ids = grid.isEmpty() ? coordinates.idsAlong(axes.get(nodes.get(0))) : List.of();
     Optional<Variable.Index> index =
         time.flatMap(axis -> coordinates.times(axes.get(axis)))
-            .map(coordinates::labels)
-            .map(times -> new Variable.Index("time", times));
-    List<String> ids =
-        grid
-            ? List.of()
-            : coordinates.ids(axes.get(stations)).map(coordinates::all).orElse(List.of());
-    return tables.stream()
+            .map(times -> new Variable.Index("time", coordinates.labels(times)));
+    List<Long> shape = List.of(height, array.size(nodes), layers);
+    return layered(
+        array,
+        layers,
+        (name, layer) ->
+            Tensors.layer(
+                    name, shape, layer, false, () -> CfValues.inOrder(array, order, origin), origin)
+                .labelled(ids, index));
+  }
+
+  /** The rows are the first axis, unless only that one names stations. */
+  private List<Variable> withoutTime(NetcdfArray array) {
+    int stations = stations(array, Optional.empty(), coordinates::idRank);
+    List<Integer> order = array.ledBy(List.of(stations == 0 ? 1 : 0, stations));
+    List<Long> shape = order.stream().map(array.shape()::get).toList();
+    List<String> ids = coordinates.idsAlong(array.axes().get(stations));
+    return Tensors.tables(
+            array.name(), shape, false, () -> CfValues.inOrder(array, order, origin), origin)
+        .stream()
         .map(
             table ->
-                table instanceof Variable.Dense dense
-                        && (ids.isEmpty() || ids.size() == dense.columns())
-                    ? dense.labelled(ids, index)
+                table instanceof Variable.Dense dense && ids.size() == dense.columns()
+                    ? dense.labelled(ids, Optional.empty())
                     : table)
         .toList();
   }
 
-  private boolean isGrid(List<String> axes) {
-    return axes.stream()
-            .filter(
-                axis ->
-                    coordinates.place(axis, true).isPresent()
-                        != coordinates.place(axis, false).isPresent())
-            .count()
-        == 2;
+  private static int stations(
+      NetcdfArray array, Optional<Integer> time, ToIntFunction<String> rank) {
+    List<Integer> axes = new ArrayList<>(array.ledBy(List.of()));
+    time.ifPresent(axes::remove);
+    return Collections.max(
+        axes,
+        Comparator.<Integer, Boolean>comparing(i -> array.shape().get(i) > 1)
+            .thenComparing(i -> rank.applyAsInt(array.axes().get(i)))
+            .thenComparing(i -> i == 1));
   }
 
-  /**
-   * Returns readings as a long table, where each has a time of its own: in a ragged array, or in
-   * one of station × observation.
-   */
-  private Optional<Variable> observations(NetcdfArray array) {
-    if (array.axes().isEmpty() || array.axes().size() > 2 || isAncillary(array)) {
-      return Optional.empty();
+  /** Returns an array's one table, or NAME/0, NAME/1, … for its depths, members or the like. */
+  static List<Variable> layered(
+      NetcdfArray array, long layers, BiFunction<String, Integer, Variable> table) {
+    if (layers == 1) {
+      return List.of(table.apply(array.name(), 0));
     }
-    Optional<NetcdfArray> times =
-        coordinates.find(t -> CfTimes.areTimes(t) && t.axes().equals(array.axes()));
-    boolean shared =
-        array.axes().size() == 2
-            && array.axes().stream().anyMatch(axis -> coordinates.times(axis).isPresent());
-    Optional<IntFunction<Label>> stations =
-        times.isEmpty() || shared ? Optional.empty() : stationOfEach(array);
-    return stations.map(
-        station -> {
-          IntFunction<Label> time = coordinates.labels(times.get());
-          IntFunction<Label> value = coordinates.labels(array);
-          // A station with fewer observations than others is padded, without times.
-          return CfCoordinates.sheet(
-              array.name(),
-              List.of("time", "station", "value"),
-              () ->
-                  IntStream.range(0, coordinates.count(array))
-                      .filter(i -> !time.apply(i).text().isEmpty()),
-              List.of(time, station, value));
-        });
-  }
-
-  private Optional<IntFunction<Label>> stationOfEach(NetcdfArray array) {
-    String axis = array.axes().get(0);
-    if (array.axes().size() == 2) {
-      int each = array.shape().get(1).intValue();
-      IntFunction<Label> names = coordinates.names(axis);
-      return Optional.of(i -> names.apply(i / each));
-    }
-    Optional<NetcdfArray> index =
-        coordinates.find(
-            other -> other.runsAlong(axis) && !other.text("instance_dimension").isEmpty());
-    if (index.isPresent()) {
-      double[] numbers = coordinates.numbers(index.get());
-      IntFunction<Label> names =
-          coordinates.names(coordinates.axisCalled(index.get().text("instance_dimension")));
-      return Optional.of(i -> names.apply((int) numbers[i]));
-    }
-    Optional<NetcdfArray> counts =
-        coordinates.find(
-            other -> coordinates.axisCalled(other.text("sample_dimension")).equals(axis));
-    if (counts.isPresent()) {
-      double[] sizes = coordinates.numbers(counts.get());
-      int[] stations =
-          IntStream.range(0, sizes.length)
-              .flatMap(s -> IntStream.range(0, (int) sizes[s]).map(i -> s))
-              .limit(coordinates.count(array))
-              .toArray();
-      IntFunction<Label> names = coordinates.names(counts.get().axes().get(0));
-      return Optional.of(i -> i < stations.length ? names.apply(stations[i]) : Label.of(""));
-    }
-    return coordinates
-        .ids(axis)
-        .filter(ids -> !ids.isCoordinate() && !ids.equals(array))
-        .map(coordinates::labels);
+    List<Variable> parts =
+        IntStream.range(0, layers > MAX_LAYERS ? 0 : (int) layers)
+            .mapToObj(i -> table.apply(array.name() + "/" + i, i))
+            .toList();
+    Variable whole =
+        new Variable.Other(array.name(), "an array of the shape " + array.shape(), parts);
+    return Stream.concat(parts.stream(), Stream.of(whole)).toList();
   }
 }

@@ -3,94 +3,101 @@ package org.gfrft.io.hdf5;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.io.format.StoredColumns;
 import org.gfrft.io.shape.Label;
 import org.gfrft.io.shape.Numerals;
-import org.gfrft.io.shape.Rows;
-import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
-/** Finds and reads what lies along the axes of a NetCDF file: times, stations' ids and places. */
+/** Finds and reads what lies along the axes of a NetCDF file: times and stations' ids. */
 final class CfCoordinates {
   private static final String ID =
       "(?i)(.*_)?(id|code)s?|(station|site|sensor|node)_?(id|no|number)s?";
 
   private final List<NetcdfArray> arrays;
   private final Origin origin;
+  private final Set<String> referredTo;
 
   CfCoordinates(List<NetcdfArray> arrays, Origin origin) {
     this.arrays = arrays;
     this.origin = origin;
-  }
-
-  /** Returns the places of the stations, or of a grid's cells row by row. */
-  Optional<Variable> positions() {
-    Optional<NetcdfArray> north = find(array -> array.axes().size() == 1 && isPlace(array, true));
-    Optional<NetcdfArray> east = find(array -> array.axes().size() == 1 && isPlace(array, false));
-    if (north.isEmpty() || east.isEmpty()) {
-      return Optional.empty();
-    }
-    String axis = north.get().axes().get(0);
-    String across = east.get().axes().get(0);
-    IntFunction<Label> y = labels(north.get());
-    IntFunction<Label> x = labels(east.get());
-    boolean planar = north.get().shortName().equalsIgnoreCase("y");
-    List<String> names = planar ? List.of("id", "y", "x") : List.of("id", "latitude", "longitude");
-    int height = count(north.get());
-    int width = count(east.get());
-    if (axis.equals(across)) {
-      return Optional.of(
-          sheet("positions", names, () -> IntStream.range(0, height), List.of(names(axis), y, x)));
-    }
-    boolean eastSlower =
+    this.referredTo =
         arrays.stream()
-            .anyMatch(
-                a ->
-                    a.axes().contains(across) && a.axes().indexOf(across) < a.axes().indexOf(axis));
-    return Optional.of(
-        sheet(
-            "positions",
-            names.subList(1, 3),
-            () -> IntStream.range(0, height * width),
-            List.of(
-                i -> y.apply(eastSlower ? i % height : i / width),
-                i -> x.apply(eastSlower ? i / height : i % width))));
+            .flatMap(
+                array ->
+                    Stream.of("ancillary_variables", "bounds", "climatology", "coordinates")
+                        .map(array::text))
+            .flatMap(names -> Stream.of(names.split("\\s+")))
+            .collect(Collectors.toSet());
   }
 
-  static Variable sheet(
-      String name,
-      List<String> header,
-      Supplier<IntStream> rows,
-      List<IntFunction<Label>> columns) {
-    return new Variable.Sheet(
-        name, () -> Rows.headed(header, StoredColumns.rows(rows.get(), columns)));
+  /** Returns whether another variable names this one as its coordinate, bounds or the like. */
+  boolean isReferredTo(NetcdfArray array) {
+    return referredTo.contains(array.shortName());
   }
 
-  Optional<NetcdfArray> place(String axis, boolean north) {
-    return find(array -> array.runsAlong(axis) && isPlace(array, north));
+  Optional<Integer> timeAxis(NetcdfArray array) {
+    return IntStream.range(0, array.axes().size())
+        .boxed()
+        .filter(i -> times(array.axes().get(i)).isPresent())
+        .findFirst();
   }
 
-  static boolean isPlace(NetcdfArray array, boolean north) {
-    return array.text("units").matches(north ? "degrees?_?(north|N)" : "degrees?_?(east|E)")
-        || array.shortName().matches(north ? "(?i)lat|latitude|y" : "(?i)lon|longitude|x");
+  /** Returns the times along one or two of an array's axes; those called time lead. */
+  List<NetcdfArray> timesWithin(NetcdfArray array) {
+    return arrays.stream()
+        .filter(times -> times.axes().size() == 1 || times.axes().size() == 2)
+        .filter(times -> array.axes().containsAll(times.axes()) && CfTimes.areTimes(times))
+        .sorted(Comparator.comparing(times -> !isCalledTime(times)))
+        .toList();
+  }
+
+  private static boolean isCalledTime(NetcdfArray array) {
+    return array.shortName().equalsIgnoreCase("time") || array.text("axis").equals("T");
+  }
+
+  /** How surely stations lie along an axis, and not depths, members or observations. */
+  int stationRank(String axis) {
+    if (find(array -> array.runsAlong(axis) && array.isCoordinate() && isVertical(array))
+            .isPresent()
+        || axis.matches("(?i)(.*/)?(depth|height|z|p?lev(el)?|layer)s?")) {
+      return -1;
+    }
+    boolean placed = isPlaced(axis) || axis.matches("(?i).*(station|site|sensor|node)[^/]*");
+    return idRank(axis) + (placed ? 10 : 0);
+  }
+
+  /** CF §4.3: it says which way is up, or is a pressure. */
+  private static boolean isVertical(NetcdfArray array) {
+    return array.text("axis").equals("Z")
+        || !array.text("positive").isEmpty()
+        || array.text("units").matches("[hk]?Pa|(m|d|milli|deci)?bars?");
+  }
+
+  private boolean isPlaced(String axis) {
+    return find(array -> array.runsAlong(axis) && CfPlaces.isPlace(array, true)).isPresent();
+  }
+
+  int idRank(String axis) {
+    return ids(axis).map(CfCoordinates::rank).orElse(0);
   }
 
   /** A station's first day is a time along the stations, but does not make them an axis of time. */
   Optional<NetcdfArray> times(String axis) {
     return find(array ->
             array.runsAlong(axis)
-                && (array.shortName().equalsIgnoreCase("time")
-                    || (CfTimes.areTimes(array) && array.isCoordinate())))
+                && (isCalledTime(array) || (CfTimes.areTimes(array) && array.isCoordinate())))
         .or(
             () ->
                 find(array -> array.runsAlong(axis) && CfTimes.areTimes(array))
-                    .filter(array -> ids(axis).isEmpty() && place(axis, true).isEmpty()));
+                    .filter(array -> ids(axis).isEmpty() && !isPlaced(axis)));
   }
 
   Optional<NetcdfArray> ids(String axis) {
@@ -122,8 +129,11 @@ final class CfCoordinates {
     return ids(axis).map(this::labels).orElse(i -> Label.of(Integer.toString(i)));
   }
 
-  List<String> all(NetcdfArray array) {
-    return IntStream.range(0, count(array)).mapToObj(labels(array)).map(Label::text).toList();
+  /** Returns the ids along an axis, which are none if no variable gives them. */
+  List<String> idsAlong(String axis) {
+    return ids(axis)
+        .map(ids -> IntStream.range(0, count(ids)).mapToObj(labels(ids)).map(Label::text).toList())
+        .orElse(List.of());
   }
 
   /** Returns each value as a label, which is blank for a gap. They are read at the first call. */
@@ -142,11 +152,18 @@ final class CfCoordinates {
                     "kept as numbers, since its units or its calendar are not read: "
                         + Origin.list(List.of(array.text("units"), array.text("calendar"))));
           }
-          DoubleFunction<Label> spelling =
-              times.orElse(number -> Label.of(Numerals.format(number)));
           double[] numbers = numbers(array);
-          return i -> Double.isNaN(numbers[i]) ? Label.of("") : spelling.apply(numbers[i]);
+          if (times.isEmpty() && CfValues.needsEveryDigit(array)) {
+            List<String> digits = array.texts().get();
+            return i -> Label.of(Double.isNaN(numbers[i]) ? "" : digits.get(i));
+          }
+          DoubleFunction<Label> label = times.orElse(CfCoordinates::number);
+          return i -> Double.isNaN(numbers[i]) ? Label.of("") : label.apply(numbers[i]);
         });
+  }
+
+  static Label number(double value) {
+    return Label.of(Double.isNaN(value) ? "" : Numerals.format(value));
   }
 
   double[] numbers(NetcdfArray array) {

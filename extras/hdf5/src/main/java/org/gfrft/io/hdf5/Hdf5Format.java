@@ -119,7 +119,8 @@ final class Hdf5Format {
         kept,
         isDimension && kept.size() == 1,
         !Hdf5Values.isNumeric(type),
-        type instanceof FixedPoint ? Byte.SIZE * type.getSize() : 0,
+        type instanceof FixedPoint,
+        Byte.SIZE * type.getSize(),
         attribute -> Hdf5Attributes.values(dataset, attribute),
         values::get,
         () ->

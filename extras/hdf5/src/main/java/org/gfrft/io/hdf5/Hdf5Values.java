@@ -134,8 +134,11 @@ final class Hdf5Values implements Tensors.Values {
     int perElement = size() / type.getSize();
     unwritten.stream()
         .forEach(i -> Arrays.fill(values, i * perElement, (i + 1) * perElement, Double.NaN));
-    // Like 0, a fill value of 1 is a value. So is that of bytes, which NetCDF sets unasked.
-    for (int i = 0; fill != 0 && fill != 1 && type.getSize() > 1 && i < values.length; i++) {
+    // Like 0, a fill value of 1 is a value. So are those that NetCDF sets unasked for bytes, and
+    // for signed numbers that stand for unsigned ones.
+    boolean marks =
+        type.getSize() > 1 && !Hdf5Attributes.text(dataset, "_Unsigned").equalsIgnoreCase("true");
+    for (int i = 0; fill != 0 && fill != 1 && marks && i < values.length; i++) {
       values[i] = values[i] == fill ? Double.NaN : values[i];
     }
     return values;

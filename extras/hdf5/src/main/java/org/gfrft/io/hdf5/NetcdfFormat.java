@@ -5,12 +5,15 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gfrft.io.format.Decoding;
 import org.gfrft.io.format.FileRange;
 import org.gfrft.io.format.NpyHeader;
@@ -30,23 +33,15 @@ final class NetcdfFormat {
   private static final int CHAR = 2;
   // What the library writes where nothing was written, by type. Bytes have no such value.
   private static final Map<Integer, Double> DEFAULT_FILL =
-      Map.of(
-          3,
-          -32_767.0,
-          4,
-          -2_147_483_647.0,
-          5,
-          15 * Math.pow(2, 119),
-          6,
-          15 * Math.pow(2, 119),
-          8,
-          65_535.0,
-          9,
-          4_294_967_295.0,
-          10,
-          -Math.pow(2, 63),
-          11,
-          Math.pow(2, 64));
+      Map.ofEntries(
+          Map.entry(3, -32_767.0),
+          Map.entry(4, -2_147_483_647.0),
+          Map.entry(5, 15 * Math.pow(2, 119)),
+          Map.entry(6, 15 * Math.pow(2, 119)),
+          Map.entry(8, 65_535.0),
+          Map.entry(9, 4_294_967_295.0),
+          Map.entry(10, -Math.pow(2, 63)),
+          Map.entry(11, Math.pow(2, 64)));
 
   private final FileChannel file;
   private final DataInputStream header;
@@ -129,7 +124,10 @@ final class NetcdfFormat {
             .skip(inRecords ? 1 : 0)
             .mapToLong(lengths::get)
             .reduce(numberType(type).size(), Math::multiplyExact);
-    if (DEFAULT_FILL.containsKey(type)) {
+    // Read as unsigned, the default lies in the middle of the range, among the readings.
+    boolean unsigned =
+        attributes.getOrDefault("_Unsigned", List.of()).toString().equalsIgnoreCase("[true]");
+    if (DEFAULT_FILL.containsKey(type) && !unsigned) {
       attributes.putIfAbsent("_FillValue", List.of(DEFAULT_FILL.get(type)));
     }
     return new Stored(name, axes, attributes, type, inRecords, sliceBytes, start);
@@ -175,13 +173,25 @@ final class NetcdfFormat {
         shape,
         names.equals(List.of(variable.name())),
         isText,
-        type.kind() == 'f' || isText ? 0 : Byte.SIZE * type.size(),
+        type.kind() != 'f' && !isText,
+        Byte.SIZE * type.size(),
         name -> variable.attributes().getOrDefault(name, List.of()),
         () -> {
           InputStream bytes = bytes(variable);
           return count -> Decoding.of(place, () -> type.read(bytes, count));
         },
-        () -> Decoding.of(place, () -> texts(bytes(variable).readAllBytes(), width)));
+        () -> {
+          byte[] stored = Decoding.of(place, bytes(variable)::readAllBytes);
+          return isText ? texts(stored, width) : digits(stored, type.kind() == 'u');
+        });
+  }
+
+  private static List<String> digits(byte[] bytes, boolean unsigned) {
+    LongBuffer numbers = ByteBuffer.wrap(bytes).asLongBuffer();
+    return IntStream.range(0, numbers.limit())
+        .mapToLong(numbers::get)
+        .mapToObj(unsigned ? Long::toUnsignedString : Long::toString)
+        .toList();
   }
 
   private static List<String> texts(byte[] bytes, int width) {

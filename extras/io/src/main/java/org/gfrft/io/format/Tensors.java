@@ -129,20 +129,32 @@ public final class Tensors {
   private static List<Variable> layers(
       String name, List<Long> axes, boolean columnMajor, Supplier<Values> values, Origin origin) {
     int layers = axes.get(2).intValue();
+    return IntStream.range(0, layers)
+        .<Variable>mapToObj(
+            i ->
+                layer(
+                    layers == 1 ? name : part(name, "" + i), axes, i, columnMajor, values, origin))
+        .toList();
+  }
+
+  /** Returns one table of an array of row × column × layer. */
+  public static Variable.Dense layer(
+      String name,
+      List<Long> axes,
+      int index,
+      boolean columnMajor,
+      Supplier<Values> values,
+      Origin origin) {
+    int layers = axes.get(2).intValue();
     if (axes.get(0) > MemoryGuard.MAX_VALUES || axes.get(1) > MemoryGuard.MAX_VALUES / layers) {
       MemoryGuard.requireTable(origin.variable(name).name(), axes.get(0), axes.get(1));
     }
     int rows = axes.get(0).intValue();
     int columns = axes.get(1).intValue();
-    List<Variable> tables = new ArrayList<>();
-    for (int i = 0; i < layers; i++) {
-      String table = layers == 1 ? name : part(name, "" + i);
-      Layer layer = new Layer(origin.variable(table), rows, columns, layers, i);
-      Supplier<Variable.Blocks> blocks =
-          () -> columnMajor ? layer.byColumns(values) : layer.byRows(values.get());
-      tables.add(new Variable.Dense(table, rows, columns, List.of(), Optional.empty(), blocks));
-    }
-    return tables;
+    Layer layer = new Layer(origin.variable(name), rows, columns, layers, index);
+    Supplier<Variable.Blocks> blocks =
+        () -> columnMajor ? layer.byColumns(values) : layer.byRows(values.get());
+    return new Variable.Dense(name, rows, columns, List.of(), Optional.empty(), blocks);
   }
 
   private record Layer(Origin origin, int rows, int columns, int layers, int layer) {
