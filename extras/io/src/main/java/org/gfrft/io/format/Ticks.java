@@ -33,7 +33,7 @@ public final class Ticks {
     return Label.of(
         local.substring(0, local.length() - 1).replace('T', ' ')
             + (zone.isEmpty() ? "" : offset.getId().replace("Z", "+00:00")),
-        new StoredTime(time.getEpochSecond() + time.getNano() / 1e9, true, zone));
+        stored(time, zone));
   }
 
   /** Returns 2024-01-31. */
@@ -43,8 +43,11 @@ public final class Ticks {
 
   /** Returns a time without a zone, in the given spelling. */
   public static Label local(String text, LocalDateTime time) {
-    double seconds = time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
-    return Label.of(text, new StoredTime(seconds, true, Optional.empty()));
+    return Label.of(text, stored(time.toInstant(ZoneOffset.UTC), Optional.empty()));
+  }
+
+  private static StoredTime stored(Instant time, Optional<ZoneId> zone) {
+    return new StoredTime(time.getEpochSecond() + time.getNano() / 1e9, true, zone);
   }
 
   /** Returns the labels of counts of s, ms, us or ns. */

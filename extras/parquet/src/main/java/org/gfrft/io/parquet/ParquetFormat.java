@@ -1,6 +1,5 @@
 package org.gfrft.io.parquet;
 
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
