@@ -67,7 +67,10 @@
     <condition property="backends" value=",org.gfrft.openblas" else="">
       <isset property="with.openblas"/>
     </condition>
-    <property name="linked" value="org.gfrft.app,org.slf4j.simple,jdk.charsets,jdk.zipfs${random},${image.formats},${image.plugins}${backends}"/>
+    <condition property="formats" value=",${image.formats}" else="">
+      <length string="${image.formats}" when="gt" length="0"/>
+    </condition>
+    <property name="linked" value="org.gfrft.app,org.slf4j.simple,jdk.charsets,jdk.zipfs${random}${formats},${image.plugins}${backends}"/>
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg line="-J-Xmx1g -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 --no-header-files --no-man-pages"/>
       <arg value="--module-path"/>
