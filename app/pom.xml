@@ -15,6 +15,7 @@
   <properties>
     <!-- What goes into the image, and where it is written: see docs/shipping.md. -->
     <image.plugins>org.gfrft.prior.subspace,org.gfrft.prior.smoothness,org.gfrft.prior.stochastic,org.gfrft.baselines,org.gfrft.fillers</image.plugins>
+    <image.formats>org.gfrft.io.excel,org.gfrft.io.hdf5,org.gfrft.io.parquet</image.formats>
     <image.openblas>${native.available}</image.openblas>
     <image.path/>
     <image.archive/>
@@ -248,13 +249,10 @@
                       exports org.apache.parquet.column.impl;
                       exports org.apache.parquet.column.page;
                       exports org.apache.parquet.column.statistics;
-                      exports org.apache.parquet.compression;
-                      exports org.apache.parquet.crypto;
+                      exports org.apache.parquet.column.values;
                       exports org.apache.parquet.format;
                       exports org.apache.parquet.format.converter;
-                      exports org.apache.parquet.hadoop;
                       exports org.apache.parquet.hadoop.metadata;
-                      exports org.apache.parquet.io;
                       exports org.apache.parquet.io.api;
                       exports org.apache.parquet.schema;
                     }

@@ -12,7 +12,7 @@ import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Origin;
 
 /** Presents an array of any rank as tables. */
-final class Tensors {
+public final class Tensors {
   private static final int MAX_LAYERS = 16;
   // A shorter axis is one of coordinates or features.
   private static final int MIN_SENSORS = 4;
@@ -21,7 +21,7 @@ final class Tensors {
 
   /** Reads the next values of an array in their stored order. */
   @FunctionalInterface
-  interface Values {
+  public interface Values {
     double[] next(int count);
   }
 
@@ -30,7 +30,7 @@ final class Tensors {
    * array of time × node × feature has a table NAME/0, NAME/1, … for each feature. One of days can
    * also be read as a single series.
    */
-  static List<Variable> tables(
+  public static List<Variable> tables(
       String name, List<Long> shape, boolean columnMajor, Supplier<Values> values, Origin origin) {
     List<Long> axes = new ArrayList<>(shape);
     for (int axis = axes.size() - 1; axis >= 0 && axes.size() > 2; axis--) {
@@ -98,7 +98,7 @@ final class Tensors {
    *
    * @param order the stored axis that each axis of the result is
    */
-  static Values turned(Values stored, List<Long> shape, List<Integer> order, Origin origin) {
+  public static Values turned(Values stored, List<Long> shape, List<Integer> order, Origin origin) {
     long size = shape.stream().reduce(1L, Math::multiplyExact);
     MemoryGuard.requireTable(origin.name(), size, 1);
     double[] all = stored.next((int) size);
@@ -129,20 +129,32 @@ final class Tensors {
   private static List<Variable> layers(
       String name, List<Long> axes, boolean columnMajor, Supplier<Values> values, Origin origin) {
     int layers = axes.get(2).intValue();
+    return IntStream.range(0, layers)
+        .<Variable>mapToObj(
+            i ->
+                layer(
+                    layers == 1 ? name : part(name, "" + i), axes, i, columnMajor, values, origin))
+        .toList();
+  }
+
+  /** Returns one table of an array of row × column × layer. */
+  public static Variable.Dense layer(
+      String name,
+      List<Long> axes,
+      int index,
+      boolean columnMajor,
+      Supplier<Values> values,
+      Origin origin) {
+    int layers = axes.get(2).intValue();
     if (axes.get(0) > MemoryGuard.MAX_VALUES || axes.get(1) > MemoryGuard.MAX_VALUES / layers) {
       MemoryGuard.requireTable(origin.variable(name).name(), axes.get(0), axes.get(1));
     }
     int rows = axes.get(0).intValue();
     int columns = axes.get(1).intValue();
-    List<Variable> tables = new ArrayList<>();
-    for (int i = 0; i < layers; i++) {
-      String table = layers == 1 ? name : part(name, "" + i);
-      Layer layer = new Layer(origin.variable(table), rows, columns, layers, i);
-      Supplier<Variable.Blocks> blocks =
-          () -> columnMajor ? layer.byColumns(values) : layer.byRows(values.get());
-      tables.add(new Variable.Dense(table, rows, columns, List.of(), Optional.empty(), blocks));
-    }
-    return tables;
+    Layer layer = new Layer(origin.variable(name), rows, columns, layers, index);
+    Supplier<Variable.Blocks> blocks =
+        () -> columnMajor ? layer.byColumns(values) : layer.byRows(values.get());
+    return new Variable.Dense(name, rows, columns, List.of(), Optional.empty(), blocks);
   }
 
   private record Layer(Origin origin, int rows, int columns, int layers, int layer) {
