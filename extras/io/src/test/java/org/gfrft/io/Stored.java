@@ -14,14 +14,14 @@ import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
+import org.gfrft.io.source.Given;
 import org.gfrft.io.source.Source;
 
 /** A variable as its format's reader hands it over, before anything is guessed. */
 record Stored(List<String> header, Set<Integer> labelColumns, List<Row> rows) {
   /** Reads the named variable, or the only table for an empty name. */
   static Stored read(String file, String name) {
-    TextSettings unset =
-        new TextSettings(Optional.empty(), Optional.empty(), Optional.empty(), false);
+    TextSettings unset = new TextSettings(Given.none(), Given.none(), Given.none(), false);
     try (Source source = Source.of(Path.of(file), note -> {})) {
       Variable variable =
           new Variables(source.origin(), Formats.read(source, unset), name)

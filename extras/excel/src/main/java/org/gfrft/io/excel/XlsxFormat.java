@@ -161,7 +161,7 @@ final class XlsxFormat implements Rows {
     while (cells.width() < right - left) {
       cells.add(Double.NaN);
     }
-    return cells.build(number, false);
+    return cells.build(number);
   }
 
   private void add(Cell cell) {

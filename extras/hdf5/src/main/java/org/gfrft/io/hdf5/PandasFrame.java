@@ -108,7 +108,7 @@ record PandasFrame(
                     values -> {
                       labels.forEach(column -> cells.add(column.cells().apply(done[0])));
                       IntStream.range(0, values.width()).forEach(i -> cells.add(values.number(i)));
-                      return cells.build(done[0]++, false);
+                      return cells.build(done[0]++);
                     });
     Set<Integer> declared = IntStream.range(0, index.size()).boxed().collect(Collectors.toSet());
     for (int level = levels - 1; level >= 0; level--) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -72,7 +71,7 @@ final class GraphMlFormat extends DefaultHandler {
   /** An editor that saves as UTF-16 leaves the declaration saying UTF-8; its mark is right. */
   private static InputSource input(Source source) throws IOException {
     return (source.head(1)[0] & 0xfe) == 0xfe
-        ? new InputSource(TextDecoder.open(source, new Given<>(Optional.empty())))
+        ? new InputSource(TextDecoder.open(source, Given.none()))
         : new InputSource(source.stream());
   }
 

@@ -107,7 +107,7 @@ final class SeparatedRows implements Rows {
       }
       if (mark > 0 && cells.width() == 1 && !marked.isEmpty()) {
         // "#1,#2" names two nodes; it is no comment.
-        cells.build(line, "");
+        cells.build(line);
         cells.add(marked);
         marked = "";
       }

@@ -47,22 +47,29 @@ final class Separator {
       for (String line : late) {
         votes += separates(separator, line) ? 1 : 0;
       }
-      if (votes > 0 && 2 * votes >= late.size() && !isInsideCells(separator, lines, late)) {
+      if (votes > 0
+          && 2 * votes >= late.size()
+          && !isInsideCells(separator, '|', lines, late)
+          && !isInsideCells(separator, ',', lines, late)) {
         return separator == '\t' && isAligned(late) ? SPACE : separator;
       }
     }
     return SPACE;
   }
 
-  /** Whether commas cut the late lines alike, and one of those or the header lacks the mark. */
-  private static boolean isInsideCells(char mark, List<String> lines, List<String> late) {
-    int width = cells(late.get(0), ',').size();
-    Predicate<String> alike = line -> cells(line, ',').size() == width;
+  /**
+   * Whether another mark cuts the late lines alike, and one of those or the header lacks the mark.
+   */
+  private static boolean isInsideCells(
+      char mark, char other, List<String> lines, List<String> late) {
+    int width = cells(late.get(0), other).size();
+    Predicate<String> alike = line -> cells(line, other).size() == width;
     List<String> upwards =
         new ArrayList<>(lines.subList(0, lines.lastIndexOf(late.get(late.size() - 1)) + 1));
     Collections.reverse(upwards);
     // A title with one comma, above rows with one decimal comma, would look the same.
-    return mark != ','
+    return mark != other
+        && mark != ','
         && mark != '\t'
         && width > (mark == ';' ? 2 : 1)
         && late.stream().allMatch(alike)

@@ -40,7 +40,7 @@ public final class StoredColumns {
       }
       int row = numbers.nextInt();
       columns.forEach(column -> cells.add(column.apply(row)));
-      return Optional.of(cells.build(row, false));
+      return Optional.of(cells.build(row));
     };
   }
 

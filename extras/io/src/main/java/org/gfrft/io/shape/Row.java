@@ -77,7 +77,7 @@ public final class Row {
   public static Row ofNames(List<String> names) {
     Builder cells = new Builder("header row", Numerals.PLAIN);
     names.forEach(cells::add);
-    return cells.build(1, false);
+    return cells.build(1);
   }
 
   /** Returns the number of cells. Those beyond it read as blank. */
@@ -291,7 +291,7 @@ public final class Row {
   public Row uncommented() {
     Builder cells = new Builder(style.unit(), style.numerals()).add(mark + text(0));
     IntStream.range(1, width()).forEach(column -> cells.add(text(column)));
-    return cells.build(number, false).withMarkers(style.markers());
+    return cells.build(number).withMarkers(style.markers());
   }
 
   /** Returns this row with further words for a gap, in lower case. They keep their text. */
@@ -391,8 +391,8 @@ public final class Row {
     }
 
     /** Returns the row, and starts the next. */
-    public Row build(long number, boolean comment) {
-      return build(number, comment ? "#" : "");
+    public Row build(long number) {
+      return build(number, "");
     }
 
     /** Returns the row, which is a comment if it had a mark, and starts the next. */

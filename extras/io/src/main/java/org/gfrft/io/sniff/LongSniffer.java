@@ -305,6 +305,7 @@ final class LongSniffer {
   private List<Column> numeric() {
     return rest.stream()
         .filter(one -> !sample.isText(one) && one.numbers().findAny().isPresent())
+        .filter(one -> !sample.table.isIndex(one.index()))
         .filter(one -> !NO_READING.ends(one.name()) && !one.is(QUANTITY) && !TimeSearch.isDate(one))
         .toList();
   }

@@ -2,6 +2,7 @@ package org.gfrft.io.sniff;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
@@ -11,8 +12,9 @@ import org.gfrft.io.source.Origin;
  *
  * @param width the table's columns, without empty ones at the right
  * @param names the row of names, which may be put together from several
+ * @param labels the columns that the file itself calls labels, as pandas does its index
  */
-record Preamble(List<Line> lines, int width, Optional<Row> names) {
+record Preamble(List<Line> lines, int width, Optional<Row> names, Set<Integer> labels) {
   /** A row with its role. */
   record Line(Row row, Verdict verdict) {}
 
@@ -20,7 +22,11 @@ record Preamble(List<Line> lines, int width, Optional<Row> names) {
   Preamble with(Row row, Verdict verdict) {
     Stream<Line> others = lines.stream().filter(line -> !line.row().equals(row));
     return new Preamble(
-        Stream.concat(others, Stream.of(new Line(row, verdict))).toList(), width, names);
+        Stream.concat(others, Stream.of(new Line(row, verdict))).toList(), width, names, labels);
+  }
+
+  Preamble with(int otherWidth, Optional<Row> otherNames) {
+    return new Preamble(lines, otherWidth, otherNames, labels);
   }
 
   /** Returns the names, and then the rows that may be further levels of them. */

@@ -3,6 +3,7 @@ package org.gfrft.io.sniff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,7 +64,8 @@ public final class RawTable {
     if (isArray || declared.isPresent()) {
       Row first = sheet.at(0).orElseThrow(() -> origin.refusal(Body.ONLY_A_HEADER));
       List<Line> lines = sheet.headers().stream().map(row -> new Line(row, DECLARED)).toList();
-      Preamble preamble = new Preamble(lines, declared.orElse(first).width(), declared);
+      Preamble preamble =
+          new Preamble(lines, declared.orElse(first).width(), declared, sheet.labelColumns());
       return new RawTable(origin, sheet, preamble, isArray);
     }
     List<Row> rows = Top.read(sheet, 0);
@@ -77,7 +79,8 @@ public final class RawTable {
       lines.add(new Line(row, row.isComment() ? COMMENT : TITLE));
     }
     RawTable bare =
-        new RawTable(origin, sheet, new Preamble(lines, top.width(), Optional.empty()), false);
+        new RawTable(
+            origin, sheet, new Preamble(lines, top.width(), Optional.empty(), Set.of()), false);
     if (header.isEmpty() && bare.sample.isEmpty()) {
       throw origin.refusal("there are no rows of data");
     }
@@ -108,15 +111,15 @@ public final class RawTable {
     int width =
         Top.extent(
             Stream.concat(Stream.of(names), below.stream().limit(1)).toList(), names.width());
-    return with(new Preamble(above.lines(), width, Optional.of(names)));
+    return with(above.with(width, Optional.of(names)));
   }
 
   RawTable named(List<String> names) {
-    return with(new Preamble(preamble.lines(), width(), Optional.of(Row.ofNames(names))));
+    return with(preamble.with(width(), Optional.of(Row.ofNames(names))));
   }
 
   RawTable withWidth(int width) {
-    return width == width() ? this : with(new Preamble(preamble.lines(), width, header()));
+    return width == width() ? this : with(preamble.with(width, header()));
   }
 
   RawTable with(Preamble other) {
@@ -170,9 +173,14 @@ public final class RawTable {
     return Top.isText(sample, column);
   }
 
-  /** Returns whether a column's name could stand above labels. pandas gives its index none. */
+  /** Returns whether a column's name could stand above labels. */
   public boolean isNamedLikeLabels(int column) {
-    return Vocabulary.namesLabel(name(column))
+    return isIndex(column) || Vocabulary.namesLabel(name(column));
+  }
+
+  /** Returns whether the file calls a column its index, or gives it no name as pandas does. */
+  boolean isIndex(int column) {
+    return preamble.labels().contains(column)
         || (column == 0 && name(0).isEmpty() && header().isPresent());
   }
 

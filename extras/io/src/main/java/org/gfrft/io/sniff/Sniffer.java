@@ -34,7 +34,7 @@ public final class Sniffer {
     RawTable table =
         RowFilter.apply(levels.table(), settings.where().use().orElse(Map.of()), flaws);
     Sample sample = new Sample(table, demand, settings);
-    WideSniffer wide = new WideSniffer(sample, levels, sheet.labelColumns(), cells.units());
+    WideSniffer wide = new WideSniffer(sample, levels, cells.units());
     ByNodeSniffer byNode = new ByNodeSniffer(sample);
     Optional<TableLayout> array =
         variable instanceof Variable.Dense dense ? byNode.bare(dense) : Optional.empty();

@@ -35,7 +35,7 @@ final class WideSniffer {
 
   private final Sample sample;
   private final HeaderRows levels;
-  private final Set<Integer> declared;
+
   private final Optional<Set<Column>> sensors;
   private final Optional<Integer> labels;
   private final BitSet ofNodes = new BitSet();
@@ -46,13 +46,12 @@ final class WideSniffer {
   /**
    * Studies a table.
    *
-   * @param declared the columns that the file itself calls labels
    * @param units the unit in the cells of some columns
    */
-  WideSniffer(Sample sample, HeaderRows levels, Set<Integer> declared, Map<Integer, String> units) {
+  WideSniffer(Sample sample, HeaderRows levels, Map<Integer, String> units) {
     this.sample = sample;
     this.levels = levels;
-    this.declared = declared;
+
     this.sensors = sample.sensors();
     this.labels = sample.settings.labels().peek();
     List<String> names = sample.table.names();
@@ -65,7 +64,7 @@ final class WideSniffer {
             ? Ids.match(sample.demand.nodes(), names, sample.table.origin().silent())
             : new int[0];
     IntStream.range(labels.orElse(0), nodeOf.length)
-        .filter(k -> nodeOf[k] >= 0 && !declared.contains(k))
+        .filter(k -> nodeOf[k] >= 0 && !sample.table.isIndex(k))
         .forEach(ofNodes::set);
     this.time = sample.time(column -> sample.isStudied(column) && settled(column).isEmpty());
     this.roles = sample.columns.stream().map(this::verdict).toArray(Verdict[]::new);
@@ -128,8 +127,7 @@ final class WideSniffer {
       return settled(column).orElse(Verdict.given(Role.LABEL));
     } else if (!sample.isStudied(column)) {
       return numbers;
-    } else if (declared.contains(column.index())
-        || (column.name().isEmpty() && sample.table.isNamedLikeLabels(column.index()))) {
+    } else if (sample.table.isIndex(column.index())) {
       return Verdict.obvious(Role.LABEL, "it is the table's index");
     } else if (TimeSearch.isDate(column)) {
       return Verdict.obvious(Role.LABEL, "it holds other times");
@@ -195,7 +193,7 @@ final class WideSniffer {
       }
     }
     List<Column> doubtful = new ArrayList<>(having(Role.LABEL));
-    doubtful.removeIf(one -> declared.contains(one.index()) || TimeSearch.isDate(one));
+    doubtful.removeIf(one -> TimeSearch.isDate(one));
     doubtful.removeIf(
         one ->
             sample.table.isNamedLikeLabels(one.index())

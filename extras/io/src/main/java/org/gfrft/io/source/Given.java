@@ -11,6 +11,10 @@ public final class Given<T> {
     this.value = value;
   }
 
+  public static <T> Given<T> none() {
+    return new Given<>(Optional.empty());
+  }
+
   /** Returns the value, for a decision that follows it. */
   public Optional<T> use() {
     used = true;

@@ -72,7 +72,9 @@ final class ColumnMatch {
     if (byId.isPresent()) {
       return byId.get();
     }
-    if (!Ids.isOneEach(demand.counted(), names.size()) || (wantsIds && demand.ids().isEmpty())) {
+    if (names.isEmpty()
+        || !Ids.isOneEach(demand.counted(), names.size())
+        || (wantsIds && demand.ids().isEmpty())) {
       throw misfit(table, names, demand, wantsIds);
     }
     if (demand.ids().isEmpty()) {

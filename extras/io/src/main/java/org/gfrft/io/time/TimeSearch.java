@@ -170,11 +170,13 @@ public final class TimeSearch {
     return Optional.of(parts);
   }
 
-  /** A sensor may be called mm or day too, but a part of a date is a word or small and whole. */
+  /** A sensor may be called mm or day too, but a part of a date is small and whole. */
   private boolean add(
       Map<TimePart, Column> parts, TimePart part, Predicate<Column> named, int most) {
     Predicate<Column> small = one -> one.isWhole() && one.numbers().allMatch(x -> x <= most);
-    first(one -> named.test(one) && one.mostly(any -> true) && small.test(one))
+    Predicate<String> cell =
+        part == TimePart.MONTH || part == TimePart.QUARTER ? any -> true : TimeSearch::isNumber;
+    first(one -> named.test(one) && one.mostly(cell) && small.test(one))
         .ifPresent(one -> parts.put(part, one));
     return parts.containsKey(part);
   }

@@ -224,7 +224,7 @@ final class ParquetFormat implements Rows {
     }
     leftInGroup--;
     rowInPart++;
-    return cells.build(row++, false);
+    return cells.build(row++);
   }
 
   private void open(ParquetFooter.Group group) {
