@@ -1,6 +1,7 @@
 package org.gfrft.io;
 
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,7 @@ public final class RegularTable implements SignalTable {
    * @since 1.2
    */
   public static RegularTable of(SignalTable table, Period step, double turn) {
-    if (step.isNegative() || (step.getDays() > 0) == (step.toTotalMonths() > 0)) {
+    if (step.isNegative() || (step.get(ChronoUnit.DAYS) > 0) == (step.toTotalMonths() > 0)) {
       throw new BadInputException("a step is a number of days or of months above 0, not " + step);
     }
     double[] stamps = stamps(table);

@@ -121,6 +121,7 @@ class RolesTest {
         "%RH temp~1.5 2~3 4|%RH temp",
         "# saved today~# a,b~1.5,2~3,4|a b",
         "%time,a,b~1,1.5,2~2,3,4|a b",
+        "Week 3,,~a,b,note~1.5,2,x~3,4,y|a b",
         "% a comment~a,b~1.5,2~3,4|a b",
         "Junction 1999,Marina 2000~1.5,2~3,4|Junction Marina",
         "Gen 2001,Gen 2002~1.5,2~3,4|Gen Gen",

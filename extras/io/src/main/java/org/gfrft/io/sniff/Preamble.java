@@ -33,9 +33,10 @@ record Preamble(List<Line> lines, int width, Optional<Row> names, Set<Integer> l
   List<Row> levels() {
     Stream<Row> others =
         lines.stream()
+            .filter(line -> line.verdict().role() != Role.TITLE || line.row().nextFilled(1) < width)
             .map(Line::row)
             .filter(
-                row -> !row.isComment() && row.width() == width && !names.equals(Optional.of(row)));
+                row -> !row.isComment() && row.width() >= width && !names.equals(Optional.of(row)));
     return names.isEmpty() ? List.of() : Stream.concat(names.stream(), others).toList();
   }
 

@@ -22,9 +22,7 @@ import org.gfrft.io.time.TimeSearch;
 final class WideSniffer {
   private static final Hint IF_A_MARKER =
       Hint.of(
-          "say {} for words that mark gaps, and {} names the columns of readings",
-          Remedy.MISSING,
-          Remedy.SENSORS);
+          "say {} if they mark gaps, and {} if they name nodes", Remedy.MISSING, Remedy.ID_COLUMN);
   private static final Hint IF_IDS =
       Hint.of(
           "keep one with {} COLUMN=CELL, and {} names the nodes' column",
@@ -167,7 +165,8 @@ final class WideSniffer {
             && !Sample.isNamedLabel(column)
             && !Vocabulary.namesLabel(column.name());
     return open
-            && (Sample.hasMarkers(column)
+            && (column.repeats()
+                || Sample.hasMarkers(column)
                 || column.cells().anyMatch(cell -> Character.isDigit(cell.charAt(0))))
         ? Verdict.guessed(Role.LABEL, "it holds " + words, IF_A_MARKER)
         : Verdict.obvious(Role.LABEL, "it holds text");
@@ -221,6 +220,7 @@ final class WideSniffer {
             sample.where(
                 one ->
                     roles[one.index()].otherwise().equals(Optional.of(IF_A_MARKER))
+                        && Sample.hasMarkers(one)
                         && one.numbers().findAny().isEmpty()));
     String reason = namesNodes() ? "its header names the nodes" : "no column names nodes";
     return new TableLayout(sample.table, Shape.WIDE, reason, List.of(roles), time, "", wordsOnly);

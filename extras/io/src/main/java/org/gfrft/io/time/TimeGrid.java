@@ -2,6 +2,7 @@ package org.gfrft.io.time;
 
 import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,7 +44,7 @@ public interface TimeGrid {
     return new Local(
         step.toTotalMonths() > 0
             ? Monthly.of(shown, step.toTotalMonths())
-            : even(shown, step.getDays() * Stamp.DAY),
+            : even(shown, step.get(ChronoUnit.DAYS) * Stamp.DAY),
         local);
   }
 
