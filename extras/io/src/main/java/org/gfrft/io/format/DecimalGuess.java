@@ -16,6 +16,8 @@ import org.gfrft.io.source.Origin;
  * every further row is looked at, so that a late 1.000 is not silently taken for 1.
  */
 public final class DecimalGuess implements Rows {
+  // So many rows are studied at the least, and more while none shows the mark.
+  private static final int LEAST_ROWS = 40;
   private static final int HEAD_ROWS = 1000;
   private static final int HEAD_CELLS = 1 << 17;
 
@@ -77,7 +79,10 @@ public final class DecimalGuess implements Rows {
   private void studyHead() {
     long count = 0;
     for (int i = 0;
-        !isLive() && i < HEAD_ROWS && count < HEAD_CELLS && rows.at(i).isPresent();
+        !isLive()
+            && i < (points || commas ? LEAST_ROWS : HEAD_ROWS)
+            && count < HEAD_CELLS
+            && rows.at(i).isPresent();
         i++) {
       Row row = rows.at(i).orElseThrow();
       study(row);
@@ -92,7 +97,8 @@ public final class DecimalGuess implements Rows {
   }
 
   private void study(Row row) {
-    for (int column = 0; column < row.width() && !row.isComment(); column++) {
+    int width = row.hasMark() && !row.isComment() ? row.width() : 0;
+    for (int column = 0; column < width; column++) {
       // Once a point has been seen, only a comma can change the verdict.
       if (row.hasMark(column) && !(points && row.isNumber(column) && numerals == Numerals.PLAIN)) {
         String cell =

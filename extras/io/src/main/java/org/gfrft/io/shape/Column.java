@@ -85,7 +85,12 @@ public record Column(int index, String name, List<Row> rows) {
 
   /** Returns the first time, if the file stores the cells as such. */
   public Optional<StoredTime> storedTime() {
-    return rows.stream().flatMap(row -> row.time(index).stream()).findFirst();
+    for (Row row : rows) {
+      if (!row.isBlank(index)) {
+        return row.time(index);
+      }
+    }
+    return Optional.empty();
   }
 
   // The rows are those of all its table's columns, and are too many to compare.

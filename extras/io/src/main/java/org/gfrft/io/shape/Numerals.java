@@ -118,7 +118,7 @@ public enum Numerals {
         continue;
       }
       if (!digit && "+-.,eE".indexOf(c) < 0) {
-        return i <= 1 ? infinity(text) : Double.NaN;
+        return i <= 1 && "iI∞".indexOf(c) >= 0 ? infinity(text) : Double.NaN;
       }
       integral &= digit || (i == 0 && (c == '-' || c == '+'));
       run += digit && integral ? 1 : 0;

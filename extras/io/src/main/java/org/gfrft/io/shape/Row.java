@@ -155,8 +155,17 @@ public final class Row {
 
   /** Returns whether a cell is written with a point or a comma. */
   public boolean hasMark(int column) {
-    for (int i = length(column); i > 0; i--) {
-      if (text[ends[column] - i] == '.' || text[ends[column] - i] == ',') {
+    return length(column) > 0 && hasMark(ends[column] - length(column), ends[column]);
+  }
+
+  /** Returns whether any cell is. */
+  public boolean hasMark() {
+    return hasMark(0, text.length);
+  }
+
+  private boolean hasMark(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text[i] == '.' || text[i] == ',') {
         return true;
       }
     }

@@ -92,7 +92,8 @@ public enum Vocabulary {
 
   /** Returns whether a header is one of the words, but for a unit in brackets. */
   public boolean names(String header) {
-    return words.matcher(Ids.word(header)).matches();
+    String word = Ids.word(header);
+    return !word.isEmpty() && !Character.isDigit(word.charAt(0)) && words.matcher(word).matches();
   }
 
   public boolean heads(Column column) {

@@ -51,14 +51,18 @@ final class CellRules implements UnaryOperator<Row> {
                     !row.hasNumber()
                         && row.ids(0, row.width()).stream().noneMatch(MEASURE.asMatchPredicate()))
             .toList();
-    for (int column = 0; column < width; column++) {
-      study(data, column);
+    // Most columns begin and end with a plain number, and need no closer look.
+    for (int k = 0; k < width; k++) {
+      if (data.isEmpty() || !isPlain(data.get(0), k) || !isPlain(data.get(data.size() - 1), k)) {
+        study(data, k);
+      }
     }
   }
 
   /** Gives a column the unit that most of its cells have. */
   private void study(List<Row> rows, int column) {
-    List<Row> filled = rows.stream().filter(row -> isFilled(row, column)).toList();
+    List<Row> filled =
+        rows.stream().filter(row -> row.isText(column) || isPlain(row, column)).toList();
     unseen.set(column, filled.isEmpty());
     List<String> words = new Column(column, "", filled).words().toList();
     words.stream()
@@ -69,9 +73,8 @@ final class CellRules implements UnaryOperator<Row> {
         .ifPresent(unit -> units.put(column, unit));
   }
 
-  private boolean isFilled(Row row, int column) {
-    return row.isText(column)
-        || (row.isNumber(column) && (markers.isEmpty() || !markers.contains(row.text(column))));
+  private boolean isPlain(Row row, int column) {
+    return row.isNumber(column) && (markers.isEmpty() || !markers.contains(row.text(column)));
   }
 
   private static Optional<String> unit(String word) {
@@ -98,7 +101,7 @@ final class CellRules implements UnaryOperator<Row> {
       if (unit.isPresent()) {
         units.put(column, unit.get());
       }
-      unseen.set(column, unit.isEmpty() && !(row.isNumber(column) && isFilled(row, column)));
+      unseen.set(column, unit.isEmpty() && !isPlain(row, column));
     }
     return units.isEmpty() ? row : row.withNumbers(row.numerals(), column -> number(row, column));
   }

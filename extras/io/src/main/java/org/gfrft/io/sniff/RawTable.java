@@ -38,6 +38,9 @@ public final class RawTable {
   private final int start;
   private final List<Row> sample;
 
+  // Made when first asked for, as a table may have a million columns.
+  private List<String> names = List.of();
+
   private RawTable(Origin origin, Lookahead sheet, Preamble preamble, boolean isArray) {
     this.origin = origin;
     this.sheet = sheet;
@@ -107,15 +110,15 @@ public final class RawTable {
         below = below.subList(1, below.size())) {
       above = above.with(below.get(0), UNITS);
     }
-    Row names = !below.isEmpty() && new Top(below).hasRowNames(header) ? header.indented() : header;
+    Row whole = !below.isEmpty() && new Top(below).hasRowNames(header) ? header.indented() : header;
     int width =
         Top.extent(
-            Stream.concat(Stream.of(names), below.stream().limit(1)).toList(), names.width());
-    return with(above.with(width, Optional.of(names)));
+            Stream.concat(Stream.of(whole), below.stream().limit(1)).toList(), whole.width());
+    return with(above.with(width, Optional.of(whole)));
   }
 
-  RawTable named(List<String> names) {
-    return with(preamble.with(width(), Optional.of(Row.ofNames(names))));
+  RawTable named(List<String> others) {
+    return with(preamble.with(width(), Optional.of(Row.ofNames(others))));
   }
 
   RawTable withWidth(int width) {
@@ -156,7 +159,10 @@ public final class RawTable {
   }
 
   public List<String> names() {
-    return IntStream.range(0, width()).mapToObj(this::name).toList();
+    if (names.isEmpty()) {
+      names = IntStream.range(0, width()).mapToObj(this::name).toList();
+    }
+    return names;
   }
 
   public int width() {

@@ -19,7 +19,7 @@ final class Sample {
 
   private static final int END = 8;
   private static final int ROWS = 2000;
-  private static final int CELLS = 1 << 19;
+  private static final int CELLS = 1 << 18;
   private static final int GROWTH = 16;
 
   // A logger has one or two words for a gap. More are labels.
@@ -51,7 +51,10 @@ final class Sample {
 
   /** Numbers among one or two words are a sensor's, and so are those with a doubtful comma. */
   private static boolean holdsLabels(Column column) {
-    long words = column.words().count();
+    long words = 0;
+    for (Row row : column.rows()) {
+      words += row.isText(column.index()) ? 1 : 0;
+    }
     long numbers = words == 0 ? 0 : column.numbers().count();
     return words > numbers
         && !column.words().allMatch(word -> word.matches("[-+]?[\\d.]+,[\\d.,]+"))

@@ -37,7 +37,7 @@ final class Pivot {
   private final List<Integer> nodeColumns;
   private final TableSettings settings;
   private final OtherColumns others;
-  private final Map<List<Label>, Moment> moments = new LinkedHashMap<>();
+  private final Map<List<String>, Moment> moments = new LinkedHashMap<>();
 
   private final Map<String, Integer> ids = new LinkedHashMap<>();
   // The first clash at each time is kept, as it is no fault where clocks went back.
@@ -102,7 +102,7 @@ final class Pivot {
         throw origin.refusal(row.place(), "a reading needs both its time and its node");
       }
       int known = moments.size() + ids.size();
-      Moment moment = moments.computeIfAbsent(row.labels(time), Moment::new);
+      Moment moment = moments.computeIfAbsent(row.texts(time), any -> new Moment(row.labels(time)));
       int node = ids.computeIfAbsent(id, unused -> ids.size());
       if (moments.size() + ids.size() > known) {
         MemoryGuard.requireTable(origin.name(), moments.size(), ids.size());
@@ -129,7 +129,8 @@ final class Pivot {
     TimeColumns spelled = layout.time().among(time);
     TimeReader reader =
         new TimeReader(spelled, settings.dateOrder(), new Flaws(origin, false), origin);
-    Optional<double[]> times = reader.unordered(List.copyOf(moments.keySet()));
+    Optional<double[]> times =
+        reader.unordered(moments.values().stream().map(Moment::labels).toList());
     List<Line> lines = lines(times, twice(reader));
     List<String> names = inNodeOrder(ids.keySet());
     int[] nodes = names.stream().mapToInt(id -> ids.getOrDefault(id, 0)).toArray();

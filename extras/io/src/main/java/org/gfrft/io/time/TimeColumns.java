@@ -14,6 +14,7 @@ public final class TimeColumns {
   public static final TimeColumns NONE = new TimeColumns(Map.of(), 0);
 
   private final Map<TimePart, Integer> parts = new EnumMap<>(TimePart.class);
+  private final List<Integer> columns;
   private final double unitsPerSecond;
 
   /**
@@ -23,19 +24,21 @@ public final class TimeColumns {
    */
   TimeColumns(Map<TimePart, Column> parts, double unitsPerSecond) {
     parts.forEach((part, column) -> this.parts.put(part, column.index()));
+    this.columns = this.parts.values().stream().sorted().toList();
     this.unitsPerSecond = unitsPerSecond;
   }
 
   /** Returns the columns, from left to right. */
   public List<Integer> columns() {
-    return parts.values().stream().sorted().toList();
+    return columns;
   }
 
   /** Returns the same for rows that have only some of the table's columns. */
   public TimeColumns among(List<Integer> kept) {
-    TimeColumns moved = new TimeColumns(Map.of(), unitsPerSecond);
-    parts.forEach((part, column) -> moved.parts.put(part, kept.indexOf(column)));
-    return moved;
+    Map<TimePart, Column> moved = new EnumMap<>(TimePart.class);
+    parts.forEach(
+        (part, column) -> moved.put(part, new Column(kept.indexOf(column), "", List.of())));
+    return new TimeColumns(moved, unitsPerSecond);
   }
 
   /** Returns whether the times are seconds on a calendar or a clock, rather than plain numbers. */

@@ -188,17 +188,13 @@ public final class TimeSearch {
       add(parts, TimePart.DAY, Vocabulary.DAY::heads, 31);
     }
     if (Stream.of(STAMP, SERIAL, TimePart.DAY, TimePart.DAY_OF_YEAR).anyMatch(parts::containsKey)) {
-      double[] days = new TimeColumns(parts, 0).roughly(last.rows());
       // The nearest column, the right one first: Date Local, Time Local, Date GMT, Time GMT. Away
       // from the date, a clock may be that of something else, such as the day's peak.
       columns.stream()
           .filter(one -> Math.abs(one.index() - last.index()) == 1 || isCalledClock(one))
-          .filter(
-              one ->
-                  !parts.containsValue(one)
-                      && Arrays.stream(days).noneMatch(day -> Math.abs(day % Stamp.DAY) > 0))
+          .filter(one -> !parts.containsValue(one))
           .sorted(Comparator.comparingInt(one -> Math.abs(4 * (one.index() - last.index()) - 1)))
-          .flatMap(one -> clockPart(one, days).map(part -> Map.of(part, one)).stream())
+          .flatMap(one -> clockPart(one, parts).map(part -> Map.of(part, one)).stream())
           .findFirst()
           .ifPresent(parts::putAll);
     }
@@ -229,14 +225,19 @@ public final class TimeSearch {
   }
 
   /** Numbers beside a date are hours up to 24, and else HHMM or HHMMSS. */
-  private static Optional<TimePart> clockPart(Column column, double[] days) {
+  private static Optional<TimePart> clockPart(Column column, Map<TimePart, Column> date) {
+    if (!isClock(column) && !column.is(Vocabulary.HOUR, TIME_OF_DAY, PACKED_CLOCK)) {
+      return Optional.empty();
+    }
+    double[] days = new TimeColumns(date, 0).roughly(column.rows());
+    boolean midnights = Arrays.stream(days).noneMatch(day -> Math.abs(day % Stamp.DAY) > 0);
     // One row a day needs no clock: its hours may be those of sunshine.
     boolean needed =
         days.length <= 2
             || !column.varies()
             || Arrays.stream(days).distinct().count() < days.length;
-    if (isClock(column) || !needed || !column.is(Vocabulary.HOUR, TIME_OF_DAY, PACKED_CLOCK)) {
-      return when(isClock(column), TimePart.CLOCK);
+    if (isClock(column) || !needed || !midnights) {
+      return when(midnights && isClock(column), TimePart.CLOCK);
     }
     // 18.30 is a clock, and 18.5 or 18.75 an hour with its fraction.
     boolean dotted = matches(column, "\\d\\d?\\.[0-5]\\d") && !matches(column, ".*\\.[05]0");
