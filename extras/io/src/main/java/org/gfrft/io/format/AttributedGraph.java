@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gfrft.io.shape.Entries;
@@ -26,8 +27,9 @@ final class AttributedGraph {
   private final Map<String, List<Double>> values = new LinkedHashMap<>();
   private final Map<String, Double> defaults = new HashMap<>();
   private final Set<String> numeric = new LinkedHashSet<>();
+  private boolean directed;
 
-  private record Edge(String source, String target, boolean directed, long line) {}
+  private record Edge(String source, String target, Optional<Boolean> directed, long line) {}
 
   AttributedGraph(Origin origin) {
     this.origin = origin;
@@ -44,7 +46,12 @@ final class AttributedGraph {
     nodeTexts.computeIfAbsent(attribute, name -> new ArrayList<>()).add(text.strip());
   }
 
-  void addEdge(String source, String target, boolean directed, long line) {
+  /** Sets the direction of all edges, earlier or later, that do not state their own. */
+  void setDirected(boolean directed) {
+    this.directed = directed;
+  }
+
+  void addEdge(String source, String target, Optional<Boolean> directed, long line) {
     edges.add(new Edge(source, target, directed, line));
   }
 
@@ -113,7 +120,7 @@ final class AttributedGraph {
 
   /** An edge without the attribute gets NaN, whose meaning depends on what the numbers measure. */
   private Entries entries(String attribute) {
-    boolean anyDirected = edges.stream().anyMatch(Edge::directed);
+    boolean anyDirected = edges.stream().anyMatch(edge -> edge.directed().orElse(directed));
     Entries entries = new Entries(anyDirected ? Entries.Kind.ARCS : Entries.Kind.UNDIRECTED);
     List<Double> column = values.getOrDefault(attribute, List.of());
     for (int i = 0; i < edges.size(); i++) {
@@ -126,7 +133,7 @@ final class AttributedGraph {
       }
       double value = given == null ? Double.NaN : given;
       entries.add(node(edge, edge.source()), node(edge, edge.target()), value);
-      if (anyDirected && !edge.directed()) {
+      if (anyDirected && !edge.directed().orElse(directed)) {
         entries.add(node(edge, edge.target()), node(edge, edge.source()), value);
       }
     }

@@ -9,18 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.gfrft.api.BadInputException;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 import org.gfrft.io.source.Source;
 
 /** GML, the Graph Modelling Language: keys with numbers, quoted texts or lists in brackets. */
 final class GmlFormat {
-  private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|\\w+);");
-  private static final Map<String, String> ENTITIES =
-      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">");
-  private static final Set<String> STRUCTURE = Set.of("id", "source", "target", "key");
+  private static final String DIRECTED = "directed";
+  private static final Set<String> STRUCTURE = Set.of("id", "source", "target", "key", DIRECTED);
 
   private final BufferedReader text;
   private final StreamTokenizer tokens;
@@ -47,14 +44,16 @@ final class GmlFormat {
   }
 
   private List<Variable> read() throws IOException {
-    while (!word().replace("\ufeff", "").equals("graph") || next() != '[') {
-      // What precedes the graph says who wrote it.
+    if (!findGraph()) {
+      throw origin.refusal("the file is truncated: it ends before its graph");
     }
-    boolean directed = false;
-    for (String key = word(); tokens.ttype != ']'; key = word()) {
+    while (next() != ']') {
       int line = tokens.lineno();
-      if (next() != '[') {
-        directed |= key.equals("directed") && "1".equals(tokens.sval);
+      String key = key();
+      if (tokens.ttype != '[') {
+        if (key.equals(DIRECTED)) {
+          graph.setDirected(tokens.sval.equals("1"));
+        }
         continue;
       }
       Map<String, Value> members = members();
@@ -62,12 +61,31 @@ final class GmlFormat {
         graph.addNode(required(members, "id"), line);
         members.forEach((name, value) -> graph.describeNode(name, value.text()));
       } else if (key.equals("edge")) {
+        // Gephi states the direction on each edge.
+        Optional<Boolean> directed =
+            Optional.ofNullable(members.get(DIRECTED)).map(own -> own.text().equals("1"));
         graph.addEdge(required(members, "source"), required(members, "target"), directed, line);
         members.keySet().removeAll(STRUCTURE);
         members.forEach(this::describeEdge);
       }
     }
+    if (findGraph()) {
+      throw refusal("a second graph; a file must hold one");
+    }
     return graph.variables(List.of("name", "label"));
+  }
+
+  /** Moves into the next graph that is no part of another list, if there is one. */
+  private boolean findGraph() throws IOException {
+    for (String key = ""; token() != StreamTokenizer.TT_EOF; key = word()) {
+      if (tokens.ttype == '[') {
+        if (key.equals("graph")) {
+          return true;
+        }
+        members();
+      }
+    }
+    return false;
   }
 
   private void describeEdge(String name, Value value) {
@@ -80,43 +98,52 @@ final class GmlFormat {
   /** Reads a list to its closing bracket. Lists within it, which say how to draw, are skipped. */
   private Map<String, Value> members() throws IOException {
     Map<String, Value> members = new LinkedHashMap<>();
-    for (String key = word(); tokens.ttype != ']'; key = word()) {
-      for (int depth = next() == '[' ? 1 : 0; depth > 0; ) {
+    while (next() != ']') {
+      String key = key();
+      for (int depth = tokens.ttype == '[' ? 1 : 0; depth > 0; ) {
         depth += next() == '[' ? 1 : tokens.ttype == ']' ? -1 : 0;
       }
       if (tokens.sval != null) {
-        String value = ENTITY.matcher(tokens.sval).replaceAll(found -> character(found.group(1)));
-        members.put(key, new Value(value, tokens.ttype == '"'));
+        members.put(key, new Value(CharacterEntities.decode(tokens.sval), tokens.ttype == '"'));
       }
     }
     return members;
   }
 
-  private static String character(String entity) {
-    return Matcher.quoteReplacement(
-        entity.startsWith("#")
-            ? Character.toString(
-                entity.startsWith("#x")
-                    ? Integer.parseInt(entity.substring(2), 16)
-                    : Integer.parseInt(entity.substring(1)))
-            : ENTITIES.getOrDefault(entity, "&" + entity + ";"));
+  /** Returns the key at hand, and moves on to its value. */
+  private String key() throws IOException {
+    String key = word();
+    if (key.isEmpty() || next() == ']') {
+      throw refusal(key.isEmpty() ? "a value has no key" : Origin.quote(key) + " has no value");
+    }
+    return key;
   }
 
   private String required(Map<String, Value> members, String key) {
     return Optional.ofNullable(members.get(key))
-        .orElseThrow(() -> origin.refusal("line " + tokens.lineno(), "the " + key + " is missing"))
+        .orElseThrow(() -> refusal("the " + key + " is missing"))
         .text();
   }
 
-  private String word() throws IOException {
-    return next() == StreamTokenizer.TT_WORD ? tokens.sval.toLowerCase(Locale.ROOT) : "";
+  private BadInputException refusal(String cause) {
+    return origin.refusal("line " + tokens.lineno(), cause);
+  }
+
+  private String word() {
+    return tokens.ttype == StreamTokenizer.TT_WORD
+        ? tokens.sval.replace("\ufeff", "").toLowerCase(Locale.ROOT)
+        : "";
   }
 
   private int next() throws IOException {
-    if (tokens.nextToken() == StreamTokenizer.TT_EOF) {
-      throw origin.refusal("the file is truncated: its graph has no closing bracket");
+    if (token() == StreamTokenizer.TT_EOF) {
+      throw origin.refusal("the file is truncated: a list has no closing bracket");
     }
-    if (tokens.ttype == '"') {
+    return tokens.ttype;
+  }
+
+  private int token() throws IOException {
+    if (tokens.nextToken() == '"') {
       // The tokenizer's own quotes end with the line and know backslashes; GML's do neither.
       StringBuilder quoted = new StringBuilder();
       for (int c = text.read(); c >= 0 && c != '"'; c = text.read()) {

@@ -38,7 +38,6 @@ final class GraphMlFormat extends DefaultHandler {
   private @Nullable Locator locator;
   private String key = "";
   private boolean keyIsForEdges;
-  private boolean directed;
   private int graphs;
 
   private GraphMlFormat(Origin origin) {
@@ -93,18 +92,18 @@ final class GraphMlFormat extends DefaultHandler {
     switch (parent + "/" + element) {
       case "graphml/key" -> declareKey(attributes);
       case "graphml/graph" -> {
-        directed = "directed".equals(attributes.getValue("edgedefault"));
+        graph.setDirected("directed".equals(attributes.getValue("edgedefault")));
         if (++graphs > 1) {
           throw origin.refusal(place(), "a second graph; a file must hold one");
         }
       }
       case "graph/node" -> graph.addNode(required(attributes, "id"), line());
       case "graph/edge" -> {
-        String own = attributes.getValue("directed");
+        Optional<String> directed = Optional.ofNullable(attributes.getValue("directed"));
         graph.addEdge(
             required(attributes, "source"),
             required(attributes, "target"),
-            own == null ? directed : own.equals("true") || own.equals("1"),
+            directed.map(own -> own.equals("true") || own.equals("1")),
             line());
       }
       case "edge/data", "node/data" -> key = required(attributes, "key");
