@@ -14,6 +14,7 @@ import org.gfrft.core.StoredFiller;
 import org.gfrft.core.StoredFiller.Contents;
 import org.gfrft.io.format.NpzArchive;
 import org.gfrft.io.format.NpzWriter;
+import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Source;
 
 /** The .npz file of docs/filler-file.md. Every version ever released has to stay readable. */
@@ -75,6 +76,8 @@ final class FillerFile {
     } catch (BadInputException e) {
       throw BadFileException.prefixed(
           source.origin().name() + ": cannot be used as a stored filler: ", e);
+    } catch (OutOfMemoryError e) {
+      throw MemoryGuard.exhausted(source.origin().name());
     }
   }
 }

@@ -11,6 +11,7 @@ import org.gfrft.core.Model;
 import org.gfrft.core.Plugins;
 import org.gfrft.io.format.NpzArchive;
 import org.gfrft.io.format.NpzWriter;
+import org.gfrft.io.source.MemoryGuard;
 import org.gfrft.io.source.Source;
 
 /** The .npz file of docs/model-file.md. Every version ever released has to stay readable. */
@@ -82,6 +83,8 @@ final class ModelFile {
       return saved;
     } catch (BadInputException e) {
       throw BadFileException.prefixed(file + ": cannot be used as a model: ", e);
+    } catch (OutOfMemoryError e) {
+      throw MemoryGuard.exhausted(file);
     }
   }
 

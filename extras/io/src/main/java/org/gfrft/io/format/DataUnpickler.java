@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import net.razorvine.pickle.Opcodes;
 import net.razorvine.pickle.PickleUtils;
@@ -83,6 +85,17 @@ final class DataUnpickler extends Unpickler {
           ((PickledArray) stack.peek()).setState((Object[]) state);
         }
       }
+      case Opcodes.SETITEM -> {
+        Object value = stack.pop();
+        put(Arrays.asList(stack.pop(), value));
+      }
+      case Opcodes.SETITEMS, Opcodes.DICT -> {
+        List<Object> pairs = stack.pop_all_since_marker();
+        if (opcode == Opcodes.DICT) {
+          stack.add(new HashMap<>());
+        }
+        put(pairs);
+      }
       case Opcodes.BINBYTES -> stack.add(counted(4));
       case Opcodes.BINBYTES8, Opcodes.BYTEARRAY8 -> stack.add(counted(8));
       case Opcodes.BINSTRING -> stack.add(new String(counted(4), ISO_8859_1));
@@ -104,6 +117,17 @@ final class DataUnpickler extends Unpickler {
       }
     }
     return NO_RETURN_VALUE;
+  }
+
+  /** Python refuses these keys too. Hashing lists that share their parts takes exponential time. */
+  @SuppressWarnings("unchecked")
+  private void put(List<Object> pairs) {
+    for (int i = 0; i < pairs.size(); i += 2) {
+      if (pairs.get(i) instanceof List || pairs.get(i) instanceof Map) {
+        throw origin.refusal("the file is damaged: a list or a dict is the key of a dict");
+      }
+      ((Map<Object, Object>) stack.peek()).put(pairs.get(i), pairs.get(i + 1));
+    }
   }
 
   /** The library would allocate whatever length is claimed; this grows with what is there. */

@@ -91,7 +91,7 @@ final class MatrixMarketFormat {
 
   private Entries all(long rows, long columns) {
     Entries entries = new Entries(Entries.Kind.MATRIX);
-    for (int column = 0; column < columns; column++) {
+    for (int column = 0; rows > 0 && column < columns; column++) {
       int first =
           banner.contains("general") ? 0 : banner.contains("skew-symmetric") ? column + 1 : column;
       for (int row = first; row < rows; row++) {

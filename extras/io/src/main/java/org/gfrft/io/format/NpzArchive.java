@@ -18,10 +18,12 @@ public final class NpzArchive {
   private static final String SUFFIX = ".npy";
 
   private final ZipFile zip;
+  private final List<String> files;
   private final Origin origin;
 
   private NpzArchive(ZipFile zip, Origin origin) {
     this.zip = zip;
+    this.files = zip.stream().map(ZipEntry::getName).toList();
     this.origin = origin;
   }
 
@@ -31,7 +33,8 @@ public final class NpzArchive {
       ZipFile zip = new ZipFile(source.file().toFile());
       source.closeWith(zip);
       return new NpzArchive(zip, source.origin());
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
+      // The second is how ZipFile reports an entry whose comment is not UTF-8.
       throw source.origin().refusal("not a whole .npz or .xlsx file: it is damaged or truncated");
     }
   }
@@ -102,7 +105,7 @@ public final class NpzArchive {
   }
 
   List<String> files() {
-    return zip.stream().map(ZipEntry::getName).toList();
+    return files;
   }
 
   boolean hasFile(String name) {

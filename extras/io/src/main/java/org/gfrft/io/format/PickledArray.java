@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.source.Origin;
 
@@ -36,7 +37,7 @@ final class PickledArray {
   /** Takes (version, shape, dtype, fortran, data), or a dtype's (version, byte order, …). */
   void setState(Object[] state) {
     if (state.length != ARRAY_STATE) {
-      type = state[1] + type;
+      type = (String) state[1] + type;
       return;
     }
     shape = Arrays.stream((Object[]) state[1]).map(size -> ((Number) size).longValue()).toList();
@@ -60,6 +61,9 @@ final class PickledArray {
     Optional<NumberType> numbers = NumberType.of(type);
     if (axes.isEmpty() || numbers.isEmpty()) {
       return NpyFormat.variables(name, header, this::bytes, origin);
+    }
+    if (!axes.stream().sorted().toList().equals(IntStream.range(0, rank()).boxed().toList())) {
+      throw origin.refusal("the file is damaged: an array's axes do not fit its shape");
     }
     Tensors.Values all = count -> Decoding.of(origin, () -> numbers.get().read(bytes(), count));
     return Tensors.tables(
