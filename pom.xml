@@ -30,6 +30,7 @@
     <module>extras/io</module>
     <module>extras/report</module>
     <module>extras/benchmarks</module>
+    <module>extras/fuzz</module>
     <module>app</module>
   </modules>
 
