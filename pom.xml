@@ -34,6 +34,7 @@
     <module>extras/io-all</module>
     <module>extras/report</module>
     <module>extras/benchmarks</module>
+    <module>extras/fuzz</module>
     <module>app</module>
   </modules>
 
