@@ -145,6 +145,8 @@
     <property name="graph" value="--graph edges.csv"/>
     <property name="stochastic" value="org.gfrft.prior.stochastic"/>
     <train on="generate --nodes 40 --pattern readings --count 60 --out signals.csv --out-graph edges.csv"/>
+    <echo file="${work}/times.csv" message="time,a,b&#10;2024-01-01 00:00,1.5,2&#10;2024-01-01 01:00,2.5,&#10;"/>
+    <train on="inspect --signals times.csv"/>
     <train on="generate --nodes 40 --pattern readings --count 60 --gaps 0.1 --out gaps.csv"/>
     <train on="transform ${graph} --signals signals.csv --order 0.5 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
     <train on="generate --nodes 512 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>

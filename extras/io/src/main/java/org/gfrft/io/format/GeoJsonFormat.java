@@ -71,7 +71,7 @@ final class GeoJsonFormat {
       Feature feature = rest.next();
       names.forEach(name -> cells.add(feature.cells().getOrDefault(name, "")));
       feature.position().forEach(cells::add);
-      return Optional.of(cells.build(rest.previousIndex(), false));
+      return Optional.of(cells.build(rest.previousIndex()));
     };
   }
 
