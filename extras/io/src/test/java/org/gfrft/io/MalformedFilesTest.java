@@ -75,6 +75,17 @@ class MalformedFilesTest {
     assertRefused(file, reader -> reader.matrix(file, Nodes.unnamed(4)), "line 3: more entries");
   }
 
+  @Test
+  void aGraphMlEdgeOutsideItsGraph() {
+    String edge = "<edge source='a' target='b'><data key='weight'>2</data></edge>";
+    String file = reading.file("<graphml>\n" + edge + "</graphml>");
+    assertRefused(file, reader -> reader.graph(file).read(), "line 2: <edge> stands outside");
+
+    String nodes = "<node id='a'><data key='drawing'>" + edge + "</data></node><node id='b'/>";
+    assertThat(reading.graph("<graphml><graph>" + nodes + edge + "</graph></graphml>").degrees())
+        .containsExactly(2, 2);
+  }
+
   private String pickle(String opcodes) {
     return reading.file(("\200\2" + opcodes + ".").getBytes(ISO_8859_1));
   }

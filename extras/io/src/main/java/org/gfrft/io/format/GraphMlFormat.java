@@ -87,7 +87,9 @@ final class GraphMlFormat extends DefaultHandler {
   @Override
   public void startElement(String uri, String element, String qualified, Attributes attributes) {
     String parent = open.isEmpty() ? "" : open.element();
-    open.push(element);
+    // Data may hold any XML, which says nothing about the graph.
+    boolean inData = parent.equals("data");
+    open.push(inData ? parent : element);
     text.setLength(0);
     switch (parent + "/" + element) {
       case "graphml/key" -> declareKey(attributes);
@@ -113,6 +115,9 @@ final class GraphMlFormat extends DefaultHandler {
         if (parent.isEmpty() && !element.equals("graphml")) {
           throw origin.refusal(
               "this is XML of the kind <" + element + ">, not GraphML; " + Formats.KNOWN);
+        }
+        if (!inData && (element.equals("node") || element.equals("edge"))) {
+          throw origin.refusal(place(), "<" + element + "> stands outside a <graph>");
         }
       }
     }
