@@ -96,6 +96,14 @@ class GeoJsonTest {
   }
 
   @Test
+  void aPolygonMayHaveItsLatitudeAndLongitudeAmongItsProperties() {
+    Layout layout =
+        places(POLYGON, point("8, 51"), "'Lat': 50.5, 'lng': 7.25").layout().orElseThrow();
+
+    assertThat(new double[] {layout.x(0), layout.y(0), layout.x(1)}).containsExactly(7.25, 50.5, 8);
+  }
+
+  @Test
   void linesAreLinksByTheirProperties() {
     String line = "{'type': 'LineString', 'coordinates': [[7, 50], [8, 51]]}";
     String file =

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -16,6 +18,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.Plugins;
 import org.gfrft.io.format.NpyHeader;
+import org.gfrft.io.format.NpzWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +39,45 @@ class MalformedFilesTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(file)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void theNumberOfNodesBesideAnEdgeIndexIsOneNumber() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    NpzWriter archive = new NpzWriter(bytes);
+    archive.matrix("edge_index", Matrix.ofRows(new double[] {0, 1}, new double[] {1, 2}));
+    archive.matrix("num_nodes", Matrix.ofRows(new double[] {3, 9}));
+    archive.finish();
+    String file = reading.file(bytes.toByteArray());
+
+    assertRefused(file, reader -> reader.graph(file + ":edge_index").read(), "one number");
+  }
+
+  @Test
+  void aMatrixNeedsRowsBelowItsHeader() {
+    String file = reading.file("a,b,c\n,,\n");
+
+    assertRefused(
+        file,
+        reader -> reader.matrix(file, Nodes.named(List.of("a", "b", "c"))),
+        "no rows of data");
+  }
+
+  @Test
+  void aFeedsRowWithoutATimeGivesNoLabelsForOthers() {
+    String file = reading.file("time,a\n2024-01-01,1.5\nsoon,2\n");
+
+    assertRefused(
+        file,
+        reader -> {
+          List<List<String>> labels = new ArrayList<>();
+          for (SignalTable block :
+              reader.table(file).gaps(Gaps.ALLOWED).live(true).stream().blocks(1)) {
+            labels.add(block.labelsAt(block.times().orElseThrow()[0]));
+          }
+          return labels;
+        },
+        "a time that can be read");
   }
 
   @Test

@@ -101,7 +101,17 @@ final class GeoJsonFormat {
       properties.forEach((name, value) -> cells.put(name.toString(), value.toString()));
     }
     String id = JsonValues.at(feature, ID).toString();
-    return new Feature(id, cells, position(JsonValues.at(feature, "geometry")));
+    List<String> position = position(JsonValues.at(feature, "geometry"));
+    // A polygon or a line has no position, unless its properties give one by name.
+    List<String> named =
+        Stream.of("lon|lng|long|longitude", "lat|latitude")
+            .flatMap(
+                axis ->
+                    cells.keySet().stream().filter(name -> Ids.word(name).matches(axis)).limit(1))
+            .map(cells::get)
+            .toList();
+    boolean isPoint = !Double.isNaN(Numerals.PLAIN.parse(position.get(0)));
+    return new Feature(id, cells, isPoint || named.size() < 2 ? position : named);
   }
 
   private static List<String> position(Object geometry) {

@@ -72,9 +72,11 @@ final class EdgeIndex {
     }
     double nodes = Arrays.stream(ends.toArray()).max().orElse(-1) + 1;
     nodes = Math.max(nodes, beside(file, array, FEATURES).map(Variable.Dense::rows).orElse(0));
-    nodes =
-        Math.max(
-            nodes, beside(file, array, "num_nodes").map(n -> n.read(origin).get(0, 0)).orElse(0.0));
+    Optional<Variable.Dense> count = beside(file, array, "num_nodes");
+    if (count.filter(n -> n.rows() != 1 || n.columns() != 1).isPresent()) {
+      throw file.originOf(count.get()).refusal("it must be one number");
+    }
+    nodes = Math.max(nodes, count.map(n -> n.read(origin).get(0, 0)).orElse(0.0));
     MemoryGuard.requireGraph(origin.name(), (long) nodes);
     double[] values = values(file, array, ends.columns(), quantity);
     Entries entries = new Entries(Entries.Kind.ARCS);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.io.Fact;
@@ -52,7 +51,7 @@ public final class Census {
       for (int row = 0; row < block.values().rows(); row++, rows++) {
         count(block.values().row(row));
       }
-      block.times().ifPresentOrElse(times -> count(block, times), () -> timed = false);
+      block.times().ifPresentOrElse(times -> count((TableBlock) block, times), () -> timed = false);
     }
   }
 
@@ -68,7 +67,7 @@ public final class Census {
     }
   }
 
-  private void count(SignalTable block, double[] times) {
+  private void count(TableBlock block, double[] times) {
     dated = block.hasDates();
     int first = 0;
     int last = 0;
@@ -85,13 +84,7 @@ public final class Census {
       last = times[row] > times[last] ? row : last;
     }
     for (int row : new int[] {first, last}) {
-      List<String> spelled = block.labelsAt(times[row]);
-      ends.put(
-          times[row],
-          IntStream.range(0, spelled.size())
-              .filter(k -> !spelled.get(k).isEmpty())
-              .mapToObj(block.labels().get(row)::get)
-              .collect(Collectors.joining(" ")));
+      ends.put(times[row], block.spelledTime(row));
     }
   }
 

@@ -37,6 +37,9 @@ public final class PlainMatrix {
             ? found.underFirstRow(Verdict.guessed(Role.HEADER, "it has ids or counts the columns"))
             : found;
     List<Row> rows = raw.read().stream().toList();
+    if (rows.isEmpty()) {
+      throw raw.origin().refusal("there are no rows of data");
+    }
     List<String> beside = rows.stream().map(row -> row.id(0)).toList();
     int labels = raw.width() > 1 && (raw.isText(0) || raw.isNamedLikeLabels(0)) ? 1 : 0;
     if (sheet && labels == 0 && raw.width() > 1 && areNumericIds(beside)) {

@@ -60,6 +60,11 @@ final class TableBlock implements SignalTable {
     };
   }
 
+  /** Returns the labels that spell a row's time. */
+  String spelledTime(int row) {
+    return stream.timeReader(labels).spelled(labels.get(row));
+  }
+
   List<List<Label>> typedLabels() {
     return labels;
   }

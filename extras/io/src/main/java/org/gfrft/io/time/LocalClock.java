@@ -41,6 +41,9 @@ public final class LocalClock {
         zoned |= stamp.get().offset().isPresent();
       }
     }
+    if (rowAt.isEmpty()) {
+      throw spelling.origin().refusal("none of these rows has a time that can be read");
+    }
     this.zones =
         zoned && Arrays.stream(offsets).anyMatch(offset -> offset != offsets[0])
             ? zones()

@@ -34,7 +34,7 @@ public record Stamp(Day day, double clock, OptionalDouble offset) {
   private static final Pattern BARE_CLOCK =
       Pattern.compile(
           "(\\d{8}(?=:?\\d\\d)|(?:\\d{8}|\\d+[-/.]\\d+[-/.]\\d+)(?=[ t_-])|.*日)[ t_:-]*"
-              + "(\\d\\d|\\d(?!\\d))[h时時]?(?:[-.:]?(\\d\\d)(?:[-.:]?(\\d\\d"
+              + "(\\d\\d|\\d(?!\\d))[h时時]?(?:[-.:]?(\\d\\d)(?:(?:[.:]?|(?<=-\\d\\d)-)(\\d\\d"
               + FRACTION
               + "))?)?"
               + HALF

@@ -226,6 +226,11 @@ public final class TimeReader {
         .isPresent();
   }
 
+  /** Returns the cells that spell a row's time. */
+  public String spelled(List<Label> row) {
+    return stamps.spelled(row);
+  }
+
   /** Returns the clock of some rows whose times have been read. */
   public LocalClock clock(List<List<Label>> rows, double[] times) {
     return new LocalClock(new Spelling(stamps, order(), origin), rows, times);
