@@ -21,6 +21,9 @@ record Span(String flag, double amount, String unit) {
   // A year of the mean length, which is no whole number of days or weeks.
   private static final double YEAR = 365.2425 * DAY;
 
+  // A longer step on the calendar makes no difference to any table.
+  private static final int MOST_STEPS = 1_000_000;
+
   private static final Pattern FORM = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?([a-z]*)");
   private static final Map<String, Double> UNITS =
       Map.of(
@@ -51,8 +54,8 @@ record Span(String flag, double amount, String unit) {
   /** Returns it as days or months of the calendar, if it is a whole number of them. */
   Optional<Period> onCalendar() {
     double count = amount / (isInMonths() ? YEAR / 12 : DAY);
-    int whole = (int) Math.rint(count);
-    if (isInMonths() && Math.abs(count - whole) > 1e-9) {
+    int whole = (int) Math.min(MOST_STEPS, Math.rint(count));
+    if (isInMonths() && Math.abs(count - Math.rint(count)) > 1e-9 * count) {
       throw new BadInputException(flag + " takes whole months, as they differ in length");
     }
     return Optional.of(isInMonths() ? Period.ofMonths(whole) : Period.ofDays(whole))

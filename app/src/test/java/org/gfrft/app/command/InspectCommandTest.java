@@ -52,7 +52,7 @@ class InspectCommandTest {
 
   @Test
   void theFlagsThatItPrintsGiveTheSameTableWithNothingLeftToGuess() {
-    String opening = "to say so for certain: ";
+    String opening = "to say so for this file:  ";
     String flags =
         lines("--signals ~/long.csv").stream()
             .filter(line -> line.startsWith(opening))
@@ -65,6 +65,14 @@ class InspectCommandTest {
     assertThat(flags).contains("--decimal comma", "--id-column room", "--dates dmy");
     assertThat(pinned.output()).isEqualTo(shell.run("fill --signals ~/long.csv").output());
     assertThat(pinned.err()).doesNotContain("no effect", "--id-column", "--dates");
+  }
+
+  @Test
+  void itPrintsNoFlagThatWouldMeanAnotherColumn() throws IOException {
+    shell.write("frame.csv", ",0,1,2", "2024-01-01,1.5,2,3", "2024-01-02,4,5,6");
+
+    assertThat(lines("--signals ~/frame.csv"))
+        .contains("to say so for this file: --separator comma --decimal point --sensors 0,1,2");
   }
 
   @Test

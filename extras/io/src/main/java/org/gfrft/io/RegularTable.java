@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.time.TimeGrid;
 
 /**
@@ -77,7 +78,7 @@ public final class RegularTable implements SignalTable {
 
   /**
    * Puts a table on a grid of the calendar, where local midnight stays midnight and months keep
-   * their day.
+   * their day. If the rows keep none, each goes to the month in which it lies.
    *
    * @param step a number of days, or of months and years
    * @throws BadInputException if the table has no dates, or the step is far too short for them
@@ -91,8 +92,15 @@ public final class RegularTable implements SignalTable {
     if (!table.hasDates()) {
       throw new BadInputException(table.name() + ": its times are no dates");
     }
-    return new RegularTable(
-        table, stamps, TimeGrid.onCalendar(stamps, step, table::localTime), turn);
+    RegularTable grid =
+        new RegularTable(table, stamps, TimeGrid.onCalendar(stamps, step, table::localTime), turn);
+    // Twelve months such as 2/1/2024 look like twelve days of January.
+    if (step.toTotalMonths() == 1 && grid.times.length == 1 && stamps.length > 1) {
+      Hint order = Hint.of("if day and month are swapped, say {}", Remedy.DATE_ORDER);
+      throw new BadFileException(
+          new Note(table.name() + ": all its rows lie in one month", Optional.of(order)));
+    }
+    return grid;
   }
 
   private static double[] stamps(SignalTable table) {

@@ -50,6 +50,19 @@ class DecimalMarksTest {
   }
 
   @Test
+  void aFeedGoesOnWithANote() {
+    String file = reading.file("a\tb\n1.125\t1\n400\t2\n");
+
+    assertThat(
+            reading
+                .with(reader -> reader.table(file).gaps(Gaps.ALLOWED).live(true).read())
+                .values()
+                .column(0))
+        .containsExactly(1.125, 400);
+    assertThat(reading.notes).anyMatch(note -> note.contains("doubtful decimal mark"));
+  }
+
+  @Test
   void theUserSettlesIt() {
     reading.told(reader -> reader.decimalMark(ReaderSettings.DecimalMark.COMMA));
     assertThat(after(';', "999", "1.000")).containsExactly(1000);

@@ -74,6 +74,7 @@ class RegularTableTest {
         "period|PT1H|2023-11-04T22-04~2023-11-04T23-04~2023-11-05T00-04~2023-11-05T01-04",
         "time|PT1H|20240131:2210~20240131:2310~20240201:0010~20240201:0110",
         "MTU|PT1H|30.04.2024 21:00 - 30.04.2024 22:00~30.04.2024 22:00 - 30.04.2024 23:00~30.04.2024 23:00 - 01.05.2024 00:00~01.05.2024 00:00 - 01.05.2024 01:00",
+        "time|PT1H|5/13/24 10:30 AM~5/13/24 11:30 AM~5/13/24 12:30 PM~5/13/24 1:30 PM",
         "time|PT1H|08:00-09:00~09:00-10:00~10:00-11:00~11:00-12:00",
         "Year;DoY;Hour|PT30M|1998;1;22.5~1998;1;23~1998;1;23.5~1998;2;0"
       })
@@ -109,13 +110,30 @@ class RegularTableTest {
   }
 
   @Test
-  void rowsThatKeepNoDayGoToTheNearestFirstOfAMonth() {
+  void rowsThatKeepNoDayGoToTheMonthInWhichTheyLie() {
     RegularTable grid =
-        grid(table("date", List.of("2024-01-30", "2024-02-03", "2024-03-28", "2024-05-02")), "P1M");
+        grid(table("date", List.of("2024-01-02", "2024-01-30", "2024-03-28", "2024-04-05")), "P1M");
 
     assertThat(labels(grid))
-        .containsExactly("2024-02-01", "2024-03-01", "2024-04-01", "2024-05-01");
+        .containsExactly("2024-01-01", "2024-02-01", "2024-03-01", "2024-04-01");
     assertThat(grid.values().toArray()).containsExactly(0.5, Double.NaN, 2, 3);
+  }
+
+  @Test
+  void oneYearOfMonthsIsNeverMergedAsTwelveDays() {
+    List<String> dotted =
+        IntStream.rangeClosed(1, 12).mapToObj(month -> "1." + month + ".2024").toList();
+    SignalTable slashed =
+        table("date", IntStream.rangeClosed(1, 12).mapToObj(month -> month + "/1/2024").toList());
+
+    assertThat(labels(grid(table("date", dotted), "P1M"))).isEqualTo(dotted);
+    assertThatThrownBy(() -> grid(slashed, "P1M")).hasMessageContaining("dateOrder()");
+  }
+
+  @Test
+  void anOrdinalIsNotCopiedToAnotherDay() {
+    assertThat(labels(grid(table("date", List.of("1st May 2024", "3rd May 2024")), "P1D")))
+        .contains("2024-05-02 00:00:00");
   }
 
   @Test

@@ -96,12 +96,105 @@ class RolesTest {
   }
 
   @Test
-  void aNumberFarDownAColumnOfWordsIsRefused() {
-    String table = "time,b,a" + hours(2100, (time, i) -> time + ",1.5," + (i < 2050 ? "off" : i));
+  void aSensorThatBeginsFarDownIsReadOrRefusedWhateverItIsCalled() {
+    for (String name : List.of("a", "air quality", "period")) {
+      for (String start : List.of("", "0")) {
+        String table =
+            "n," + name + hours(2100, (time, i) -> i % 7 + ".5," + (i < 2050 ? start : i));
+        assertThat(read(table).nodes().ids()).containsExactly("n", name);
+      }
+      String table =
+          "time,b,"
+              + name
+              + hours(2100, (time, i) -> time + "," + i % 7 + "," + (i < 2050 ? "E01" : i));
+      assertThatThrownBy(() -> read(table))
+          .hasMessageContainingAll("line 2054, column 3", "taken for labels", "missing()");
+    }
+    assertThatThrownBy(
+            () ->
+                read(
+                    "time,b,status"
+                        + hours(50, (time, i) -> time + ",1," + (i < 30 ? "off" : i + ".5"))))
+        .hasMessageContaining("missing()");
+  }
 
-    assertThatThrownBy(() -> read(table)).hasMessageContaining("missing()");
-    assertThatThrownBy(() -> read(table.replaceFirst("off", "down")))
-        .hasMessageContainingAll("line 2052, column 3", "taken for labels", "missing()");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "date,hour,min,max~2024-01-01,1,10,20~2024-01-01,2,12,21~2024-01-01,3,11,22|min max|3600",
+        "date,hour,minute,ph,SS~2024-01-01,1,0,7.5,20~2024-01-01,1,5,7.1,21~2024-01-01,1,10,7,9|ph SS|300",
+        "date,sunrise,t~2024-05-01,05:59,1.5~2024-05-02,05:58,2~2024-05-03,05:56,3|t|86400",
+        "date,weekday,t~2024-05-01,Wed,1.5~2024-05-02,Thu,2~2024-05-08,Wed,3|t|86400",
+        "date,index,t~2024-05-01,40,1.5~2024-05-02,,2~2024-05-03,38,3|index t|86400"
+      })
+  void aColumnBesideTheTimeIsNotTakenIntoIt(String lines, String ids, double step) {
+    SignalTable table = read(lines);
+
+    assertThat(table.nodes().ids()).containsExactly(ids.split(" ", -1));
+    assertThat(table.times().orElseThrow()[1] - table.times().orElseThrow()[0]).isEqualTo(step);
+  }
+
+  @Test
+  void aMarkerMayBeSpelledLikeAColumnsName() {
+    reading.told(reader -> reader.missing("MM"));
+
+    SignalTable table =
+        read(
+            "#YY MM DD hh mm WSPD DPD~#yr mo dy hr mn m/s sec~2024 05 01 00 00 5.5 MM~2024 05 01 00 10 5.0 8");
+
+    assertThat(table.nodes().ids()).containsExactly("WSPD", "DPD");
+  }
+
+  @Test
+  void lastRowsOfGapsAreNoFooterThoughTheirDatesBeginWithAWord() {
+    assertThat(read("date,a,b~Jan 1 2024,1.5,2~Jan 2 2024,3,4~Jan 3 2024,,").values().rows())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void numbersMayNameTheNodesAloneOrBesideWords() {
+    BiFunction<String, Integer, String> rooms =
+        (time, i) ->
+            time + ",A,101,1.5~" + time + ",A,102,2~" + time + ",B,101,3~" + time + ",B,102,4";
+    assertThat(read("time,house,room,t" + hours(5, rooms)).nodes().ids())
+        .containsExactly("A-101", "A-102", "B-101", "B-102");
+    assertThat(
+            read("time,depth,t"
+                    + hours(5, (time, i) -> time + ":01,0.5," + i + "~" + time + ":02,1.5,7"))
+                .nodes()
+                .ids())
+        .containsExactly("0.5", "1.5");
+    assertThat(
+            read("time,room,t"
+                    + hours(2500, (time, i) -> time + ",7," + i)
+                    + hours(2500, (time, i) -> time + ",9,2"))
+                .nodes()
+                .ids())
+        .containsExactly("7", "9");
+    assertThatThrownBy(
+            () ->
+                read(
+                    "time,room,t,rh"
+                        + hours(5, (time, i) -> time + ",1,1.5,70~" + time + ",2,2.5,71")))
+        .hasMessageContaining("'t', 'rh'");
+  }
+
+  @Test
+  void threeColumnsWithoutATimeAreThreeSensors() {
+    assertThat(read("401,37.5,1.5~402,37.25,2~403,37.5,3~404,37.75,4").values().columns())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void anOutageMakesNoBurstsOfTheRowsAroundIt() {
+    String early = hours(40, (time, i) -> time + "," + i % 3 + "," + (i * 7) % 41 + ",1.5");
+
+    assertThat(
+            read("time,a,b,c" + early + early.replace("2024", "2027").replace(",1.5", "7,2"))
+                .nodes()
+                .ids())
+        .containsExactly("a", "b", "c");
   }
 
   @Test
@@ -152,7 +245,9 @@ class RolesTest {
         "time,a,b~1,1.5,2~time,b,a~2,3,4|the header comes again",
         "time,a,b~1,1.5,2~a word~2,3,4|line 3: ragged",
         "room,time,value~a,1,1.5~b,1,2~a,2,3~b|truncated",
-        "time,a,b~1,1.5,2~2024-05-0|truncated"
+        "time,a,b~1,1.5,2~2024-05-0|truncated",
+        "time,a,b~1,1.5,2~ERR,2|truncated",
+        "date,a,b~Jan 1 2024,1.5,2~Jan 2 2024,2|truncated"
       })
   void whatOnlyLooksLikeAUnitAHeaderOrAFooterIsRefused(String lines, String message) {
     assertThatThrownBy(() -> read(lines)).hasMessageContaining(message);
@@ -294,6 +389,14 @@ class RolesTest {
     reading.told(reader -> reader.timeColumn("who"));
     assertThatThrownBy(() -> read("who,a,b~me,2,3"))
         .hasMessageContaining("no time can be read in 'who'");
+    reading.told(reader -> reader.timeColumn("1").idColumn("time"));
+    assertThatThrownBy(() -> read("time,a,b~1,2,3"))
+        .hasMessageContaining("both the time and another role");
+    reading.told(reader -> reader.idColumn("rooom"));
+    assertThatThrownBy(() -> read("time,room,t~1,x,3")).hasMessageContaining("no column 'rooom'");
+    reading.told(reader -> reader.sensors("a,b,c"));
+    assertThatThrownBy(() -> reading.tableWithGaps(Reading.NAMED_PATH, "a,b,c,d\n1.5,2,3,4\n"))
+        .hasMessageContainingAll("'d'", "tableNodes()");
   }
 
   @Test

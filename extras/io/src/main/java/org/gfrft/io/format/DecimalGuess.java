@@ -9,6 +9,7 @@ import org.gfrft.io.shape.Lookahead;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Rows;
+import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Origin;
 
 /**
@@ -21,8 +22,8 @@ public final class DecimalGuess implements Rows {
   private static final int HEAD_ROWS = 1000;
   private static final int HEAD_CELLS = 1 << 17;
 
-  // Halfway between 1 and 1000, on a scale of ratios.
-  private static final double JUMP = Math.sqrt(1000);
+  // Beside a number so many times as large, 1.250 is likelier to be 1250.
+  private static final double JUMP = 100;
 
   private static final Hint SETTLE =
       Hint.of("settle it with {} point or comma", Remedy.DECIMAL_MARK);
@@ -31,6 +32,7 @@ public final class DecimalGuess implements Rows {
   private final Lookahead rows;
   private final Row.Builder cells;
   private final char separator;
+  private final Flaws flaws;
   private final Origin origin;
   private Numerals numerals;
   private boolean points;
@@ -46,10 +48,13 @@ public final class DecimalGuess implements Rows {
       Rows rows, Row.Builder cells, char separator, TextSettings settings, Origin origin) {
     Optional<Numerals> given = settings.numerals().use();
     cells.numerals(given.orElse(undecided(separator)));
-    return given.isPresent() ? rows : new DecimalGuess(rows, cells, separator, origin);
+    return given.isPresent()
+        ? rows
+        : new DecimalGuess(rows, cells, separator, new Flaws(origin, settings.isFeed()), origin);
   }
 
-  private DecimalGuess(Rows rows, Row.Builder cells, char separator, Origin origin) {
+  private DecimalGuess(Rows rows, Row.Builder cells, char separator, Flaws flaws, Origin origin) {
+    this.flaws = flaws;
     this.rows = new Lookahead(rows);
     this.cells = cells;
     this.separator = separator;
@@ -156,11 +161,9 @@ public final class DecimalGuess implements Rows {
     double taken = undecided(separator).parse(earlier);
     settle();
     if (!earlier.isEmpty() && above.isPresent() && Math.abs(numerals.parse(earlier) - taken) > 0) {
-      throw origin
-          .at(row.place())
-          .refusal(
-              "its decimal mark contradicts how " + Origin.quote(earlier) + " above was read",
-              SETTLE);
+      String cause =
+          "its decimal mark contradicts how " + Origin.quote(earlier) + " above was read";
+      flaws.report(origin.at(row.place()).refusal(cause, SETTLE), "that stays as it was");
     } else if (!points && !commas && !doubtful.isEmpty()) {
       above.filter(any -> separator != ',').ifPresent(before -> requireNoJump(before, row));
       if (earlier.isEmpty()) {
@@ -178,14 +181,11 @@ public final class DecimalGuess implements Rows {
       if (marked.hasMark(column)
           && !plain.hasMark(column)
           && Math.abs(plain.number(column)) > JUMP * Math.abs(marked.number(column))) {
-        throw origin
-            .at(marked.place(column))
-            .refusal(
-                Origin.quote(marked.text(column))
-                    + " next to "
-                    + Origin.quote(plain.text(column))
-                    + " has a doubtful decimal mark",
-                SETTLE);
+        String pair =
+            Origin.quote(marked.text(column)) + " next to " + Origin.quote(plain.text(column));
+        flaws.report(
+            origin.at(marked.place(column)).refusal(pair + " has a doubtful decimal mark", SETTLE),
+            "it counts as a fraction");
       }
     }
   }

@@ -80,6 +80,7 @@ public record Column(int index, String name, List<Row> rows) {
     long rises = IntStream.range(1, x.length).filter(i -> x[i] > x[i - 1]).count();
     long falls = IntStream.range(1, x.length).filter(i -> x[i] < x[i - 1]).count();
     return DoubleStream.of(x).allMatch(Double::isFinite)
+        && (x.length < 3 || varies())
         && (rises == 0 || falls == 0 || (isWhole() && 4 * falls <= rises));
   }
 

@@ -155,6 +155,8 @@ public enum Numerals {
           quoted + " has a doubtful decimal mark",
           Hint.of("settle it with {} point or comma", Remedy.DECIMAL_MARK));
     }
-    return cell.refusal(quoted + " is not a number");
+    boolean unit = text.matches("[-+]?[\\d.,]*\\d ?[^\\d\\s.,:/-]\\S*");
+    return cell.refusal(
+        quoted + " is not a number" + (unit ? ", nor in a unit that its whole column has" : ""));
   }
 }

@@ -73,7 +73,10 @@ public enum Vocabulary {
   /** The last word of a column of numbers that are no readings. USGS: 00060_cd. */
   NO_READING("id|no|cd|code|flag|index|lat|latitude|lon|lng|long|longitude|elevation|altitude"),
   /** One word of a column that comments on the readings. Eurostat: OBS_FLAG. */
-  REMARK("flags?|status|quality|qc|qa|qualifiers?|notes?|comments?|remarks?"),
+  REMARK("flags?|status|qc|qa|qualifiers?|notes?|comments?|remarks?"),
+  /** Cells that say how things were at a time, and so name no node. */
+  STATE(
+      "true|false|yes|no|on|off|open|closed|day|night|good|bad|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?"),
   /** The first cell of a row below the data. */
   TOTAL("totals?|grandtotal|sum"),
   /** Like a total, unless it is a node's name, as Max may be. */

@@ -136,12 +136,16 @@ final class Body implements Rows {
           && afterBlank
           && String.join(" ", row.ids(0, row.width())).matches(".*\\p{L}[ )]+\\p{L}.*|\\d\\) .*");
     }
+    // A row that is cut short, or has only gaps, must not pass for a footer.
     String text = row.text(0);
-    // Where the data begin with words too, a row that is cut short must not pass for a footer.
-    return Vocabulary.TOTAL.names(text)
-        || (beginsWithWords
-            ? odd && !row.hasNumber() && (afterBlank || text.contains(": "))
-            : odd || afterBlank || Vocabulary.STATISTIC.names(text));
+    boolean prose = odd && (afterBlank || text.matches(".*:( .*)?"));
+    boolean unlike =
+        beginsWithWords
+            ? prose && !row.hasNumber()
+            : prose
+                || (!row.hasNumber() && (odd || afterBlank))
+                || Vocabulary.STATISTIC.names(text);
+    return Vocabulary.TOTAL.names(text) || (unlike && !Stamp.isDate(text));
   }
 
   private boolean isData(Row row) {

@@ -18,9 +18,10 @@ import org.gfrft.io.source.Origin;
 
 /** How the user, and messages to the user, call a table's columns. */
 public record ColumnNames(List<String> names) {
-  // Such names need no quotes in a shell, and cannot be taken for a number, a list or a range.
-  private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\d_-]*");
+  // Such names need no quotes in a shell, and cannot be taken for a list or a range.
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_-]*");
   private static final int MOST_LISTED = 4;
+  private static final int MOST_ITEMS = 20;
 
   /** Returns the column that the user means by a name, or by its number from 1. */
   public OptionalInt column(String name) {
@@ -67,7 +68,8 @@ public record ColumnNames(List<String> names) {
         .orElseThrow(
             () ->
                 origin.refusal(
-                    "it has no column for all of "
+                    "it has no column "
+                        + (list.matches(".*(,|\\.\\.).*") ? "for some of " : "")
                         + Origin.quote(list)
                         + "; its "
                         + Origin.count(names.size(), "column")
@@ -80,10 +82,10 @@ public record ColumnNames(List<String> names) {
     return lists.orElse(List.of()).stream().flatMap(list -> columns(list).stream()).findFirst();
   }
 
-  /** Returns the setting that names some columns. */
+  /** Returns the setting that names some columns, if that can be said in a short word. */
   public Optional<Hint> pin(Remedy remedy, List<Integer> columns) {
     List<String> items = new ArrayList<>();
-    for (int from = 0, to = 1; from < columns.size(); from = to++) {
+    for (int from = 0, to = 1; from < columns.size() && items.size() <= MOST_ITEMS; from = to++) {
       while (columns.size() > MOST_LISTED
           && to < columns.size()
           && columns.get(to) == columns.get(to - 1) + 1) {
@@ -92,16 +94,17 @@ public record ColumnNames(List<String> names) {
       items.add(
           spelled(columns.get(from)) + (to - from > 1 ? ".." + spelled(columns.get(to - 1)) : ""));
     }
-    return Optional.of(Hint.of("{} " + String.join(",", items), remedy))
-        .filter(any -> !items.isEmpty());
+    String list = String.join(",", items);
+    // A column's number may be another one's name, which then has the precedence.
+    boolean exact = items.size() <= MOST_ITEMS && columns(list).equals(Optional.of(columns));
+    return exact ? Optional.of(Hint.of("{} " + list, remedy)) : Optional.empty();
   }
 
-  // A number may be another column's name, which then has the precedence.
   private String spelled(int column) {
     String name = names.get(column);
-    String number = Integer.toString(column + 1);
-    boolean plain = PLAIN.matcher(name).matches() && column(name).orElse(-1) == column;
-    return plain || (column(number).orElse(-1) != column && !name.contains("{}")) ? name : number;
+    return PLAIN.matcher(name).matches() && names.indexOf(name) == names.lastIndexOf(name)
+        ? name
+        : Integer.toString(column + 1);
   }
 
   /** Returns a column's name, or its number if it has none. */

@@ -57,7 +57,8 @@ public final class HeaderGuess {
   private static boolean isNames(Row row) {
     return row.isComment()
         && !row.text(0).contains(":")
-        && IntStream.range(0, row.width()).allMatch(k -> row.isText(k) && !row.beginsWithDigit(k));
+        && IntStream.range(0, row.width())
+            .allMatch(k -> !row.isBlank(k) && !row.isNumber(k) && !row.beginsWithDigit(k));
   }
 
   /** Returns the table under its header, if the user says that it has one or if it has. */

@@ -71,6 +71,15 @@ record HeaderRows(RawTable table, Set<Integer> otherKinds, List<String> kinds) {
     Predicate<Integer> chosen =
         k -> levels.stream().anyMatch(level -> kind.equals(Optional.of(Ids.key(level.get(k)))));
     boolean choice = kind.isPresent() && kept.stream().anyMatch(chosen) && value.use().isPresent();
+    if (choice && kind.get().matches("\\w+")) {
+      table
+          .origin()
+          .found(
+              "kind",
+              kind.get(),
+              Verdict.GIVEN,
+              Optional.of(Hint.of("{} " + kind.get(), Remedy.VALUE)));
+    }
     Set<Integer> others = Set.copyOf(kept.stream().filter(k -> choice && !chosen.test(k)).toList());
     kept.removeIf(others::contains);
     List<List<String>> distinct = new ArrayList<>();

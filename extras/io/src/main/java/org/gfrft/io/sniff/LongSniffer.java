@@ -8,6 +8,7 @@ import static org.gfrft.io.shape.Vocabulary.NODE_OR_OTHER;
 import static org.gfrft.io.shape.Vocabulary.NO_READING;
 import static org.gfrft.io.shape.Vocabulary.QUANTITY;
 import static org.gfrft.io.shape.Vocabulary.REMARK;
+import static org.gfrft.io.shape.Vocabulary.STATE;
 import static org.gfrft.io.shape.Vocabulary.TIME;
 import static org.gfrft.io.shape.Vocabulary.TIME_OR_SENSOR;
 import static org.gfrft.io.shape.Vocabulary.VALUE;
@@ -18,7 +19,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,6 +43,13 @@ import org.gfrft.io.time.TimeSearch;
 final class LongSniffer {
   // Shorter numbers are as likely to be readings, hours or flags.
   private static final Pattern TELLING_ID = Pattern.compile("\\d{4,}");
+
+  // No more columns are tried as ids, and a wider table is not searched for a second numbered node.
+  private static final int FEW_COLUMNS = 8;
+
+  // Loggers that report in one round are stamped at least so many times closer than rows on
+  // average.
+  private static final int BURST = 5;
 
   private static final List<String> JOINTS = List.of(TableLayout.JOINT, "", ".", "_", "/");
   private static final Verdict OTHER =
@@ -97,16 +108,15 @@ final class LongSniffer {
     }
     Optional<TableLayout> layout = new LongSniffer(sample, fitsWide).layout(idsGiven);
     // The first rows may all be of one node, or of one time.
+    Predicate<Column> constant =
+        one ->
+            (sample.isText(one) || sample.columns.size() <= FEW_COLUMNS)
+                && !one.varies()
+                && couldName(one)
+                && !TimeSearch.isDate(one);
     boolean open =
         layout.isEmpty()
-            ? !sample
-                .where(
-                    one ->
-                        sample.isText(one)
-                            && !one.varies()
-                            && couldName(one)
-                            && !TimeSearch.isDate(one))
-                .isEmpty()
+            ? sample.columns.stream().anyMatch(constant)
             : Column.repeats(sample.at(layout.get().columnsOf(Role.NODE))) == 0;
     Optional<Sample> longer = open && !fitsWide ? sample.longer() : Optional.empty();
     return longer.isPresent() ? find(longer.get(), idsGiven, false) : layout;
@@ -207,30 +217,45 @@ final class LongSniffer {
 
   /** A fitting name counts at once where its cells change and come again, and else last. */
   private Optional<Node> guess(List<Column> time, TimeColumns spelled) {
-    int shared = Column.repeats(time);
-    List<Column> texts =
-        new ArrayList<>(
-            sample.where(one -> rest.contains(one) && sample.isText(one) && couldName(one)));
-    texts.sort(Comparator.comparing(one -> one.is(QUANTITY)));
-    List<Column> values = said.isEmpty() ? numeric() : said;
-    Stream<Column> turns =
-        texts.stream()
-            .filter(
-                one -> values.size() == 1 && one.index() < values.get(0).index() && one.repeats());
+    Column middle = sample.columns.get(1);
+    boolean between =
+        sample.columns.size() == 3
+            && rest.contains(middle)
+            && sample.isText(middle)
+            && middle.repeats()
+            && couldName(middle)
+            && !middle.words().allMatch(word -> STATE.names(word) || Stamp.isDate(word));
     return byName(one -> one.varies() && one.repeats())
-        .or(() -> shared == 0 ? Optional.empty() : key(time, texts, values))
-        .or(() -> byName(one -> sample.isText(one) || one.repeats() || shared > 0))
+        .or(() -> key(moments(time, spelled)))
+        .or(() -> byName(one -> sample.isText(one) || one.repeats() || Column.repeats(time) > 0))
         .or(
             () ->
-                turns
-                    .filter(one -> !one.words().allMatch(Stamp::isDate))
-                    .filter(one -> sample.columns.size() == 3 || takeTurns(one, spelled))
-                    .findFirst()
-                    .map(
-                        one ->
-                            guessed(
-                                List.of(one),
-                                "its words come again beside a single column of readings")));
+                Optional.of(
+                        guessed(
+                            List.of(middle), "its words come again between a time and a reading"))
+                    .filter(any -> between));
+  }
+
+  /** Returns something for each row that is equal for the rows of one time, or of one burst. */
+  private List<Object> moments(List<Column> time, TimeColumns spelled) {
+    double[] times = spelled.roughly(sample.rows);
+    double[] sorted = Arrays.stream(times).filter(Double::isFinite).sorted().toArray();
+    NavigableSet<Double> starts = new TreeSet<>();
+    for (int i = 0; i < sorted.length; i++) {
+      if (i == 0
+          || sorted[i] - sorted[i - 1]
+              > (sorted[sorted.length - 1] - sorted[0]) / sorted.length / BURST) {
+        starts.add(sorted[i]);
+      }
+    }
+    List<Integer> indexes = Column.indexes(time);
+    return IntStream.range(0, times.length)
+        .<Object>mapToObj(
+            i ->
+                Double.isFinite(times[i])
+                    ? starts.floor(times[i])
+                    : sample.rows.get(i).texts(indexes))
+        .toList();
   }
 
   private Optional<Node> byName(Predicate<Column> test) {
@@ -247,29 +272,37 @@ final class LongSniffer {
   }
 
   /** Looks for one or two columns that tell the rows of one time apart. */
-  private Optional<Node> key(List<Column> time, List<Column> texts, List<Column> values) {
-    List<List<Column>> candidates = new ArrayList<>(texts.stream().map(List::of).toList());
-    texts.forEach(
-        a ->
-            texts.stream()
-                .filter(b -> a.index() < b.index())
-                .forEach(b -> candidates.add(List.of(a, b))));
-    long rows = sample.rows.size();
-    for (Column one : fitsWide ? List.<Column>of() : rest) {
-      // Small whole readings tell rows apart too. Ids have a row at most times, and one reading.
-      List<Column> others = values.stream().filter(value -> !value.equals(one)).toList();
-      if (others.size() == 1
-          && one.index() < others.get(0).index()
-          && one.isWhole()
-          && couldName(one)
-          && (one.repeats() || !sample.demand.takesAnyNodes())
-          && (rows - Column.repeats(time)) * one.cells().distinct().count() < 2 * rows) {
-        candidates.add(List.of(one));
-      }
+  private Optional<Node> key(List<Object> moments) {
+    int times = Set.copyOf(moments).size();
+    List<Column> values = said.isEmpty() ? numeric() : said;
+    int last = values.isEmpty() || fitsWide ? 0 : values.get(values.size() - 1).index();
+    // Readings tell rows apart too, so numbers must stand before some and have a row at most times.
+    Predicate<Column> code =
+        one ->
+            one.index() < last
+                && one.cells().distinct().count() * times < 2L * moments.size()
+                && (one.repeats() || !sample.demand.takesAnyNodes());
+    List<Column> columns =
+        rest.stream()
+            .filter(
+                one ->
+                    times < moments.size()
+                        && couldName(one)
+                        && (sample.isText(one) || code.test(one))
+                        && one.varies())
+            .sorted(Comparator.comparing(one -> one.is(QUANTITY) || !sample.isText(one)))
+            .limit(FEW_COLUMNS)
+            .toList();
+    List<List<Column>> candidates = new ArrayList<>(columns.stream().map(List::of).toList());
+    for (Column one : columns) {
+      columns.stream()
+          .filter(other -> one.index() < other.index())
+          .forEach(other -> candidates.add(List.of(one, other)));
     }
+    candidates.sort(Comparator.comparing(some -> !some.stream().allMatch(sample::isText)));
     // The rows of several quantities are refused later, so a quantity is no part of an id.
     return candidates.stream()
-        .filter(some -> tellsApart(some, time))
+        .filter(some -> tellsApart(Column.indexes(some), moments, moments.size() - times))
         .map(some -> some.stream().filter(one -> some.size() == 1 || !one.is(QUANTITY)).toList())
         .filter(some -> !some.isEmpty())
         .findFirst()
@@ -281,25 +314,17 @@ final class LongSniffer {
   }
 
   /** One repeated hour makes no table long: most rows of the rarer ids must share their times. */
-  private boolean tellsApart(List<Column> ids, List<Column> time) {
-    List<Integer> indexes = Column.indexes(ids);
-    Collection<Long> counts =
-        sample.rows.stream().collect(groupingBy(row -> row.texts(indexes), counting())).values();
-    int shared = Column.repeats(time);
-    return (counts.size() < sample.rows.size() || shared == counts.size() - 1)
-        && 2L * shared >= sample.rows.size() - Collections.max(counts)
-        && 10 * Column.repeats(Stream.concat(time.stream(), ids.stream()).toList()) <= shared;
-  }
-
-  /** Loggers that have clocks of their own alternate in the table, or each begins anew. */
-  private boolean takeTurns(Column column, TimeColumns time) {
-    List<String> ids = sample.rows.stream().map(row -> row.text(column.index())).toList();
-    int[] changes =
-        IntStream.range(1, ids.size()).filter(i -> !ids.get(i).equals(ids.get(i - 1))).toArray();
-    double[] t = time.roughly(sample.rows);
-    return 5 * changes.length >= 2 * ids.size()
-        || IntStream.of(changes)
-            .anyMatch(i -> i > 1 && (t[i] - t[i - 1]) * (t[i - 1] - t[i - 2]) < 0);
+  private boolean tellsApart(List<Integer> columns, List<Object> moments, int shared) {
+    List<List<String>> ids = sample.rows.stream().map(row -> row.texts(columns)).toList();
+    Collection<Long> counts = ids.stream().collect(groupingBy(id -> id, counting())).values();
+    long pairs =
+        IntStream.range(0, ids.size())
+            .mapToObj(i -> List.of(moments.get(i), ids.get(i)))
+            .distinct()
+            .count();
+    return (2 * counts.size() <= ids.size() + 1 || shared == ids.size() - 1)
+        && 2L * shared >= ids.size() - Collections.max(counts)
+        && 10 * (ids.size() - pairs) <= shared;
   }
 
   private List<Column> numeric() {

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gfrft.io.Hint;
+import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Lookahead;
 import org.gfrft.io.shape.Row;
@@ -27,7 +29,11 @@ public final class RawTable {
   private static final Verdict NAMES = Verdict.obvious(Role.HEADER, "it has names above the data");
   private static final Verdict TITLE = Verdict.guessed(Role.TITLE, "the table begins below");
   private static final Verdict COMMENT = Verdict.obvious(Role.COMMENT, "it is marked as one");
-  private static final Verdict UNITS = Verdict.guessed(Role.UNITS, "it has no readings");
+  private static final Verdict UNITS =
+      Verdict.guessed(
+          Role.UNITS,
+          "it has no readings",
+          Hint.of("if its words mark gaps, say so with {}", Remedy.MISSING));
 
   private final Origin origin;
   private final Lookahead sheet;

@@ -1,9 +1,11 @@
 package org.gfrft.io.sniff;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Vocabulary;
@@ -20,7 +22,8 @@ final class Sample {
   private static final int END = 8;
   private static final int ROWS = 2000;
   private static final int CELLS = 1 << 18;
-  private static final int GROWTH = 16;
+  private static final int MOST_ROWS = 1 << 17;
+  private static final int MOST_CELLS = 1 << 20;
 
   // A logger has one or two words for a gap. More are labels.
   private static final int MOST_MARKERS = 2;
@@ -31,20 +34,20 @@ final class Sample {
   final List<Row> rows;
   final List<Column> columns;
   private final ColumnNames names;
-  private final int scale;
+  private final boolean isLonger;
   private final Set<Column> texts;
 
   Sample(RawTable table, Demand demand, TableSettings settings) {
-    this(table, demand, settings, 1);
+    this(table, demand, settings, false);
   }
 
-  private Sample(RawTable table, Demand demand, TableSettings settings, int scale) {
+  private Sample(RawTable table, Demand demand, TableSettings settings, boolean isLonger) {
     this.table = table;
     this.demand = demand;
     this.settings = settings;
-    this.scale = scale;
+    this.isLonger = isLonger;
     this.names = new ColumnNames(table.names());
-    this.rows = table.peek(ROWS * scale, (long) CELLS * scale);
+    this.rows = isLonger ? table.peek(MOST_ROWS, MOST_CELLS) : table.peek(ROWS, CELLS);
     this.columns = Column.of(names.names(), rows);
     this.texts = Set.copyOf(where(Sample::holdsLabels));
   }
@@ -55,10 +58,13 @@ final class Sample {
     for (Row row : column.rows()) {
       words += row.isText(column.index()) ? 1 : 0;
     }
-    long numbers = words == 0 ? 0 : column.numbers().count();
-    return words > numbers
-        && !column.words().allMatch(word -> word.matches("[-+]?[\\d.]+,[\\d.,]+"))
-        && (numbers == 0 || isNamedLabel(column) || (column.isWhole() && !hasMarkers(column)));
+    if (words == 0 || words <= column.numbers().count()) {
+      return false;
+    }
+    long numbers = column.numbers().distinct().count();
+    return !column.words().allMatch(word -> word.matches("[-+]?[\\d.]+,[\\d.,]+"))
+        && column.isWhole()
+        && (numbers < (isNamedLabel(column) ? 3 : 1) || !hasMarkers(column));
   }
 
   /** Returns whether a column's name says that its text is no marker of gaps. */
@@ -68,19 +74,14 @@ final class Sample {
 
   /** Returns whether a column has no more words than a logger has for a gap. */
   static boolean hasMarkers(Column column) {
-    return column.words().distinct().count() <= MOST_MARKERS
-        && column.words().noneMatch(word -> word.matches(".*[1-9].*"));
+    return column.words().distinct().count() <= MOST_MARKERS;
   }
 
   /** Returns a sample many times as long, unless this is all of the table or long enough. */
   Optional<Sample> longer() {
     boolean more =
-        scale <= GROWTH
-            && !table.isLive()
-            && table.peeking().skip(rows.size()).findAny().isPresent();
-    return more
-        ? Optional.of(new Sample(table, demand, settings, scale * GROWTH))
-        : Optional.empty();
+        !isLonger && !table.isLive() && table.peeking().skip(rows.size()).findAny().isPresent();
+    return more ? Optional.of(new Sample(table, demand, settings, true)) : Optional.empty();
   }
 
   List<Column> where(Predicate<Column> test) {
@@ -129,6 +130,13 @@ final class Sample {
       return TimeColumns.NONE;
     }
     List<Integer> named = names.required(said.get(), table.origin());
+    if (Stream.of(ids(), values())
+        .flatMap(Optional::stream)
+        .anyMatch(others -> !Collections.disjoint(others, at(named)))) {
+      throw table
+          .origin()
+          .refusal(names.titles(named) + " cannot have both the time and another role");
+    }
     TimeColumns time = TimeSearch.inAll(at(named));
     if (time.columns().isEmpty()) {
       throw table.origin().refusal("no time can be read in " + names.titles(named));

@@ -12,6 +12,7 @@ import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Variables;
 import org.gfrft.io.sniff.TableLayout.Shape;
 import org.gfrft.io.source.Flaws;
+import org.gfrft.io.source.Given;
 
 /**
  * Finds the layout of a table of signals. What the user has said comes first, then what the cells
@@ -57,6 +58,11 @@ public final class Sniffer {
     if (sample.sensors().isPresent() && !idsGiven) {
       return wide.layout();
     }
+    if (sample.settings.idColumn().isUnused() && !idsGiven && !wide.fitsKnownNodes()) {
+      // No file has had the column, and a guess in its place might mix the nodes.
+      new ColumnNames(sample.table.names())
+          .required(sample.settings.idColumn().use().orElseThrow().get(0), sample.table.origin());
+    }
     Optional<TableLayout> tall = LongSniffer.find(sample, idsGiven, wide.fitsKnownNodes());
     boolean oneValue = tall.filter(found -> found.columnsOf(Role.READING).size() == 1).isPresent();
     return tall.filter(found -> oneValue && found.columns().stream().allMatch(Verdict::isObvious))
@@ -71,9 +77,9 @@ public final class Sniffer {
   /** Only the shape that has won shows which settings had an effect. */
   private static void useSettings(TableLayout layout, TableSettings settings) {
     boolean isLong = layout.shape() == Shape.LONG;
-    if ((isLong ? settings.value().use() : Optional.empty()).isEmpty()
-        && settings.sensors().use().isEmpty()
-        && !isLong) {
+    Given<?> readings =
+        isLong && settings.value().peek().isPresent() ? settings.value() : settings.sensors();
+    if (readings.use().isEmpty() && !isLong) {
       settings.labels().use();
     }
     if (layout.shape() != Shape.BY_NODE) {

@@ -58,11 +58,7 @@ public record Verdict(Role role, String reason, boolean isObvious, Optional<Hint
     // Only a first row of numbers is in any doubt that a setting settles.
     Optional<Hint> pin =
         Optional.of(Hint.of("{}", role == Role.HEADER ? Remedy.HEADER : Remedy.NO_HEADER))
-            .filter(
-                any ->
-                    first.hasNumber()
-                        && first.place().startsWith("line")
-                        && (role == Role.HEADER || role == Role.DATA));
+            .filter(any -> first.hasNumber() && otherwise.isPresent());
     report(origin, place + (text.isEmpty() ? "" : " " + Origin.quote(text)), pin);
   }
 }

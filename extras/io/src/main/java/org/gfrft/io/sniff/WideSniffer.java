@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfrft.io.Hint;
@@ -111,18 +112,17 @@ final class WideSniffer {
         : !namesNodes() && index >= labels.orElse(index + 1)) {
       return Optional.of(Verdict.given(Role.READING));
     }
-    return Optional.of(sensors.isPresent() ? Verdict.given(Role.UNUSED) : NODE)
+    return Optional.of(sensors.isPresent() ? Verdict.given(Role.LABEL) : NODE)
         .filter(any -> ofNodes.get(index));
   }
 
   private Verdict verdict(Column column) {
     Verdict numbers = namesNodes() ? TableLayout.STRANGER : READING;
+    Optional<Verdict> settled = settled(column);
     if (time.columns().contains(column.index())) {
       return sample.verdictOn(time);
-    } else if (settled(column).isPresent()
-        || sensors.isPresent()
-        || column.index() < labels.orElse(0)) {
-      return settled(column).orElse(Verdict.given(Role.LABEL));
+    } else if (settled.isPresent() || sensors.isPresent() || column.index() < labels.orElse(0)) {
+      return settled.orElse(Verdict.given(Role.LABEL));
     } else if (!sample.isStudied(column)) {
       return numbers;
     } else if (sample.table.isIndex(column.index())) {
@@ -132,14 +132,18 @@ final class WideSniffer {
     } else if (sample.isText(column)) {
       return text(column);
     }
-    boolean empty = column.numbers().findAny().isEmpty();
-    if (!Vocabulary.namesLabel(column.name()) && !(empty && Sample.isNamedLabel(column))) {
+    long filled = column.numbers().count();
+    if (filled == 0) {
+      return Sample.isNamedLabel(column) || column.is(Vocabulary.TIME)
+          ? Verdict.obvious(Role.LABEL, "it is empty, under such a name")
+          : numbers;
+    } else if (!Vocabulary.namesLabel(column.name())) {
       return numbers;
-    } else if (empty
-        || column.counts()
-        || (column.is(Vocabulary.TIME) && time.columns().isEmpty())) {
+    } else if (column.counts() || (column.is(Vocabulary.TIME) && time.columns().isEmpty())) {
       return Verdict.obvious(Role.LABEL, "its name and its cells say so");
-    } else if (column.is(Vocabulary.ROW_NAME, Vocabulary.CALENDAR) && column.isWhole()) {
+    } else if (column.is(Vocabulary.ROW_NAME, Vocabulary.CALENDAR)
+        && column.isWhole()
+        && filled == sample.rows.size()) {
       return Verdict.aboutSensors(Role.LABEL, "it has whole numbers under such a name");
     }
     return namesNodes()
@@ -215,13 +219,27 @@ final class WideSniffer {
 
   TableLayout layout() {
     levels.requireOneKind();
+    List<Column> labelled = having(Role.LABEL);
+    for (Column one : labelled) {
+      if (ofNodes.get(one.index()) && !sample.demand.cut()) {
+        String cause = "the sensors that were named leave out the node " + Origin.quote(one.name());
+        throw sample
+            .table
+            .origin()
+            .refusal(cause, Hint.of("{} leaves it out of the graph too", Remedy.TABLE_NODES));
+      }
+    }
+    Predicate<Column> open =
+        one ->
+            sample.demand.takesAnyNodes()
+                && !roles[one.index()].equals(Verdict.given(Role.LABEL))
+                && !sample.table.isIndex(one.index());
     List<Integer> wordsOnly =
         Column.indexes(
-            sample.where(
-                one ->
-                    roles[one.index()].otherwise().equals(Optional.of(IF_A_MARKER))
-                        && Sample.hasMarkers(one)
-                        && one.numbers().findAny().isEmpty()));
+            labelled.stream()
+                .filter(open)
+                .filter(one -> one.numbers().findAny().isEmpty() && Sample.hasMarkers(one))
+                .toList());
     String reason = namesNodes() ? "its header names the nodes" : "no column names nodes";
     return new TableLayout(sample.table, Shape.WIDE, reason, List.of(roles), time, "", wordsOnly);
   }

@@ -2,7 +2,6 @@ package org.gfrft.io.source;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Locale;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.io.BadFileException;
@@ -113,7 +112,12 @@ public final class MemoryGuard {
     for (; amount >= 1024 && unit < units.length - 1; unit++) {
       amount /= 1024;
     }
-    return String.format(Locale.ROOT, unit == 0 ? "%.0f %s" : "%.1f %s", amount, units[unit]);
+    // Not String.format, whose classes may fail to load when the heap is full, and then stay
+    // broken.
+    long tenths = Math.round(10 * amount);
+    return (unit == 0 ? Long.toString(Math.round(amount)) : tenths / 10 + "." + tenths % 10)
+        + " "
+        + units[unit];
   }
 
   private static final class Machine {

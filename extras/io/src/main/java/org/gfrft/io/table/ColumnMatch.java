@@ -128,7 +128,9 @@ final class ColumnMatch {
             + " of readings for "
             + Origin.count(nodes.allIds().size(), demand.ids().isEmpty() ? "node" : "id")
             + (wantsIds ? ", and no node is called " + Origin.list(names) : "")
-            + (nodes.isNamed() && names.size() > nodes.allIds().size() ? MatchById.SELF_LOOP : "")
+            + (demand.ofGraph() && nodes.isNamed() && names.size() > nodes.allIds().size()
+                ? MatchById.SELF_LOOP
+                : "")
             + (table.labels().isEmpty()
                 ? ""
                 : ", and labels in " + new ColumnNames(table.names()).titles(table.labels()));

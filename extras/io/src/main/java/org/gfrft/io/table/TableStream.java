@@ -34,6 +34,9 @@ final class TableStream implements SignalStream {
   private static final int BLOCK_VALUES = 1 << 16;
   private static final int CELLS_AHEAD = 1 << 20;
 
+  // A column of remarks may have a number or two.
+  private static final int STRAYS_OF_A_SENSOR = 3;
+
   private static final int MANY_ROWS = 100_000;
 
   // The blocks and the whole table, and room for the garbage collector.
@@ -46,7 +49,10 @@ final class TableStream implements SignalStream {
   private final Readings readings;
   private final OtherColumns quantities;
   private final RowSelection selection;
-  private final List<Integer> wordsOnly;
+
+  // How many numbers have come in each column that was taken for labels because it had none.
+  private final int[] strays;
+
   private final Gaps gaps;
   private @Nullable TimeReader times;
   private int row;
@@ -66,7 +72,7 @@ final class TableStream implements SignalStream {
                 .filter(column -> Vocabulary.QUANTITY.names(table.names().get(column)))
                 .toList(),
             settings);
-    this.wordsOnly = new ArrayList<>(table.wordsOnly());
+    this.strays = new int[table.wordsOnly().size()];
     this.selection = demand.rows();
     this.gaps = demand.gaps();
   }
@@ -169,7 +175,7 @@ final class TableStream implements SignalStream {
       } else if (selection.contains(row++)) {
         take(cells.get(), values, numbers.size() * width);
         quantities.watch(cells.get());
-        wordsOnly.removeIf(column -> contradicts(cells.get(), column));
+        watchLabels(cells.get());
         numbers.add(row - 1);
         labels.add(cells.get().labels(match.labelColumns()));
       }
@@ -180,18 +186,21 @@ final class TableStream implements SignalStream {
   }
 
   /** Refuses a row that contradicts the first ones. A feed goes on, with one note. */
-  private boolean contradicts(Row cells, int column) {
-    if (cells.isNumber(column)) {
-      String title = new ColumnNames(table.names()).title(column);
-      Hint hint =
-          Hint.of(
-              "say {} if its words mark gaps, and {} names the columns of readings",
-              Remedy.MISSING,
-              Remedy.SENSORS);
-      String cause = title + " has a number here, but only words above, so it was taken for labels";
-      flaws.report(origin().at(cells.place(column)).refusal(cause, hint), "it stays so");
+  private void watchLabels(Row cells) {
+    for (int i = 0; i < strays.length; i++) {
+      int column = table.wordsOnly().get(i);
+      if (cells.isNumber(column) && ++strays[i] == STRAYS_OF_A_SENSOR) {
+        String title = new ColumnNames(table.names()).title(column);
+        Hint hint =
+            Hint.of(
+                "say {} if its words mark gaps, and {} names the columns of readings",
+                Remedy.MISSING,
+                Remedy.SENSORS);
+        String cause =
+            title + " has numbers here, but none in the first rows, so it was taken for labels";
+        flaws.report(origin().at(cells.place(column)).refusal(cause, hint), "it stays so");
+      }
     }
-    return cells.isNumber(column);
   }
 
   /** Rows with gaps are a series or a history, and are pooled; whole rows may each stand alone. */

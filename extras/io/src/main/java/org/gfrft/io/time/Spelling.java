@@ -25,6 +25,8 @@ record Spelling(Stamps stamps, DateOrder dateOrder, Origin origin) {
   private static final Locale ISO_WEEKS = Locale.UK;
   private static final double SHORTEST_MONTH = 27 * Stamp.DAY;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern HALF = Pattern.compile("(?i)(?<=\\d ?)[ap](?=\\.?m\\b)");
+  private static final Pattern ORDINAL = Pattern.compile("\\d(st|nd|rd|th)");
   private static final Pattern MONTH = Pattern.compile("\\p{L}{3,}");
   private static final Pattern WEEKDAY = Pattern.compile("(?i)^" + Stamp.WEEKDAY);
   private static final Pattern SPAN = Pattern.compile("(?i)" + Stamp.SPAN_JOINT);
@@ -172,6 +174,19 @@ record Spelling(Stamps stamps, DateOrder dateOrder, Origin origin) {
         WEEKDAY
             .matcher(order.equals("u") ? withMonth(cell, at) : cell)
             .replaceFirst(day -> name(at, day.group(), 'E'));
+    Matcher half = HALF.matcher(named);
+    if (ORDINAL.matcher(cell).find()) {
+      return "";
+    } else if (half.find()) {
+      String letter = at.getHour() < 12 ? "A" : "P";
+      return respelled(
+          half.replaceFirst(
+              Character.isLowerCase(half.group().charAt(0))
+                  ? letter.toLowerCase(Locale.ROOT)
+                  : letter),
+          order + "hmsS",
+          at);
+    }
     return respelled(named, order + "HmsS", at);
   }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.shape.Numerals;
 import org.gfrft.io.shape.StoredTime;
@@ -163,13 +162,5 @@ public record Stamp(Day day, double clock, OptionalDouble offset) {
    */
   double local(DateOrder order, double near) {
     return isDated() ? DAY * day.in(order, near / DAY) + clock : clock;
-  }
-
-  /** Returns the local time in the order of day and month that makes it the earliest. */
-  double earliest() {
-    return DoubleStream.of(local(DateOrder.DMY, Double.NaN), local(DateOrder.MDY, Double.NaN))
-        .filter(Double::isFinite)
-        .min()
-        .orElse(local(DateOrder.YMD, Double.NaN));
   }
 }

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.gfrft.io.ReaderSettings.DateOrder;
 import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Row;
 
@@ -62,16 +64,21 @@ public final class TimeColumns {
         : parts.size() > 1 ? "together they spell times" : "it spells times";
   }
 
-  /** Returns the rows' local times, or NaN, with any order of day and month that is possible. */
+  /** Returns the rows' local times, or NaN, in the likeliest order of day and month. */
   public double[] roughly(List<Row> rows) {
-    Stamps stamps = new Stamps(among(columns()));
-    return rows.stream()
-        .map(row -> row.labels(columns()))
-        .mapToDouble(
-            labels ->
-                has(TimePart.NUMBER)
-                    ? stamps.plain(labels)
-                    : stamps.stamp(labels).map(Stamp::earliest).orElse(Double.NaN))
+    Stamps stamps = new Stamps(among(columns));
+    if (parts.isEmpty() || has(TimePart.NUMBER)) {
+      return rows.stream()
+          .mapToDouble(row -> parts.isEmpty() ? Double.NaN : stamps.plain(row.labels(columns)))
+          .toArray();
+    }
+    List<Optional<Stamp>> read =
+        rows.stream().map(row -> stamps.stamp(row.labels(columns))).toList();
+    OrderGuess guess = new OrderGuess();
+    read.forEach(stamp -> stamp.map(Stamp::day).ifPresent(guess::add));
+    DateOrder order = guess.best().orElse(DateOrder.DMY);
+    return read.stream()
+        .mapToDouble(stamp -> stamp.map(one -> one.local(order, Double.NaN)).orElse(Double.NaN))
         .toArray();
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Numbered times that follow each other at one step, placed where a table's own times lie. */
 public interface TimeGrid {
-  /** Returns the number of the grid's time that is nearest to a given one. */
+  /** Returns the number of the grid's time to which a given one goes: as a rule, the nearest. */
   long nearest(double time);
 
   double time(long slot);
@@ -77,12 +77,17 @@ public interface TimeGrid {
     }
   }
 
-  /** One day of every so many months: that of the start, or the last. */
-  record Monthly(LocalDateTime start, long months, boolean atEnd) implements TimeGrid {
+  /**
+   * One day of every so many months: that of the start, or the last.
+   *
+   * @param gathers whether a time goes to the grid's time before it, and not to the nearest
+   */
+  record Monthly(LocalDateTime start, long months, boolean atEnd, boolean gathers)
+      implements TimeGrid {
     private static final double MEAN_MONTH = 365.2425 / 12 * Stamp.DAY;
     private static final int STARTS_TRIED = 12;
 
-    /** Returns the grid that has most stamps on it, or else the one from a 1st of January. */
+    /** Returns the grid that has most stamps on it, or else the months of the calendar. */
     static Monthly of(double[] stamps, long months) {
       ToLongFunction<Monthly> hits =
           grid ->
@@ -92,20 +97,24 @@ public interface TimeGrid {
           .mapToObj(Stamp::dateTime)
           .flatMap(
               start ->
-                  Stream.of(new Monthly(start, months, false), new Monthly(start, months, true)))
+                  Stream.of(
+                      new Monthly(start, months, false, false),
+                      new Monthly(start, months, true, false)))
           .max(Comparator.comparingLong(hits))
           .filter(grid -> 2 * hits.applyAsLong(grid) > stamps.length)
           .orElse(
               new Monthly(
                   Stamp.dateTime(stamps[0]).toLocalDate().withDayOfYear(1).atStartOfDay(),
                   months,
-                  false));
+                  false,
+                  true));
     }
 
     @Override
     public long nearest(double time) {
       long guess = Math.round((time - time(0)) / (months * MEAN_MONTH));
-      return Stream.of(guess - 1, guess, guess + 1)
+      return Stream.of(guess - 2, guess - 1, guess, guess + 1)
+          .filter(slot -> !gathers || time(slot) <= time)
           .min(Comparator.comparingDouble(slot -> Math.abs(time(slot) - time)))
           .orElseThrow();
     }

@@ -159,9 +159,12 @@ public final class TimeReader {
     OrderGuess guess = new OrderGuess();
     guess.add(lastDay);
     rows.forEach(row -> stamps.stamp(row).map(Stamp::day).ifPresent(guess::add));
+    // Dates with points have the day first wherever they are usual.
+    boolean dotted =
+        stamps.spelled(example).matches("\\D*\\d\\d?\\. ?\\d\\d?\\..*")
+            && guess.allowed().contains(DateOrder.DMY);
     DateOrder best =
-        guess
-            .best()
+        (dotted ? Optional.of(DateOrder.DMY) : guess.best())
             .orElseThrow(
                 () -> origin.refusal("some dates have the day first and others the month"));
     String first = best == DateOrder.DMY ? "day" : best == DateOrder.MDY ? "month" : "year";
@@ -171,7 +174,7 @@ public final class TimeReader {
     origin.found(
         "dates",
         first + " first",
-        open ? "that gives the most even steps" : "no other order is possible",
+        open ? "that is the likeliest" : "no other order is possible",
         Optional.of(Hint.of("{} " + best.name().toLowerCase(Locale.ROOT), Remedy.DATE_ORDER)));
     if (open) {
       origin.note(

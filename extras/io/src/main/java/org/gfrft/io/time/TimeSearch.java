@@ -215,13 +215,24 @@ public final class TimeSearch {
   }
 
   private void addMinutes(Map<TimePart, Column> parts) {
-    // A short name such as min or mm means the minute only right behind the hour.
-
-    int next = parts.containsKey(TimePart.HOUR) ? parts.get(TimePart.HOUR).index() + 1 : -1;
-    Predicate<Column> placed = one -> one.index() == next || one.name().length() > "min".length();
-    if (next >= 0 && add(parts, TimePart.MINUTE, placed.and(Vocabulary.MINUTE::heads), 59)) {
-      first(Vocabulary.SECOND::heads).ifPresent(one -> parts.put(TimePart.SECOND, one));
+    if (parts.containsKey(TimePart.HOUR)
+        && add(parts, TimePart.MINUTE, finer(parts, Vocabulary.MINUTE), 59)) {
+      first(finer(parts, Vocabulary.SECOND)).ifPresent(one -> parts.put(TimePart.SECOND, one));
     }
+  }
+
+  /** A short name such as min or ss means a part of the time only right behind the others. */
+  private static Predicate<Column> finer(Map<TimePart, Column> parts, Vocabulary name) {
+    int next = Collections.max(Column.indexes(parts.values())) + 1;
+    return one ->
+        one.is(name)
+            && (one.name().length() > "min".length()
+                || (one.index() == next && isNeeded(one, parts)));
+  }
+
+  /** A column that tells no rows apart is rather a reading, as the hours of sunshine in a day. */
+  private static boolean isNeeded(Column column, Map<TimePart, Column> coarser) {
+    return column.rows().size() <= 2 || !column.varies() || Column.repeats(coarser.values()) > 0;
   }
 
   /** Numbers beside a date are hours up to 24, and else HHMM or HHMMSS. */
@@ -231,13 +242,10 @@ public final class TimeSearch {
     }
     double[] days = new TimeColumns(date, 0).roughly(column.rows());
     boolean midnights = Arrays.stream(days).noneMatch(day -> Math.abs(day % Stamp.DAY) > 0);
-    // One row a day needs no clock: its hours may be those of sunshine.
-    boolean needed =
-        days.length <= 2
-            || !column.varies()
-            || Arrays.stream(days).distinct().count() < days.length;
+    boolean needed = isNeeded(column, date);
     if (isClock(column) || !needed || !midnights) {
-      return when(midnights && isClock(column), TimePart.CLOCK);
+      return when(
+          midnights && isClock(column) && (needed || isCalledClock(column)), TimePart.CLOCK);
     }
     // 18.30 is a clock, and 18.5 or 18.75 an hour with its fraction.
     boolean dotted = matches(column, "\\d\\d?\\.[0-5]\\d") && !matches(column, ".*\\.[05]0");
