@@ -52,7 +52,7 @@ class InspectCommandTest {
 
   @Test
   void theFlagsThatItPrintsGiveTheSameTableWithNothingLeftToGuess() {
-    String opening = "to say so for this file:  ";
+    String opening = "to say so for this file: ";
     String flags =
         lines("--signals ~/long.csv").stream()
             .filter(line -> line.startsWith(opening))

@@ -82,7 +82,7 @@ public final class Inspection {
                         Long.toString(sensor.gaps()),
                         Long.toString(sensor.longestGap())));
     return aligned(found.toList())
-        + (pins.isEmpty() ? "" : "\n  to say so for this file:  " + pins + "\n")
+        + (pins.isEmpty() ? "" : "\n  to say so for this file: " + pins + "\n")
         + (sensors.isEmpty()
             ? ""
             : "\n"
