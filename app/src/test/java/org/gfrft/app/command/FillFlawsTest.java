@@ -246,7 +246,8 @@ class FillFlawsTest {
     Run run = run(lines, "fill", "--signals", "-", "--period", "1y");
 
     assertThat(run.cell(july, 1)).isCloseTo(season.applyAsDouble(days.get(july)), within(0.5));
-    assertThat(run(lines, "fill", "--signals", "-", "--step", "1y").err())
-        .contains("--step takes no years");
+    assertThat(run(lines, "fill", "--signals", "-", "--step", "1y").out())
+        .extracting(line -> line.split(",", -1)[0])
+        .containsExactly("date", "2016-01-01", "2017-01-01", "2018-01-01", "2019-01-01");
   }
 }

@@ -34,8 +34,7 @@ class FlagUseTest {
   private static final Map<String, CommandLine> COMMANDS = Commands.parser().getSubcommands();
 
   private static final String TEXT = " --separator , --decimal point --encoding utf-8";
-  private static final String TABLE =
-      " --missing 77 --by-position --header --labels 0 --dates dmy" + TEXT;
+  private static final String TABLE = " --missing 77 --by-position --header --labels 0" + TEXT;
   private static final String GRAPH =
       " --coords ~/xy.csv --neighbours 4 --axes xy --layout ~/xy.csv --first-nodes 12";
   private static final String ENGINE = " --transform laplacian --backend ojalgo --plugins ~/none";
@@ -106,6 +105,7 @@ class FlagUseTest {
           fit --graph ~/g.csv --history ~/x.csv --order 0.3 --out ~/m.npz | --orders 0.5
           place --graph ~/g.csv                          | --table-nodes --by-position --ids ~/xy.csv
           reconstruct --model ~/model.npz --samples ~/y.csv | --ids ~/xy.csv
+          sample --model ~/model.npz --signals ~/x.csv   | --dates dmy
           fill --signals ~/gaps.csv --filler interpolation | --transform adjacency --layout ~/xy.csv --table-nodes
           fill --signals ~/gaps.csv --graph ~/g.csv --prior smoothness --order 1 | --period 4
           fill --signals ~/gaps.csv --model ~/filler.npz | --graph ~/g.csv --seed 1 --mean --prior x --period 3
@@ -144,8 +144,11 @@ class FlagUseTest {
             "fit --out ~/m.npz -k 3 --sampler nodes --at 1,2,3 --order auto --orders 0.5 --filter g1"
                 + " --mode unconstrained --normalize none --seed 1 --format csv --prior learned"
                 + (GRAPH + ENGINE + TABLE + HISTORY),
-            "sample --model ~/model.npz --out ~/o.csv --ids ~/xy.csv" + TABLE + SIGNALS,
-            "reconstruct --model ~/model.npz --samples ~/y.csv --rows 1.. --std ~/s.csv" + TABLE,
+            "sample --model ~/model.npz --out ~/o.csv --ids ~/xy.csv"
+                + TABLE.replace(" --by-position", "")
+                + SIGNALS,
+            "reconstruct --model ~/model.npz --samples ~/y.csv --rows 1.. --std ~/s.csv"
+                + TABLE.replace(" --header", ""),
             "fill --out ~/o.csv --std ~/s.csv --lower ~/l.csv --upper ~/u.csv --out-graph ~/og.csv"
                 + " --save-model ~/f.npz"
                 + FILLING,

@@ -36,7 +36,7 @@ final class Body implements Rows {
   private final int width;
   private final List<Row> headers;
   private final boolean withBlankRows;
-  private final boolean isLive;
+  private final boolean isFeed;
   private final boolean beginsWithWords;
   private final Set<Verdict> reported = new HashSet<>();
   private final Deque<Row> ready = new ArrayDeque<>();
@@ -47,19 +47,23 @@ final class Body implements Rows {
   private boolean afterBlank;
   private boolean afterData;
 
-  /** Takes the rows below a preamble, of which the first have been seen. */
+  /**
+   * Takes the rows below a preamble, of which the first have been seen.
+   *
+   * @param isFeed whether each line is to give its row at once, whatever it holds
+   */
   Body(
       Rows source,
       Origin origin,
       Preamble above,
       List<Row> first,
       boolean withBlankRows,
-      boolean isLive) {
+      boolean isFeed) {
     this.source = source;
     this.origin = origin;
     this.width = above.width();
     this.headers = above.levels();
-    this.isLive = isLive;
+    this.isFeed = isFeed;
     this.beginsWithWords =
         first.stream()
             .filter(Row::hasNumber)
@@ -95,7 +99,7 @@ final class Body implements Rows {
       hold(row, withBlankRows && (row.width() >= width || width == 1), true);
     } else if (!afterData && !withBlankRows && Set.of("", "-").containsAll(row.ids(0, width))) {
       reportOnce(DASHES, row, true);
-    } else if (repeatsHeader(row)) {
+    } else if (!isFeed && repeatsHeader(row)) {
       reportOnce(HEADER, row, true);
     } else {
       inFooter = afterData && (mayBeginFooter(row) || (inFooter && !isData(row)));
@@ -108,7 +112,7 @@ final class Body implements Rows {
     if (wanted) {
       held.add(row);
     }
-    if (!doubtful || isLive || held.size() > MOST_HELD) {
+    if (!doubtful || isFeed || held.size() > MOST_HELD) {
       release();
     }
   }

@@ -212,11 +212,11 @@ public final class RawTable {
   /** Returns the rows of data, and leaves them to be read. */
   Stream<Row> peeking() {
     Rows rows = sheet.peeking(start);
-    return (isArray ? rows : body(rows, origin.silent(), false)).stream();
+    return (isArray ? rows : body(rows, origin.silent(), false, isLive())).stream();
   }
 
-  private Body body(Rows rows, Origin listener, boolean withBlankRows) {
-    return new Body(rows, listener, preamble, Top.read(sheet, start), withBlankRows, isLive());
+  private Body body(Rows rows, Origin listener, boolean withBlankRows, boolean isFeed) {
+    return new Body(rows, listener, preamble, Top.read(sheet, start), withBlankRows, isFeed);
   }
 
   /** Reports what stands above the data, and starts to read them. */
@@ -231,7 +231,8 @@ public final class RawTable {
    * @param withBlankRows whether a row of bare separators is a row of gaps
    */
   public Rows rows(Flaws flaws, boolean withBlankRows) {
-    Rows rows = isArray ? sheet : body(sheet, origin, withBlankRows).even(flaws);
+    boolean isFeed = isLive() || flaws.areTolerated();
+    Rows rows = isArray ? sheet : body(sheet, origin, withBlankRows, isFeed).even(flaws);
     IntStream.range(0, start).forEach(any -> sheet.next());
     return isLive() ? Rows.live(1, rows) : rows;
   }
