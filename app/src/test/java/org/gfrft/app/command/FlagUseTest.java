@@ -158,6 +158,11 @@ class FlagUseTest {
             "compare-fillers --hide cells --rate 0.2" + FILLING + results,
             "compare-fillers --signals ~/gaps.csv --truth ~/x.csv --filler interpolation --wrap 360",
             "place -k 3 --keep 1 --forbid 2 --prior learned" + GRAPH + ENGINE + HISTORY + pages,
+            "inspect --truth ~/x.csv --model ~/model.npz --plugins ~/none"
+                + GRAPH
+                + TABLE
+                + SIGNALS
+                + HISTORY,
             "plugins --plugins ~/none" + results);
 
     for (String line : lines) {
