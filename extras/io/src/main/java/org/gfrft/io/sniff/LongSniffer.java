@@ -47,8 +47,7 @@ final class LongSniffer {
   // No more columns are tried as ids, and a wider table is not searched for a second numbered node.
   private static final int FEW_COLUMNS = 8;
 
-  // Loggers that report in one round are stamped at least so many times closer than rows on
-  // average.
+  // The stamps of one round of reports are so many times closer than rows are on average.
   private static final int BURST = 5;
 
   private static final List<String> JOINTS = List.of(TableLayout.JOINT, "", ".", "_", "/");
@@ -62,7 +61,9 @@ final class LongSniffer {
 
   private final Sample sample;
   private final boolean fitsWide;
-  private final List<Column> said;
+
+  // The columns that the user or their own names call readings, and those named like nodes.
+  private final List<Column> namedValues;
   private final List<Column> named;
 
   // The columns that have no role yet.
@@ -74,9 +75,9 @@ final class LongSniffer {
   private LongSniffer(Sample sample, boolean fitsWide) {
     this.sample = sample;
     this.fitsWide = fitsWide;
-    this.said =
+    this.namedValues =
         sample.values().orElseGet(() -> sample.where(one -> one.is(VALUE) && !sample.isText(one)));
-    this.rest = new ArrayList<>(sample.where(one -> !said.contains(one) && !isIndex(one)));
+    this.rest = new ArrayList<>(sample.where(one -> !namedValues.contains(one) && !isIndex(one)));
     // A column that is merely called id often counts the rows, and pandas' melt() says variable.
     Stream<Column> sure = rest.stream().filter(one -> one.is(NODE) && !one.is(NODE_OR_OTHER));
     this.named =
@@ -132,9 +133,11 @@ final class LongSniffer {
     Optional<Node> node = time.isEmpty() ? Optional.empty() : known.or(() -> guess(time, spelled));
     node.ifPresent(found -> rest.removeAll(found.columns()));
     List<Column> values =
-        sample.values().orElse(said.isEmpty() ? (rest.size() == 1 ? rest : numeric()) : said);
+        sample
+            .values()
+            .orElse(namedValues.isEmpty() ? (rest.size() == 1 ? rest : numeric()) : namedValues);
     if (node.isEmpty()
-        || (said.isEmpty() && rest.isEmpty())
+        || (namedValues.isEmpty() && rest.isEmpty())
         || (values.size() != 1 && Column.repeats(node.get().columns()) == 0)) {
       return Optional.empty();
     }
@@ -143,7 +146,7 @@ final class LongSniffer {
     String why =
         sample.values().isPresent()
             ? Verdict.GIVEN
-            : said.isEmpty() ? "it holds numbers" : "its name says so";
+            : namedValues.isEmpty() ? "it holds numbers" : "its name says so";
     values.forEach(one -> roles[one.index()] = Verdict.obvious(Role.READING, why));
     time.forEach(one -> roles[one.index()] = sample.verdictOn(spelled));
     node.get().columns().forEach(one -> roles[one.index()] = node.get().verdict());
@@ -164,14 +167,14 @@ final class LongSniffer {
             .map(Node::columns)
             .orElse((named.isEmpty() ? rest.stream().skip(1) : named.stream()).limit(1).toList());
     List<Column> left = rest.stream().filter(one -> !node.contains(one)).toList();
-    if (!time.isEmpty() || node.isEmpty() || left.size() != (said.isEmpty() ? 2 : 1)) {
+    if (!time.isEmpty() || node.isEmpty() || left.size() != (namedValues.isEmpty() ? 2 : 1)) {
       return time;
     }
     // Without a name to go by, the two may be signals of a table with a row for each node.
     Column first = left.get(0);
     boolean leads = first.index() < node.get(0).index() && first.repeats();
     boolean possible = known.isPresent() || !named.isEmpty() || first.isWhole();
-    return possible && (!said.isEmpty() || leads || Column.repeats(node) > 0)
+    return possible && (!namedValues.isEmpty() || leads || Column.repeats(node) > 0)
         ? List.of(first)
         : time;
   }
@@ -190,11 +193,9 @@ final class LongSniffer {
       }
     }
     for (Column last : named) {
-      IntStream.of(2, 1)
-          .forEach(
-              more ->
-                  candidates.add(
-                      sample.columns.subList(Math.max(0, last.index() - more), last.index() + 1)));
+      for (int first = Math.max(0, last.index() - 2); first < last.index(); first++) {
+        candidates.add(sample.columns.subList(first, last.index() + 1));
+      }
     }
     Verdict verdict = Verdict.obvious(Role.NODE, "it has the graph's ids");
     return candidates.stream()
@@ -218,22 +219,18 @@ final class LongSniffer {
   /** A fitting name counts at once where its cells change and come again, and else last. */
   private Optional<Node> guess(List<Column> time, TimeColumns spelled) {
     Column middle = sample.columns.get(1);
-    boolean between =
+    boolean isBetween =
         sample.columns.size() == 3
             && rest.contains(middle)
             && sample.isText(middle)
             && middle.repeats()
             && couldName(middle)
             && !middle.words().allMatch(word -> STATE.names(word) || Stamp.isDate(word));
+    Node between = guessed(List.of(middle), "its words come again between a time and a reading");
     return byName(one -> one.varies() && one.repeats())
         .or(() -> key(moments(time, spelled)))
         .or(() -> byName(one -> sample.isText(one) || one.repeats() || Column.repeats(time) > 0))
-        .or(
-            () ->
-                Optional.of(
-                        guessed(
-                            List.of(middle), "its words come again between a time and a reading"))
-                    .filter(any -> between));
+        .or(() -> isBetween ? Optional.of(between) : Optional.empty());
   }
 
   /** Returns something for each row that is equal for the rows of one time, or of one burst. */
@@ -242,9 +239,8 @@ final class LongSniffer {
     double[] sorted = Arrays.stream(times).filter(Double::isFinite).sorted().toArray();
     NavigableSet<Double> starts = new TreeSet<>();
     for (int i = 0; i < sorted.length; i++) {
-      if (i == 0
-          || sorted[i] - sorted[i - 1]
-              > (sorted[sorted.length - 1] - sorted[0]) / sorted.length / BURST) {
+      double mean = (sorted[sorted.length - 1] - sorted[0]) / sorted.length;
+      if (i == 0 || sorted[i] - sorted[i - 1] > mean / BURST) {
         starts.add(sorted[i]);
       }
     }
@@ -274,7 +270,7 @@ final class LongSniffer {
   /** Looks for one or two columns that tell the rows of one time apart. */
   private Optional<Node> key(List<Object> moments) {
     int times = Set.copyOf(moments).size();
-    List<Column> values = said.isEmpty() ? numeric() : said;
+    List<Column> values = namedValues.isEmpty() ? numeric() : namedValues;
     int last = values.isEmpty() || fitsWide ? 0 : values.get(values.size() - 1).index();
     // Readings tell rows apart too, so numbers must stand before some and have a row at most times.
     Predicate<Column> code =

@@ -196,7 +196,7 @@ final class WideSniffer {
       }
     }
     List<Column> doubtful = new ArrayList<>(having(Role.LABEL));
-    doubtful.removeIf(one -> TimeSearch.isDate(one));
+    doubtful.removeIf(TimeSearch::isDate);
     doubtful.removeIf(
         one ->
             sample.table.isNamedLikeLabels(one.index())
@@ -223,10 +223,8 @@ final class WideSniffer {
     for (Column one : labelled) {
       if (ofNodes.get(one.index()) && !sample.demand.cut()) {
         String cause = "the sensors that were named leave out the node " + Origin.quote(one.name());
-        throw sample
-            .table
-            .origin()
-            .refusal(cause, Hint.of("{} leaves it out of the graph too", Remedy.TABLE_NODES));
+        Hint hint = Hint.of("{} leaves it out of the graph too", Remedy.TABLE_NODES);
+        throw sample.table.origin().refusal(cause, hint);
       }
     }
     Predicate<Column> open =
