@@ -181,6 +181,13 @@ class RolesTest {
   }
 
   @Test
+  void anEdgeListOfNamesHasNoFooterOfStatistics() {
+    assertThat(reading.graph("from,to\nAnn,Bob\nBob,Cy\n\nMax,Ann\n").edges()).hasSize(3);
+    assertThatThrownBy(() -> reading.graph("from,to\nAnn,Bob\nBob,Cy\nAnn\n"))
+        .hasMessageContaining("truncated");
+  }
+
+  @Test
   void threeColumnsWithoutATimeAreThreeSensors() {
     assertThat(read("401,37.5,1.5~402,37.25,2~403,37.5,3~404,37.75,4").values().columns())
         .isEqualTo(3);
@@ -241,6 +248,7 @@ class RolesTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "time,a~1,1.2 K~2,1.1 K~3,900.5|line 2, column 2",
         "time,a~1,900 W~2,950 W~3,1.1 kW|line 4, column 2",
         "time,a,b~1,1.5,2~time,b,a~2,3,4|the header comes again",
         "time,a,b~1,1.5,2~a word~2,3,4|line 3: ragged",

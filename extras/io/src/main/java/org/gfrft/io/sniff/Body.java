@@ -65,10 +65,11 @@ final class Body implements Rows {
     this.headers = above.levels();
     this.isFeed = isFeed;
     this.beginsWithWords =
-        first.stream()
-            .filter(Row::hasNumber)
-            .limit(2)
-            .anyMatch(row -> row.isText(0) && !Stamp.isDate(row.text(0)));
+        first.stream().noneMatch(Row::hasNumber)
+            || first.stream()
+                .filter(Row::hasNumber)
+                .limit(2)
+                .anyMatch(row -> row.isText(0) && !Stamp.isDate(row.text(0)));
     // In a single column, an empty line below every row is spacing.
     IntPredicate spaced = i -> first.get(i).line() == first.get(i - 1).line() + 2;
     this.withBlankRows =

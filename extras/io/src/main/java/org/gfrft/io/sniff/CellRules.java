@@ -59,15 +59,17 @@ final class CellRules implements UnaryOperator<Row> {
     }
   }
 
-  /** Gives a column the unit that most of its cells have. */
+  /** Gives a column the unit of most of its cells. Beside a plain 900, 1.2 K has no unit. */
   private void study(List<Row> rows, int column) {
     List<Row> filled =
         rows.stream().filter(row -> row.isText(column) || isPlain(row, column)).toList();
     unseen.set(column, filled.isEmpty());
     List<String> words = new Column(column, "", filled).words().toList();
+    boolean mixed = filled.stream().skip(1).anyMatch(row -> Math.abs(row.number(column)) > 0);
     words.stream()
         .flatMap(word -> unit(word).stream())
         .findFirst()
+        .filter(any -> !mixed)
         .filter(
             unit -> 2 * words.stream().filter(word -> word.endsWith(unit)).count() > filled.size())
         .ifPresent(unit -> units.put(column, unit));
