@@ -29,19 +29,9 @@ final class Separator {
    * mark.
    */
   static char of(List<String> lines) {
-    List<String> numbered =
-        lines.stream()
-            .filter(
-                line ->
-                    DATA.matcher(
-                            line.length() > 40
-                                ? line.substring(0, 20) + line.substring(line.length() - 20)
-                                : line)
-                        .find())
-            .toList();
+    List<String> numbered = lines.stream().filter(Separator::startsOrEndsWithNumber).toList();
     List<String> data = numbered.size() < 2 ? lines : numbered;
-    List<String> late =
-        data.subList(Math.min(lines.size() / 2, Math.max(0, data.size() / 3)), data.size());
+    List<String> late = data.subList(data.size() / 3, data.size());
     for (char separator : new char[] {'\t', ';', '|', ','}) {
       int votes = 0;
       for (String line : late) {
@@ -55,6 +45,12 @@ final class Separator {
       }
     }
     return SPACE;
+  }
+
+  private static boolean startsOrEndsWithNumber(String line) {
+    String ends =
+        line.length() > 40 ? line.substring(0, 20) + line.substring(line.length() - 20) : line;
+    return DATA.matcher(ends).find();
   }
 
   /**

@@ -31,19 +31,12 @@ final class TextFormat {
     Reader text = TextDecoder.open(source, settings.encoding());
     StringBuilder head = new StringBuilder();
     List<String> lines = readHead(text, head, live, origin);
-    Optional<Character> declared = Optional.empty();
-    // Excel's hint is blanked, not cut, to keep the line numbers.
-    String first = lines.isEmpty() ? "" : lines.get(0).replace("\"", "");
-    if (first.length() == 5 && first.regionMatches(true, 0, "sep=", 0, 4)) {
-      String hint = lines.remove(0);
-      head.delete(head.indexOf(hint), head.indexOf(hint) + hint.length());
-      declared = Optional.of(first.charAt(4));
-    }
+    Optional<Character> declared = takeDeclared(lines, head);
     Optional<Character> given = settings.separator().use();
-    char separator = given.orElse(declared.orElseGet(() -> Separator.of(lines)));
+    char separator = given.or(() -> declared).orElseGet(() -> Separator.of(lines));
     String reason =
         given.isPresent()
-            ? "as given"
+            ? Origin.AS_GIVEN
             : declared.isPresent() ? "its first line says so" : "most lines have it";
     origin.found(
         "separator",
@@ -59,6 +52,18 @@ final class TextFormat {
             : new SeparatedRows(whole, separator, cells, settings.isFeed(), origin);
     Rows rows = live ? Rows.live(lines.size(), split) : split;
     return DecimalGuess.of(rows, cells, separator, settings, origin);
+  }
+
+  /** Takes Excel's line "sep=;" out of the head, and returns its separator. */
+  private static Optional<Character> takeDeclared(List<String> lines, StringBuilder head) {
+    String first = lines.isEmpty() ? "" : lines.get(0).replace("\"", "");
+    if (first.length() != 5 || !first.regionMatches(true, 0, "sep=", 0, 4)) {
+      return Optional.empty();
+    }
+    // The line's end stays, to keep the line numbers.
+    String hint = lines.remove(0);
+    head.delete(head.indexOf(hint), head.indexOf(hint) + hint.length());
+    return Optional.of(first.charAt(4));
   }
 
   // A PushbackReader would wait for more text before it gave the head back.

@@ -78,7 +78,7 @@ final class CoordinateValues {
         "axes",
         name,
         said.isPresent()
-            ? "as given"
+            ? Origin.AS_GIVEN
             : axes.isPresent() ? "their names say so" : "their values suggest it",
         Optional.of(Hint.of("{} " + name, Remedy.AXES)));
     if (kind == Axes.XY) {

@@ -168,7 +168,7 @@ public final class GraphReader {
     origin.found(
         "form",
         form,
-        settings.form().peek().isPresent() ? "as given" : "its header and its shape show it",
+        settings.form().peek().isPresent() ? Origin.AS_GIVEN : "its header and its shape show it",
         Optional.of(Hint.of("{} " + form, Remedy.GRAPH_FORM)));
     return matrix ? MatrixTable.read(raw, quantity) : LinkList.read(raw, quantity, column);
   }

@@ -131,7 +131,7 @@ final class MatrixTable {
     int[] columnPlaces = new int[raw.width()];
     Arrays.setAll(rowPlaces, row -> row - idRows);
     Arrays.setAll(columnPlaces, column -> column - (raw.width() - size));
-    boolean index = Ids.countFrom(0, beside) || Ids.countFrom(1, beside);
+    boolean index = Ids.countFromZeroOrOne(beside);
     if (!above.isEmpty() && !beside.isEmpty() && !above.equals(beside)) {
       Ids rows = new Ids(beside);
       int[] places = above.stream().mapToInt(rows::find).toArray();

@@ -53,7 +53,7 @@ public final class Positions {
     origin.found(
         "node ids",
         ids.isEmpty() ? "none" : names.titles(ids),
-        given.isPresent() ? "as given" : "by the names and the cells",
+        given.isPresent() ? Origin.AS_GIVEN : "by the names and the cells",
         names.pin(Remedy.ID_COLUMN, ids));
     origin.found(
         "coordinates",

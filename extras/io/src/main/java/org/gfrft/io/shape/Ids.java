@@ -141,7 +141,7 @@ public final class Ids {
   }
 
   /** Returns whether the ids count from 0 or from 1. */
-  public static boolean count(List<String> ids) {
+  public static boolean countFromZeroOrOne(List<String> ids) {
     return countFrom(0, ids) || countFrom(1, ids);
   }
 

@@ -15,6 +15,7 @@ import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Variable;
 import org.gfrft.io.shape.Vocabulary;
 import org.gfrft.io.sniff.TableLayout.Shape;
+import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.Stamp;
 import org.gfrft.io.time.TimeColumns;
 import org.gfrft.io.time.TimeSearch;
@@ -47,16 +48,18 @@ final class ByNodeSniffer {
           .origin()
           .note("it is square; took a row for a signal", Hint.of("see {}", Remedy.TRANSPOSE));
     }
-    String reason = given || array.columns() == 1 ? Verdict.GIVEN : COUNT;
-    return Optional.of(layout(reason, Collections.nCopies(table.width(), SIGNAL)))
-        .filter(any -> given || (!fits && Ids.isOneEach(nodes, array.rows())));
+    String reason = given || array.columns() == 1 ? Origin.AS_GIVEN : COUNT;
+    return given || (!fits && Ids.isOneEach(nodes, array.rows()))
+        ? Optional.of(layout(reason, Collections.nCopies(table.width(), SIGNAL)))
+        : Optional.empty();
   }
 
   /** A header that merely counts the signals must not be matched to nodes that are counted too. */
   Optional<TableLayout> underCountingHeader() {
     int first = table.width() > 1 && isLabel(0) ? 1 : 0;
     List<String> names = table.names().subList(first, table.width());
-    boolean counts = first == 0 ? Ids.countFrom(0, names) : Ids.count(names) && graphsIds() >= 0;
+    boolean counts =
+        first == 0 ? Ids.countFrom(0, names) : Ids.countFromZeroOrOne(names) && graphsIds() >= 0;
     return counts && !Ids.isOneEach(nodes, names.size())
         ? layout("its header counts signals")
         : Optional.empty();
@@ -64,7 +67,8 @@ final class ByNodeSniffer {
 
   /** Returns the layout if ids beside or times above show it, though the width fits the nodes. */
   Optional<TableLayout> despiteItsWidth() {
-    if (graphsIds() >= 0 && !table.isCounter(graphsIds())) {
+    int known = graphsIds();
+    if (known >= 0 && !table.isCounter(known)) {
       return layout("a column has the nodes' ids");
     }
     // Gen 2001 may be a generator as well as a month in Italian, so it needs ids beside it.
@@ -80,7 +84,8 @@ final class ByNodeSniffer {
   Optional<TableLayout> layout(String reason) {
     Optional<Integer> said = sample.settings.labels().peek();
     List<Integer> given = Column.indexes(sample.ids().orElse(List.of()));
-    int known = graphsIds() < said.orElse(table.width()) ? graphsIds() : -1;
+    int found = graphsIds();
+    int known = found < said.orElse(table.width()) ? found : -1;
     int labels = said.orElseGet(() -> labelsFrom(given.stream().reduce(known, Math::max) + 1));
     // A few numbers down the side may be an index or readings, unless there is one for each node.
     boolean named =

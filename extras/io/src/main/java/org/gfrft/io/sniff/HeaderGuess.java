@@ -130,7 +130,7 @@ public final class HeaderGuess {
     // Far too narrow for the nodes, it may have a row for each, and then the count tells.
     int size = nodes.allIds().size();
     long spare = 2 * table.width() < size ? table.peeking().limit(size + 2L).count() - size : -1;
-    if (spare == 0 || (spare == 1 && Ids.count(ids))) {
+    if (spare == 0 || (spare == 1 && Ids.countFromZeroOrOne(ids))) {
       return Optional.of(
           Verdict.obvious(spare == 0 ? Role.DATA : Role.HEADER, "that leaves a row for each node"));
     }
@@ -149,14 +149,15 @@ public final class HeaderGuess {
     boolean fractional = first.texts(columns).equals(ids) && 2 * fractions > readings.length;
     boolean apart = columns.stream().allMatch(k -> first.number(k) > 10 * Math.max(10, high));
     long outside = columns.stream().map(first::number).filter(x -> x < low || x > high).count();
-    boolean suspect = varied && ids.size() >= CONVINCING && (Ids.count(ids) || fractional);
+    boolean suspect =
+        varied && ids.size() >= CONVINCING && (Ids.countFromZeroOrOne(ids) || fractional);
     if (known == distinct && (fractional || apart)) {
       return Optional.of(NODES);
     } else if (isPadded(first) && !isPadded(body.get(0))) {
       return header("it has leading zeros");
     } else if (known == ids.size() || (fractional && 4 * known >= 3L * ids.size())) {
       return header("its numbers are ids of nodes");
-    } else if (varied && Ids.count(ids) && (fractional || ids.get(0).equals("0"))) {
+    } else if (varied && Ids.countFromZeroOrOne(ids) && (fractional || ids.get(0).equals("0"))) {
       return header("it counts the columns");
     } else if ((apart && varied) || (suspect && 2 * outside > ids.size())) {
       return header("its numbers lie far from the readings");

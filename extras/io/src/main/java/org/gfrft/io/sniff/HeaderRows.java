@@ -77,7 +77,7 @@ record HeaderRows(RawTable table, Set<Integer> otherKinds, List<String> kinds) {
           .found(
               "kind",
               kind.get(),
-              Verdict.GIVEN,
+              Origin.AS_GIVEN,
               Optional.of(Hint.of("{} " + kind.get(), Remedy.VALUE)));
     }
     Set<Integer> others = Set.copyOf(kept.stream().filter(k -> choice && !chosen.test(k)).toList());

@@ -33,6 +33,7 @@ import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Ids;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.sniff.TableLayout.Shape;
+import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.Stamp;
 import org.gfrft.io.time.TimeColumns;
 import org.gfrft.io.time.TimeSearch;
@@ -145,7 +146,7 @@ final class LongSniffer {
     Arrays.fill(roles, OTHER);
     String why =
         sample.values().isPresent()
-            ? Verdict.GIVEN
+            ? Origin.AS_GIVEN
             : namedValues.isEmpty() ? "it holds numbers" : "its name says so";
     values.forEach(one -> roles[one.index()] = Verdict.obvious(Role.READING, why));
     time.forEach(one -> roles[one.index()] = sample.verdictOn(spelled));

@@ -198,7 +198,8 @@ public final class RawTable {
 
   /** Returns whether a column begins 0, 1, 2, … or 1, 2, 3, …. */
   public boolean isCounter(int column) {
-    return !sample.isEmpty() && Ids.count(sample.stream().map(row -> row.id(column)).toList());
+    return !sample.isEmpty()
+        && Ids.countFromZeroOrOne(sample.stream().map(row -> row.id(column)).toList());
   }
 
   /** Returns the first rows of data, up to about so many cells; of a feed, those that have come. */

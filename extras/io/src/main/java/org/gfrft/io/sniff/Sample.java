@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gfrft.io.shape.Column;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.shape.Vocabulary;
+import org.gfrft.io.source.Origin;
 import org.gfrft.io.time.TimeColumns;
 import org.gfrft.io.time.TimeSearch;
 
@@ -146,7 +147,8 @@ final class Sample {
 
   Verdict verdictOn(TimeColumns time) {
     return Verdict.obvious(
-        Role.TIME, settings.timeColumn().peek().isPresent() ? Verdict.GIVEN : time.describe(rows));
+        Role.TIME,
+        settings.timeColumn().peek().isPresent() ? Origin.AS_GIVEN : time.describe(rows));
   }
 
   List<Column> at(List<Integer> indexes) {

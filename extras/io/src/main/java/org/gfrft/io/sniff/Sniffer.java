@@ -13,6 +13,7 @@ import org.gfrft.io.shape.Variables;
 import org.gfrft.io.sniff.TableLayout.Shape;
 import org.gfrft.io.source.Flaws;
 import org.gfrft.io.source.Given;
+import org.gfrft.io.source.Origin;
 
 /**
  * Finds the layout of a table of signals. What the user has said comes first, then what the cells
@@ -50,7 +51,7 @@ public final class Sniffer {
       String lack = "it has no row for each of the " + sample.demand.nodes().size() + " nodes";
       Hint why = Hint.of("{} needs that", Remedy.TRANSPOSE);
       return byNode
-          .layout(Verdict.GIVEN)
+          .layout(Origin.AS_GIVEN)
           .orElseThrow(() -> sample.table.origin().refusal(lack, why));
     }
     // One setting serves all files, so an id column is not meant for a table of known nodes.
@@ -69,7 +70,7 @@ public final class Sniffer {
         .or(byNode::underCountingHeader)
         .or(() -> Optional.of(wide).filter(WideSniffer::namesNodes).map(WideSniffer::layout))
         .or(() -> tall.filter(any -> oneValue || idsGiven || !wide.fitsKnownNodes()))
-        .or(() -> idsGiven ? byNode.layout(Verdict.GIVEN) : Optional.empty())
+        .or(() -> idsGiven ? byNode.layout(Origin.AS_GIVEN) : Optional.empty())
         .or(() -> wide.fits() ? byNode.despiteItsWidth() : byNode.layout(ByNodeSniffer.COUNT))
         .orElseGet(wide::layout);
   }

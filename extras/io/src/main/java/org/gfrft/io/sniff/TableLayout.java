@@ -79,7 +79,7 @@ public record TableLayout(
         shape.words,
         reason,
         Optional.of(Hint.of("{}", Remedy.TRANSPOSE)).filter(any -> shape == Shape.BY_NODE));
-    if (shape == Shape.BY_NODE && !reason.equals(Verdict.GIVEN)) {
+    if (shape == Shape.BY_NODE && !reason.equals(Origin.AS_GIVEN)) {
       origin.note("it has a row for each node, so it was turned");
     }
     ColumnNames names = names();

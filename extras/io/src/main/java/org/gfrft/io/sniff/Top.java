@@ -88,7 +88,7 @@ final class Top {
     List<String> names = rows.stream().map(row -> row.id(0)).toList();
     return header.width() == width - 1
         && !rows.get(0).isBlank(width - 1)
-        && (!numeric[0] || (names.size() > 1 && Ids.count(names)));
+        && (!numeric[0] || (names.size() > 1 && Ids.countFromZeroOrOne(names)));
   }
 
   /** Returns whether a column begins with more text than numbers. */

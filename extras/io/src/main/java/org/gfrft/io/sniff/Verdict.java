@@ -15,11 +15,8 @@ import org.gfrft.io.source.Origin;
  * @param otherwise how to overrule it
  */
 public record Verdict(Role role, String reason, boolean isObvious, Optional<Hint> otherwise) {
-  /** The reason of what the user has said. */
-  static final String GIVEN = "as given";
-
   static Verdict given(Role role) {
-    return obvious(role, GIVEN);
+    return obvious(role, Origin.AS_GIVEN);
   }
 
   public static Verdict obvious(Role role, String reason) {

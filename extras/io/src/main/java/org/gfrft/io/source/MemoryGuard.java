@@ -112,8 +112,7 @@ public final class MemoryGuard {
     for (; amount >= 1024 && unit < units.length - 1; unit++) {
       amount /= 1024;
     }
-    // Not String.format, whose classes may fail to load when the heap is full, and then stay
-    // broken.
+    // Not String.format: its classes may fail to load on a full heap, and then stay broken.
     long tenths = Math.round(10 * amount);
     return (unit == 0 ? Long.toString(Math.round(amount)) : tenths / 10 + "." + tenths % 10)
         + " "

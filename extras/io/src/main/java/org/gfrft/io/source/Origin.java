@@ -20,6 +20,9 @@ import org.gfrft.io.Note;
  * @param facts takes all that is understood of the input, obvious things too
  */
 public record Origin(String name, Consumer<Note> notes, Consumer<Fact> facts) {
+  /** The reason for what a setting has decided. */
+  public static final String AS_GIVEN = "as given";
+
   private static final int LISTED = 5;
   private static final int QUOTED = 40;
 

@@ -109,9 +109,7 @@ public final class IdFile {
       double score =
           hits == 0
               ? 0
-              : hits
-                  + (hits == list.size() ? 0.5 : 0)
-                  - (Ids.countFrom(0, list) || Ids.countFrom(1, list) ? 0.25 : 0);
+              : hits + (hits == list.size() ? 0.5 : 0) - (Ids.countFromZeroOrOne(list) ? 0.25 : 0);
       if (score > bestScore) {
         best = list;
         bestScore = score;

@@ -59,10 +59,7 @@ record MatrixIds(Nodes nodes, Origin origin) {
       }
       return Optional.of(places);
     }
-    if (absent.size() < places.length
-        && nodes.isNamed()
-        && !Ids.countFrom(0, names)
-        && !Ids.countFrom(1, names)) {
+    if (absent.size() < places.length && nodes.isNamed() && !Ids.countFromZeroOrOne(names)) {
       throw mismatch(axis, absent);
     }
     return Optional.empty();
@@ -80,7 +77,7 @@ record MatrixIds(Nodes nodes, Origin origin) {
         names.stream()
             .map(name -> name.startsWith(prefix) ? name.substring(prefix.length()) : "")
             .toList();
-    boolean counts = Ids.countFrom(0, numbers) || Ids.countFrom(1, numbers);
+    boolean counts = Ids.countFromZeroOrOne(numbers);
     if (nodes.isNamed() && !counts) {
       throw mismatch(axis, nodes.ids());
     }

@@ -260,6 +260,6 @@ final class Pivot {
     List<String> sorted = Ids.sorted(ids);
     List<String> numbers =
         sorted.stream().map(id -> id.replaceFirst("^\\D*0*(?=\\d)", "")).toList();
-    return Ids.countFrom(0, numbers) || Ids.countFrom(1, numbers) ? sorted : List.copyOf(ids);
+    return Ids.countFromZeroOrOne(numbers) ? sorted : List.copyOf(ids);
   }
 }

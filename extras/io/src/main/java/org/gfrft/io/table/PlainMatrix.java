@@ -73,10 +73,7 @@ public final class PlainMatrix {
     if (raw.width() < 2) {
       return false;
     }
-    return (start == 1
-            && (Ids.countFrom(0, names)
-                || Ids.countFrom(1, names)
-                || Ids.isOneEach(nodes, names.size())))
+    return (start == 1 && (Ids.countFromZeroOrOne(names) || Ids.isOneEach(nodes, names.size())))
         || areNumericIds(names)
         || (Ids.countFrom(0, names) && !raw.sample().get(raw.sample().size() - 1).isWhole(1));
   }
@@ -85,15 +82,9 @@ public final class PlainMatrix {
   private boolean areNumericIds(List<String> names) {
     return nodes.isNamed()
         && Ids.isOneEach(nodes, names.size())
-        && !Ids.countFrom(0, names)
-        && !Ids.countFrom(1, names)
+        && !Ids.countFromZeroOrOne(names)
         && !Set.of("0", "1", "2", "3").containsAll(names)
-        && names.stream()
-                .mapToInt(new Ids(nodes.allIds())::find)
-                .filter(node -> node >= 0)
-                .distinct()
-                .count()
-            == names.size();
+        && new Ids(nodes.allIds()).count(names.stream()) == names.size();
   }
 
   private static int fit(Variable variable) {
