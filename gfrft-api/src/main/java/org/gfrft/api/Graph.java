@@ -236,6 +236,16 @@ public final class Graph {
     return degrees;
   }
 
+  /**
+   * Returns each node's neighbours, ascending, for sparse products and searches. Each call builds
+   * them anew, in one pass over the edges.
+   *
+   * @since 1.2
+   */
+  public Neighbours neighbours() {
+    return Neighbours.ofSorted(size(), edges);
+  }
+
   /** Returns the symmetric weight matrix A. */
   public Matrix adjacency() {
     int size = size();

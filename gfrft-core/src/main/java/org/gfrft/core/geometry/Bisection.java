@@ -1,6 +1,7 @@
 package org.gfrft.core.geometry;
 
 import java.util.Arrays;
+import org.gfrft.api.Neighbours;
 
 /**
  * Cuts a graph in two across little weight, by the multilevel scheme of Karypis and Kumar (1998):
@@ -11,68 +12,86 @@ final class Bisection {
   private static final int FEW_NODES = 48;
   private static final int STARTS = 6;
 
+  private final Neighbours links;
+
+  /** How many nodes of the original graph each node stands for. */
+  private final int[] masses;
+
   private final int least;
   private final int most;
   private final int heaviestGroup;
 
-  private Bisection(int size, int least, int most) {
+  private Bisection(Neighbours links, int[] masses, int least, int most, int heaviestGroup) {
+    this.links = links;
+    this.masses = masses;
     this.least = least;
     this.most = most;
-    heaviestGroup = Math.max(2, (int) (3L * size / FEW_NODES));
+    this.heaviestGroup = heaviestGroup;
   }
 
   /** Returns for each node whether it is on the first side, which gets least to most nodes. */
-  static boolean[] of(Links links, int least, int most) {
-    return new Bisection(links.size(), least, most).cut(links).sides();
+  static boolean[] of(Neighbours links, int least, int most) {
+    int[] masses = new int[links.size()];
+    Arrays.fill(masses, 1);
+    int heaviestGroup = Math.max(2, (int) (3L * links.size() / FEW_NODES));
+    return new Bisection(links, masses, least, most, heaviestGroup).cut().sides();
   }
 
-  private Cut cut(Links links) {
+  private Cut cut() {
     int[] groups = new int[links.size()];
-    int count = links.size() <= FEW_NODES ? links.size() : pairUp(links, groups);
+    int count = links.size() <= FEW_NODES ? links.size() : pairUp(groups);
     if (count > 0.95 * links.size()) {
-      return grownFromSeeds(links);
+      return grownFromSeeds();
     }
-    boolean[] coarse = cut(links.merged(groups, count)).sides();
+    boolean[] coarse = merged(groups, count).cut().sides();
     boolean[] sides = new boolean[links.size()];
     for (int node = 0; node < sides.length; node++) {
       sides[node] = coarse[groups[node]];
     }
-    return improved(links, sides);
+    return improved(sides);
+  }
+
+  private Bisection merged(int[] groups, int count) {
+    int[] groupMasses = new int[count];
+    for (int node = 0; node < groups.length; node++) {
+      groupMasses[groups[node]] += masses[node];
+    }
+    return new Bisection(links.merged(groups, count), groupMasses, least, most, heaviestGroup);
   }
 
   /** Balancing a side of one node grows it, by the neighbour that cuts least each time. */
-  private Cut grownFromSeeds(Links links) {
-    Cut best = grownFrom(links, 0);
+  private Cut grownFromSeeds() {
+    Cut best = grownFrom(0);
     for (int start = 1; start < STARTS; start++) {
-      Cut cut = grownFrom(links, (int) ((links.size() - 1L) * start / (STARTS - 1)));
+      Cut cut = grownFrom((int) ((links.size() - 1L) * start / (STARTS - 1)));
       best = cut.isBetterThan(best) ? cut : best;
     }
     return best;
   }
 
-  private Cut grownFrom(Links links, int seed) {
+  private Cut grownFrom(int seed) {
     boolean[] sides = new boolean[links.size()];
     sides[seed] = true;
-    return improved(links, sides);
+    return improved(sides);
   }
 
   /** Merged nodes cannot meet the bounds exactly, so these yield by up to one node's mass. */
-  private Cut improved(Links links, boolean[] sides) {
+  private Cut improved(boolean[] sides) {
     int slack = 0;
     for (int node = 0; node < links.size(); node++) {
-      slack = Math.max(slack, links.mass(node) - 1);
+      slack = Math.max(slack, masses[node] - 1);
     }
-    return new Cut(links, sides, least - slack / 2, most + slack / 2).improved();
+    return new Cut(links, masses, sides, least - slack / 2, most + slack / 2).improved();
   }
 
   /** Gives each node a group of one or two, and returns the number of groups. */
-  private int pairUp(Links links, int[] groups) {
+  private int pairUp(int[] groups) {
     int size = links.size();
     int[] partners = new int[size];
     Arrays.fill(partners, -1);
     int single = size;
     for (int node = 0; node < size; node++) {
-      int other = partners[node] < 0 ? closestFreeNeighbour(links, node, partners) : -1;
+      int other = partners[node] < 0 ? closestFreeNeighbour(node, partners) : -1;
       if (other >= 0) {
         partners[node] = other;
         partners[other] = node;
@@ -80,7 +99,7 @@ final class Bisection {
       }
     }
     if (single > size / 2) {
-      pairSiblings(links, partners);
+      pairSiblings(partners);
     }
     int count = 0;
     for (int node = 0; node < size; node++) {
@@ -91,13 +110,13 @@ final class Bisection {
   }
 
   /** Weight counts relative to mass, which keeps the groups round and alike in size. */
-  private int closestFreeNeighbour(Links links, int node, int[] partners) {
+  private int closestFreeNeighbour(int node, int[] partners) {
     int closest = -1;
     double best = -1;
     for (int link = links.start(node); link < links.end(node); link++) {
       int other = links.target(link);
-      if (partners[other] < 0 && fit(links, node, other)) {
-        double closeness = links.weight(link) / links.mass(other);
+      if (partners[other] < 0 && fit(node, other)) {
+        double closeness = links.weight(link) / masses[other];
         if (closeness > best) {
           best = closeness;
           closest = other;
@@ -111,14 +130,14 @@ final class Bisection {
    * The leaves of a hub and isolated nodes find no free neighbour, and the graph would not shrink.
    * They pair with a node that has the same strongest neighbour, or that has none either.
    */
-  private void pairSiblings(Links links, int[] partners) {
+  private void pairSiblings(int[] partners) {
     int[] waitingAt = new int[links.size() + 1];
     Arrays.fill(waitingAt, -1);
     for (int node = 0; node < links.size(); node++) {
       if (partners[node] < 0) {
-        int hub = strongestNeighbour(links, node) + 1;
+        int hub = strongestNeighbour(node) + 1;
         int sibling = waitingAt[hub];
-        if (sibling >= 0 && fit(links, node, sibling)) {
+        if (sibling >= 0 && fit(node, sibling)) {
           partners[node] = sibling;
           partners[sibling] = node;
           waitingAt[hub] = -1;
@@ -129,7 +148,7 @@ final class Bisection {
     }
   }
 
-  private static int strongestNeighbour(Links links, int node) {
+  private int strongestNeighbour(int node) {
     int strongest = -1;
     for (int link = links.start(node); link < links.end(node); link++) {
       if (strongest < 0 || links.weight(link) > links.weight(strongest)) {
@@ -139,7 +158,7 @@ final class Bisection {
     return strongest < 0 ? -1 : links.target(strongest);
   }
 
-  private boolean fit(Links links, int node, int other) {
-    return links.mass(node) + links.mass(other) <= heaviestGroup;
+  private boolean fit(int node, int other) {
+    return masses[node] + masses[other] <= heaviestGroup;
   }
 }

@@ -1,6 +1,7 @@
 package org.gfrft.core.geometry;
 
 import java.util.Arrays;
+import org.gfrft.api.Neighbours;
 
 /**
  * A graph's nodes on two sides, improved by the moves of Fiduccia and Mattheyses (1982): a pass
@@ -11,7 +12,8 @@ final class Cut {
   private static final int MOST_PASSES = 4;
   private static final double LEAST_GAIN = 1e-12;
 
-  private final Links links;
+  private final Neighbours links;
+  private final int[] masses;
   private final int least;
   private final int most;
   private final boolean[] first;
@@ -24,8 +26,9 @@ final class Cut {
   private double weight;
 
   /** Takes over the nodes' sides. The first side's mass should be from least to most. */
-  Cut(Links links, boolean[] first, int least, int most) {
+  Cut(Neighbours links, int[] masses, boolean[] first, int least, int most) {
     this.links = links;
+    this.masses = masses;
     this.first = first;
     this.least = least;
     this.most = most;
@@ -35,7 +38,7 @@ final class Cut {
     leavingFirst = new NodeQueue(gains);
     leavingSecond = new NodeQueue(gains);
     for (int node = 0; node < links.size(); node++) {
-      mass += first[node] ? links.mass(node) : 0;
+      mass += first[node] ? masses[node] : 0;
       for (int link = links.start(node); link < links.end(node); link++) {
         boolean crosses = first[links.target(link)] != first[node];
         gains[node] += crosses ? links.weight(link) : -links.weight(link);
@@ -141,7 +144,7 @@ final class Cut {
 
   private void move(int node, boolean queueNeighbours) {
     first[node] = !first[node];
-    mass += first[node] ? links.mass(node) : -links.mass(node);
+    mass += first[node] ? masses[node] : -masses[node];
     weight -= gains[node];
     gains[node] = -gains[node];
     for (int link = links.start(node); link < links.end(node); link++) {

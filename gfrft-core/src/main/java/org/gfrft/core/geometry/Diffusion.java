@@ -2,6 +2,7 @@ package org.gfrft.core.geometry;
 
 import java.util.Random;
 import org.gfrft.api.Graph;
+import org.gfrft.api.Neighbours;
 import org.gfrft.api.Vectors;
 
 /**
@@ -12,11 +13,11 @@ public final class Diffusion {
   private static final int STEPS = 40;
   private static final int POWER_ITERATIONS = 25;
 
-  private final Links links;
+  private final Neighbours links;
   private final double step;
 
   public Diffusion(Graph graph, double time) {
-    links = Links.of(graph);
+    links = UnitWeights.of(graph);
     step = time / highestFrequency() / STEPS;
   }
 

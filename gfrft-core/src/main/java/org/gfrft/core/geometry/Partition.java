@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
+import org.gfrft.api.Neighbours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public final class Partition {
   private final int smallest;
   private final int largest;
   private final List<int[]> tiles = new ArrayList<>();
-  private @Nullable Links allLinks;
+  private @Nullable Neighbours allLinks;
 
   private Partition(Graph graph, int count, int mostNodes) {
     this.graph = graph;
@@ -47,7 +48,7 @@ public final class Partition {
         .positions()
         .ifPresentOrElse(
             positions -> partition.byPositions(new Points(positions), 0, size, count),
-            () -> partition.byEdges(Links.of(graph), all, count));
+            () -> partition.byEdges(UnitWeights.of(graph), all, count));
     return List.copyOf(partition.tiles);
   }
 
@@ -59,7 +60,7 @@ public final class Partition {
     Points.Box box = points.box(from, to);
     if (box.isPoint()) {
       if (allLinks == null) {
-        allLinks = Links.of(graph);
+        allLinks = UnitWeights.of(graph);
       }
       int[] nodes = points.nodes(from, to);
       byEdges(allLinks.subgraph(nodes), nodes, count);
@@ -73,7 +74,7 @@ public final class Partition {
   }
 
   /** Node i of the links is {@code nodes[i]} of the graph. */
-  private void byEdges(Links links, int[] nodes, int count) {
+  private void byEdges(Neighbours links, int[] nodes, int count) {
     if (count == 1) {
       Arrays.sort(nodes);
       tiles.add(nodes);
@@ -86,7 +87,7 @@ public final class Partition {
     int most = (int) Math.min(half * largest, size - rest * smallest);
     boolean[] first = Bisection.of(links, least, most);
     // In this order neighbours lie close in memory, whatever the user's numbering.
-    int[] order = links.breadthFirst();
+    int[] order = links.components().stream().flatMapToInt(Arrays::stream).toArray();
     for (boolean side : new boolean[] {true, false}) {
       int[] part = Arrays.stream(order).filter(node -> first[node] == side).toArray();
       int[] original = Arrays.stream(part).map(node -> nodes[node]).toArray();

@@ -1,15 +1,13 @@
 package org.gfrft.core.transform;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Neighbours;
 import org.gfrft.api.spi.Option;
 import org.gfrft.api.spi.Transform;
 
@@ -54,42 +52,19 @@ public final class Directed implements Transform {
       arcs[arc.source() * size + arc.target()] = arc.weight();
     }
     Matrix weights = Matrix.wrap(size, size, arcs);
-    Link forth = (from, to) -> weights.get(from, to) > 0;
-    Link back = (from, to) -> forth.leads(to, from);
-    Link either = (from, to) -> forth.leads(from, to) || back.leads(from, to);
+    Neighbours links = graph.neighbours();
     double[] entries = new double[arcs.length];
-    BitSet done = new BitSet();
-    for (int first = 0; first < size; first = done.nextClearBit(first)) {
-      BitSet component = reached(first, size, either);
-      done.or(component);
+    for (int[] nodes : links.components()) {
+      Arrays.sort(nodes);
+      int first = nodes[0];
       boolean strong =
-          reached(first, size, forth).equals(component)
-              && reached(first, size, back).equals(component);
+          links.ball(first, size, (from, to) -> weights.get(from, to) > 0).count() == nodes.length
+              && links.ball(first, size, (from, to) -> weights.get(to, from) > 0).count()
+                  == nodes.length;
       double teleport = teleport(request.options().find(TELEPORT), strong, graph.ids().get(first));
-      int[] nodes = component.stream().toArray();
       addLaplacian(walk(weights, nodes, teleport), nodes, entries, size);
     }
     return Matrix.wrap(size, size, entries);
-  }
-
-  private interface Link {
-    boolean leads(int from, int to);
-  }
-
-  private static BitSet reached(int start, int size, Link link) {
-    BitSet seen = new BitSet();
-    seen.set(start);
-    Deque<Integer> open = new ArrayDeque<>(List.of(start));
-    while (!open.isEmpty()) {
-      int from = open.pop();
-      for (int to = seen.nextClearBit(0); to < size; to = seen.nextClearBit(to + 1)) {
-        if (link.leads(from, to)) {
-          seen.set(to);
-          open.push(to);
-        }
-      }
-    }
-    return seen;
   }
 
   private static double teleport(Optional<Double> given, boolean strong, String node) {

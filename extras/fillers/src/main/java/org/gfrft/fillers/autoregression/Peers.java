@@ -47,11 +47,7 @@ final class Peers {
             .toArray(float[][]::new);
     List<int[]> candidates =
         IntStream.range(0, counts.length)
-            .mapToObj(
-                i ->
-                    graph.nearest(i, varies[i] ? CANDIDATES : 0, varies).stream()
-                        .mapToInt(node -> node)
-                        .toArray())
+            .mapToObj(i -> graph.nearest(i, varies[i] ? CANDIDATES : 0, varies))
             .toList();
     return rows.inParallel(
         counts.length,

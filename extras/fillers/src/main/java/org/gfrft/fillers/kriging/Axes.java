@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Neighbours;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 
@@ -54,7 +55,7 @@ record Axes(List<double[]> coordinates) {
    * uᵀGu, and its weight is divided by (uᵀGu)². It is empty if the rows do not determine G.
    */
   Optional<SparseLaplacian> alongTheGrain(
-      SparseLaplacian graph, List<double[]> rows, LinearAlgebra algebra) {
+      Neighbours graph, List<double[]> rows, LinearAlgebra algebra) {
     if (coordinates.size() < 2) {
       return Optional.empty();
     }
@@ -64,10 +65,10 @@ record Axes(List<double[]> coordinates) {
     double changes = 0;
     double lengths = 0;
     for (int node = 0; node < graph.size(); node++) {
-      for (int entry = graph.starts()[node]; entry < graph.starts()[node + 1]; entry++) {
-        int neighbour = graph.neighbours()[entry];
+      for (int link = graph.start(node); link < graph.end(node); link++) {
+        int neighbour = graph.target(link);
         double[] products = products(node, neighbour);
-        double weight = graph.weights()[entry];
+        double weight = graph.weight(link);
         for (double[] row : rows) {
           double change = row[node] - row[neighbour];
           if (!Double.isNaN(change)) {
@@ -86,7 +87,10 @@ record Axes(List<double[]> coordinates) {
         .solve(Matrix.ofRows(normal), Matrix.ofRows(right).transpose())
         .map(form -> Vectors.scaled(form.column(0), 1 / average))
         .filter(form -> Arrays.stream(form).allMatch(Double::isFinite))
-        .map(form -> graph.reweighted((i, j, weight) -> weight * ease(form, products(i, j))));
+        .map(
+            form ->
+                SparseLaplacian.normalised(
+                    graph.reweighted((i, j, weight) -> weight * ease(form, products(i, j)))));
   }
 
   private double ease(double[] form, double[] products) {

@@ -9,6 +9,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Neighbours;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StoredArrays;
 
@@ -37,12 +38,12 @@ record FieldModel(FieldPrior prior, List<double[]> coordinates) implements RowMo
 
   @Override
   public Map<String, Matrix> arrays() {
-    SparseLaplacian graph = prior.graph();
+    Neighbours graph = prior.graph().links();
     List<double[]> edges = new ArrayList<>();
     for (int node = 0; node < graph.size(); node++) {
-      for (int entry = graph.starts()[node]; entry < graph.starts()[node + 1]; entry++) {
-        if (graph.neighbours()[entry] > node) {
-          edges.add(new double[] {node, graph.neighbours()[entry], graph.weights()[entry]});
+      for (int link = graph.start(node); link < graph.end(node); link++) {
+        if (graph.target(link) > node) {
+          edges.add(new double[] {node, graph.target(link), graph.weight(link)});
         }
       }
     }
@@ -72,7 +73,7 @@ record FieldModel(FieldPrior prior, List<double[]> coordinates) implements RowMo
     for (int k = 1; k < trend.rows(); k++) {
       coordinates.add(trend.row(k));
     }
-    SparseLaplacian graph = SparseLaplacian.of(Graph.of(sensors, edges));
+    SparseLaplacian graph = SparseLaplacian.normalised(Graph.of(sensors, edges).neighbours());
     return new FieldModel(new FieldPrior(graph, field[0], field[1], field[2]), coordinates);
   }
 }

@@ -83,9 +83,9 @@ final class FieldPosterior {
     for (int node = 0; node < right.length; node++) {
       right[node] += signedRoot(anchors[node], random) + graph.times(node, bends);
       diagonal[node] = anchors[node] + (1 + prior.stiffness()) * graph.degrees()[node];
-      for (int entry = graph.starts()[node]; entry < graph.starts()[node + 1]; entry++) {
-        int neighbour = graph.neighbours()[entry];
-        double weight = graph.weights()[entry];
+      for (int link = graph.links().start(node); link < graph.links().end(node); link++) {
+        int neighbour = graph.links().target(link);
+        double weight = graph.links().weight(link);
         diagonal[node] += weight * weight * bending[neighbour];
         if (neighbour > node) {
           double pull = signedRoot(weight, random);

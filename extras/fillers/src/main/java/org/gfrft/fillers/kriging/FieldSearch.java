@@ -56,10 +56,10 @@ final class FieldSearch {
 
   FieldSearch(Graph graph, Optional<double[][]> positions, Matrix table, Filler.Request request) {
     this.request = request;
-    SparseLaplacian plain = SparseLaplacian.of(graph);
+    SparseLaplacian plain = SparseLaplacian.normalised(graph.neighbours());
     graphs.add(plain);
     trends.add(List.of());
-    int affordable = Math.max(1, BUDGET / (plain.size() + plain.neighbours().length));
+    int affordable = Math.max(1, BUDGET / (plain.size() + plain.links().linkCount()));
     Matrix sample = sample(table, affordable / TrialGaps.MOST_FOLDS);
     List<double[]> allRows = new ArrayList<>();
     int readings = Integer.MAX_VALUE;
@@ -68,7 +68,7 @@ final class FieldSearch {
       allRows.addAll(rows);
       readings = Math.min(readings, pattern.read().cardinality());
       long seed = request.seed() + folds.size();
-      for (BitSet hidden : TrialGaps.folds(plain, pattern.read(), affordable, seed)) {
+      for (BitSet hidden : TrialGaps.folds(plain.links(), pattern.read(), affordable, seed)) {
         BitSet kept = (BitSet) pattern.read().clone();
         kept.andNot(hidden);
         folds.add(new Fold(kept, hidden, rows));
@@ -77,7 +77,7 @@ final class FieldSearch {
     if (positions.isPresent() && readings >= READINGS_FOR_GEOMETRY) {
       Axes axes = Axes.of(positions.get());
       trends.add(axes.coordinates());
-      axes.alongTheGrain(plain, allRows, request.algebra()).ifPresent(graphs::add);
+      axes.alongTheGrain(plain.links(), allRows, request.algebra()).ifPresent(graphs::add);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.gfrft.fillers.kriging;
 
 import java.util.Arrays;
+import org.gfrft.api.Neighbours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ final class Multigrid {
   /** A correction that is constant on each aggregate falls short, and is stretched by this. */
   private static final double STRETCH = 1.5;
 
-  /** Marks a node that is in no aggregate, and the end of a list. */
+  /** Marks a node that is in no aggregate. */
   private static final int NONE = -1;
 
   private final SparseLaplacian graph;
@@ -101,17 +102,17 @@ final class Multigrid {
   }
 
   private int[] strongNeighbours(int node) {
-    int first = graph.starts()[node];
-    int end = graph.starts()[node + 1];
+    int first = graph.links().start(node);
+    int end = graph.links().end(node);
     double heaviest = 0;
-    for (int entry = first; entry < end; entry++) {
-      heaviest = Math.max(heaviest, graph.weights()[entry]);
+    for (int link = first; link < end; link++) {
+      heaviest = Math.max(heaviest, graph.links().weight(link));
     }
     int[] strong = new int[end - first];
     int count = 0;
-    for (int entry = first; entry < end; entry++) {
-      if (graph.weights()[entry] >= STRONG * heaviest && isLoose(graph.neighbours()[entry])) {
-        strong[count++] = graph.neighbours()[entry];
+    for (int link = first; link < end; link++) {
+      if (graph.links().weight(link) >= STRONG * heaviest && isLoose(graph.links().target(link))) {
+        strong[count++] = graph.links().target(link);
       }
     }
     return Arrays.copyOf(strong, count);
@@ -119,43 +120,17 @@ final class Multigrid {
 
   /** Weights between aggregates add up, and an edge to a node that is left out anchors. */
   private Multigrid coarsen(int count) {
-    int[] firstMember = new int[count];
-    int[] nextMember = new int[aggregates.length];
-    Arrays.fill(firstMember, NONE);
-    for (int node = 0; node < aggregates.length; node++) {
-      if (aggregates[node] != NONE) {
-        nextMember[node] = firstMember[aggregates[node]];
-        firstMember[aggregates[node]] = node;
-      }
-    }
-    int[] starts = new int[count + 1];
-    int[] neighbours = new int[graph.neighbours().length];
-    double[] weights = new double[neighbours.length];
+    Neighbours links = graph.links();
     double[] coarseAnchors = new double[count];
-    int[] latestEntry = new int[count];
-    Arrays.fill(latestEntry, NONE);
-    int entries = 0;
-    for (int own = 0; own < count; own++) {
-      for (int node = firstMember[own]; node != NONE; node = nextMember[node]) {
-        coarseAnchors[own] += anchors[node];
-        for (int entry = graph.starts()[node]; entry < graph.starts()[node + 1]; entry++) {
-          int other = aggregates[graph.neighbours()[entry]];
-          if (other == NONE) {
-            coarseAnchors[own] += graph.weights()[entry];
-          } else if (other != own) {
-            if (latestEntry[other] < starts[own]) {
-              latestEntry[other] = entries;
-              neighbours[entries++] = other;
-            }
-            weights[latestEntry[other]] += graph.weights()[entry];
-          }
+    for (int node = aggregates.length - 1; node >= 0; node--) {
+      if (aggregates[node] != NONE) {
+        coarseAnchors[aggregates[node]] += anchors[node];
+        for (int link = links.start(node); link < links.end(node); link++) {
+          coarseAnchors[aggregates[node]] +=
+              aggregates[links.target(link)] == NONE ? links.weight(link) : 0;
         }
       }
-      starts[own + 1] = entries;
     }
-    return new Multigrid(
-        SparseLaplacian.of(
-            starts, Arrays.copyOf(neighbours, entries), Arrays.copyOf(weights, entries)),
-        coarseAnchors);
+    return new Multigrid(SparseLaplacian.of(links.merged(aggregates, count)), coarseAnchors);
   }
 }

@@ -51,7 +51,7 @@ final class PatternFill {
     this.table = table;
     rows = pattern.rows();
     gaps = pattern.gaps(table.columns());
-    int affordable = BUDGET / (table.columns() + prior.graph().neighbours().length);
+    int affordable = BUDGET / (table.columns() + prior.graph().links().linkCount());
     draws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, affordable));
   }
 

@@ -1,66 +1,25 @@
 package org.gfrft.fillers.kriging;
 
-import java.util.Arrays;
-import org.gfrft.api.Graph;
+import org.gfrft.api.Neighbours;
 import org.gfrft.api.Vectors;
 
-/**
- * A graph's Laplacian L = D − W in compressed rows. Each edge is listed at both of its ends: those
- * of node i are the entries from starts[i] up to starts[i + 1].
- */
-@SuppressWarnings("ArrayRecordComponent")
-record SparseLaplacian(int[] starts, int[] neighbours, double[] weights, double[] degrees) {
-  /** An edge's new weight, which must not depend on the order of its ends. */
-  interface Reweighting {
-    double weight(int node, int neighbour, double weight);
-  }
-
-  static SparseLaplacian of(int[] starts, int[] neighbours, double[] weights) {
-    double[] degrees = new double[starts.length - 1];
+/** A graph's Laplacian L = D − W, which is never formed. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record SparseLaplacian(Neighbours links, double[] degrees) {
+  static SparseLaplacian of(Neighbours links) {
+    double[] degrees = new double[links.size()];
     for (int node = 0; node < degrees.length; node++) {
-      for (int entry = starts[node]; entry < starts[node + 1]; entry++) {
-        degrees[node] += weights[entry];
+      for (int link = links.start(node); link < links.end(node); link++) {
+        degrees[node] += links.weight(link);
       }
     }
-    return new SparseLaplacian(starts, neighbours, weights, degrees);
+    return new SparseLaplacian(links, degrees);
   }
 
-  /** Returns a graph's Laplacian, scaled to a mean degree of 1. */
-  static SparseLaplacian of(Graph graph) {
-    int[] starts = new int[graph.size() + 1];
-    for (Graph.Edge edge : graph.edges()) {
-      starts[edge.source() + 1]++;
-      starts[edge.target() + 1]++;
-    }
-    for (int node = 0; node < graph.size(); node++) {
-      starts[node + 1] += starts[node];
-    }
-    int[] next = starts.clone();
-    int[] neighbours = new int[2 * graph.edges().size()];
-    double[] weights = new double[neighbours.length];
-    for (Graph.Edge edge : graph.edges()) {
-      neighbours[next[edge.source()]] = edge.target();
-      weights[next[edge.source()]++] = edge.weight();
-      neighbours[next[edge.target()]] = edge.source();
-      weights[next[edge.target()]++] = edge.weight();
-    }
-    return of(starts, neighbours, weights).normalised();
-  }
-
-  /** Returns the Laplacian with other weights, scaled to a mean degree of 1. */
-  SparseLaplacian reweighted(Reweighting reweighting) {
-    double[] changed = new double[weights.length];
-    for (int node = 0; node < size(); node++) {
-      for (int entry = starts[node]; entry < starts[node + 1]; entry++) {
-        changed[entry] = reweighting.weight(node, neighbours[entry], weights[entry]);
-      }
-    }
-    return of(starts, neighbours, changed).normalised();
-  }
-
-  private SparseLaplacian normalised() {
-    double mean = Vectors.mean(degrees);
-    return of(starts, neighbours, Arrays.stream(weights).map(weight -> weight / mean).toArray());
+  /** Returns the Laplacian scaled to a mean degree of 1. */
+  static SparseLaplacian normalised(Neighbours links) {
+    double mean = Vectors.mean(of(links).degrees);
+    return of(links.reweighted((node, neighbour, weight) -> weight / mean));
   }
 
   int size() {
@@ -70,8 +29,8 @@ record SparseLaplacian(int[] starts, int[] neighbours, double[] weights, double[
   /** Returns (Wx)ᵢ. */
   double neighbourSum(int node, double[] x) {
     double sum = 0;
-    for (int entry = starts[node], end = starts[node + 1]; entry < end; entry++) {
-      sum += weights[entry] * x[neighbours[entry]];
+    for (int link = links.start(node), end = links.end(node); link < end; link++) {
+      sum += links.weight(link) * x[links.target(link)];
     }
     return sum;
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.gfrft.api.Neighbours;
 
 /**
  * Chooses readings to hide, in balls as deep as the real gaps. Single nodes would favour a field
@@ -21,9 +22,10 @@ final class TrialGaps {
   private TrialGaps() {}
 
   /** Returns the nodes that each fold hides. There is none if only one node is read. */
-  static List<BitSet> folds(SparseLaplacian graph, BitSet read, int count, long seed) {
+  static List<BitSet> folds(Neighbours graph, BitSet read, int count, long seed) {
     Random random = new Random(seed);
-    int[] depths = Arrays.stream(hops(graph, read)).filter(hops -> hops > 0).toArray();
+    int[] depths =
+        Arrays.stream(graph.hops(read.stream().toArray())).filter(hops -> hops > 0).toArray();
     List<Integer> centres = new ArrayList<>(read.stream().boxed().toList());
     Collections.shuffle(centres, random);
     int share = (centres.size() + MOST_FOLDS - 1) / MOST_FOLDS;
@@ -34,53 +36,19 @@ final class TrialGaps {
       BitSet hidden = new BitSet();
       for (int size = 0; size < share && next < centres.size(); next++) {
         int depth = depths.length == 0 ? 1 : depths[random.nextInt(depths.length)];
-        for (int node : ball(graph, free, centres.get(next), depth, share / FEWEST_BALLS)) {
-          hidden.set(node);
-          size++;
+        if (free.get(centres.get(next))) {
+          int[] ball =
+              graph
+                  .ball(centres.get(next), depth - 1, (from, to) -> free.get(to))
+                  .limit(Math.max(1, share / FEWEST_BALLS))
+                  .toArray();
+          Arrays.stream(ball).forEach(hidden::set);
+          Arrays.stream(ball).forEach(free::clear);
+          size += ball.length;
         }
       }
       folds.add(hidden);
     }
     return folds;
-  }
-
-  /** Takes out of the free nodes, and returns, those less than some hops from a centre. */
-  private static List<Integer> ball(
-      SparseLaplacian graph, BitSet free, int centre, int depth, int enough) {
-    List<Integer> ball = new ArrayList<>();
-    if (free.get(centre)) {
-      ball.add(centre);
-      free.clear(centre);
-    }
-    int done = 0;
-    for (int hops = 1; hops < depth && done < ball.size(); hops++) {
-      for (int end = ball.size(); done < end; done++) {
-        int node = ball.get(done);
-        for (int entry = graph.starts()[node]; entry < graph.starts()[node + 1]; entry++) {
-          if (ball.size() < enough && free.get(graph.neighbours()[entry])) {
-            ball.add(graph.neighbours()[entry]);
-            free.clear(graph.neighbours()[entry]);
-          }
-        }
-      }
-    }
-    return ball;
-  }
-
-  /** Returns each node's hops to the nearest reading, or 0 if no path leads to one. */
-  private static int[] hops(SparseLaplacian graph, BitSet read) {
-    int[] hops = new int[graph.size()];
-    int[] queue = Arrays.copyOf(read.stream().toArray(), graph.size());
-    for (int done = 0, end = read.cardinality(); done < end; done++) {
-      int node = queue[done];
-      for (int entry = graph.starts()[node]; entry < graph.starts()[node + 1]; entry++) {
-        int neighbour = graph.neighbours()[entry];
-        if (hops[neighbour] == 0 && !read.get(neighbour)) {
-          hops[neighbour] = hops[node] + 1;
-          queue[end++] = neighbour;
-        }
-      }
-    }
-    return hops;
   }
 }

@@ -30,7 +30,8 @@ class FieldPosteriorTest {
   private static final BitSet READ = BitSet.valueOf(new long[] {0x30_1107_0093L});
   private static final double[] ROW =
       IntStream.range(0, NODES).mapToDouble(i -> READ.get(i) ? Math.sin(i) : 0).toArray();
-  private static final FieldPrior PRIOR = new FieldPrior(SparseLaplacian.of(GRAPH), 3, 0.01, 0.5);
+  private static final FieldPrior PRIOR =
+      new FieldPrior(SparseLaplacian.normalised(GRAPH.neighbours()), 3, 0.01, 0.5);
   private static final FieldPosterior POSTERIOR =
       new FieldPosterior(PRIOR, READ, TableRequest.of(Matrix.ofRows(ROW)));
 
@@ -138,7 +139,8 @@ class FieldPosteriorTest {
     double[] slope = new double[lattice.size()];
     read.stream().forEach(node -> slope[node] = lattice.x(node) - 80);
     Counting work = new Counting(Matrix.ofRows(slope), DENSE, new AtomicInteger());
-    FieldPrior prior = new FieldPrior(SparseLaplacian.of(lattice.graph()), 4, 1e-12, 1e-6);
+    FieldPrior prior =
+        new FieldPrior(SparseLaplacian.normalised(lattice.graph().neighbours()), 4, 1e-12, 1e-6);
 
     double[] mean = new FieldPosterior(prior, read, work).mean(slope, 1e-7);
 

@@ -111,7 +111,8 @@ class KrigingFillerTest {
         hide(Matrix.of(30, lattice.size(), (t, i) -> Math.sin(i / 50.0 + t)), lattice.cloud(3));
     FieldModel model =
         new FieldModel(
-            new FieldPrior(SparseLaplacian.of(lattice.graph()), 2, 0.01, 0.1), List.of());
+            new FieldPrior(SparseLaplacian.normalised(lattice.graph().neighbours()), 2, 0.01, 0.1),
+            List.of());
 
     Matrix many = model.fill(holed, TableRequest.of(holed), false, 0).values();
     Matrix one = model.fill(holed.selectRows(0), TableRequest.of(holed), false, 0).values();

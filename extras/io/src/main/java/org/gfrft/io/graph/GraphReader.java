@@ -1,7 +1,10 @@
 package org.gfrft.io.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gfrft.api.Graph;
+import org.gfrft.api.Neighbours;
 import org.gfrft.io.GraphReading.Form;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
@@ -47,21 +50,19 @@ public final class GraphReader {
           .refusal("the distances do not vary", Hint.of("give their scale with {}", Remedy.SIGMA));
     }
     Entries entries = links.entries();
-    Pieces listed = new Pieces(links.nodes().size());
-    Pieces kept = new Pieces(links.nodes().size());
-    int count = 0;
-    int cut = 0;
+    List<Graph.Edge> all = new ArrayList<>();
+    List<Graph.Edge> near = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       if (entries.row(i) != entries.column(i)) {
-        count++;
-        listed.join(entries.row(i), entries.column(i));
+        Graph.Edge link = new Graph.Edge(entries.row(i), entries.column(i), 1);
+        all.add(link);
         if (kernel(entries.value(i) / sigma, minWeight) > 0) {
-          kept.join(entries.row(i), entries.column(i));
-        } else {
-          cut++;
+          near.add(link);
         }
       }
     }
+    int count = all.size();
+    int cut = count - near.size();
     Hint keepMore = Hint.of("to keep more, raise {} or lower {}", Remedy.SIGMA, Remedy.MIN_WEIGHT);
     String onScale = " on the scale " + (float) sigma;
     if (cut == count) {
@@ -70,6 +71,8 @@ public final class GraphReader {
           .refusal("the graph has no edges: no distance is short enough" + onScale, keepMore);
     }
     if (cut > 0) {
+      Pieces listed = Pieces.of(Neighbours.of(links.nodes().size(), all));
+      Pieces kept = Pieces.of(Neighbours.of(links.nodes().size(), near));
       String outcome =
           kept.count() > listed.count() ? "breaks the graph into " + kept : "leaves " + kept;
       links

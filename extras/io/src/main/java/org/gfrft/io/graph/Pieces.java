@@ -1,32 +1,21 @@
 package org.gfrft.io.graph;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gfrft.api.Graph;
+import org.gfrft.api.Neighbours;
 import org.gfrft.io.Fact;
 import org.gfrft.io.Network;
 import org.gfrft.io.source.Origin;
 
-/** The connected components of a graph whose links are added one by one (union-find). */
-public final class Pieces {
-  private final int[] parent;
-  private final boolean[] linked;
-  private int count;
-
-  Pieces(int nodes) {
-    this.parent = new int[nodes];
-    this.linked = new boolean[nodes];
-    this.count = nodes;
-    Arrays.setAll(parent, node -> node);
-  }
-
-  static Pieces of(Graph graph) {
-    Pieces pieces = new Pieces(graph.size());
-    graph.edges().forEach(edge -> pieces.join(edge.source(), edge.target()));
-    return pieces;
+/** How many connected components a graph has, and how many of them are single nodes. */
+public record Pieces(int count, int isolated) {
+  static Pieces of(Neighbours links) {
+    List<int[]> components = links.components();
+    return new Pieces(
+        components.size(), (int) components.stream().filter(nodes -> nodes.length == 1).count());
   }
 
   /** Returns a graph's size and its pieces, for an inspection. */
@@ -39,39 +28,14 @@ public final class Pieces {
     return Stream.of(
             Map.entry("size", Origin.count(graph.size(), "node") + " and " + links),
             Map.entry("ids", network.nodes().isNamed() ? Origin.list(graph.ids()) : "none"),
-            Map.entry("graph", of(graph).toString()))
+            Map.entry("graph", of(graph.neighbours()).toString()))
         .map(fact -> new Fact(fact.getKey(), fact.getValue(), "", Optional.empty()))
         .toList();
   }
 
-  void join(int a, int b) {
-    if (root(a) != root(b)) {
-      parent[root(a)] = root(b);
-      linked[a] = true;
-      linked[b] = true;
-      count--;
-    }
-  }
-
-  private int root(int node) {
-    int at = node;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
-  }
-
-  int count() {
-    return count;
-  }
-
   @Override
   public String toString() {
-    int isolated = 0;
-    for (boolean hasLink : linked) {
-      isolated += hasLink ? 0 : 1;
-    }
+
     return Origin.count(count, "piece")
         + (isolated == 0 ? "" : ", with " + Origin.count(isolated, "isolated node"));
   }

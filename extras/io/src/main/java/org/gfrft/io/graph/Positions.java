@@ -117,7 +117,7 @@ public final class Positions {
     Nodes nodes = ids.isEmpty() ? Nodes.unnamed(layout.size()) : Nodes.named(Ids.sorted(ids));
     Layout ordered = ids.isEmpty() ? layout : layoutOf(nodes);
     Graph graph = ordered.nearestNeighbours(neighbours);
-    Pieces pieces = Pieces.of(graph);
+    Pieces pieces = Pieces.of(graph.neighbours());
     if (pieces.count() > 1) {
       origin.note(
           "with each node joined to its " + neighbours + " nearest, the graph is in " + pieces,

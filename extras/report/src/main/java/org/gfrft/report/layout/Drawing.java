@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Graph.Edge;
+import org.gfrft.api.Neighbours;
 import org.gfrft.core.Layout;
 import org.gfrft.io.output.Json;
 import org.gfrft.report.render.Controls;
@@ -61,7 +62,7 @@ public final class Drawing {
       patches = large ? Optional.of(Patches.grown(graph, MOST_POINTS)) : Optional.empty();
       Graph drawn = patches.map(grown -> grown.joined(graph)).orElse(graph);
       List<Edge> strongest = strongest(drawn);
-      points = given.orElseGet(() -> Shelves.of(Hops.of(drawn.size(), strongest)));
+      points = given.orElseGet(() -> Shelves.of(Neighbours.of(drawn.size(), strongest)));
       // Patches are drawn so densely that their edges would not show.
       edges = large ? List.of() : strongest;
     }

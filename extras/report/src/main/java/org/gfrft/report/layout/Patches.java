@@ -3,12 +3,11 @@ package org.gfrft.report.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Graph.Edge;
+import org.gfrft.api.Neighbours;
 
 /** Groups of nearby nodes, each of which a map of a large graph shows as one point. */
 final class Patches {
@@ -55,9 +54,7 @@ final class Patches {
   /** Returns at most so many patches, grown along the edges from random nodes. */
   static Patches grown(Graph graph, int most) {
     int seeds = most / 2;
-    int[] keys =
-        Hops.of(graph.size(), graph.edges())
-            .nearest(new Random(0).ints(seeds, 0, graph.size()).toArray());
+    int[] keys = graph.neighbours().nearest(new Random(0).ints(seeds, 0, graph.size()).toArray());
     // Small components get no seed. They share the other patches, in the nodes' order.
     int perPatch = graph.size() / seeds + 1;
     int unreached = 0;
@@ -83,16 +80,16 @@ final class Patches {
 
   /** Returns the graph of the patches, whose weights count the edges between two. */
   Graph joined(Graph graph) {
-    Map<Integer, Integer> counts = new TreeMap<>();
-    for (Edge edge : graph.edges()) {
-      int from = patchOf[edge.source()];
-      int to = patchOf[edge.target()];
-      if (from != to) {
-        counts.merge(Math.min(from, to) * count() + Math.max(from, to), 1, Integer::sum);
+    Neighbours joined =
+        graph.neighbours().reweighted((from, to, weight) -> 1).merged(patchOf, count());
+    List<Edge> edges = new ArrayList<>();
+    for (int patch = 0; patch < count(); patch++) {
+      for (int link = joined.start(patch); link < joined.end(patch); link++) {
+        if (patch < joined.target(link)) {
+          edges.add(new Edge(patch, joined.target(link), joined.weight(link)));
+        }
       }
     }
-    List<Edge> edges = new ArrayList<>();
-    counts.forEach((pair, weight) -> edges.add(new Edge(pair / count(), pair % count(), weight)));
     return Graph.of(count(), edges);
   }
 

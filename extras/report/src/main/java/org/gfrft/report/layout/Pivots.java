@@ -1,6 +1,7 @@
 package org.gfrft.report.layout;
 
 import java.util.Arrays;
+import org.gfrft.api.Neighbours;
 
 /** A few nodes spread over a connected graph, whose distances stand for those of all pairs. */
 final class Pivots {
@@ -10,7 +11,7 @@ final class Pivots {
   private final int[][] hops;
 
   /** Each pivot is the node farthest from those before it. */
-  Pivots(Hops graph) {
+  Pivots(Neighbours graph) {
     nodes = new int[Math.min(MOST, graph.size())];
     hops = new int[nodes.length][];
     int[] nearest = new int[graph.size()];
@@ -18,7 +19,7 @@ final class Pivots {
     int farthest = 0;
     for (int pivot = 0; pivot < nodes.length; pivot++) {
       nodes[pivot] = farthest;
-      hops[pivot] = graph.from(farthest);
+      hops[pivot] = graph.hops(farthest);
       farthest = 0;
       for (int node = 0; node < nearest.length; node++) {
         nearest[node] = Math.min(nearest[node], hops[pivot][node]);

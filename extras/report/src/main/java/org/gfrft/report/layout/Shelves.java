@@ -1,7 +1,9 @@
 package org.gfrft.report.layout;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.gfrft.api.Neighbours;
 
 /** Lays out each component of a graph alone, and sets them in rows, the tallest first. */
 final class Shelves {
@@ -12,15 +14,15 @@ final class Shelves {
     final int[] nodes;
     final MapPoints points;
 
-    Part(Hops graph, int[] nodes) {
-      this.nodes = nodes;
-      this.points = StressLayout.of(graph.within(nodes));
+    Part(Neighbours graph, int[] nodes) {
+      this.nodes = Arrays.stream(nodes).sorted().toArray();
+      this.points = StressLayout.of(graph.subgraph(this.nodes));
     }
   }
 
   private Shelves() {}
 
-  static MapPoints of(Hops graph) {
+  static MapPoints of(Neighbours graph) {
     List<Part> parts =
         graph.components().stream()
             .map(nodes -> new Part(graph, nodes))

@@ -2,6 +2,7 @@ package org.gfrft.report.layout;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.gfrft.api.Neighbours;
 
 /**
  * Draws a connected graph so that distances on the page follow hops. It majorises the stress of
@@ -10,12 +11,12 @@ import java.util.Random;
 final class StressLayout {
   private static final int SWEEPS = 60;
 
-  private final Hops graph;
+  private final Neighbours graph;
   private final Pivots pivots;
   private final double[] x;
   private final double[] y;
 
-  private StressLayout(Hops graph) {
+  private StressLayout(Neighbours graph) {
     this.graph = graph;
     pivots = new Pivots(graph);
     PivotScaling scaling = new PivotScaling(pivots);
@@ -29,7 +30,7 @@ final class StressLayout {
   }
 
   /** Returns positions at which an edge is about 1 long. */
-  static MapPoints of(Hops graph) {
+  static MapPoints of(Neighbours graph) {
     if (graph.size() <= 2) {
       return new MapPoints(
           Arrays.copyOf(new double[] {0, 1}, graph.size()), new double[graph.size()]);
@@ -45,8 +46,8 @@ final class StressLayout {
 
   private void move(int node) {
     Votes votes = new Votes(node);
-    for (int neighbour : graph.neighbours(node)) {
-      votes.add(neighbour, 1, 1);
+    for (int link = graph.start(node); link < graph.end(node); link++) {
+      votes.add(graph.target(link), 1, 1);
     }
     double nodesPerPivot = (double) graph.size() / pivots.count();
     for (int pivot = 0; pivot < pivots.count(); pivot++) {
