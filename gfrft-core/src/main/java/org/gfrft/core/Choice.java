@@ -5,18 +5,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
-import org.gfrft.api.Matrix;
+import org.gfrft.core.wiring.PluginSpec;
 
 /** A plugin's name with values for its options. It prints as {@code NAME:option=value:…}. */
 public final class Choice {
-  private final String name;
-  private final Map<String, String> texts;
-  private final Map<String, Object> values;
+  private final PluginSpec spec;
 
-  private Choice(String name, Map<String, String> texts, Map<String, Object> values) {
-    this.name = name;
-    this.texts = texts;
-    this.values = values;
+  private Choice(PluginSpec spec) {
+    this.spec = spec;
   }
 
   /**
@@ -41,7 +37,9 @@ public final class Choice {
         texts.put(option, texts.get(option) + ":" + parts[i]);
       }
     }
-    return new Choice(parts[0].strip().toLowerCase(Locale.ROOT), texts, new LinkedHashMap<>(texts));
+    return new Choice(
+        new PluginSpec(
+            parts[0].strip().toLowerCase(Locale.ROOT), texts, new LinkedHashMap<>(texts)));
   }
 
   /**
@@ -49,33 +47,25 @@ public final class Choice {
    * matrix that replaces a text, such as its file's name, still prints as that text.
    */
   public Choice with(String option, Object value) {
-    Map<String, String> moreTexts = new LinkedHashMap<>(texts);
-    if (!(value instanceof Matrix && texts.containsKey(option))) {
-      moreTexts.put(option, value.toString());
-    }
-    Map<String, Object> moreValues = new LinkedHashMap<>(values);
-    moreValues.put(option, value);
-    return new Choice(name, moreTexts, moreValues);
+    return new Choice(spec.with(option, value));
   }
 
   /** Returns the plugin's name. */
   public String name() {
-    return name;
+    return spec.name();
   }
 
   /** Returns an option's value as it prints, if the option is set. */
   public Optional<String> option(String option) {
-    return Optional.ofNullable(texts.get(option));
+    return Optional.ofNullable(spec.texts().get(option));
   }
 
-  Map<String, Object> values() {
-    return values;
+  PluginSpec spec() {
+    return spec;
   }
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(name);
-    texts.forEach((option, value) -> text.append(':').append(option).append('=').append(value));
-    return text.toString();
+    return spec.toString();
   }
 }

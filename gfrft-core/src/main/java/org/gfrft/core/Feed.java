@@ -14,6 +14,8 @@ import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.fill.Effort;
 import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.stored.StoredBlend;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Notes;
 
 /**
  * Rows on their way through a {@link StoredFiller}. Give all of them a time, or none. It is meant

@@ -15,6 +15,8 @@ import org.gfrft.api.Matrix;
 import org.gfrft.core.context.PluginRefusal;
 import org.gfrft.core.fill.Unsuited;
 import org.gfrft.core.fill.sensor.ValueRange;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Notes;
 
 /**
  * Scores fillers one by one, from {@link Filling#comparison}. Without named fillers it scores the

@@ -23,6 +23,7 @@ import org.gfrft.core.fill.FillEngine;
 import org.gfrft.core.fill.FillInput;
 import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.FillOutcome;
+import org.gfrft.core.fill.FillSite;
 import org.gfrft.core.fill.FillTask;
 import org.gfrft.core.fill.Means;
 import org.gfrft.core.fill.Stage;
@@ -33,6 +34,9 @@ import org.gfrft.core.fill.stored.Training;
 import org.gfrft.core.fill.time.FillSchedule;
 import org.gfrft.core.fill.time.Intervals;
 import org.gfrft.core.fill.time.Past;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Notes;
+import org.gfrft.core.input.TrustedHistory;
 
 /**
  * The settings for estimating a table's gaps. Set what differs from the defaults, then call {@link
@@ -43,6 +47,7 @@ import org.gfrft.core.fill.time.Past;
  * and gets the weight that it earns there.
  */
 public final class Filling {
+  private final Optional<Gfrft> gfrft;
   private final Matrix table;
   private Optional<double[]> times = Optional.empty();
   private IntFunction<String> rowNames = row -> "row " + row;
@@ -65,10 +70,14 @@ public final class Filling {
   private DoubleConsumer progress = done -> {};
 
   Filling(Gfrft gfrft, Matrix table) {
-    this(FillSite.of(gfrft), table);
+    this(
+        Optional.of(gfrft),
+        new FillSite(gfrft.graph().ids(), gfrft.plugins().catalog(), gfrft::algebra),
+        table);
   }
 
-  private Filling(FillSite site, Matrix table) {
+  private Filling(Optional<Gfrft> gfrft, FillSite site, Matrix table) {
+    this.gfrft = gfrft;
     this.site = site;
     this.table = table;
     this.history = table.selectRows();
@@ -94,7 +103,9 @@ public final class Filling {
    */
   public static Filling of(Matrix table, List<String> ids, Plugins plugins) {
     return new Filling(
-        FillSite.withoutGraph(ids, plugins), Inputs.withGaps("signals", table, ids.size()));
+        Optional.empty(),
+        FillSite.of(ids, plugins.catalog()),
+        Inputs.withGaps("signals", table, ids.size()));
   }
 
   /**
@@ -155,7 +166,9 @@ public final class Filling {
    * @since 1.1
    */
   public Filling fillers(Choice... fillers) {
-    site.plugins().configure(Filler.class, List.of(fillers));
+    for (Choice filler : fillers) {
+      site.plugins().configure(Filler.class, filler.spec());
+    }
     this.fillers = List.of(fillers);
     return this;
   }
@@ -164,7 +177,7 @@ public final class Filling {
   public Filling prior(Choice prior) {
     this.prior =
         Optional.of(
-            site.gfrft()
+            gfrft
                 .orElseThrow(() -> new BadInputException("a prior needs a graph"))
                 .configure(Prior.class, prior));
     return this;
@@ -275,7 +288,7 @@ public final class Filling {
    * @since 1.1
    */
   public Filling backend(Choice backend) {
-    site = site.withBackend(backend);
+    site = site.withBackend(backend.spec());
     return this;
   }
 
@@ -306,11 +319,10 @@ public final class Filling {
     }
     FillInput.Prepared prepared = prepare(input, scored, notes);
     FillTask task = prepared.task();
-    FillEngine engine = site.engine(named, !independentRows);
+    FillEngine engine = engine(named);
     FillOutcome outcome =
         prior.isPresent()
-            ? engine.fill(
-                task, site.gfrft().orElseThrow().workbench(notes), prior.get(), order, listener)
+            ? engine.fill(task, gfrft.orElseThrow().workbench(notes), prior.get(), order, listener)
             : engine.fill(task, !named.isEmpty(), listener);
     Estimates rows = prepared.rows(outcome.series());
     FillNotes.weights(outcome.weights(), notes);
@@ -341,7 +353,7 @@ public final class Filling {
     FillInput.Prepared prepared = prepare(input(table, notes), false, notes);
     StoredBlend blend =
         Training.learn(
-            site.engine(fillers, !independentRows).fillers(),
+            engine(fillers).fillers(),
             !fillers.isEmpty(),
             prepared.task(),
             prepared.steps().clock());
@@ -363,7 +375,14 @@ public final class Filling {
       throw new BadInputException("only fillers can be compared, and no prior");
     }
     return new FillerComparison(
-        this, table, fillers, site.fillers(), quantity.apply(table), times, seed, progress);
+        this,
+        table,
+        fillers,
+        site.plugins().names(Filler.class).stream().map(Choice::of).toList(),
+        quantity.apply(table),
+        times,
+        seed,
+        progress);
   }
 
   /**
@@ -403,6 +422,10 @@ public final class Filling {
         .findAny();
   }
 
+  private FillEngine engine(List<Choice> named) {
+    return site.engine(named.stream().map(Choice::spec).toList(), !independentRows);
+  }
+
   private LinearAlgebra algebra() {
     LinearAlgebra algebra = site.algebra().get();
     return threads.isPresent() ? algebra.withThreads(threads.getAsInt()) : algebra;
@@ -432,7 +455,7 @@ public final class Filling {
 
     return input.prepare(
         new FillInput.Wishes(
-            site.ids(), site.gfrft().map(Gfrft::graph), scored, maxGap, statistic, algebra(), seed),
+            site.ids(), gfrft.map(Gfrft::graph), scored, maxGap, statistic, algebra(), seed),
         notes);
   }
 

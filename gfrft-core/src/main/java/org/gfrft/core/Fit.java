@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.gfrft.api.Response;
+import org.gfrft.core.model.ExpectedErrors;
+import org.gfrft.core.model.FittedCodecs;
 
 /**
  * What {@link Fitting#fit} made, and how well it did on stretches of the history that it had not
@@ -15,11 +17,6 @@ import org.gfrft.api.Response;
  * of the five stretches.
  */
 public final class Fit {
-  /** Mean squared errors on held-out rows. */
-  record HeldOut(double expected, double atOneOrder, double atOrderOne, double noSamples) {}
-
-  /** What the model was made with. */
-  record Settings(Map<PluginKind, Choice> plugins, Response filter, double order, Scope scope) {}
 
   /**
    * What has an order of its own. It prints as its name in lower case.
@@ -43,24 +40,21 @@ public final class Fit {
   }
 
   private final Model model;
-  private final Settings settings;
-  private final Optional<int[]> nodes;
-  private final Optional<HeldOut> errors;
-  private final Optional<HeldOut> rowsAlone;
+  private final FittedCodecs fitted;
+  private final Map<PluginKind, Choice> plugins;
+  private final Response filter;
   private final List<String> notes;
 
   Fit(
       Model model,
-      Settings settings,
-      Optional<int[]> nodes,
-      Optional<HeldOut> errors,
-      Optional<HeldOut> rowsAlone,
+      FittedCodecs fitted,
+      Map<PluginKind, Choice> plugins,
+      Response filter,
       List<String> notes) {
     this.model = model;
-    this.settings = settings;
-    this.nodes = nodes;
-    this.errors = errors;
-    this.rowsAlone = rowsAlone;
+    this.fitted = fitted;
+    this.plugins = plugins;
+    this.filter = filter;
     this.notes = notes;
   }
 
@@ -75,7 +69,7 @@ public final class Fit {
    * @since 1.1
    */
   public Map<PluginKind, Choice> plugins() {
-    return settings.plugins();
+    return plugins;
   }
 
   /**
@@ -84,7 +78,7 @@ public final class Fit {
    * @since 1.1
    */
   public Response filter() {
-    return settings.filter();
+    return filter;
   }
 
   /**
@@ -93,9 +87,7 @@ public final class Fit {
    * @since 1.1
    */
   public OptionalDouble order() {
-    return settings.scope() == Scope.MODEL
-        ? OptionalDouble.of(settings.order())
-        : OptionalDouble.empty();
+    return orderScope() == Scope.MODEL ? OptionalDouble.of(fitted.order()) : OptionalDouble.empty();
   }
 
   /**
@@ -104,12 +96,17 @@ public final class Fit {
    * @since 1.1
    */
   public Scope orderScope() {
-    return settings.scope();
+    return switch (fitted.rule()) {
+      case FIXED, COMMON -> Scope.MODEL;
+      case EACH_ROW -> Scope.ROW;
+      case EACH_TILE -> Scope.TILE;
+      case EACH_PLANE -> Scope.PLANE;
+    };
   }
 
   /** Returns the node behind each sample, if the samples are plain readings. */
   public Optional<int[]> nodes() {
-    return nodes.map(int[]::clone);
+    return fitted.nodes().map(int[]::clone);
   }
 
   /**
@@ -117,7 +114,7 @@ public final class Fit {
    * that the other stretches' errors choose.
    */
   public OptionalDouble validationError() {
-    return level(errors, HeldOut::expected);
+    return level(fitted.errors(), ExpectedErrors::atChosenOrders);
   }
 
   /**
@@ -126,12 +123,12 @@ public final class Fit {
    * @since 1.1
    */
   public OptionalDouble errorWithOneOrder() {
-    return level(errors, HeldOut::atOneOrder);
+    return level(fitted.errors(), ExpectedErrors::atOneOrder);
   }
 
   /** Returns the error of the same method at order 1. */
   public OptionalDouble errorAtOrderOne() {
-    return level(errors, HeldOut::atOrderOne);
+    return level(fitted.errors(), ExpectedErrors::atOrderOne);
   }
 
   /**
@@ -141,15 +138,16 @@ public final class Fit {
    * @since 1.1
    */
   public OptionalDouble errorOfRowsAlone() {
-    return level(rowsAlone, HeldOut::atOrderOne);
+    return level(fitted.rowsAlone(), ExpectedErrors::atOrderOne);
   }
 
   /** Returns the error of the mean alone. */
   public OptionalDouble errorWithoutSamples() {
-    return level(errors, HeldOut::noSamples);
+    return level(fitted.errors(), ExpectedErrors::noSamples);
   }
 
-  private static OptionalDouble level(Optional<HeldOut> errors, ToDoubleFunction<HeldOut> error) {
+  private static OptionalDouble level(
+      Optional<ExpectedErrors> errors, ToDoubleFunction<ExpectedErrors> error) {
     return errors.stream().mapToDouble(error).map(Decibels::of).findAny();
   }
 

@@ -16,11 +16,19 @@ import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Notes;
+import org.gfrft.core.input.TrustedHistory;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.model.DecoderRecipe;
+import org.gfrft.core.model.FittedCodecs;
+import org.gfrft.core.model.ModelMaker;
+import org.gfrft.core.model.OrderRule;
 import org.gfrft.core.part.Cuts;
 import org.gfrft.core.part.Division;
+import org.gfrft.core.wiring.Defaults;
 import org.gfrft.core.wiring.Wiring;
 
 /**
@@ -36,8 +44,8 @@ public final class Fitting {
   private Blocks blocks = Blocks.NONE;
   private List<Integer> samples = List.of();
   private Response filter = Defaults.FILTER;
-  private Choice sampler = Defaults.SAMPLER;
-  private Choice mode = Defaults.MODE;
+  private Choice sampler = Choice.of(Defaults.SAMPLER);
+  private Choice mode = Choice.of(Defaults.MODE);
   private Optional<List<Integer>> nodes = Optional.empty();
   private Orders orders = Orders.standard();
   private OrderRule rule = OrderRule.COMMON;
@@ -187,7 +195,7 @@ public final class Fitting {
   /** Learns the prior, settles the order and builds the model. */
   public Fit fit() {
     int count = Inputs.sampleCounts(samples, nodes, gfrft.graph()).get(0);
-    Choice chosen = prior.orElseGet(() -> Defaults.prior(gfrft.plugins(), history.isPresent()));
+    Choice chosen = prior.orElseGet(() -> gfrft.defaultPrior(history.isPresent()));
     ModelMaker engine =
         Wiring.EMPTY
             .with(Prior.class, gfrft.prior(chosen, history.isPresent()))
@@ -222,21 +230,33 @@ public final class Fitting {
                 chosen,
                 PluginKind.MODE,
                 mode));
-    return engine.make(
-        new ModelMaker.Plan(
-            gfrft,
-            new Division(gfrft.tiling(), Blocks.bands(time), past, nodes),
-            blocks,
-            time,
-            new Sampling(count, filter, Noise.NONE, nodes),
-            new Draws(seed, 0),
-            (rule == OrderRule.FIXED ? Orders.of(order) : orders).toGrid(),
-            rule,
-            order,
-            rowMean,
-            Collections.unmodifiableMap(choices),
-            progress),
-        caveats(trusted));
+    Notes notes = caveats(trusted);
+    FittedCodecs fitted =
+        engine.make(
+            new ModelMaker.Plan(
+                gfrft.algebra(),
+                new Division(gfrft.tiling(), Blocks.bands(time), past, nodes),
+                time,
+                blocks.timeOrder(),
+                new Sampling(count, filter, Noise.NONE, nodes),
+                new Draws(seed, 0),
+                (rule == OrderRule.FIXED ? Orders.of(order) : orders).toGrid(),
+                rule,
+                order,
+                rowMean,
+                new DecoderRecipe.Method(
+                    gfrft.plugins().catalog(),
+                    gfrft.transformChoice().spec(),
+                    chosen.spec(),
+                    filter),
+                progress),
+            notes);
+    return new Fit(
+        new Model(fitted.rows(), fitted.blocks(), gfrft::algebra),
+        fitted,
+        Collections.unmodifiableMap(choices),
+        filter,
+        notes.toList());
   }
 
   /** Returns what bears on how the validation error is to be read. */

@@ -19,10 +19,12 @@ import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Decomposition;
 import org.gfrft.core.context.Workbench;
+import org.gfrft.core.input.Inputs;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.operator.OperatorAlgebra;
 import org.gfrft.core.part.Tile;
 import org.gfrft.core.part.Tiling;
+import org.gfrft.core.wiring.Defaults;
 
 /**
  * One graph in the fractional Fourier domain, and the way into everything that can be done there.
@@ -209,7 +211,7 @@ public final class Gfrft {
   /** Configures a plugin. A matrix over all nodes has no faithful piece for a tile. */
   <P extends Plugin> Configured<P> configure(Class<P> kind, Choice choice) {
     Configured<P> configured = plugins.configure(kind, choice);
-    if (tiled && choice.values().values().stream().anyMatch(Matrix.class::isInstance)) {
+    if (tiled && choice.spec().values().values().stream().anyMatch(Matrix.class::isInstance)) {
       throw new BadInputException(
           choice + ": a matrix over the whole graph cannot be cut into tiles");
     }
@@ -218,6 +220,11 @@ public final class Gfrft {
 
   <P extends Plugin> List<Configured<P>> configure(Class<P> kind, List<Choice> choices) {
     return choices.stream().map(choice -> configure(kind, choice)).toList();
+  }
+
+  /** Returns the prior of a run that takes just one and names none. */
+  Choice defaultPrior(boolean hasHistory) {
+    return Choice.of(Defaults.prior(plugins.catalog(), hasHistory));
   }
 
   /** Configures a prior, and refuses one that needs a history when there is none. */
@@ -305,7 +312,7 @@ public final class Gfrft {
       Optional<Configured<LinearAlgebra>> forced =
           backend.map(choice -> known.configure(LinearAlgebra.class, choice));
       Supplier<Backend> loaded =
-          () -> forced.map(Backend::of).orElseGet(() -> known.backendFor(graph.size()));
+          () -> forced.map(Backend::of).orElseGet(() -> known.catalog().backendFor(graph.size()));
       OptionalInt limit = threads;
       return new Gfrft(
           graph,

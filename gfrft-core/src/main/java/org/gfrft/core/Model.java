@@ -9,6 +9,13 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.context.Backend;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.model.BlockCodec;
+import org.gfrft.core.model.ModelPacking;
+import org.gfrft.core.model.ModelUnpacking;
+import org.gfrft.core.model.Piece;
+import org.gfrft.core.model.RowCodec;
+import org.gfrft.core.model.RowOffset;
 import org.gfrft.core.part.Cuts;
 
 /**
@@ -25,12 +32,17 @@ import org.gfrft.core.part.Cuts;
 public final class Model {
   private final RowCodec rows;
   private final Optional<BlockCodec> blocks;
+  private final Blocks blockShape;
   private final Supplier<LinearAlgebra> algebra;
 
   Model(RowCodec rows, Optional<BlockCodec> blocks, Supplier<LinearAlgebra> algebra) {
     this.rows = rows;
     this.blocks = blocks;
     this.algebra = algebra;
+    blockShape =
+        blocks
+            .map(codec -> Blocks.of(codec.time().rows()).withTimeOrder(codec.timeOrder()))
+            .orElse(Blocks.NONE);
   }
 
   /**
@@ -69,11 +81,11 @@ public final class Model {
                                 .map(stage -> stage.deviations().orElseThrow())
                                 .toArray(double[][]::new))),
             false,
-            RowLevel.NONE);
+            RowOffset.NONE);
     return new Model(
         rows,
         Optional.empty(),
-        Suppliers.memoize(() -> Plugins.installed().backendFor(mean.length)));
+        Suppliers.memoize(() -> Plugins.installed().catalog().backendFor(mean.length)));
   }
 
   /**
@@ -84,7 +96,13 @@ public final class Model {
    * @since 1.1
    */
   public static Model of(ModelContents contents, Plugins plugins) {
-    return new ModelUnpacking(contents, plugins).model();
+    ModelUnpacking unpacking =
+        new ModelUnpacking(contents.arrays(), contents.texts(), plugins.catalog());
+    RowCodec rows = unpacking.rows();
+    return new Model(
+        rows,
+        unpacking.blocks(rows),
+        Suppliers.memoize(() -> plugins.catalog().backendFor(rows.size())));
   }
 
   /**
@@ -95,12 +113,12 @@ public final class Model {
    * @since 1.1
    */
   public ModelContents contents() {
-    return ModelPacking.of(rows, blocks);
+    return ModelPacking.pack(rows, blocks, ModelContents::new);
   }
 
   /** Returns this model with another {@link #rowLevel}. */
   public Model withRowLevel(RowLevel level) {
-    return with(level, rows.relativeSpread());
+    return with(RowOffset.valueOf(level.name()), rows.relativeSpread());
   }
 
   /** Returns this model with {@link #hasRelativeDeviations} set. */
@@ -108,15 +126,15 @@ public final class Model {
     return with(rows.rowLevel(), relative);
   }
 
-  private Model with(RowLevel level, boolean relative) {
+  private Model with(RowOffset level, boolean relative) {
     RowCodec alone = rows.with(level, relative);
     return new Model(
         alone,
         blocks.map(
             old ->
                 new BlockCodec(
-                    old.blocks(),
                     old.time(),
+                    old.timeOrder(),
                     old.bands().stream().map(band -> band.with(level, relative)).toList(),
                     alone)),
         algebra);
@@ -165,12 +183,12 @@ public final class Model {
    * @since 1.1
    */
   public Blocks blocks() {
-    return blocks.map(BlockCodec::blocks).orElse(Blocks.NONE);
+    return blockShape;
   }
 
   /** Returns how each signal's own level is known. */
   public RowLevel rowLevel() {
-    return rows.rowLevel();
+    return RowLevel.valueOf(rows.rowLevel().name());
   }
 
   /**

@@ -3,6 +3,7 @@ package org.gfrft.core;
 import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.input.Inputs;
 
 /** A {@link Model}'s operators at one order. */
 public final class ModelStage {

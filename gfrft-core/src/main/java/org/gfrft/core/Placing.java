@@ -11,6 +11,8 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Prior;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.TrustedHistory;
 import org.gfrft.core.part.Cuts;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.place.SensorRanking;
@@ -79,7 +81,7 @@ public final class Placing {
             .with(
                 Prior.class,
                 gfrft.prior(
-                    prior.orElseGet(() -> Defaults.prior(gfrft.plugins(), history.isPresent())),
+                    prior.orElseGet(() -> gfrft.defaultPrior(history.isPresent())),
                     history.isPresent()))
             .engine(SensorRanking.class);
     TrustedHistory trusted = TrustedHistory.of(history, rowNames, gfrft.graph());

@@ -10,12 +10,12 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.gfrft.api.BadInputException;
-import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Options;
 import org.gfrft.api.spi.Plugin;
 import org.gfrft.api.spi.PluginException;
-import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.wiring.Catalog;
+import org.gfrft.core.wiring.PluginSpec;
 
 /** The plugins to choose from. Within a kind, no two have the same name. */
 public final class Plugins {
@@ -163,26 +163,27 @@ public final class Plugins {
   }
 
   <P extends Plugin> Configured<P> configure(Class<P> service, Choice choice) {
-    InstalledPlugin entry = find(PluginKind.of(service), choice.name());
-    Options options = Options.of(entry.plugin(), choice.values());
-    return new Configured<>(
-        service.cast(entry.plugin()), options, choice.toString(), entry.toString());
+    return catalog().configure(service, choice.spec());
   }
 
   <P extends Plugin> List<Configured<P>> configure(Class<P> service, List<Choice> choices) {
     return choices.stream().map(choice -> configure(service, choice)).toList();
   }
 
-  /** Loads the best back end for matrices of a size. */
-  Backend backendFor(int size) {
-    return Backend.bestFor(
-        size,
-        configure(
-            LinearAlgebra.class,
-            providers(LinearAlgebra.class).stream().map(one -> Choice.of(one.name())).toList()));
-  }
+  Catalog catalog() {
+    return new Catalog() {
+      @Override
+      public <P extends Plugin> List<P> providers(Class<P> kind) {
+        return of(PluginKind.of(kind)).stream().map(entry -> kind.cast(entry.plugin())).toList();
+      }
 
-  <P extends Plugin> List<P> providers(Class<P> service) {
-    return of(PluginKind.of(service)).stream().map(entry -> service.cast(entry.plugin())).toList();
+      @Override
+      public <P extends Plugin> Configured<P> configure(Class<P> kind, PluginSpec spec) {
+        InstalledPlugin entry = find(PluginKind.of(kind), spec.name());
+        Options options = Options.of(entry.plugin(), spec.values());
+        return new Configured<>(
+            kind.cast(entry.plugin()), options, spec.toString(), entry.toString());
+      }
+    };
   }
 }

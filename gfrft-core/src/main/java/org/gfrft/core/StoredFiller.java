@@ -17,7 +17,9 @@ import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.fill.Effort;
+import org.gfrft.core.fill.FillSite;
 import org.gfrft.core.fill.stored.StoredBlend;
+import org.gfrft.core.input.Inputs;
 
 /**
  * Fills new rows with no graph and no new fit, from {@link Filling#store}. It is immutable, and
@@ -85,7 +87,7 @@ public final class StoredFiller {
    * @throws BadInputException if they are damaged, or a filler that they name is not installed
    */
   public static StoredFiller of(Contents contents, Plugins plugins) {
-    FillSite site = FillSite.withoutGraph(contents.ids, plugins);
+    FillSite site = FillSite.of(contents.ids, plugins.catalog());
     List<Configured<Filler>> fillers =
         plugins.configure(Filler.class, contents.fillers.stream().map(Choice::of).toList());
     return new StoredFiller(

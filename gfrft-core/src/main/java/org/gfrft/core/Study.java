@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
+import org.gfrft.api.spi.Baseline;
 import org.gfrft.api.spi.Prior;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Notes;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.Sampling;
@@ -23,6 +26,8 @@ import org.gfrft.core.search.Grid;
 import org.gfrft.core.search.StudentT;
 import org.gfrft.core.theory.Folding;
 import org.gfrft.core.theory.TheorySweep;
+import org.gfrft.core.wiring.Catalog;
+import org.gfrft.core.wiring.Defaults;
 import org.gfrft.core.wiring.Wiring;
 
 /**
@@ -50,9 +55,9 @@ public final class Study {
   private boolean planes;
   private boolean tileOrders;
   private Optional<List<Integer>> nodes = Optional.empty();
-  private Choice sampler = Defaults.SAMPLER;
+  private Choice sampler = Choice.of(Defaults.SAMPLER);
   private Optional<List<Choice>> priors = Optional.empty();
-  private List<Choice> modes = Defaults.MODES;
+  private List<Choice> modes = Defaults.MODES.stream().map(Choice::of).toList();
   private Optional<List<Choice>> baselines = Optional.empty();
   private DoubleConsumer progress = done -> {};
 
@@ -232,7 +237,7 @@ public final class Study {
       throw new BadInputException(
           "an order for each plane is learned from past signals: give a history");
     }
-    Plugins plugins = gfrft.plugins();
+    Catalog plugins = gfrft.plugins().catalog();
     Contestants contestants =
         new Contestants(
             gfrft,
@@ -240,7 +245,7 @@ public final class Study {
             modes,
             priors.orElseGet(() -> unasked(Defaults.priors(plugins, history.isPresent()))),
             priors.isPresent(),
-            baselines.orElseGet(() -> unasked(Defaults.baselines(plugins))),
+            baselines.orElseGet(() -> unasked(plugins.names(Baseline.class))),
             baselines.isPresent(),
             history.isPresent());
     Matrix clean = Inputs.scorable(normalization.apply(signals));
@@ -320,11 +325,13 @@ public final class Study {
    * @since 1.1
    */
   public Explanation explain(Subspace subspace) {
-    return explain(subspace, Defaults.prior(gfrft.plugins(), history.isPresent()), false);
+    return explain(subspace, gfrft.defaultPrior(history.isPresent()), false);
   }
 
-  private List<Choice> unasked(List<Choice> installed) {
-    return paperTable ? Defaults.asInThePaper(installed, history.isPresent()) : installed;
+  private List<Choice> unasked(List<String> installed) {
+    List<String> names =
+        paperTable ? Defaults.asInThePaper(installed, history.isPresent()) : installed;
+    return names.stream().map(Choice::of).toList();
   }
 
   private List<Response> filters() {

@@ -14,7 +14,7 @@ import org.gfrft.core.transform.FractionalTransform;
 
 /** Graphs, matrices and plain arithmetic for the tests. */
 public final class Examples {
-  public static final LinearAlgebra ALGEBRA = Plugins.installed().backendFor(1);
+  public static final LinearAlgebra ALGEBRA = Plugins.installed().catalog().backendFor(1);
 
   private Examples() {}
 

@@ -1,7 +1,7 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 /** How a model gets its order. */
-enum OrderRule {
+public enum OrderRule {
   /** The user gave it. */
   FIXED,
   /** Validation chooses one. */

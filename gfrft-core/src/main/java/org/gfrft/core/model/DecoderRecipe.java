@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import com.google.common.base.Suppliers;
 import java.util.HashMap;
@@ -20,12 +20,14 @@ import org.gfrft.core.method.OrderSetting;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Reconstruction;
 import org.gfrft.core.operator.OperatorAlgebra;
+import org.gfrft.core.wiring.Catalog;
+import org.gfrft.core.wiring.PluginSpec;
 import org.jspecify.annotations.Nullable;
 
 /** All that a non-linear prior was given, from which its plugin makes the same decoders again. */
-final class DecoderRecipe implements Piece.Decoding {
+public final class DecoderRecipe implements Piece.Decoding {
   /** What all tiles and bands share. */
-  record Method(Plugins plugins, Choice transform, Choice prior, Response filter) {}
+  public record Method(Catalog plugins, PluginSpec transform, PluginSpec prior, Response filter) {}
 
   /**
    * What one tile and band adds.

@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
       Part part,
       Pipeline pipeline,
       List<Domain> domains,
-      RowLevel level,
+      RowOffset level,
       DecoderRecipe.Method method,
       Progress progress) {
     PreparedPrior prior = pipeline.prior();
@@ -118,11 +118,11 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
   }
 
   private static Spread spread(
-      Workbench bench, Matrix encoder, Matrix decoder, Matrix covariance, RowLevel level) {
+      Workbench bench, Matrix encoder, Matrix decoder, Matrix covariance, RowOffset level) {
     int size = encoder.columns();
     // The row ℓ for which ℓx is a signal's level.
     Matrix weights =
-        switch (encoder.rows() == 0 ? RowLevel.NONE : level) {
+        switch (encoder.rows() == 0 ? RowOffset.NONE : level) {
           case NONE -> Matrix.ofRows(new double[size]);
           case STORED -> Matrix.of(1, size, (row, node) -> 1.0 / size);
           case SAMPLED -> Matrix.of(1, size, (row, node) -> Vectors.mean(encoder.column(node)));
@@ -166,7 +166,7 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
       List<PartModel> tiles,
       double[] orders,
       IntFunction<Optional<Double>> expected,
-      RowLevel level) {
+      RowOffset level) {
     int size = tiles.stream().mapToInt(tile -> tile.mean.columns()).sum();
     Mosaic mean = new Mosaic(1, size);
     tiles.forEach(tile -> mean.putColumns(tile.piece.places(), tile.mean));

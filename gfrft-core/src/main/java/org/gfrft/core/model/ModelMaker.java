@@ -1,13 +1,12 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,8 +35,8 @@ import org.gfrft.core.search.Grid;
 import org.gfrft.core.search.Progress;
 import org.gfrft.core.search.Validation;
 
-/** The engine of a {@link Fitting}: validates the method on every part, then multiplies it out. */
-final class ModelMaker {
+/** The engine of a {@code Fitting}: validates the method on every part, then multiplies it out. */
+public final class ModelMaker {
   /**
    * What to make.
    *
@@ -45,18 +44,18 @@ final class ModelMaker {
    * @param fixed the order that stands where validation has no say
    * @param storeRowMean the user's wish; if it is true, the history's rows are centred already
    */
-  record Plan(
-      Gfrft gfrft,
+  public record Plan(
+      LinearAlgebra algebra,
       Division division,
-      Blocks blocks,
       Matrix time,
+      double timeOrder,
       Sampling sampling,
       Draws draws,
       Grid grid,
       OrderRule rule,
       double fixed,
       Optional<Boolean> storeRowMean,
-      Map<PluginKind, Choice> choices,
+      DecoderRecipe.Method method,
       DoubleConsumer progress) {}
 
   private final Configured<Prior> prior;
@@ -71,7 +70,7 @@ final class ModelMaker {
     this.mode = mode;
   }
 
-  Fit make(Plan plan, Notes notes) {
+  public FittedCodecs make(Plan plan, Consumer<String> notes) {
     PreparedMode.suiting(prior, List.of(mode), notes);
     if (plan.rule() == OrderRule.EACH_PLANE && prior.plugin() instanceof NonlinearPrior) {
       throw new BadInputException(
@@ -80,7 +79,7 @@ final class ModelMaker {
               + "' is not linear");
     }
     Progress progress = new Progress(steps(plan), plan.progress());
-    int bands = plan.blocks().rows() == 1 ? 0 : plan.blocks().rows();
+    int bands = plan.time().rows() == 1 ? 0 : plan.time().rows();
     List<List<Optional<FoldErrors>>> heldOut =
         plan.division().hasHistory()
             ? onEachPart(plan, (part, index) -> validate(plan, part, progress))
@@ -101,21 +100,20 @@ final class ModelMaker {
       parts = List.of(List.of(parts.get(0).get(0).only(plan.grid().indexOf(1))));
       orders = new double[] {1};
     }
-    return assemble(plan, parts, orders, main, alone, notes);
+    return assemble(plan, parts, orders, main, alone);
   }
 
-  private Fit assemble(
+  private static FittedCodecs assemble(
       Plan plan,
       List<List<PartModel>> parts,
       double[] orders,
       OrderVerdict main,
-      OrderVerdict alone,
-      Notes notes) {
+      OrderVerdict alone) {
     int bands = parts.get(0).size() - 1;
     IntFunction<List<PartModel>> tilesOf =
         index -> parts.stream().map(tile -> tile.get(index)).toList();
     boolean readsNodes = tilesOf.apply(bands).stream().allMatch(tile -> tile.sensors().isPresent());
-    RowLevel level = rowLevel(plan, readsNodes);
+    RowOffset level = rowLevel(plan, readsNodes);
     RowCodec rows =
         PartModel.join(
             tilesOf.apply(bands),
@@ -134,12 +132,7 @@ final class ModelMaker {
                         tile -> main.expected(tile, t).or(() -> alone.expected(tile, 0)),
                         level))
             .toList();
-    Model model =
-        new Model(
-            rows,
-            Optional.of(new BlockCodec(plan.blocks(), plan.time(), byBand, rows))
-                .filter(codec -> bands > 0),
-            plan.gfrft()::algebra);
+
     Optional<int[]> nodes =
         readsNodes && bands == 0
             ? Optional.of(
@@ -148,27 +141,24 @@ final class ModelMaker {
                     .mapToInt(Integer::intValue)
                     .toArray())
             : Optional.empty();
-    Fit.Scope scope =
-        switch (main.rule()) {
-          case FIXED, COMMON -> Fit.Scope.MODEL;
-          case EACH_ROW -> orders.length > 1 ? Fit.Scope.ROW : Fit.Scope.MODEL;
-          case EACH_TILE -> parts.size() > 1 ? Fit.Scope.TILE : Fit.Scope.MODEL;
-          case EACH_PLANE -> Fit.Scope.PLANE;
-        };
-    Fit.Settings settings =
-        new Fit.Settings(plan.choices(), plan.sampling().filter(), orders[0], scope);
-    return new Fit(
-        model,
-        settings,
+    boolean hasSeveral =
+        main.rule() == OrderRule.EACH_ROW
+            ? orders.length > 1
+            : main.rule() != OrderRule.EACH_TILE || parts.size() > 1;
+    return new FittedCodecs(
+        rows,
+        Optional.of(new BlockCodec(plan.time(), plan.timeOrder(), byBand, rows))
+            .filter(codec -> bands > 0),
+        hasSeveral ? main.rule() : OrderRule.COMMON,
+        orders[0],
         nodes,
         main.errors(),
-        alone.errors().filter(errors -> bands > 0),
-        notes.toList());
+        alone.errors().filter(errors -> bands > 0));
   }
 
   /** Returns a job's results by tile, and in each tile for the bands and then the rows alone. */
   private static <T> List<List<T>> onEachPart(Plan plan, BiFunction<Part, Integer, T> job) {
-    LinearAlgebra algebra = plan.gfrft().algebra();
+    LinearAlgebra algebra = plan.algebra();
     return plan.division()
         .tiling()
         .map(
@@ -210,7 +200,7 @@ final class ModelMaker {
         plan.rule(), plan.fixed(), heldOut.stream().map(tile -> tile.subList(from, to)).toList());
   }
 
-  private static void noteOrder(Plan plan, OrderVerdict verdict, Notes notes) {
+  private static void noteOrder(Plan plan, OrderVerdict verdict, Consumer<String> notes) {
     if (verdict.errors().isEmpty()
         && plan.rule() != OrderRule.FIXED
         && plan.rule() != OrderRule.EACH_ROW) {
@@ -234,27 +224,22 @@ final class ModelMaker {
           case FIXED, COMMON, EACH_TILE ->
               List.of(bench.operators().domain(verdict.order(part.tile().index())));
         };
-    RowLevel level =
+    RowOffset level =
         plan.division().tiling().isWhole()
             ? rowLevel(plan, pipeline.nodes().isPresent())
-            : RowLevel.NONE;
-    DecoderRecipe.Method method =
-        new DecoderRecipe.Method(
-            plan.gfrft().plugins(),
-            plan.gfrft().transformChoice(),
-            Objects.requireNonNull(plan.choices().get(PluginKind.PRIOR)),
-            plan.sampling().filter());
-    return PartModel.of(part, pipeline, domains, level, method, progress);
+            : RowOffset.NONE;
+
+    return PartModel.of(part, pipeline, domains, level, plan.method(), progress);
   }
 
   /**
    * Without history a level has to come from somewhere, and K sensors cannot give the mean of all.
    */
-  private static RowLevel rowLevel(Plan plan, boolean readsNodes) {
+  private static RowOffset rowLevel(Plan plan, boolean readsNodes) {
     if (plan.storeRowMean().isPresent() || plan.division().hasHistory()) {
-      return plan.storeRowMean().orElse(false) ? RowLevel.STORED : RowLevel.NONE;
+      return plan.storeRowMean().orElse(false) ? RowOffset.STORED : RowOffset.NONE;
     }
-    return readsNodes ? RowLevel.SAMPLED : RowLevel.STORED;
+    return readsNodes ? RowOffset.SAMPLED : RowOffset.STORED;
   }
 
   private static long steps(Plan plan) {
@@ -262,7 +247,7 @@ final class ModelMaker {
     long orders = plan.grid().size();
     long validation =
         plan.division().hasHistory() ? orders * Validation.sweeps(tiles.get(0).size()) : 0;
-    int parts = plan.blocks().rows() == 1 ? 1 : plan.blocks().rows() + 1;
+    int parts = plan.time().rows() == 1 ? 1 : plan.time().rows() + 1;
     return (validation + (plan.rule() == OrderRule.EACH_ROW ? orders : 1)) * parts * tiles.size();
   }
 }

@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -16,15 +16,16 @@ import org.gfrft.core.part.Cuts;
  * last column has each row's place in its block from 1, or 0 if it stands alone.
  *
  * @param time the B×B transform along time
+ * @param timeOrder its order b
  */
-record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alone) {
-  int width() {
+public record BlockCodec(Matrix time, double timeOrder, List<RowCodec> bands, RowCodec alone) {
+  public int width() {
     return alone.width() + 1;
   }
 
-  Matrix sample(Matrix table, double[] times, LinearAlgebra algebra) {
-    int[] starts = blocks.starts(times);
-    int[] singles = Cuts.alone(blocks.rows(), starts, table.rows());
+  public Matrix sample(Matrix table, double[] times, LinearAlgebra algebra) {
+    int[] starts = Cuts.blocks(time.rows(), times);
+    int[] singles = Cuts.alone(time.rows(), starts, table.rows());
     int count = alone.samples();
     int width = width();
     double[] samples = new double[Math.multiplyExact(table.rows(), width)];
@@ -68,12 +69,12 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
         .toArray();
   }
 
-  Matrix reconstruct(Matrix samples, LinearAlgebra algebra) {
+  public Matrix reconstruct(Matrix samples, LinearAlgebra algebra) {
     return read(samples, time, algebra, (codec, rows) -> codec.reconstruct(rows, algebra));
   }
 
   /** The bands' errors are taken to be uncorrelated, so their variances add. */
-  Matrix deviations(Matrix samples, LinearAlgebra algebra) {
+  public Matrix deviations(Matrix samples, LinearAlgebra algebra) {
     Matrix variances =
         read(
             samples,
@@ -94,7 +95,7 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
       BiFunction<RowCodec, Matrix, Matrix> reading) {
     int width = width();
     int[] starts = starts(samples.column(width - 1));
-    int[] singles = Cuts.alone(blocks.rows(), starts, samples.rows());
+    int[] singles = Cuts.alone(time.rows(), starts, samples.rows());
     int size = alone.size();
     double[] table = new double[Math.multiplyExact(samples.rows(), size)];
     Matrix ofSingles =
@@ -133,7 +134,7 @@ record BlockCodec(Blocks blocks, Matrix time, List<RowCodec> bands, RowCodec alo
 
   /** Returns the first row of each block, and refuses a block that is not whole. */
   private int[] starts(double[] places) {
-    int size = blocks.rows();
+    int size = time.rows();
     IntStream.Builder starts = IntStream.builder();
     for (int row = 0; row < places.length; row += places[row] == 0 ? 1 : size) {
       for (int t = 0; places[row] != 0 && t < size; t++) {

@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.input;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,19 +14,19 @@ import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.part.Division;
 
 /** Checks of what callers hand in, made before any costly work. */
-final class Inputs {
+public final class Inputs {
   /** Squares of larger values, summed, would overflow. */
   private static final double LARGEST = 1e140;
 
   private Inputs() {}
 
   /** Checks a table that has no gaps. */
-  static Matrix whole(String what, Matrix table, int width) {
+  public static Matrix whole(String what, Matrix table, int width) {
     return checked(what, table, width, false);
   }
 
   /** Checks a table that may have gaps. */
-  static Matrix withGaps(String what, Matrix table, int width) {
+  public static Matrix withGaps(String what, Matrix table, int width) {
     return checked(what, table, width, true);
   }
 
@@ -48,7 +48,7 @@ final class Inputs {
   }
 
   /** Refuses signals whose squared errors would underflow, and so pass for exact. */
-  static Matrix scorable(Matrix signals) {
+  public static Matrix scorable(Matrix signals) {
     double largest = Norms.largestEntry(signals);
     if (largest > 0 && largest < 1 / LARGEST) {
       throw new BadInputException(
@@ -57,7 +57,7 @@ final class Inputs {
     return signals;
   }
 
-  static int samples(int count, Graph graph) {
+  public static int samples(int count, Graph graph) {
     if (count < 1 || count > graph.size()) {
       throw new BadInputException(
           "K = "
@@ -70,11 +70,11 @@ final class Inputs {
   }
 
   /** Returns N/5, the paper's share. */
-  static int defaultSamples(Graph graph) {
+  public static int defaultSamples(Graph graph) {
     return Math.max(1, graph.size() / 5);
   }
 
-  static List<Integer> nodes(List<Integer> nodes, Graph graph) {
+  public static List<Integer> nodes(List<Integer> nodes, Graph graph) {
     Set<Integer> seen = new HashSet<>();
     for (int node : nodes) {
       if (node < 0 || node >= graph.size()) {
@@ -88,7 +88,7 @@ final class Inputs {
   }
 
   /** Returns each K to try: those given, which must suit any named nodes, or else the default. */
-  static List<Integer> sampleCounts(
+  public static List<Integer> sampleCounts(
       List<Integer> given, Optional<List<Integer>> named, Graph graph) {
     for (int count : given) {
       if (named.isPresent() && count != named.get().size()) {
@@ -100,7 +100,7 @@ final class Inputs {
   }
 
   /** Checks the times of a table's rows. */
-  static double[] times(double[] times, Matrix rows) {
+  public static double[] times(double[] times, Matrix rows) {
     if (times.length != rows.rows() || !Arrays.stream(times).allMatch(Double::isFinite)) {
       throw new BadInputException("give one finite time for each of the " + rows.rows() + " rows");
     }
@@ -108,7 +108,7 @@ final class Inputs {
   }
 
   /** Checks a history and its rows' times. */
-  static Division.Past history(Matrix readings, double[] times, Graph graph) {
+  public static Division.Past history(Matrix readings, double[] times, Graph graph) {
     withGaps("history", readings, graph.size());
     if (IntStream.range(0, readings.rows())
         .allMatch(row -> Double.isNaN(Vectors.mean(readings.row(row))))) {
@@ -117,7 +117,7 @@ final class Inputs {
     return new Division.Past(readings, Matrix.ofRows(times(times, readings)));
   }
 
-  static double deviation(double sigma) {
+  public static double deviation(double sigma) {
     if (!(sigma >= 0 && sigma <= LARGEST)) {
       throw new BadInputException(
           "the noise's standard deviation is from 0 to 1e140, not " + sigma);
@@ -126,7 +126,7 @@ final class Inputs {
   }
 
   /** Returns a list without its repeats, and refuses an empty one. */
-  static <T> List<T> some(String what, List<T> values) {
+  public static <T> List<T> some(String what, List<T> values) {
     if (values.isEmpty()) {
       throw new BadInputException("give at least one " + what);
     }

@@ -1,35 +1,42 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
+import org.gfrft.core.wiring.PluginSpec;
 
 /**
  * Names a model's arrays and texts as docs/model-file.md does. {@link ModelUnpacking} reads them.
  */
-final class ModelPacking {
+public final class ModelPacking {
   private final Map<String, Matrix> arrays = new HashMap<>();
   private final Map<String, List<String>> texts = new HashMap<>();
 
   private ModelPacking() {}
 
-  static ModelContents of(RowCodec rows, Optional<BlockCodec> blocks) {
+  /** Returns a model's values under their names. */
+  public static <T> T pack(
+      RowCodec rows,
+      Optional<BlockCodec> blocks,
+      BiFunction<Map<String, Matrix>, Map<String, List<String>>, T> contents) {
     ModelPacking packing = new ModelPacking();
-    packing.texts.put("row_level", List.of(rows.rowLevel().toString()));
+    packing.texts.put("row_level", List.of(rows.rowLevel().storedName()));
     packing.texts.put("std", List.of(rows.relativeSpread() ? "relative" : "absolute"));
     packing.put("rows_", rows);
     blocks.ifPresent(packing::put);
-    return new ModelContents(packing.arrays, packing.texts);
+    return contents.apply(packing.arrays, packing.texts);
   }
 
   private void put(BlockCodec codec) {
     arrays.put("time", codec.time());
-    arrays.put("time_order", row(codec.blocks().timeOrder()));
+    arrays.put("time_order", row(codec.timeOrder()));
     for (int t = 0; t < codec.bands().size(); t++) {
       put("band" + t + "_", codec.bands().get(t));
     }
@@ -78,7 +85,7 @@ final class ModelPacking {
   }
 
   /** A choice is its name, and then each option's name and text; a matrix is an array. */
-  private void put(String kind, Choice choice) {
+  private void put(String kind, PluginSpec choice) {
     List<String> words = new ArrayList<>(List.of(choice.name()));
     choice
         .values()
@@ -91,7 +98,7 @@ final class ModelPacking {
               words.add(
                   value instanceof Response response
                       ? name(response)
-                      : choice.option(option).orElseThrow());
+                      : Objects.requireNonNull(choice.texts().get(option)));
             });
     texts.put(kind, words);
   }

@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +56,7 @@ final class OrderVerdict {
         .get(tile)
         .get(part)
         .map(errors -> expected(tile, errors))
-        .or(() -> errors().map(Fit.HeldOut::expected));
+        .or(() -> errors().map(ExpectedErrors::atChosenOrders));
   }
 
   private double expected(int tile, FoldErrors errors) {
@@ -68,7 +68,7 @@ final class OrderVerdict {
     };
   }
 
-  Optional<Fit.HeldOut> errors() {
+  Optional<ExpectedErrors> errors() {
     return pooled.map(
         all -> {
           double expected =
@@ -79,7 +79,7 @@ final class OrderVerdict {
                               .map(own -> expected(tile, own) * (own.readings() / all.readings()))
                               .orElse(0.0))
                   .sum();
-          return new Fit.HeldOut(
+          return new ExpectedErrors(
               expected,
               rule == OrderRule.FIXED ? expected : all.errorAtChoiceOf(all),
               all.errorAt(1),

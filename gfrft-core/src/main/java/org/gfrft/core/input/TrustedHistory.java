@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.input;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +10,10 @@ import org.gfrft.core.fill.time.Timeline;
 import org.gfrft.core.part.Division;
 
 /** A history with gaps in the place of its lone wild readings, and the notes that name those. */
-record TrustedHistory(Optional<Division.Past> past, List<String> notes) {
-  static final IntFunction<String> ROW_NAMES = row -> "row " + row + " of the history";
+public record TrustedHistory(Optional<Division.Past> past, List<String> notes) {
+  public static final IntFunction<String> ROW_NAMES = row -> "row " + row + " of the history";
 
-  static TrustedHistory of(
+  public static TrustedHistory of(
       Optional<Division.Past> given, IntFunction<String> rowNames, Graph graph) {
     if (given.isEmpty()) {
       return new TrustedHistory(given, List.of());

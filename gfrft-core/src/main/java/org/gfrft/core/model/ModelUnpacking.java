@@ -1,9 +1,9 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,18 +11,27 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
+import org.gfrft.api.spi.Plugin;
+import org.gfrft.api.spi.Prior;
+import org.gfrft.api.spi.Transform;
+import org.gfrft.core.input.Inputs;
+import org.gfrft.core.wiring.Catalog;
+import org.gfrft.core.wiring.PluginSpec;
 
 /** Reads what {@link ModelPacking} wrote, and checks that it fits together. */
-record ModelUnpacking(ModelContents contents, Plugins plugins) {
+public record ModelUnpacking(
+    Map<String, Matrix> arrays, Map<String, List<String>> texts, Catalog plugins) {
   /** Stands for any number of rows or columns. */
   private static final int ANY = -1;
 
-  Model model() {
-    RowCodec rows = codec("rows_", ANY);
-    return new Model(
-        rows,
-        optional("time").map(time -> blocks(time.rows(), rows)),
-        Suppliers.memoize(() -> plugins.backendFor(rows.size())));
+  /** Returns the model of rows that stand alone. */
+  public RowCodec rows() {
+    return codec("rows_", ANY);
+  }
+
+  /** Returns the model of blocks, if there is one. */
+  public Optional<BlockCodec> blocks(RowCodec rows) {
+    return optional("time").map(time -> blocks(time.rows(), rows));
   }
 
   private BlockCodec blocks(int size, RowCodec rows) {
@@ -35,10 +44,7 @@ record ModelUnpacking(ModelContents contents, Plugins plugins) {
       throw invalid("time");
     }
     return new BlockCodec(
-        Blocks.of(size).withTimeOrder(array("time_order", 1, 1).get(0, 0)),
-        array("time", size, size),
-        bands,
-        rows);
+        array("time", size, size), array("time_order", 1, 1).get(0, 0), bands, rows);
   }
 
   private RowCodec codec(String prefix, int nodes) {
@@ -53,9 +59,9 @@ record ModelUnpacking(ModelContents contents, Plugins plugins) {
     if (!Arrays.equals(covered, IntStream.range(0, mean.columns()).toArray())) {
       throw invalid(prefix + "tile0_nodes");
     }
-    RowLevel level =
-        Stream.of(RowLevel.values())
-            .filter(one -> texts("row_level").equals(List.of(one.toString())))
+    RowOffset level =
+        Stream.of(RowOffset.values())
+            .filter(one -> texts("row_level").equals(List.of(one.storedName())))
             .findFirst()
             .orElseThrow(() -> invalid("row_level"));
     return new RowCodec(
@@ -91,8 +97,8 @@ record ModelUnpacking(ModelContents contents, Plugins plugins) {
     DecoderRecipe.Method method =
         new DecoderRecipe.Method(
             plugins,
-            choice("transform", PluginKind.TRANSFORM),
-            choice("prior", PluginKind.PRIOR),
+            choice("transform", Transform.class),
+            choice("prior", Prior.class),
             Response.named(texts("filter").get(0)));
     return new Piece(nodes, encoders.subList(0, stages), new DecoderRecipe(method, given));
   }
@@ -112,12 +118,12 @@ record ModelUnpacking(ModelContents contents, Plugins plugins) {
     return optional(tile + "positions").map(graph::withPositions).orElse(graph);
   }
 
-  private Choice choice(String name, PluginKind kind) {
+  private PluginSpec choice(String name, Class<? extends Plugin> kind) {
     List<String> words = texts(name);
-    Choice choice = Choice.of(words.get(0));
-    if (plugins.of(kind).stream().noneMatch(entry -> entry.plugin().name().equals(words.get(0)))) {
+    PluginSpec choice = PluginSpec.named(words.get(0));
+    if (!plugins.names(kind).contains(words.get(0))) {
       throw new BadInputException(
-          "it needs the " + kind + " plugin '" + words.get(0) + "', which is not installed");
+          "it needs the " + name + " plugin '" + words.get(0) + "', which is not installed");
     }
     for (int i = 1; i + 1 < words.size(); i += 2) {
       choice = choice.with(words.get(i), words.get(i + 1));
@@ -139,7 +145,7 @@ record ModelUnpacking(ModelContents contents, Plugins plugins) {
   }
 
   private Optional<Matrix> optional(String name) {
-    return Optional.ofNullable(contents.arrays().get(name));
+    return Optional.ofNullable(arrays.get(name));
   }
 
   private Matrix array(String name, int rows, int columns) {
@@ -154,8 +160,8 @@ record ModelUnpacking(ModelContents contents, Plugins plugins) {
   }
 
   private List<String> texts(String name) {
-    return Optional.ofNullable(contents.texts().get(name))
-        .filter(texts -> !texts.isEmpty())
+    return Optional.ofNullable(texts.get(name))
+        .filter(words -> !words.isEmpty())
         .orElseThrow(() -> invalid(name));
   }
 

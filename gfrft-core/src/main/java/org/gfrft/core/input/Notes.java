@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.input;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Collects a run's notes from any thread, each once. */
-final class Notes implements Consumer<String> {
+public final class Notes implements Consumer<String> {
   private final Set<String> notes = new LinkedHashSet<>();
 
   @Override
@@ -14,7 +14,7 @@ final class Notes implements Consumer<String> {
     notes.add(note);
   }
 
-  synchronized List<String> toList() {
+  public synchronized List<String> toList() {
     return List.copyOf(notes);
   }
 }

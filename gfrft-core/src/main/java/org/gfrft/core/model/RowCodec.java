@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,31 +20,31 @@ import org.gfrft.core.search.Grid;
  * @param spread a row of standard deviations for each order, if the prior has a covariance
  * @param relativeSpread whether those are in units of ‖y − Eb‖
  */
-record RowCodec(
+public record RowCodec(
     Matrix mean,
     Matrix orders,
     List<Piece> pieces,
     Optional<Matrix> spread,
     boolean relativeSpread,
-    RowLevel rowLevel) {
-  RowCodec with(RowLevel level, boolean relative) {
+    RowOffset rowLevel) {
+  public RowCodec with(RowOffset level, boolean relative) {
     return new RowCodec(mean, orders, pieces, spread, relative, level);
   }
 
-  int size() {
+  public int size() {
     return mean.columns();
   }
 
-  int stages() {
+  public int stages() {
     return orders.columns();
   }
 
-  int samples() {
+  public int samples() {
     return pieces.stream().mapToInt(Piece::samples).sum();
   }
 
-  int width() {
-    return samples() + (rowLevel == RowLevel.STORED ? 1 : 0) + (stages() > 1 ? 1 : 0);
+  public int width() {
+    return samples() + (rowLevel == RowOffset.STORED ? 1 : 0) + (stages() > 1 ? 1 : 0);
   }
 
   private Matrix encode(int stage, Matrix rows, LinearAlgebra algebra) {
@@ -79,7 +79,7 @@ record RowCodec(
   }
 
   /** Returns a row of samples for each whole signal. */
-  Matrix sample(Matrix signals, LinearAlgebra algebra) {
+  public Matrix sample(Matrix signals, LinearAlgebra algebra) {
     double[] offsets =
         switch (rowLevel) {
           case NONE -> new double[signals.rows()];
@@ -95,7 +95,7 @@ record RowCodec(
       Matrix encoded = encode(stage, signals.selectRows(rows), algebra);
       for (int i = 0; i < rows.length; i++) {
         double[] row = Arrays.copyOf(encoded.row(i), width);
-        if (rowLevel == RowLevel.STORED) {
+        if (rowLevel == RowOffset.STORED) {
           row[count] = offsets[rows[i]];
         }
         if (stages() > 1) {
@@ -138,7 +138,7 @@ record RowCodec(
   }
 
   /** Returns the estimate of each signal from its row of samples. */
-  Matrix reconstruct(Matrix samples, LinearAlgebra algebra) {
+  public Matrix reconstruct(Matrix samples, LinearAlgebra algebra) {
     return read(
         samples,
         algebra,
@@ -146,7 +146,7 @@ record RowCodec(
   }
 
   /** Returns the standard deviation of each entry of {@link #reconstruct}. */
-  Matrix deviations(Matrix samples, LinearAlgebra algebra) {
+  public Matrix deviations(Matrix samples, LinearAlgebra algebra) {
     return read(
         samples,
         algebra,

@@ -1,4 +1,4 @@
-package org.gfrft.core;
+package org.gfrft.core.model;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,21 +11,21 @@ import org.gfrft.api.spi.LinearAlgebra;
  * @param nodes a single row, with the tile's nodes
  * @param encoders E = S*, which has no rows if the tile got no samples
  */
-record Piece(Matrix nodes, List<Matrix> encoders, Decoding decoding) {
+public record Piece(Matrix nodes, List<Matrix> encoders, Decoding decoding) {
   /** Turns rows of y − Eb into rows of x̃ − b. */
-  sealed interface Decoding permits Decoders, DecoderRecipe {
+  public sealed interface Decoding permits Decoders, DecoderRecipe {
     Matrix decode(int stage, Matrix innovations, LinearAlgebra algebra);
   }
 
   /** D = W H at each order. */
-  record Decoders(List<Matrix> matrices) implements Decoding {
+  public record Decoders(List<Matrix> matrices) implements Decoding {
     @Override
     public Matrix decode(int stage, Matrix innovations, LinearAlgebra algebra) {
       return algebra.multiply(innovations, matrices.get(stage).transpose());
     }
   }
 
-  static Piece of(int[] nodes, List<Matrix> encoders, Decoding decoding) {
+  public static Piece of(int[] nodes, List<Matrix> encoders, Decoding decoding) {
     return new Piece(Matrix.of(1, nodes.length, (row, i) -> nodes[i]), encoders, decoding);
   }
 
