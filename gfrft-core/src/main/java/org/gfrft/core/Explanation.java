@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
 import org.gfrft.core.method.Sampling;
-import org.gfrft.core.search.Grid;
+import org.gfrft.core.order.Grid;
 import org.gfrft.core.theory.TheorySweep.Entry;
 
 /** What {@link Study#explain} found: why an order helps, or does not. */

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.gfrft.api.Response;
-import org.gfrft.core.model.ExpectedErrors;
 import org.gfrft.core.model.FittedCodecs;
+import org.gfrft.core.order.ExpectedErrors;
 
 /**
  * What {@link Fitting#fit} made, and how well it did on stretches of the history that it had not
@@ -96,12 +96,7 @@ public final class Fit {
    * @since 1.1
    */
   public Scope orderScope() {
-    return switch (fitted.rule()) {
-      case FIXED, COMMON -> Scope.MODEL;
-      case EACH_ROW -> Scope.ROW;
-      case EACH_TILE -> Scope.TILE;
-      case EACH_PLANE -> Scope.PLANE;
-    };
+    return Scope.valueOf(fitted.scope().name());
   }
 
   /** Returns the node behind each sample, if the samples are plain readings. */

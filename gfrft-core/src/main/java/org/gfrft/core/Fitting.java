@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ import org.gfrft.core.method.Sampling;
 import org.gfrft.core.model.DecoderRecipe;
 import org.gfrft.core.model.FittedCodecs;
 import org.gfrft.core.model.ModelMaker;
-import org.gfrft.core.model.OrderRule;
+import org.gfrft.core.order.OrderScope;
 import org.gfrft.core.part.Cuts;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.wiring.Defaults;
@@ -48,8 +49,8 @@ public final class Fitting {
   private Choice mode = Choice.of(Defaults.MODE);
   private Optional<List<Integer>> nodes = Optional.empty();
   private Orders orders = Orders.standard();
-  private OrderRule rule = OrderRule.COMMON;
-  private double order = 1;
+  private OrderScope scope = OrderScope.MODEL;
+  private OptionalDouble order = OptionalDouble.empty();
   private Optional<Boolean> rowMean = Optional.empty();
   private long seed;
   private DoubleConsumer progress = done -> {};
@@ -138,12 +139,12 @@ public final class Fitting {
 
   /** Fixes the order. By default the history chooses it, and without one it is 1. */
   public Fitting order(double order) {
-    return by(OrderRule.FIXED, Orders.checked(order));
+    return by(OrderScope.MODEL, OptionalDouble.of(Orders.checked(order)));
   }
 
   /** Keeps all orders in the model, so that each signal is sampled at its own best one. */
   public Fitting orderForEachRow() {
-    return by(OrderRule.EACH_ROW, 1);
+    return by(OrderScope.ROW, OptionalDouble.empty());
   }
 
   /**
@@ -153,7 +154,7 @@ public final class Fitting {
    * @since 1.1
    */
   public Fitting orderForEachPlane() {
-    return by(OrderRule.EACH_PLANE, 1);
+    return by(OrderScope.PLANE, OptionalDouble.empty());
   }
 
   /**
@@ -162,11 +163,11 @@ public final class Fitting {
    * @since 1.1
    */
   public Fitting orderForEachTile() {
-    return by(OrderRule.EACH_TILE, 1);
+    return by(OrderScope.TILE, OptionalDouble.empty());
   }
 
-  private Fitting by(OrderRule rule, double order) {
-    this.rule = rule;
+  private Fitting by(OrderScope scope, OptionalDouble order) {
+    this.scope = scope;
     this.order = order;
     return this;
   }
@@ -202,11 +203,11 @@ public final class Fitting {
             .with(Sampler.class, gfrft.configure(Sampler.class, sampler))
             .with(ReconstructionMode.class, gfrft.configure(ReconstructionMode.class, mode))
             .engine(ModelMaker.class);
-    if (history.isEmpty() && (rule == OrderRule.EACH_PLANE || rule == OrderRule.EACH_TILE)) {
+    if (history.isEmpty() && (scope == OrderScope.PLANE || scope == OrderScope.TILE)) {
       throw new BadInputException(
           "an order for each plane or tile is learned from past signals: give a history");
     }
-    if (rule == OrderRule.EACH_ROW && (blocks.rows() > 1 || !gfrft.tiling().isWhole())) {
+    if (scope == OrderScope.ROW && (blocks.rows() > 1 || !gfrft.tiling().isWhole())) {
       throw new BadInputException("an order for each row goes with neither blocks nor tiles");
     }
     Matrix time = blocks.transform();
@@ -240,8 +241,8 @@ public final class Fitting {
                 blocks.timeOrder(),
                 new Sampling(count, filter, Noise.NONE, nodes),
                 new Draws(seed, 0),
-                (rule == OrderRule.FIXED ? Orders.of(order) : orders).toGrid(),
-                rule,
+                (order.isPresent() ? Orders.of(order.getAsDouble()) : orders).toGrid(),
+                scope,
                 order,
                 rowMean,
                 new DecoderRecipe.Method(

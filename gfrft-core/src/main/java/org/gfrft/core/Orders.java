@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.gfrft.api.BadInputException;
-import org.gfrft.core.search.Grid;
+import org.gfrft.core.order.Grid;
 
 /** The orders that a search tries. Order 1, the ordinary transform, is always tried as well. */
 public final class Orders {

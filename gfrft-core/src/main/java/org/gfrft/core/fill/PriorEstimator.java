@@ -14,7 +14,7 @@ import org.gfrft.core.context.Workbench;
 import org.gfrft.core.fill.check.GapCopies;
 import org.gfrft.core.fill.check.Holdout;
 import org.gfrft.core.method.PreparedPrior;
-import org.gfrft.core.search.Grid;
+import org.gfrft.core.order.OrderChooser;
 
 /**
  * A plugin's prior at work on each step's observed nodes. Unless an order is given, the one is
@@ -106,7 +106,7 @@ final class PriorEstimator implements Estimator {
           Matrix restored = new NodeRecovery(prepared, orders[k]).values(remaining);
           return meanSquare(restored.minus(readings).toArray());
         });
-    return orders[Grid.best(orders, errors, 0)];
+    return orders[OrderChooser.best(orders, errors, 0)];
   }
 
   /** Returns the series, completed if the prior learns from them. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -27,11 +28,13 @@ import org.gfrft.core.method.PlaneOrders;
 import org.gfrft.core.method.PreparedMode;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.order.FoldErrors;
+import org.gfrft.core.order.Grid;
+import org.gfrft.core.order.OrderChooser;
+import org.gfrft.core.order.OrderScope;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.part.Part;
 import org.gfrft.core.part.Tile;
-import org.gfrft.core.search.FoldErrors;
-import org.gfrft.core.search.Grid;
 import org.gfrft.core.search.Progress;
 import org.gfrft.core.search.Validation;
 
@@ -41,7 +44,7 @@ public final class ModelMaker {
    * What to make.
    *
    * @param time the transform along time
-   * @param fixed the order that stands where validation has no say
+   * @param order the user's, if it is not to be chosen
    * @param storeRowMean the user's wish; if it is true, the history's rows are centred already
    */
   public record Plan(
@@ -52,8 +55,8 @@ public final class ModelMaker {
       Sampling sampling,
       Draws draws,
       Grid grid,
-      OrderRule rule,
-      double fixed,
+      OrderScope scope,
+      OptionalDouble order,
       Optional<Boolean> storeRowMean,
       DecoderRecipe.Method method,
       DoubleConsumer progress) {}
@@ -72,7 +75,7 @@ public final class ModelMaker {
 
   public FittedCodecs make(Plan plan, Consumer<String> notes) {
     PreparedMode.suiting(prior, List.of(mode), notes);
-    if (plan.rule() == OrderRule.EACH_PLANE && prior.plugin() instanceof NonlinearPrior) {
+    if (plan.scope() == OrderScope.PLANE && prior.plugin() instanceof NonlinearPrior) {
       throw new BadInputException(
           "an order for each plane needs a linear prior, and '"
               + prior.label()
@@ -86,15 +89,15 @@ public final class ModelMaker {
             : Collections.nCopies(
                 plan.division().tiling().tiles().size(),
                 Collections.nCopies(bands + 1, Optional.empty()));
-    OrderVerdict alone = verdict(plan, heldOut, bands, bands + 1);
-    OrderVerdict main = bands == 0 ? alone : verdict(plan, heldOut, 0, bands);
+    OrderChooser alone = chooser(plan, heldOut, bands, bands + 1);
+    OrderChooser main = bands == 0 ? alone : chooser(plan, heldOut, 0, bands);
     noteOrder(plan, main, notes);
     List<List<PartModel>> parts =
         onEachPart(
             plan, (part, index) -> build(plan, part, index < bands ? main : alone, progress));
     plan.division().notes().forEach(notes);
     double[] orders =
-        main.rule() == OrderRule.EACH_ROW ? plan.grid().orders() : new double[] {main.order(0)};
+        main.scope() == OrderScope.ROW ? plan.grid().orders() : new double[] {main.order(0)};
     if (orders.length > 1 && parts.get(0).get(0).ignoresOrder()) {
       notes.accept("this method is the same at every order, so no order is stored");
       parts = List.of(List.of(parts.get(0).get(0).only(plan.grid().indexOf(1))));
@@ -107,8 +110,8 @@ public final class ModelMaker {
       Plan plan,
       List<List<PartModel>> parts,
       double[] orders,
-      OrderVerdict main,
-      OrderVerdict alone) {
+      OrderChooser main,
+      OrderChooser alone) {
     int bands = parts.get(0).size() - 1;
     IntFunction<List<PartModel>> tilesOf =
         index -> parts.stream().map(tile -> tile.get(index)).toList();
@@ -142,14 +145,16 @@ public final class ModelMaker {
                     .toArray())
             : Optional.empty();
     boolean hasSeveral =
-        main.rule() == OrderRule.EACH_ROW
-            ? orders.length > 1
-            : main.rule() != OrderRule.EACH_TILE || parts.size() > 1;
+        switch (main.scope()) {
+          case ROW -> orders.length > 1;
+          case TILE -> parts.size() > 1;
+          case MODEL, PLANE -> true;
+        };
     return new FittedCodecs(
         rows,
         Optional.of(new BlockCodec(plan.time(), plan.timeOrder(), byBand, rows))
             .filter(codec -> bands > 0),
-        hasSeveral ? main.rule() : OrderRule.COMMON,
+        hasSeveral ? main.scope() : OrderScope.MODEL,
         orders[0],
         nodes,
         main.errors(),
@@ -188,41 +193,37 @@ public final class ModelMaker {
     return new Validation(bench, prior, true, plan.grid(), plan.draws().forPart(part.number()))
             .judge(
                 learned -> pipeline(plan, part, prepared, learned),
-                plan.rule() == OrderRule.EACH_PLANE,
+                plan.scope() == OrderScope.PLANE,
                 progress)
             .stream()
             .findFirst();
   }
 
-  private static OrderVerdict verdict(
+  private static OrderChooser chooser(
       Plan plan, List<List<Optional<FoldErrors>>> heldOut, int from, int to) {
-    return new OrderVerdict(
-        plan.rule(), plan.fixed(), heldOut.stream().map(tile -> tile.subList(from, to)).toList());
+    return new OrderChooser(
+        plan.scope(), plan.order(), heldOut.stream().map(tile -> tile.subList(from, to)).toList());
   }
 
-  private static void noteOrder(Plan plan, OrderVerdict verdict, Consumer<String> notes) {
-    if (verdict.errors().isEmpty()
-        && plan.rule() != OrderRule.FIXED
-        && plan.rule() != OrderRule.EACH_ROW) {
+  private static void noteOrder(Plan plan, OrderChooser chooser, Consumer<String> notes) {
+    if (chooser.errors().isEmpty() && plan.order().isEmpty() && plan.scope() != OrderScope.ROW) {
       notes.accept("the order is 1: it takes a history of two rows or more to choose one");
-    } else if (verdict.rule() != plan.rule()) {
+    } else if (chooser.scope() != plan.scope()) {
       notes.accept(
           "an order for each plane gained nothing in validation, so the model has one order");
     }
   }
 
-  private PartModel build(Plan plan, Part part, OrderVerdict verdict, Progress progress) {
+  private PartModel build(Plan plan, Part part, OrderChooser chooser, Progress progress) {
     Workbench bench = part.bench().withHistorysEnergy();
     Pipeline pipeline =
         pipeline(plan, part, new PreparedMode(bench, mode), new PreparedPrior(bench, prior));
     List<Domain> domains =
-        switch (verdict.rule()) {
-          case EACH_ROW ->
+        switch (chooser.scope()) {
+          case ROW ->
               Arrays.stream(plan.grid().orders()).mapToObj(bench.operators()::domain).toList();
-          case EACH_PLANE ->
-              List.of(PlaneOrders.learn(pipeline, PartModel.centre(pipeline.prior())));
-          case FIXED, COMMON, EACH_TILE ->
-              List.of(bench.operators().domain(verdict.order(part.tile().index())));
+          case PLANE -> List.of(PlaneOrders.learn(pipeline, PartModel.centre(pipeline.prior())));
+          case MODEL, TILE -> List.of(bench.operators().domain(chooser.order(part.tile().index())));
         };
     RowOffset level =
         plan.division().tiling().isWhole()
@@ -248,6 +249,6 @@ public final class ModelMaker {
     long validation =
         plan.division().hasHistory() ? orders * Validation.sweeps(tiles.get(0).size()) : 0;
     int parts = plan.time().rows() == 1 ? 1 : plan.time().rows() + 1;
-    return (validation + (plan.rule() == OrderRule.EACH_ROW ? orders : 1)) * parts * tiles.size();
+    return (validation + (plan.scope() == OrderScope.ROW ? orders : 1)) * parts * tiles.size();
   }
 }

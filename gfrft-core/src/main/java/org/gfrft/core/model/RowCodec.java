@@ -9,8 +9,8 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.order.OrderChooser;
 import org.gfrft.core.part.Mosaic;
-import org.gfrft.core.search.Grid;
 
 /**
  * A model of single rows: y = E x and x̃ = b + D (y − E b), where E and D act on each tile apart.
@@ -134,7 +134,9 @@ public record RowCodec(
         errors[row][stage] = byRow[row];
       }
     }
-    return Arrays.stream(errors).mapToInt(curve -> Grid.best(orders.row(0), curve, 0)).toArray();
+    return Arrays.stream(errors)
+        .mapToInt(curve -> OrderChooser.best(orders.row(0), curve, 0))
+        .toArray();
   }
 
   /** Returns the estimate of each signal from its row of samples. */

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.order.Grid;
+import org.gfrft.core.order.OrderChooser;
+import org.gfrft.core.order.OrderScope;
 import org.gfrft.core.search.Outcome.Point;
 
 /**
@@ -16,8 +19,6 @@ import org.gfrft.core.search.Outcome.Point;
  */
 record ErrorCurves(
     Grid grid, Tally tally, Errors power, Optional<IntFunction<DoubleFunction<Errors>>> offGrid) {
-  /** A refined order has to be better by more than a tie. */
-  private static final double BETTER = 1 - 1e-9;
 
   /** An error this many times that of no samples at all comes from an inverse that is unstable. */
   private static final double UNSTABLE = 10;
@@ -26,22 +27,21 @@ record ErrorCurves(
     double[] curve = tally.curve(signal);
     // Where order 1 is exact to rounding, a smaller error is luck and no gain.
     double rounding = atOne().accuracy().rounding() * power.mean(signal);
-    int index = grid.best(curve, rounding);
+    int index = OrderChooser.best(grid.orders(), curve, rounding);
     Point best = point(grid.order(index), signal);
     if (offGrid.isPresent() && curve[index] > rounding) {
       best = refined(index, offGrid.get().apply(signal), curve[index]).orElse(best);
     }
-    Optional<Point> fromHistory = tally.heldOut().map(folds -> point(folds.bestOrder(), signal));
+    Optional<Point> fromHistory =
+        byHistory(OrderScope.MODEL).map(chosen -> point(chosen.order(0), signal));
     Optional<Point> planes =
         tally
             .planes()
             .flatMap(
                 errors ->
-                    tally
-                        .heldOut()
-                        .filter(FoldErrors::planesWin)
-                        .map(won -> Point.of(Double.NaN, errors.trials(signal)))
-                        .or(() -> fromHistory));
+                    keepsPlaneOrders()
+                        ? Optional.of(Point.of(Double.NaN, errors.trials(signal)))
+                        : fromHistory);
     Optional<Point> tiles =
         tally.tileOrders().stream()
             .skip(signal == Errors.ALL ? 0 : 1)
@@ -63,16 +63,20 @@ record ErrorCurves(
   }
 
   private Optional<Point> refined(int index, DoubleFunction<Errors> errors, double onGrid) {
-    double from = grid.neighbour(index, -1);
-    double to = grid.neighbour(index, 1);
-    if (from == to) {
-      return Optional.empty();
-    }
-    double order = GoldenSection.minimise(a -> errors.apply(a).mean(Errors.ALL), from, to);
-    Errors found = errors.apply(order);
-    return found.mean(Errors.ALL) < BETTER * onGrid
-        ? Optional.of(Point.of(order, found.trials(Errors.ALL)))
-        : Optional.empty();
+    return OrderChooser.refined(grid, index, onGrid, order -> errors.apply(order).mean(Errors.ALL))
+        .stream()
+        .mapToObj(order -> Point.of(order, errors.apply(order).trials(Errors.ALL)))
+        .findAny();
+  }
+
+  private Optional<OrderChooser> byHistory(OrderScope wanted) {
+    return tally.heldOut().map(errors -> OrderChooser.of(wanted, errors));
+  }
+
+  private boolean keepsPlaneOrders() {
+    return byHistory(OrderScope.PLANE)
+        .filter(chosen -> chosen.scope() == OrderScope.PLANE)
+        .isPresent();
   }
 
   /** Returns what a reader needs to know to read the gain, for a method at some K. */
@@ -91,7 +95,7 @@ record ErrorCurves(
           "%s is unstable at K = %s and order 1, and worse than no samples: its gain is only the escape from that"
               .formatted(method, samples));
     }
-    if (tally.planes().isPresent() && tally.heldOut().filter(FoldErrors::planesWin).isEmpty()) {
+    if (tally.planes().isPresent() && !keepsPlaneOrders()) {
       notes.add(
           "%s at K = %s: an order for each plane gained nothing in validation, so the history's one order stands"
               .formatted(method, samples));

@@ -8,6 +8,7 @@ import org.gfrft.api.Response;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.order.Grid;
 
 /**
  * What to measure, apart from the plugins.

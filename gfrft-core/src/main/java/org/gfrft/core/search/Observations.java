@@ -5,6 +5,7 @@ import java.util.List;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
+import org.gfrft.core.order.Grid;
 import org.gfrft.core.transform.FractionalTransform;
 import org.gfrft.core.transform.Orbit;
 
@@ -38,7 +39,7 @@ final class Observations {
     double copies = (1.0 + noisy.size()) * Orbit.TERMS * grid.units();
     double bytes = copies * signals.rows() * signals.columns() * Double.BYTES;
     boolean fits = bytes < HEAP_SHARE * Runtime.getRuntime().maxMemory();
-    return new Observations(transform, grid.isDense() && fits, signals, noisy);
+    return new Observations(transform, OrderLoop.isDense(grid) && fits, signals, noisy);
   }
 
   int count() {

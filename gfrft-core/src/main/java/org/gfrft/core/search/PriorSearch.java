@@ -16,6 +16,8 @@ import org.gfrft.core.method.PlaneOrders;
 import org.gfrft.core.method.PreparedMode;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.order.FoldErrors;
+import org.gfrft.core.order.Grid;
 
 /**
  * The order search for one prior on one part. The prior is prepared once for every K and filter.
@@ -81,8 +83,9 @@ final class PriorSearch {
               .orElse(List.of());
       Scorer scorer = scorer(sampling);
       List<List<Errors>> sweep =
-          grid.sweep(signals.bench().operators(), order -> progress.after(scorer.at(order)));
-      signals.bench().operators().forget();
+          OrderLoop.sharing(
+              grid, signals.bench().operators(), order -> progress.after(scorer.at(order)));
+
       List<Errors> withPlanes =
           Parallel.map(
               signals.bench().algebra(),

@@ -3,6 +3,9 @@ package org.gfrft.core.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.gfrft.core.order.FoldErrors;
+import org.gfrft.core.order.Grid;
+import org.gfrft.core.order.OrderChooser;
 import org.gfrft.core.part.Sums;
 
 /**
@@ -33,7 +36,8 @@ record Tally(
 
   /** Returns one tile's tally with its own best orders. */
   Tally withOwnOrders(Grid grid) {
-    IntFunction<Errors> best = signal -> byOrder.get(grid.best(curve(signal), 0));
+    IntFunction<Errors> best =
+        signal -> byOrder.get(OrderChooser.best(grid.orders(), curve(signal), 0));
     return new Tally(
         byOrder,
         heldOut,

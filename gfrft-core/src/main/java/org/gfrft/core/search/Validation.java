@@ -18,6 +18,8 @@ import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.PlaneOrders;
 import org.gfrft.core.method.PreparedPrior;
+import org.gfrft.core.order.FoldErrors;
+import org.gfrft.core.order.Grid;
 import org.gfrft.core.transform.FractionalTransform;
 
 /**
@@ -135,7 +137,8 @@ public final class Validation {
     for (Fold fold : folds) {
       Scorer scorer = scorer(fold, byFold.get(sweeps.size()));
       sweeps.add(
-          grid.sweep(fold.prior().bench().operators(), order -> progress.after(scorer.at(order))));
+          OrderLoop.sharing(
+              grid, fold.prior().bench().operators(), order -> progress.after(scorer.at(order))));
     }
     for (int mode : IntStream.range(0, byFold.get(0).modes()).toArray()) {
       List<FoldErrors> each =

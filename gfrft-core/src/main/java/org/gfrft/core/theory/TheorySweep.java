@@ -14,11 +14,12 @@ import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Workbench;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.order.Grid;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.part.Part;
 import org.gfrft.core.part.Sums;
 import org.gfrft.core.part.Tiling;
-import org.gfrft.core.search.Grid;
+import org.gfrft.core.search.OrderLoop;
 import org.gfrft.core.search.Progress;
 
 /** The engine of section IV's terms, for each order and signal. */
@@ -97,9 +98,9 @@ public final class TheorySweep {
             part.sampling(question.sampling()),
             question.subspace(),
             part.tile().columnsOf(question.signals()).transpose());
-    return question
-        .grid()
-        .sweepAfresh(
-            bench.operators(), order -> progress.after(terms.at(bench.operators().domain(order))));
+    return OrderLoop.independent(
+        question.grid(),
+        bench.operators(),
+        order -> progress.after(terms.at(bench.operators().domain(order))));
   }
 }

@@ -1,4 +1,4 @@
-package org.gfrft.core.search;
+package org.gfrft.core.order;
 
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,4 +1,4 @@
-package org.gfrft.core.search;
+package org.gfrft.core.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,9 +14,10 @@ class GridTest {
   void aTieGoesToTheOrderNearestOne() {
     Grid grid = new Grid(new double[] {0, 0.5, 1, 2});
 
-    assertThat(grid.best(new double[] {1, 1 + 1e-10, 2, 1}, 0)).isEqualTo(1);
-    assertThat(grid.best(new double[] {1, 1 + 1e-9, 2, 3}, 0)).isZero();
-    assertThat(grid.best(new double[] {1e-33, 1e-31, 1e-30, 0}, 1e-24)).isEqualTo(2);
+    assertThat(OrderChooser.best(grid.orders(), new double[] {1, 1 + 1e-10, 2, 1}, 0)).isEqualTo(1);
+    assertThat(OrderChooser.best(grid.orders(), new double[] {1, 1 + 1e-9, 2, 3}, 0)).isZero();
+    assertThat(OrderChooser.best(grid.orders(), new double[] {1e-33, 1e-31, 1e-30, 0}, 1e-24))
+        .isEqualTo(2);
   }
 
   @Test

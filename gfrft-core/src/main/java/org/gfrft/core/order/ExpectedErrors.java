@@ -1,4 +1,4 @@
-package org.gfrft.core.model;
+package org.gfrft.core.order;
 
 /**
  * Mean squared errors on held-out rows of a history.
