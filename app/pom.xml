@@ -87,6 +87,11 @@
       <artifactId>echarts</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gfrft</groupId>
+      <artifactId>oracle</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

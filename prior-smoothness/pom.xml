@@ -22,10 +22,5 @@
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.gfrft</groupId>
-      <artifactId>oracle</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.part.Band;
+import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.TimeTransform;
 
 /**
  * Blocks of B consecutive rows X under the joint time-vertex transform F<sub>T</sub><sup>b</sup> X
@@ -70,28 +71,23 @@ public final class Blocks {
   }
 
   /** Returns F_T^b. */
-  Matrix transform() {
+  TimeTransform transform() {
     return rows == 1
-        ? Matrix.ofRows(new double[] {1})
-        : Gfrft.of(SyntheticNetwork.path(rows).graph()).domain(timeOrder).transform().toMatrix();
-  }
-
-  /** Returns the bands of a transform along time, which are none where rows stand alone. */
-  static List<Band> bands(Matrix transform) {
-    return transform.rows() == 1 ? List.of() : Band.of(transform);
+        ? TimeTransform.NONE
+        : new TimeTransform(
+            Gfrft.of(SyntheticNetwork.path(rows).graph()).domain(timeOrder).transform().toMatrix());
   }
 
   /** Replaces the rows of each block by its bands. */
-  Matrix apply(Matrix table, double[] times) {
+  Matrix apply(Matrix table, double[] times, LinearAlgebra algebra) {
     int[] starts = starts(times);
     double[][] result =
         IntStream.range(0, table.rows()).mapToObj(table::row).toArray(double[][]::new);
-    Matrix byRows = Matrix.ofRows(result);
-    List<Band> bands = bands(transform());
+    List<Matrix> bands = transform().bands(table, starts, algebra);
     for (int t = 0; t < bands.size(); t++) {
-      Matrix band = bands.get(t).of(byRows, starts);
+
       for (int block = 0; block < starts.length; block++) {
-        result[starts[block] + t] = band.row(block);
+        result[starts[block] + t] = bands.get(t).row(block);
       }
     }
     return Matrix.ofRows(result);

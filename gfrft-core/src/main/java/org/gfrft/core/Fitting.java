@@ -210,7 +210,7 @@ public final class Fitting {
     if (scope == OrderScope.ROW && (blocks.rows() > 1 || !gfrft.tiling().isWhole())) {
       throw new BadInputException("an order for each row goes with neither blocks nor tiles");
     }
-    Matrix time = blocks.transform();
+
     TrustedHistory trusted = TrustedHistory.of(history, rowNames, gfrft.graph());
     Optional<Division.Past> past =
         rowMean.orElse(false)
@@ -236,8 +236,7 @@ public final class Fitting {
         engine.make(
             new ModelMaker.Plan(
                 gfrft.algebra(),
-                new Division(gfrft.tiling(), Blocks.bands(time), past, nodes),
-                time,
+                new Division(gfrft.tiling(), blocks.transform(), past, nodes),
                 blocks.timeOrder(),
                 new Sampling(count, filter, Noise.NONE, nodes),
                 new Draws(seed, 0),

@@ -150,7 +150,7 @@ public final class Gfrft {
    * @since 1.1
    */
   public Matrix transform(double order, Matrix signals, Blocks blocks, double[] times) {
-    return blocks.apply(transform(order, signals), Inputs.times(times, signals));
+    return blocks.apply(transform(order, signals), Inputs.times(times, signals), algebra());
   }
 
   /** Starts the paper's study of whole signals: to compare methods, or to explain their errors. */

@@ -15,6 +15,7 @@ import org.gfrft.core.input.Inputs;
 import org.gfrft.core.input.TrustedHistory;
 import org.gfrft.core.part.Cuts;
 import org.gfrft.core.part.Division;
+import org.gfrft.core.part.TimeTransform;
 import org.gfrft.core.place.SensorRanking;
 import org.gfrft.core.wiring.Wiring;
 
@@ -85,7 +86,8 @@ public final class Placing {
                     history.isPresent()))
             .engine(SensorRanking.class);
     TrustedHistory trusted = TrustedHistory.of(history, rowNames, gfrft.graph());
-    Division division = new Division(gfrft.tiling(), List.of(), trusted.past(), Optional.empty());
+    Division division =
+        new Division(gfrft.tiling(), TimeTransform.NONE, trusted.past(), Optional.empty());
     SensorRanking.Ranking ranking =
         engine.rank(division, new SensorRanking.Wish(count, kept, forbidden), gfrft.algebra());
     return new Placement(

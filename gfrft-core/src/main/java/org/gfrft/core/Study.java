@@ -1,6 +1,8 @@
 package org.gfrft.core;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,11 +11,15 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
 import org.gfrft.api.spi.Baseline;
+import org.gfrft.api.spi.Plugin;
 import org.gfrft.api.spi.Prior;
+import org.gfrft.api.spi.ReconstructionMode;
+import org.gfrft.api.spi.Sampler;
 import org.gfrft.core.input.Inputs;
 import org.gfrft.core.input.Notes;
 import org.gfrft.core.method.Draws;
@@ -23,6 +29,7 @@ import org.gfrft.core.order.Grid;
 import org.gfrft.core.part.Cuts;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.search.Experiment;
+import org.gfrft.core.search.OrderSearch;
 import org.gfrft.core.search.StudentT;
 import org.gfrft.core.theory.Folding;
 import org.gfrft.core.theory.TheorySweep;
@@ -238,16 +245,12 @@ public final class Study {
           "an order for each plane is learned from past signals: give a history");
     }
     Catalog plugins = gfrft.plugins().catalog();
-    Contestants contestants =
-        new Contestants(
-            gfrft,
-            sampler,
-            modes,
-            priors.orElseGet(() -> unasked(Defaults.priors(plugins, history.isPresent()))),
-            priors.isPresent(),
-            baselines.orElseGet(() -> unasked(plugins.names(Baseline.class))),
-            baselines.isPresent(),
-            history.isPresent());
+    List<Choice> allPriors =
+        priors.orElseGet(() -> unasked(Defaults.priors(plugins, history.isPresent())));
+    List<Choice> allBaselines = baselines.orElseGet(() -> unasked(plugins.names(Baseline.class)));
+    Set<Class<? extends Plugin>> named = new HashSet<>();
+    priors.ifPresent(given -> named.add(Prior.class));
+    baselines.ifPresent(given -> named.add(Baseline.class));
     Matrix clean = Inputs.scorable(normalization.apply(signals));
     Experiment experiment =
         new Experiment(
@@ -261,6 +264,7 @@ public final class Study {
             tileOrders,
             noise,
             IntStream.range(0, trials).mapToObj(trial -> new Draws(seed, trial)).toList(),
+            named,
             progress);
     Notes notes = new Notes();
     noteOverlap(notes);
@@ -268,14 +272,27 @@ public final class Study {
       notes.accept(Blocks.ASSUMED_SHARES);
     }
     double criticalT = trials == 1 ? 0 : StudentT.critical(trials - 1);
-    Map<String, Choice> byLabel = contestants.byLabel();
+    Map<String, Choice> byLabel = new HashMap<>();
+    Stream.concat(allPriors.stream(), modes.stream())
+        .forEach(choice -> byLabel.putIfAbsent(choice.toString(), choice));
     List<Result> results =
-        contestants
-            .run(engine -> engine.run(division(blocks), experiment, gfrft.algebra(), notes), notes)
+        engine(allPriors, allBaselines)
+            .run(division(blocks), experiment, gfrft.algebra(), notes)
             .stream()
             .map(run -> new Result(run, criticalT, byLabel))
             .toList();
     return new Comparison(clean, experiment.grid().orders(), trials, results, notes.toList());
+  }
+
+  private OrderSearch engine(List<Choice> allPriors, List<Choice> allBaselines) {
+    return Wiring.EMPTY
+        .with(
+            Prior.class,
+            allPriors.stream().map(prior -> gfrft.prior(prior, history.isPresent())).toList())
+        .with(Baseline.class, gfrft.configure(Baseline.class, allBaselines))
+        .with(Sampler.class, gfrft.configure(Sampler.class, sampler))
+        .with(ReconstructionMode.class, gfrft.configure(ReconstructionMode.class, modes))
+        .engine(OrderSearch.class);
   }
 
   /**
@@ -345,7 +362,7 @@ public final class Study {
   private Division division(Blocks cut) {
     return new Division(
         gfrft.tiling(),
-        Blocks.bands(cut.transform()),
+        cut.transform(),
         history.map(past -> new Division.Past(normalization.apply(past.readings()), past.times())),
         nodes);
   }

@@ -43,7 +43,7 @@ class BlocksTest {
   void theTransformAlongTimeIsADctToAnyPower() {
     Matrix x = random(5, SIZE, 1);
     double[] times = {0, 1, 2, 3, 4};
-    Matrix time = Blocks.of(5).transform();
+    Matrix time = Blocks.of(5).transform().weights();
     for (int t = 0; t < 5; t++) {
       double[] cosine =
           Matrix.of(

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
@@ -170,6 +171,45 @@ class DegenerateTest {
     assertThat(comparison.notes()).contains("needy: option 'width' needs a value; it is left out");
     assertThatThrownBy(study.priors(Choice.of("needy"))::compare)
         .hasMessageContaining("'width' needs a value");
+  }
+
+  @Test
+  void aPluginThatRefusesOneTileIsLeftOutWithoutAnotherSearch() {
+    AtomicInteger prepared = new AtomicInteger();
+    Prior counted =
+        new TestPriors.Formula(
+            "counted",
+            context -> {
+              prepared.incrementAndGet();
+              return TestPriors.wiener(context);
+            });
+    Prior picky =
+        new TestPriors.Formula(
+            "picky",
+            context -> {
+              if (context.graph().ids().contains("23")) {
+                throw new BadInputException("node 23 has no position");
+              }
+              return TestPriors.wiener(context);
+            });
+    Study study =
+        Gfrft.builder(SENSORS)
+            .plugins(Plugins.installed().with(counted).with(picky))
+            .tiles(8)
+            .build()
+            .study(random(1, 24, 1))
+            .orders(Orders.of(0.5));
+
+    Comparison comparison = study.compare();
+
+    assertThat(prepared).hasValue(3);
+    assertThat(comparison.notes()).contains("picky: node 23 has no position; it is left out");
+    assertThat(comparison.results())
+        .extracting(result -> result.overall().bestError())
+        .isEqualTo(
+            study.priors(Choice.of("counted")).compare().results().stream()
+                .map(result -> result.overall().bestError())
+                .toList());
   }
 
   @Test

@@ -95,7 +95,7 @@ final class TestPriors {
     return new Recovery(generator, setting.sampling().times(generator).pseudoInverse());
   }
 
-  private static Prior.Prepared wiener(Context context) {
+  static Prior.Prepared wiener(Context context) {
     Response lowpass = Response.named("lowpass");
     Operator smooth =
         context

@@ -1,24 +1,26 @@
 package org.gfrft.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.TimeTransform;
 
 /**
  * A model of blocks of B rows: one model for each band, and one for rows that stand alone. The
  * bands' B·K samples are laid out as B rows of K, and any stored mean of band t follows in row t. A
  * last column has each row's place in its block from 1, or 0 if it stands alone.
  *
- * @param time the B×B transform along time
+ * @param time the transform along time
  * @param timeOrder its order b
  */
-public record BlockCodec(Matrix time, double timeOrder, List<RowCodec> bands, RowCodec alone) {
+public record BlockCodec(
+    TimeTransform time, double timeOrder, List<RowCodec> bands, RowCodec alone) {
   public int width() {
     return alone.width() + 1;
   }
@@ -26,22 +28,17 @@ public record BlockCodec(Matrix time, double timeOrder, List<RowCodec> bands, Ro
   public Matrix sample(Matrix table, double[] times, LinearAlgebra algebra) {
     int[] starts = Cuts.blocks(time.rows(), times);
     int[] singles = Cuts.alone(time.rows(), starts, table.rows());
-    int count = alone.samples();
+
     int width = width();
     double[] samples = new double[Math.multiplyExact(table.rows(), width)];
     Matrix ofSingles = alone.sample(table.selectRows(singles), algebra);
     for (int i = 0; i < singles.length; i++) {
       System.arraycopy(ofSingles.row(i), 0, samples, singles[i] * width, width - 1);
     }
-    // With row i of every block laid end to end as one long row, all bands are a single product.
-    Matrix byBand =
-        algebra.multiply(
-            time,
-            stacked(i -> table.selectRows(IntStream.of(starts).map(start -> start + i).toArray())));
-    for (int t = 0, first = 0; t < bands.size(); first += bands.get(t++).samples()) {
-      Matrix band =
-          bands.get(t).sample(Matrix.wrap(starts.length, table.columns(), byBand.row(t)), algebra);
-      int[] places = places(t, first, count, width);
+    List<Matrix> byBand = time.bands(table, starts, algebra);
+    for (int t = 0; t < bands.size(); t++) {
+      Matrix band = bands.get(t).sample(byBand.get(t), algebra);
+      int[] places = places(t);
       for (int block = 0; block < starts.length; block++) {
         double[] row = band.row(block);
         for (int k = 0; k < places.length; k++) {
@@ -53,16 +50,11 @@ public record BlockCodec(Matrix time, double timeOrder, List<RowCodec> bands, Ro
     return Matrix.wrap(table.rows(), width, samples);
   }
 
-  /** Returns B tables as the B rows of one. */
-  private Matrix stacked(IntFunction<Matrix> tables) {
-    return Matrix.ofRows(
-        IntStream.range(0, bands.size())
-            .mapToObj(i -> tables.apply(i).toArray())
-            .toArray(double[][]::new));
-  }
-
   /** Returns where band t's numbers stand in a block's rows, read one after another. */
-  private int[] places(int t, int first, int count, int width) {
+  private int[] places(int t) {
+    int first = bands.stream().limit(t).mapToInt(RowCodec::samples).sum();
+    int count = alone.samples();
+    int width = width();
     int own = bands.get(t).samples();
     return IntStream.range(0, bands.get(t).width())
         .map(k -> k < own ? (first + k) / count * width + (first + k) % count : t * width + count)
@@ -78,7 +70,7 @@ public record BlockCodec(Matrix time, double timeOrder, List<RowCodec> bands, Ro
     Matrix variances =
         read(
             samples,
-            map(time, weight -> weight * weight),
+            new TimeTransform(map(time.weights(), weight -> weight * weight)),
             algebra,
             (codec, rows) -> map(codec.deviations(rows, algebra), value -> value * value));
     return map(variances, Math::sqrt);
@@ -90,46 +82,33 @@ public record BlockCodec(Matrix time, double timeOrder, List<RowCodec> bands, Ro
 
   private Matrix read(
       Matrix samples,
-      Matrix weights,
+      TimeTransform weights,
       LinearAlgebra algebra,
       BiFunction<RowCodec, Matrix, Matrix> reading) {
     int width = width();
     int[] starts = starts(samples.column(width - 1));
     int[] singles = Cuts.alone(time.rows(), starts, samples.rows());
-    int size = alone.size();
-    double[] table = new double[Math.multiplyExact(samples.rows(), size)];
+    double[][] rows = new double[samples.rows()][];
     Matrix ofSingles =
         reading.apply(
             alone, Matrix.of(singles.length, width - 1, (i, k) -> samples.get(singles[i], k)));
     for (int i = 0; i < singles.length; i++) {
-      System.arraycopy(ofSingles.row(i), 0, table, singles[i] * size, size);
+      rows[singles[i]] = ofSingles.row(i);
     }
     double[] numbers = samples.toArray();
-    Matrix byRow =
-        algebra.multiply(
-            weights.transpose(),
-            stacked(
-                t -> {
-                  int[] places =
-                      places(
-                          t,
-                          bands.stream().limit(t).mapToInt(RowCodec::samples).sum(),
-                          alone.samples(),
-                          width);
-                  return reading.apply(
-                      bands.get(t),
-                      Matrix.of(
-                          starts.length,
-                          places.length,
-                          (block, k) -> numbers[starts[block] * width + places[k]]));
-                }));
-    for (int i = 0; i < bands.size(); i++) {
-      double[] rows = byRow.row(i);
-      for (int block = 0; block < starts.length; block++) {
-        System.arraycopy(rows, block * size, table, (starts[block] + i) * size, size);
-      }
+    List<Matrix> byBand = new ArrayList<>();
+    for (int t = 0; t < bands.size(); t++) {
+      int[] places = places(t);
+      byBand.add(
+          reading.apply(
+              bands.get(t),
+              Matrix.of(
+                  starts.length,
+                  places.length,
+                  (block, k) -> numbers[starts[block] * width + places[k]])));
     }
-    return Matrix.wrap(samples.rows(), size, table);
+    weights.restore(byBand, starts, rows, algebra);
+    return Matrix.ofRows(rows);
   }
 
   /** Returns the first row of each block, and refuses a block that is not whole. */

@@ -9,11 +9,11 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Domain;
-import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
@@ -43,14 +43,13 @@ public final class ModelMaker {
   /**
    * What to make.
    *
-   * @param time the transform along time
+   * @param timeOrder that of the transform along time
    * @param order the user's, if it is not to be chosen
    * @param storeRowMean the user's wish; if it is true, the history's rows are centred already
    */
   public record Plan(
       LinearAlgebra algebra,
       Division division,
-      Matrix time,
       double timeOrder,
       Sampling sampling,
       Draws draws,
@@ -82,10 +81,11 @@ public final class ModelMaker {
               + "' is not linear");
     }
     Progress progress = new Progress(steps(plan), plan.progress());
-    int bands = plan.time().rows() == 1 ? 0 : plan.time().rows();
+    int bands = plan.division().bands();
+    Function<Tile, List<Part>> divide = plan.division().remembered();
     List<List<Optional<FoldErrors>>> heldOut =
         plan.division().hasHistory()
-            ? onEachPart(plan, (part, index) -> validate(plan, part, progress))
+            ? onEachPart(plan, divide, (part, index) -> validate(plan, part, progress))
             : Collections.nCopies(
                 plan.division().tiling().tiles().size(),
                 Collections.nCopies(bands + 1, Optional.empty()));
@@ -94,7 +94,9 @@ public final class ModelMaker {
     noteOrder(plan, main, notes);
     List<List<PartModel>> parts =
         onEachPart(
-            plan, (part, index) -> build(plan, part, index < bands ? main : alone, progress));
+            plan,
+            divide,
+            (part, index) -> build(plan, part, index < bands ? main : alone, progress));
     plan.division().notes().forEach(notes);
     double[] orders =
         main.scope() == OrderScope.ROW ? plan.grid().orders() : new double[] {main.order(0)};
@@ -152,7 +154,7 @@ public final class ModelMaker {
         };
     return new FittedCodecs(
         rows,
-        Optional.of(new BlockCodec(plan.time(), plan.timeOrder(), byBand, rows))
+        Optional.of(new BlockCodec(plan.division().time(), plan.timeOrder(), byBand, rows))
             .filter(codec -> bands > 0),
         hasSeveral ? main.scope() : OrderScope.MODEL,
         orders[0],
@@ -162,14 +164,15 @@ public final class ModelMaker {
   }
 
   /** Returns a job's results by tile, and in each tile for the bands and then the rows alone. */
-  private static <T> List<List<T>> onEachPart(Plan plan, BiFunction<Part, Integer, T> job) {
+  private static <T> List<List<T>> onEachPart(
+      Plan plan, Function<Tile, List<Part>> divide, BiFunction<Part, Integer, T> job) {
     LinearAlgebra algebra = plan.algebra();
     return plan.division()
         .tiling()
         .map(
             algebra,
             tile -> {
-              List<Part> parts = plan.division().parts(tile);
+              List<Part> parts = divide.apply(tile);
               return Parallel.map(
                   algebra, parts.size(), index -> job.apply(parts.get(index), index));
             });
@@ -248,7 +251,7 @@ public final class ModelMaker {
     long orders = plan.grid().size();
     long validation =
         plan.division().hasHistory() ? orders * Validation.sweeps(tiles.get(0).size()) : 0;
-    int parts = plan.time().rows() == 1 ? 1 : plan.time().rows() + 1;
+    int parts = plan.division().bands() + 1;
     return (validation + (plan.scope() == OrderScope.ROW ? orders : 1)) * parts * tiles.size();
   }
 }

@@ -35,7 +35,7 @@ public final class ModelPacking {
   }
 
   private void put(BlockCodec codec) {
-    arrays.put("time", codec.time());
+    arrays.put("time", codec.time().weights());
     arrays.put("time_order", row(codec.timeOrder()));
     for (int t = 0; t < codec.bands().size(); t++) {
       put("band" + t + "_", codec.bands().get(t));

@@ -15,6 +15,7 @@ import org.gfrft.api.spi.Plugin;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.Transform;
 import org.gfrft.core.input.Inputs;
+import org.gfrft.core.part.TimeTransform;
 import org.gfrft.core.wiring.Catalog;
 import org.gfrft.core.wiring.PluginSpec;
 
@@ -44,7 +45,10 @@ public record ModelUnpacking(
       throw invalid("time");
     }
     return new BlockCodec(
-        array("time", size, size), array("time_order", 1, 1).get(0, 0), bands, rows);
+        new TimeTransform(array("time", size, size)),
+        array("time_order", 1, 1).get(0, 0),
+        bands,
+        rows);
   }
 
   private RowCodec codec(String prefix, int nodes) {

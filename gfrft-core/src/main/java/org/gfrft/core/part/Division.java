@@ -1,9 +1,13 @@
 package org.gfrft.core.part;
 
 import com.google.common.base.Suppliers;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,26 +28,28 @@ public final class Division {
   public record Past(Matrix readings, Matrix times) {}
 
   private final Tiling tiling;
-  private final List<Band> bands;
+  private final TimeTransform time;
   private final Optional<Past> history;
   private final Optional<List<Integer>> givenNodes;
   private final int[] windows;
   private final PartNotes notes;
   private final Supplier<double[]> rowMeans = Suppliers.memoize(this::rowMeans);
 
-  /** Takes no bands for rows that all stand alone. */
   public Division(
-      Tiling tiling, List<Band> bands, Optional<Past> history, Optional<List<Integer>> givenNodes) {
+      Tiling tiling,
+      TimeTransform time,
+      Optional<Past> history,
+      Optional<List<Integer>> givenNodes) {
     this.tiling = tiling;
-    this.bands = bands;
+    this.time = time;
     this.history = history;
     this.givenNodes = givenNodes;
     this.notes = new PartNotes();
     windows =
-        history.map(past -> Cuts.windows(bands.size(), past.times().row(0))).orElse(new int[0]);
-    if (history.isPresent() && !bands.isEmpty() && windows.length == 0) {
+        history.map(past -> Cuts.windows(time.rows(), past.times().row(0))).orElse(new int[0]);
+    if (history.isPresent() && time.rows() > 1 && windows.length == 0) {
       throw new BadInputException(
-          "the history has no " + bands.size() + " evenly spaced rows to learn a block from");
+          "the history has no " + time.rows() + " evenly spaced rows to learn a block from");
     }
   }
 
@@ -51,9 +57,13 @@ public final class Division {
     return tiling;
   }
 
-  /** Returns B, or 1. */
-  public int blockRows() {
-    return Math.max(1, bands.size());
+  public TimeTransform time() {
+    return time;
+  }
+
+  /** Returns the number of bands, which is 0 where all rows stand alone. */
+  public int bands() {
+    return time.rows() == 1 ? 0 : time.rows();
   }
 
   public boolean hasHistory() {
@@ -69,8 +79,8 @@ public final class Division {
   public List<Part> parts(Tile tile) {
     Decomposition decomposition = tile.decomposition();
     String name = tiling.isWhole() ? "" : "tile " + tile.index();
-    long first = (long) tile.index() * (bands.size() + 1);
-    Workbench alone = decomposition.workbench(notes.of(first + bands.size(), name));
+
+    Workbench alone = decomposition.workbench(notes.of(number(tile, bands()), name));
     Optional<Matrix> own = history.map(past -> tile.columnsOf(past.readings()));
     boolean read = own.filter(Division::hasReading).isPresent();
     if (own.isPresent() && !read) {
@@ -83,42 +93,10 @@ public final class Division {
     }
     alone = own.map(alone::withHistory).orElse(alone);
     Optional<List<Integer>> nodes = givenNodes.map(tile::locate);
-    List<Part> parts = new ArrayList<>();
-    if (!bands.isEmpty()) {
-      List<Workbench> benches = new ArrayList<>();
-      Optional<Matrix> bridged = alone.history().map(PastReadings::bridged);
-      for (Band band : bands) {
-        String bandName = (name.isEmpty() ? "" : name + ", ") + "band " + benches.size();
-        Workbench bench = decomposition.workbench(notes.of(first + benches.size(), bandName));
-        benches.add(
-            bridged
-                .map(
-                    rows ->
-                        bench.withHistory(
-                            new PastReadings(
-                                band.of(rows, windows), bands.size() - 1, bench.algebra())))
-                .orElse(bench));
-      }
-      BandShares shares =
-          new BandShares(
-              Parallel.map(alone.algebra(), bands.size(), t -> variances(benches.get(t), t)));
-      for (int t : IntStream.range(0, bands.size()).toArray()) {
-        IntUnaryOperator share = samples -> shares.samples(t, tile.share(samples, tiling.size()));
-        parts.add(
-            new Part(
-                first + t,
-                tile,
-                bands.get(t),
-                benches.get(t),
-                share,
-                nodes,
-                shares.variance(t),
-                read));
-      }
-    }
+    List<Part> parts = bands() == 0 ? new ArrayList<>() : bandsOf(tile, decomposition, alone, read);
     parts.add(
         new Part(
-            first + bands.size(),
+            number(tile, bands()),
             tile,
             Band.ALONE,
             alone,
@@ -127,6 +105,60 @@ public final class Division {
             1,
             read));
     return parts;
+  }
+
+  /**
+   * Returns {@link #parts} for a caller that asks twice. They are made only once, unless the memory
+   * is needed for something else.
+   */
+  public Function<Tile, List<Part>> remembered() {
+    Map<Tile, SoftReference<List<Part>>> made = new ConcurrentHashMap<>();
+    return tile -> {
+      List<Part> parts =
+          Optional.ofNullable(made.get(tile)).map(SoftReference::get).orElseGet(() -> parts(tile));
+      if (tiling.isKept()) {
+        made.put(tile, new SoftReference<>(parts));
+      }
+      return parts;
+    };
+  }
+
+  private List<Part> bandsOf(
+      Tile tile, Decomposition decomposition, Workbench alone, boolean read) {
+    Optional<List<Matrix>> histories =
+        alone.history().map(past -> time.bands(past.bridged(), windows, alone.algebra()));
+    List<Workbench> benches = new ArrayList<>();
+    for (int t = 0; t < bands(); t++) {
+      String name = (tiling.isWhole() ? "" : "tile " + tile.index() + ", ") + "band " + t;
+      Workbench bench = decomposition.workbench(notes.of(number(tile, t), name));
+      benches.add(
+          histories.isEmpty()
+              ? bench
+              : bench.withHistory(
+                  new PastReadings(histories.get().get(t), bands() - 1, bench.algebra())));
+    }
+    BandShares shares =
+        new BandShares(Parallel.map(alone.algebra(), bands(), t -> variances(benches.get(t), t)));
+    Optional<List<Integer>> nodes = givenNodes.map(tile::locate);
+    List<Part> parts = new ArrayList<>();
+    for (int t : IntStream.range(0, bands()).toArray()) {
+      IntUnaryOperator share = samples -> shares.samples(t, tile.share(samples, tiling.size()));
+      parts.add(
+          new Part(
+              number(tile, t),
+              tile,
+              new Band(time, t),
+              benches.get(t),
+              share,
+              nodes,
+              shares.variance(t),
+              read));
+    }
+    return parts;
+  }
+
+  private long number(Tile tile, int place) {
+    return (long) tile.index() * (bands() + 1) + place;
   }
 
   private static boolean hasReading(Matrix table) {
@@ -151,7 +183,7 @@ public final class Division {
     Response lowpass = Response.named("lowpass");
     return Vectors.scaled(
         bench.operators().spectrum().gains(lowpass),
-        lowpass.at(pathFrequency(band), pathFrequency(bands.size() - 1)));
+        lowpass.at(pathFrequency(band), pathFrequency(bands() - 1)));
   }
 
   /**
@@ -173,6 +205,6 @@ public final class Division {
   }
 
   private double pathFrequency(int band) {
-    return 2 - 2 * Math.cos(Math.PI * band / bands.size());
+    return 2 - 2 * Math.cos(Math.PI * band / bands());
   }
 }

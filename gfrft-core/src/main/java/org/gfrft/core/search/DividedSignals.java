@@ -1,8 +1,10 @@
 package org.gfrft.core.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gfrft.api.BadInputException;
+import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.operator.Accuracy;
@@ -11,6 +13,7 @@ import org.gfrft.core.part.Division;
 import org.gfrft.core.part.Part;
 import org.gfrft.core.part.Tile;
 import org.gfrft.core.part.Tiling;
+import org.gfrft.core.part.TimeTransform;
 
 /** An experiment's signals, divided among tiles and bands. */
 final class DividedSignals {
@@ -25,7 +28,7 @@ final class DividedSignals {
     this.division = division;
     this.experiment = experiment;
     this.algebra = algebra;
-    int size = division.blockRows();
+    int size = division.time().rows();
     blocks = Cuts.blocks(size, experiment.times().row(0));
     alone = Cuts.alone(size, blocks, experiment.signals().rows());
     if (size > 1 && blocks.length == 0) {
@@ -56,21 +59,34 @@ final class DividedSignals {
   /** Returns those of a tile's parts that have signals. */
   List<PartSignals> of(Tile tile) {
     double mean = power.mean(Errors.ALL);
-    return division.parts(tile).stream()
-        .filter(part -> !part.isAlone() || alone.length > 0)
-        .map(part -> new PartSignals(part, part.isAlone() ? alone : blocks, experiment, mean))
-        .toList();
+    Matrix own = tile.columnsOf(experiment.signals());
+    List<Matrix> byBand = division.time().bands(own, blocks, algebra);
+    List<PartSignals> parts = new ArrayList<>();
+    for (Part part : division.parts(tile)) {
+      if (!part.isAlone()) {
+        parts.add(new PartSignals(part, byBand.get(part.band().index()), blocks, experiment, mean));
+      } else if (alone.length > 0) {
+        parts.add(
+            new PartSignals(
+                part,
+                TimeTransform.NONE.bands(own, alone, algebra).get(0),
+                alone,
+                experiment,
+                mean));
+      }
+    }
+    return parts;
   }
 
   /** Returns the number of parts in each tile. */
   int partsInATile() {
-    return (blocks.length == 0 ? 0 : division.blockRows()) + (alone.length == 0 ? 0 : 1);
+    return (blocks.length == 0 ? 0 : division.time().rows()) + (alone.length == 0 ? 0 : 1);
   }
 
   /**
    * Returns whether a part has a say in the history's order. Rows left over from blocks have none.
    */
   boolean validates(Part part) {
-    return part.validated() && part.band().rows() == division.blockRows();
+    return part.validated() && part.band().rows() == division.time().rows();
   }
 }

@@ -2,9 +2,11 @@ package org.gfrft.core.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
+import org.gfrft.api.spi.Plugin;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.Sampling;
@@ -18,6 +20,8 @@ import org.gfrft.core.order.Grid;
  * @param samples each K to try
  * @param planes whether to learn an order for each plane too
  * @param tileOrders whether to give each tile its own best order too
+ * @param named the kinds of plugin that the user chose; one of another kind that refuses is left
+ *     out
  * @param progress takes the share of the work that is done
  */
 public record Experiment(
@@ -31,6 +35,7 @@ public record Experiment(
     boolean tileOrders,
     Noise noise,
     List<Draws> trials,
+    Set<Class<? extends Plugin>> named,
     DoubleConsumer progress) {
 
   /** The nodes that the user named are each part's own affair. */

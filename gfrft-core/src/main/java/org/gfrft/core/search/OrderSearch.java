@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.gfrft.api.BadInputException;
@@ -56,34 +57,60 @@ public final class OrderSearch {
         division
             .tiling()
             .sum(algebra, tile -> measure(divided, tile, experiment, progress), Findings::plus);
+    List<Optional<List<Tally>>> tallies =
+        findings.priors().stream().map(prior -> prior.valueOrNote(notes)).toList();
+    List<Optional<List<Errors>>> errors =
+        findings.baselines().stream().map(baseline -> baseline.valueOrNote(notes)).toList();
     division.notes().forEach(notes);
+
     List<Run> runs = new ArrayList<>();
-    Iterator<Tally> tallies = findings.methods().iterator();
-    for (Configured<Prior> prior : priors) {
-      for (Sampling sampling : experiment.samplings()) {
-        MethodRuns methods =
-            new MethodRuns(divided, experiment, sampling, signals -> search(signals, prior));
-        runs.addAll(methods.of(prior, modesOf(prior), tallies, notes));
-      }
+    for (int i = 0; i < priors.size(); i++) {
+      Configured<Prior> prior = priors.get(i);
+      tallies.get(i).ifPresent(own -> runs.addAll(runsOf(prior, own, divided, experiment, notes)));
     }
-    Iterator<Errors> errors = findings.baselines().iterator();
-    for (int samples : experiment.samples()) {
-      for (Configured<Baseline> baseline : baselines) {
-        Replay<IntFunction<double[]>> replay =
-            new Replay<>(
-                divided,
-                signals -> baselineRun(signals, baseline, experiment, samples).estimator(0));
-        runs.add(
-            Run.withoutOrder(
-                baseline.label(),
-                false,
-                samples,
-                errors.next(),
-                (signal, order) -> replay.estimate(signal, own -> own)));
-      }
-      runs.addAll(yardsticks(divided, samples));
+    for (int i = 0; i < baselines.size(); i++) {
+      Configured<Baseline> baseline = baselines.get(i);
+      errors.get(i).ifPresent(own -> runs.addAll(runsOf(baseline, own, divided, experiment)));
     }
+    experiment.samples().forEach(samples -> runs.addAll(yardsticks(divided, samples)));
     runs.sort(byTable(experiment));
+    return runs;
+  }
+
+  private List<Run> runsOf(
+      Configured<Prior> prior,
+      List<Tally> tallies,
+      DividedSignals divided,
+      Experiment experiment,
+      Consumer<String> notes) {
+    List<Run> runs = new ArrayList<>();
+    Iterator<Tally> next = tallies.iterator();
+    for (Sampling sampling : experiment.samplings()) {
+      MethodRuns methods =
+          new MethodRuns(divided, experiment, sampling, signals -> search(signals, prior));
+      runs.addAll(methods.of(prior, modesOf(prior), next, notes));
+    }
+    return runs;
+  }
+
+  private static List<Run> runsOf(
+      Configured<Baseline> baseline,
+      List<Errors> errors,
+      DividedSignals divided,
+      Experiment experiment) {
+    List<Run> runs = new ArrayList<>();
+    for (int samples : experiment.samples()) {
+      Replay<IntFunction<double[]>> replay =
+          new Replay<>(
+              divided, signals -> baselineRun(signals, baseline, experiment, samples).estimator(0));
+      runs.add(
+          Run.withoutOrder(
+              baseline.label(),
+              false,
+              samples,
+              errors.get(runs.size()),
+              (signal, order) -> replay.estimate(signal, own -> own)));
+    }
     return runs;
   }
 
@@ -114,33 +141,45 @@ public final class OrderSearch {
             .stream()
             .reduce(Findings::plus)
             .orElseThrow();
-    return experiment.tileOrders()
-        ? new Findings(
-            sum.methods().stream().map(tally -> tally.withOwnOrders(experiment.grid())).toList(),
-            sum.baselines())
-        : sum;
+    return experiment.tileOrders() ? sum.withOwnOrders(experiment.grid()) : sum;
   }
 
   private Findings measure(
       PartSignals signals, boolean validate, Experiment experiment, Progress progress) {
-    List<Tally> tallies = new ArrayList<>();
+    List<Attempt<List<Tally>>> tallies = new ArrayList<>();
     // Priors are the outer loop, so that only one of them holds its matrices at a time.
     for (Configured<Prior> prior : priors) {
       LoggerFactory.getLogger(OrderSearch.class)
           .debug("searching {} orders under {}", experiment.grid().size(), prior.label());
-      tallies.addAll(search(signals, prior).run(experiment, validate, progress));
+      tallies.add(
+          Attempt.of(
+              prior,
+              experiment.named().contains(Prior.class),
+              () -> search(signals, prior).run(experiment, validate, progress)));
     }
-    List<Errors> errors = new ArrayList<>();
-    for (int samples : experiment.samples()) {
-      errors.addAll(
-          Parallel.map(
-              signals.bench().algebra(),
-              baselines.size(),
-              i ->
-                  progress.after(
-                      baselineRun(signals, baselines.get(i), experiment, samples).errors())));
-    }
-    return new Findings(tallies, errors);
+    return new Findings(
+        tallies,
+        Parallel.map(
+            signals.bench().algebra(),
+            baselines.size(),
+            i -> measure(signals, baselines.get(i), experiment, progress)));
+  }
+
+  private static Attempt<List<Errors>> measure(
+      PartSignals signals,
+      Configured<Baseline> baseline,
+      Experiment experiment,
+      Progress progress) {
+    return Attempt.of(
+        baseline,
+        experiment.named().contains(Baseline.class),
+        () ->
+            experiment.samples().stream()
+                .map(
+                    samples ->
+                        progress.after(
+                            baselineRun(signals, baseline, experiment, samples).errors()))
+                .toList());
   }
 
   /** Returns x̃ = 0, and what a random K-dimensional projection leaves of that on average. */
@@ -159,7 +198,7 @@ public final class OrderSearch {
     long sweeps =
         divided.partsInATile()
             + (division.hasHistory()
-                ? (long) division.blockRows() * Validation.sweeps(tiles.get(0).size())
+                ? (long) division.time().rows() * Validation.sweeps(tiles.get(0).size())
                 : 0);
     long orders = sweeps * experiment.grid().size() * priors.size() * experiment.filters().size();
     return (orders + (long) divided.partsInATile() * baselines.size())

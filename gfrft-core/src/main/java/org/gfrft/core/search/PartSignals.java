@@ -26,22 +26,25 @@ final class PartSignals {
   private final double weight;
 
   /**
-   * Cuts a part's signals out.
+   * Takes a part's signals, as rows.
    *
    * @param power the whole's mean square, which is all that a prior learns of the true signals
    */
-  PartSignals(Part part, int[] starts, Experiment experiment, double power) {
+  PartSignals(Part part, Matrix signals, int[] starts, Experiment experiment, double power) {
     this.part = part;
     this.starts = starts;
     rows = experiment.signals().rows();
     weight = (double) part.tile().size() / experiment.signals().columns() / part.band().rows();
     bench = part.bench().withSignalEnergy(power * part.variance() * part.tile().size());
     trials = experiment.trials().stream().map(draws -> draws.forPart(part.number())).toList();
-    Matrix signals =
-        part.band().of(part.tile().columnsOf(experiment.signals()), starts).transpose();
+
     observations =
         Observations.of(
-            bench.operators().transform(), signals, experiment.noise(), trials, experiment.grid());
+            bench.operators().transform(),
+            signals.transpose(),
+            experiment.noise(),
+            trials,
+            experiment.grid());
   }
 
   Part part() {

@@ -3,66 +3,27 @@ package org.gfrft.prior.subspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gfrft.oracle.Textbook.decibels;
-import static org.gfrft.oracle.Textbook.identity;
 import static org.gfrft.oracle.Textbook.random;
 import static org.gfrft.oracle.Textbook.times;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Fitting;
 import org.gfrft.core.Gfrft;
 import org.gfrft.core.Model;
-import org.gfrft.core.ModelStage;
 import org.gfrft.core.SyntheticNetwork;
 import org.gfrft.core.SyntheticSignals;
-import org.gfrft.oracle.Paper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SubspaceFormulaTest {
   private static final int SIZE = 31;
-  private static final int SAMPLES = 7;
-  private static final int[] NODES = {30, 2, 5, 11, 17, 23, 8};
   private static final Gfrft GFRFT = Gfrft.of(SyntheticNetwork.sensor(SIZE, 6, 3).graph());
-  private static final Paper PAPER = new Paper(GFRFT.spectrum(), 0.3, SAMPLES);
-
-  /** Takes the decoder of a sampler S*. */
-  private static void assertDecodes(Choice prior, UnaryOperator<Matrix> formula) {
-    for (String sampler : List.of("spectral", "nodes")) {
-      ModelStage stage =
-          GFRFT
-              .fitting(prior)
-              .sampler(Choice.of(sampler))
-              .nodes(NODES)
-              .order(0.3)
-              .fit()
-              .model()
-              .stages()
-              .get(0);
-      Matrix s = sampler.equals("nodes") ? identity(SIZE).selectRows(NODES) : PAPER.spectralSampler;
-      assertThat(stage.decoder().toArray())
-          .as("%s, %s", prior, sampler)
-          .containsExactly(formula.apply(s).toArray(), within(1e-6));
-    }
-  }
 
   private static final Matrix READINGS = SyntheticSignals.on(GFRFT, 0).readings(400);
-
-  @Test
-  void theEstimateIsLeastSquaresInTheSubspace() {
-    Matrix generator = random(SIZE, 5, 3);
-
-    assertDecodes(Choice.of("subspace"), s -> Paper.subspace(s, PAPER.spectralSampler.transpose()));
-    assertDecodes(
-        Choice.of("subspace").with("matrix", generator), s -> Paper.subspace(s, generator));
-    assertDecodes(
-        Choice.of("bandlimited:bandwidth=4"),
-        s -> Paper.subspace(s, PAPER.power.selectRows(0, 1, 2, 3).transpose()));
-  }
 
   private static double error(Fitting fitting, Matrix signals) {
     Model model = fitting.order(1).fit().model();
