@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.TimeTransform;
 
 /**
@@ -67,7 +67,7 @@ public final class Blocks {
    * so a block of 2 may span any break.
    */
   public int[] starts(double[] times) {
-    return Cuts.blocks(rows, times);
+    return BlockRows.blocks(rows, times);
   }
 
   /** Returns F_T^b. */

@@ -11,7 +11,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.algebra.Parallel;
-import org.gfrft.core.fill.Effort;
+import org.gfrft.core.fill.EstimatorOptions;
 import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.stored.StoredBlend;
 import org.gfrft.core.input.Inputs;
@@ -29,7 +29,7 @@ public final class Feed {
 
   private final StoredFiller filler;
   private final StoredBlend blend;
-  private final Effort effort;
+  private final EstimatorOptions options;
   private final int batch;
   private final Consumer<FilledTable> sink;
 
@@ -50,15 +50,15 @@ public final class Feed {
   Feed(
       StoredFiller filler,
       StoredBlend blend,
-      Effort effort,
+      EstimatorOptions options,
       boolean mayWait,
       long firstRow,
       Consumer<FilledTable> sink) {
     this.filler = filler;
     this.blend = blend;
-    this.effort = effort;
+    this.options = options;
     this.sink = sink;
-    batch = mayWait ? Math.min(MOST_BLOCKS, effort.algebra().threads()) : 1;
+    batch = mayWait ? Math.min(MOST_BLOCKS, options.algebra().threads()) : 1;
     first = firstRow;
     next = firstRow;
   }
@@ -127,15 +127,15 @@ public final class Feed {
     List<Long> starts =
         LongStream.iterate(next, start -> start < until, this::blockEnd).boxed().toList();
     Parallel.map(
-            effort.algebra(),
+            options.algebra(),
             starts.size(),
             k -> block(starts.get(k), Math.min(until, blockEnd(starts.get(k)))))
         .forEach(sink);
     next = until;
-    int spent = (int) Math.max(0, next - filler.context() - first);
-    rows.subList(0, spent).clear();
-    times.subList(0, Math.min(spent, times.size())).clear();
-    first += spent;
+    int unneeded = (int) Math.max(0, next - filler.context() - first);
+    rows.subList(0, unneeded).clear();
+    times.subList(0, Math.min(unneeded, times.size())).clear();
+    first += unneeded;
   }
 
   private FilledTable block(long start, long end) {
@@ -157,7 +157,7 @@ public final class Feed {
             from - low,
             to - low,
             filler.maxGap(),
-            new Effort(effort.algebra(), effort.deviations(), notes));
+            new EstimatorOptions(options.algebra(), options.deviations(), notes));
     filled
         .wild()
         .notes(
@@ -167,7 +167,7 @@ public final class Feed {
         .forEach(notes);
     FillNotes.feed(filled.changed(), filled.withoutLevel(), filler.ids(), notes);
     Estimates estimates =
-        effort.deviations()
+        options.deviations()
             ? filled.rows()
             : new Estimates(filled.rows().values(), readings.minus(readings));
     return new FilledTable(

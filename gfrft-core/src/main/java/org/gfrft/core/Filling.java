@@ -23,7 +23,7 @@ import org.gfrft.core.fill.FillEngine;
 import org.gfrft.core.fill.FillInput;
 import org.gfrft.core.fill.FillNotes;
 import org.gfrft.core.fill.FillOutcome;
-import org.gfrft.core.fill.FillSite;
+import org.gfrft.core.fill.FillSetup;
 import org.gfrft.core.fill.FillTask;
 import org.gfrft.core.fill.Means;
 import org.gfrft.core.fill.Stage;
@@ -57,7 +57,7 @@ public final class Filling {
   private OptionalDouble day = OptionalDouble.empty();
   private Optional<List<Integer>> periods = Optional.empty();
   private boolean independentRows;
-  private FillSite site;
+  private FillSetup setup;
   private Matrix history;
   private List<Choice> fillers = List.of();
   private Optional<Configured<Prior>> prior = Optional.empty();
@@ -72,13 +72,13 @@ public final class Filling {
   Filling(Gfrft gfrft, Matrix table) {
     this(
         Optional.of(gfrft),
-        new FillSite(gfrft.graph().ids(), gfrft.plugins().catalog(), gfrft::algebra),
+        new FillSetup(gfrft.graph().ids(), gfrft.plugins().catalog(), gfrft::algebra),
         table);
   }
 
-  private Filling(Optional<Gfrft> gfrft, FillSite site, Matrix table) {
+  private Filling(Optional<Gfrft> gfrft, FillSetup setup, Matrix table) {
     this.gfrft = gfrft;
-    this.site = site;
+    this.setup = setup;
     this.table = table;
     this.history = table.selectRows();
   }
@@ -104,7 +104,7 @@ public final class Filling {
   public static Filling of(Matrix table, List<String> ids, Plugins plugins) {
     return new Filling(
         Optional.empty(),
-        FillSite.of(ids, plugins.catalog()),
+        FillSetup.of(ids, plugins.catalog()),
         Inputs.withGaps("signals", table, ids.size()));
   }
 
@@ -167,7 +167,7 @@ public final class Filling {
    */
   public Filling fillers(Choice... fillers) {
     for (Choice filler : fillers) {
-      site.plugins().configure(Filler.class, filler.spec());
+      setup.plugins().configure(Filler.class, filler.spec());
     }
     this.fillers = List.of(fillers);
     return this;
@@ -288,7 +288,7 @@ public final class Filling {
    * @since 1.1
    */
   public Filling backend(Choice backend) {
-    site = site.withBackend(backend.spec());
+    setup = setup.withBackend(backend.spec());
     return this;
   }
 
@@ -322,7 +322,7 @@ public final class Filling {
     FillEngine engine = engine(named);
     FillOutcome outcome =
         prior.isPresent()
-            ? engine.fill(task, gfrft.orElseThrow().workbench(notes), prior.get(), order, listener)
+            ? engine.fill(task, gfrft.orElseThrow().runContext(notes), prior.get(), order, listener)
             : engine.fill(task, !named.isEmpty(), listener);
     Estimates rows = prepared.rows(outcome.series());
     FillNotes.weights(outcome.weights(), notes);
@@ -362,7 +362,7 @@ public final class Filling {
             + (blend.pluginNames().isEmpty()
                 ? Means.CONFIGURED.label()
                 : String.join(", ", blend.pluginNames())));
-    return new StoredFiller(site.ids(), blend, algebra(), notes.toList());
+    return new StoredFiller(setup.ids(), blend, algebra(), notes.toList());
   }
 
   /**
@@ -378,7 +378,7 @@ public final class Filling {
         this,
         table,
         fillers,
-        site.plugins().names(Filler.class).stream().map(Choice::of).toList(),
+        setup.plugins().names(Filler.class).stream().map(Choice::of).toList(),
         quantity.apply(table),
         times,
         seed,
@@ -396,7 +396,7 @@ public final class Filling {
     return CorrelationGraph.of(input(table, new Notes()).trusted(), algebra())
         .orElseThrow(
             () -> new BadInputException("no graph can be learned: no two sensors move together"))
-        .withIds(site.ids());
+        .withIds(setup.ids());
   }
 
   /**
@@ -423,11 +423,11 @@ public final class Filling {
   }
 
   private FillEngine engine(List<Choice> named) {
-    return site.engine(named.stream().map(Choice::spec).toList(), !independentRows);
+    return setup.engine(named.stream().map(Choice::spec).toList(), !independentRows);
   }
 
   private LinearAlgebra algebra() {
-    LinearAlgebra algebra = site.algebra().get();
+    LinearAlgebra algebra = setup.algebra().get();
     return threads.isPresent() ? algebra.withThreads(threads.getAsInt()) : algebra;
   }
 
@@ -441,7 +441,7 @@ public final class Filling {
             Past.of(history, historyTimes, readings, times.filter(any -> !independentRows)),
             new FillSchedule(times, day, periods, independentRows),
             quantity);
-    input.notes(rowNames, historyNames, site.ids()).forEach(notes);
+    input.notes(rowNames, historyNames, setup.ids()).forEach(notes);
     return input;
   }
 
@@ -454,8 +454,8 @@ public final class Filling {
         prior.isPresent() ? Statistic.AS_ESTIMATED : means ? Statistic.MEAN : Statistic.MEDIAN;
 
     return input.prepare(
-        new FillInput.Wishes(
-            site.ids(), gfrft.map(Gfrft::graph), scored, maxGap, statistic, algebra(), seed),
+        new FillInput.Preferences(
+            setup.ids(), gfrft.map(Gfrft::graph), scored, maxGap, statistic, algebra(), seed),
         notes);
   }
 
@@ -463,7 +463,7 @@ public final class Filling {
     if (rows.rows() == 1) {
       return "the row's mean";
     }
-    Configured<Filler> reference = site.reference(!independentRows);
+    Configured<Filler> reference = setup.reference(!independentRows);
     return reference.equals(Means.CONFIGURED) ? "the sensors' means" : reference.label();
   }
 }

@@ -23,11 +23,11 @@ import org.gfrft.core.input.TrustedHistory;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.Sampling;
-import org.gfrft.core.model.DecoderRecipe;
+import org.gfrft.core.model.DecoderInputs;
 import org.gfrft.core.model.FittedCodecs;
 import org.gfrft.core.model.ModelMaker;
 import org.gfrft.core.order.OrderScope;
-import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.wiring.Defaults;
 import org.gfrft.core.wiring.Wiring;
@@ -65,7 +65,7 @@ public final class Fitting {
    * wild reading counts as a gap, with a note.
    */
   public Fitting history(Matrix readings) {
-    return history(readings, Cuts.evenTimes(readings.rows()));
+    return history(readings, BlockRows.evenTimes(readings.rows()));
   }
 
   /**
@@ -244,7 +244,7 @@ public final class Fitting {
                 scope,
                 order,
                 rowMean,
-                new DecoderRecipe.Method(
+                new DecoderInputs.Method(
                     gfrft.plugins().catalog(),
                     gfrft.transformChoice().spec(),
                     chosen.spec(),

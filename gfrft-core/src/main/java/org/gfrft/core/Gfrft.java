@@ -18,7 +18,7 @@ import org.gfrft.api.spi.Transform;
 import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Decomposition;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.input.Inputs;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.operator.OperatorAlgebra;
@@ -85,7 +85,7 @@ public final class Gfrft {
    * @throws BadInputException if the graph is cut into tiles
    */
   public Spectrum spectrum() {
-    return workbench(note -> {}).operators().spectrum();
+    return runContext(note -> {}).operators().spectrum();
   }
 
   /**
@@ -94,7 +94,7 @@ public final class Gfrft {
    * @throws BadInputException if the graph is cut into tiles
    */
   public Domain domain(double order) {
-    return workbench(note -> {}).operators().domain(Orders.checked(order));
+    return runContext(note -> {}).operators().domain(Orders.checked(order));
   }
 
   /**
@@ -119,7 +119,7 @@ public final class Gfrft {
   }
 
   private static OperatorAlgebra operators(Tile tile) {
-    return tile.decomposition().workbench(note -> {}).operators();
+    return tile.decomposition().runContext(note -> {}).operators();
   }
 
   /**
@@ -208,7 +208,7 @@ public final class Gfrft {
     return tiling.get();
   }
 
-  /** Configures a plugin. A matrix over all nodes has no faithful piece for a tile. */
+  /** Configures a plugin. A matrix over all nodes cannot be cut into tiles. */
   <P extends Plugin> Configured<P> configure(Class<P> kind, Choice choice) {
     Configured<P> configured = plugins.configure(kind, choice);
     if (tiled && choice.spec().values().values().stream().anyMatch(Matrix.class::isInstance)) {
@@ -234,12 +234,12 @@ public final class Gfrft {
     return prior;
   }
 
-  /** Returns a fresh workbench of the whole graph with no history, for signals of power 1. */
-  Workbench workbench(Consumer<String> notes) {
+  /** Returns a fresh run context of the whole graph with no history, for signals of power 1. */
+  RunContext runContext(Consumer<String> notes) {
     if (tiled) {
       throw new BadInputException("a graph that is cut into tiles has no one basis or matrix F");
     }
-    return tiling().tiles().get(0).decomposition().workbench(notes);
+    return tiling().tiles().get(0).decomposition().runContext(notes);
   }
 
   /** The choices behind a {@link Gfrft}. A builder is mutable, and meant for one thread. */

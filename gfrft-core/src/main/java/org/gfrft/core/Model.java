@@ -13,10 +13,10 @@ import org.gfrft.core.input.Inputs;
 import org.gfrft.core.model.BlockCodec;
 import org.gfrft.core.model.ModelPacking;
 import org.gfrft.core.model.ModelUnpacking;
-import org.gfrft.core.model.Piece;
 import org.gfrft.core.model.RowCodec;
 import org.gfrft.core.model.RowOffset;
-import org.gfrft.core.part.Cuts;
+import org.gfrft.core.model.TileCodec;
+import org.gfrft.core.part.BlockRows;
 
 /**
  * Reduces each signal to K numbers and brings it back. A linear model needs no graph and no
@@ -62,11 +62,11 @@ public final class Model {
         throw new BadInputException("stage " + i + " does not fit the rest of the model");
       }
     }
-    Piece whole =
-        Piece.of(
+    TileCodec whole =
+        TileCodec.of(
             IntStream.range(0, mean.length).toArray(),
             stages.stream().map(ModelStage::encoder).toList(),
-            new Piece.Decoders(stages.stream().map(ModelStage::decoder).toList()));
+            new TileCodec.Decoders(stages.stream().map(ModelStage::decoder).toList()));
     RowCodec rows =
         new RowCodec(
             Matrix.ofRows(mean),
@@ -160,10 +160,10 @@ public final class Model {
    * model with tiles, blocks or a non-linear prior is no such pair of matrices, and has none.
    */
   public List<ModelStage> stages() {
-    Piece piece = rows.pieces().get(0);
+    TileCodec tileCodec = rows.tileCodecs().get(0);
     if (blocks.isPresent()
-        || rows.pieces().size() > 1
-        || !(piece.decoding() instanceof Piece.Decoders decoders)) {
+        || rows.tileCodecs().size() > 1
+        || !(tileCodec.decoding() instanceof TileCodec.Decoders decoders)) {
       return List.of();
     }
     return IntStream.range(0, rows.stages())
@@ -171,7 +171,7 @@ public final class Model {
             i ->
                 new ModelStage(
                     rows.orders().get(0, i),
-                    piece.encoders().get(i),
+                    tileCodec.encoders().get(i),
                     decoders.matrices().get(i),
                     rows.spread().map(all -> all.row(i))))
         .toList();
@@ -220,7 +220,7 @@ public final class Model {
 
   /** Returns a row of samples for each whole signal. Blocks take the rows as evenly spaced. */
   public Matrix sample(Matrix signals) {
-    return sample(signals, Cuts.evenTimes(signals.rows()));
+    return sample(signals, BlockRows.evenTimes(signals.rows()));
   }
 
   /**

@@ -13,7 +13,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.input.Inputs;
 import org.gfrft.core.input.TrustedHistory;
-import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.part.TimeTransform;
 import org.gfrft.core.place.SensorRanking;
@@ -40,7 +40,8 @@ public final class Placing {
 
   /** Sets past signals, with NaN for a gap. A lone wild reading counts as one, with a note. */
   public Placing history(Matrix readings) {
-    history = Optional.of(Inputs.history(readings, Cuts.evenTimes(readings.rows()), gfrft.graph()));
+    history =
+        Optional.of(Inputs.history(readings, BlockRows.evenTimes(readings.rows()), gfrft.graph()));
     return this;
   }
 
@@ -89,7 +90,8 @@ public final class Placing {
     Division division =
         new Division(gfrft.tiling(), TimeTransform.NONE, trusted.past(), Optional.empty());
     SensorRanking.Ranking ranking =
-        engine.rank(division, new SensorRanking.Wish(count, kept, forbidden), gfrft.algebra());
+        engine.rank(
+            division, new SensorRanking.Constraints(count, kept, forbidden), gfrft.algebra());
     return new Placement(
         ranking.variance(),
         ranking.steps(),

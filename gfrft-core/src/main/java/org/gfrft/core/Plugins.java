@@ -94,7 +94,7 @@ public final class Plugins {
     add(all, new InstalledPlugin(kind, plugin, origin(type)));
   }
 
-  /** Asks a plugin about itself once, while a failure can still be laid at its door. */
+  /** Asks a plugin about itself once, while a failure can still be attributed to it. */
   private static Plugin described(Plugin plugin) {
     String name = plugin.name();
     if (name.isEmpty() || !name.chars().allMatch(Plugins::fitsName)) {

@@ -16,8 +16,8 @@ import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.context.Backend;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.fill.Effort;
-import org.gfrft.core.fill.FillSite;
+import org.gfrft.core.fill.EstimatorOptions;
+import org.gfrft.core.fill.FillSetup;
 import org.gfrft.core.fill.stored.StoredBlend;
 import org.gfrft.core.input.Inputs;
 
@@ -41,7 +41,7 @@ public final class StoredFiller {
   private final List<String> ids;
   private final StoredBlend blend;
   private final List<String> notes;
-  private final Effort effort;
+  private final EstimatorOptions options;
   private final int lag;
   private final int maxGap;
 
@@ -66,17 +66,22 @@ public final class StoredFiller {
         ids,
         blend,
         notes,
-        new Effort(algebra, true, note -> {}),
+        new EstimatorOptions(algebra, true, note -> {}),
         Integer.MAX_VALUE,
         Integer.MAX_VALUE);
   }
 
   private StoredFiller(
-      List<String> ids, StoredBlend blend, List<String> notes, Effort effort, int lag, int maxGap) {
+      List<String> ids,
+      StoredBlend blend,
+      List<String> notes,
+      EstimatorOptions options,
+      int lag,
+      int maxGap) {
     this.ids = ids;
     this.blend = blend;
     this.notes = notes;
-    this.effort = effort;
+    this.options = options;
     this.lag = lag;
     this.maxGap = maxGap;
   }
@@ -87,13 +92,13 @@ public final class StoredFiller {
    * @throws BadInputException if they are damaged, or a filler that they name is not installed
    */
   public static StoredFiller of(Contents contents, Plugins plugins) {
-    FillSite site = FillSite.of(contents.ids, plugins.catalog());
+    FillSetup setup = FillSetup.of(contents.ids, plugins.catalog());
     List<Configured<Filler>> fillers =
         plugins.configure(Filler.class, contents.fillers.stream().map(Choice::of).toList());
     return new StoredFiller(
-        site.ids(),
-        StoredBlend.restore(contents.arrays, fillers, site.ids().size()),
-        site.algebra().get(),
+        setup.ids(),
+        StoredBlend.restore(contents.arrays, fillers, setup.ids().size()),
+        setup.algebra().get(),
         List.of());
   }
 
@@ -136,7 +141,7 @@ public final class StoredFiller {
     if (rows < 0) {
       throw new BadInputException("a lag is 0 or more rows, not " + rows);
     }
-    return new StoredFiller(ids, blend, notes, effort, rows, maxGap);
+    return new StoredFiller(ids, blend, notes, options, rows, maxGap);
   }
 
   /**
@@ -144,25 +149,25 @@ public final class StoredFiller {
    * gap is as long as the part of it that has arrived.
    */
   public StoredFiller withMaxGap(int steps) {
-    return with(effort.algebra(), effort.deviations(), Filling.checkedGap(steps));
+    return with(options.algebra(), options.deviations(), Filling.checkedGap(steps));
   }
 
   /**
    * Returns this filler with or without deviations. Without, it is faster and gives NaN for them.
    */
   public StoredFiller withDeviations(boolean wanted) {
-    return with(effort.algebra(), wanted, maxGap);
+    return with(options.algebra(), wanted, maxGap);
   }
 
   /** Returns this filler on at most so many threads for each call. */
   public StoredFiller withThreads(int most) {
     return with(
-        effort.algebra().withThreads(Backend.checkedThreads(most)), effort.deviations(), maxGap);
+        options.algebra().withThreads(Backend.checkedThreads(most)), options.deviations(), maxGap);
   }
 
   private StoredFiller with(LinearAlgebra algebra, boolean deviations, int maxGap) {
     return new StoredFiller(
-        ids, blend, notes, new Effort(algebra, deviations, effort.notes()), lag, maxGap);
+        ids, blend, notes, new EstimatorOptions(algebra, deviations, options.notes()), lag, maxGap);
   }
 
   /** Returns how many earlier rows can bear on a row's estimates. */
@@ -229,6 +234,6 @@ public final class StoredFiller {
     if (firstRow < 0) {
       throw new BadInputException("rows count from 0, not from " + firstRow);
     }
-    return new Feed(this, blend, effort, lag == Integer.MAX_VALUE, firstRow, sink);
+    return new Feed(this, blend, options, lag == Integer.MAX_VALUE, firstRow, sink);
   }
 }

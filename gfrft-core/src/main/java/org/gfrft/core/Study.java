@@ -26,7 +26,7 @@ import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.Sampling;
 import org.gfrft.core.order.Grid;
-import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.search.Experiment;
 import org.gfrft.core.search.OrderSearch;
@@ -71,7 +71,7 @@ public final class Study {
   Study(Gfrft gfrft, Matrix signals) {
     this.gfrft = gfrft;
     this.signals = signals;
-    this.times = Cuts.evenTimes(signals.rows());
+    this.times = BlockRows.evenTimes(signals.rows());
   }
 
   /**
@@ -146,7 +146,7 @@ public final class Study {
 
   /** Sets past signals, with NaN for a gap, from which priors learn and an order is chosen. */
   public Study history(Matrix readings) {
-    return history(readings, Cuts.evenTimes(readings.rows()));
+    return history(readings, BlockRows.evenTimes(readings.rows()));
   }
 
   /**

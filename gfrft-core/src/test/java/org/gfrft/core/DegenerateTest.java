@@ -36,12 +36,12 @@ class DegenerateTest {
         TestPriors.on(Graph.of(Matrix.of(12, 12, (i, j) -> Math.abs(i - j) == 2 ? 1 : 0)));
     Operator mode =
         gfrft
-            .workbench(note -> {})
+            .runContext(note -> {})
             .operators()
             .selection(0)
             .times(gfrft.domain(1).transform())
             .transpose();
-    Operator blind = gfrft.workbench(note -> {}).operators().selection(1, 3, 5).times(mode);
+    Operator blind = gfrft.runContext(note -> {}).operators().selection(1, 3, 5).times(mode);
 
     assertThat(blind.pseudoInverse().toMatrix().toArray())
         .containsOnly(new double[] {0}, within(1e-9));
@@ -49,7 +49,7 @@ class DegenerateTest {
 
   @Test
   void aSumThatCancelsToRoundingIsNotInverted() {
-    OperatorAlgebra operators = TestPriors.on(SENSORS).workbench(note -> {}).operators();
+    OperatorAlgebra operators = TestPriors.on(SENSORS).runContext(note -> {}).operators();
     Matrix dense = random(5, 5, 1);
     Operator denseNoise =
         operators

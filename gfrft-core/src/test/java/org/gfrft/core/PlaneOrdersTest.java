@@ -49,7 +49,7 @@ class PlaneOrdersTest {
   /** The formula has a product, a sum, a true inverse, and a tall and a wide pseudo-inverse. */
   @Test
   void theGradientOfAnyFormulaIsItsFiniteDifference() {
-    OperatorAlgebra operators = GFRFT.workbench(note -> {}).operators();
+    OperatorAlgebra operators = GFRFT.runContext(note -> {}).operators();
     PlaneAngles planes = operators.transform().planeAngles();
     Function<double[], Chain> formula =
         angles -> {
@@ -93,7 +93,7 @@ class PlaneOrdersTest {
   /** The signals lie in the prior's subspace, under a rotation that is no power of F. */
   @Test
   void theHistoryTeachesOrdersThatNoSingleOneMatches() {
-    OperatorAlgebra operators = GFRFT.workbench(note -> {}).operators();
+    OperatorAlgebra operators = GFRFT.runContext(note -> {}).operators();
     PlaneAngles planes = operators.transform().planeAngles();
     double[] angles = planes.atOrderOne();
     Vectors.addMultiple(angles, 0.3, random(1, angles.length, 1).row(0));

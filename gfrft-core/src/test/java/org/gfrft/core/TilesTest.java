@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.sampling.VarianceReduction;
 import org.junit.jupiter.api.Test;
@@ -158,12 +158,13 @@ class TilesTest {
   void placeRanksAcrossTilesAsTheGreedyRuleDoesOnABlockDiagonalCovariance() {
     double[][] gamma = new double[SIZE][SIZE];
     for (int[] tile : TILED.tiles()) {
-      Workbench bench =
+      RunContext runContext =
           alone(tile)
-              .workbench(note -> {})
+              .runContext(note -> {})
               .withHistory(READINGS.selectColumns(tile))
               .withHistorysEnergy();
-      Matrix own = new PreparedPrior(bench, TILED.prior(PRIOR, true)).bestCovariance().toMatrix();
+      Matrix own =
+          new PreparedPrior(runContext, TILED.prior(PRIOR, true)).bestCovariance().toMatrix();
       for (int i = 0; i < tile.length; i++) {
         for (int j = 0; j < tile.length; j++) {
           gamma[tile[i]][tile[j]] = own.get(i, j);

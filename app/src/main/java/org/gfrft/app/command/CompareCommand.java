@@ -82,7 +82,7 @@ final class CompareCommand extends JobCommand {
     Plan plan = runner.planOf(lead);
     FurtherStudies further = new FurtherStudies(job, plan, lead);
     return new StudyReport(plan.subject().network(), plan.subject().gfrft().tiles(), Flags.CONTROLS)
-        .ofCompare(further.evidence(view), further.theory(Subspace.BINS), Subspace.BINS);
+        .ofCompare(further.data(view), further.theory(Subspace.BINS), Subspace.BINS);
   }
 
   private SweepRunner plan(Job job) {

@@ -18,7 +18,7 @@ import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
 import org.gfrft.core.Subspace;
 import org.gfrft.report.render.Provenance;
-import org.gfrft.report.study.Evidence;
+import org.gfrft.report.study.ReportData;
 import org.gfrft.report.study.StudyReport;
 import org.gfrft.report.sweep.Sweep;
 import org.gfrft.report.sweep.SweepRun;
@@ -105,7 +105,7 @@ final class ExplainCommand extends JobCommand {
   }
 
   /** Compares the named prior, or else the default ones, unless the graph is too large for that. */
-  private Optional<Evidence> compared(
+  private Optional<ReportData> compared(
       Job job, Subject subject, Optional<Choice> named, Study study) {
     if (subject.network().graph().size() > FurtherStudies.MOST_NODES) {
       return Optional.empty();
@@ -118,6 +118,6 @@ final class ExplainCommand extends JobCommand {
     SweepRun run = plan.ran(plan.study().compare(), Optional.empty());
     run.comparison().notes().forEach(job::note);
     ComparisonView view = new ComparisonView(new Sweep(List.of(run)), perSignal);
-    return Optional.of(new FurtherStudies(job, plan, run).evidence(view));
+    return Optional.of(new FurtherStudies(job, plan, run).data(view));
   }
 }

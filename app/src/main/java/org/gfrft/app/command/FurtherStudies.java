@@ -28,10 +28,10 @@ import org.gfrft.core.Orders;
 import org.gfrft.core.PluginKind;
 import org.gfrft.core.Study;
 import org.gfrft.core.Subspace;
-import org.gfrft.report.study.Evidence;
 import org.gfrft.report.study.Example;
-import org.gfrft.report.study.Further;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.study.FurtherResult;
+import org.gfrft.report.study.ReportData;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.SweepRun;
 import org.gfrft.report.view.ComparisonView;
 
@@ -81,16 +81,16 @@ final class FurtherStudies {
     this.nodes = subject.network().graph().size();
   }
 
-  Further<Explanation> theory(Subspace subspace) {
+  FurtherResult<Explanation> theory(Subspace subspace) {
     return further(
         Blocks.of(1),
         study -> study.samples(run.first().samples()).explain(subspace, Choice.of(ANY_COVARIANCE)));
   }
 
-  Evidence evidence(ComparisonView view) {
+  ReportData data(ComparisonView view) {
     List<Example> all = Example.of(run);
     List<Example> examples = nodes > MOST_NODES_FOR_MENUS ? all.subList(0, 1) : all;
-    return new Evidence(
+    return new ReportData(
         view,
         run,
         Stream.concat(Stream.of(run.comparison()), run.rowsAlone().stream())
@@ -100,7 +100,7 @@ final class FurtherStudies {
             .collect(toSet()),
         subject.history().map(past -> seenIn(past.values())).orElse(0),
         plan.lineup().readsNodes(),
-        run.contests().size() >= ENOUGH_COUNTS
+        run.eachK().size() >= ENOUGH_COUNTS
             ? Optional.empty()
             : Optional.of(further(plan.blocks(), this::acrossK)),
         examples,
@@ -143,19 +143,20 @@ final class FurtherStudies {
   }
 
   /** Runs the same methods under the leading filter, on some of the signals if there are many. */
-  private <T> Further<T> further(Blocks blocks, Function<Study, T> step) {
+  private <T> FurtherResult<T> further(Blocks blocks, Function<Study, T> step) {
     if (nodes > MOST_NODES) {
-      return new Further<>(
+      return new FurtherResult<>(
           Optional.empty(), "above " + MOST_NODES + " nodes a report runs no further study", 0);
     }
     int[] rows = someRows(blocks);
     try {
       Study study = plan.lineup().enter(plan.options().study(subject, rows, blocks));
-      return new Further<>(
+      return new FurtherResult<>(
           Optional.of(step.apply(study.filters(filter).progress(job.progress()))), "", rows.length);
     } catch (BadInputException refused) {
       // A plugin's options may suit a single K, and an image may lack the prior of the theory.
-      return new Further<>(Optional.empty(), String.valueOf(refused.getMessage()), rows.length);
+      return new FurtherResult<>(
+          Optional.empty(), String.valueOf(refused.getMessage()), rows.length);
     }
   }
 
@@ -185,7 +186,7 @@ final class FurtherStudies {
   private int[] ladder() {
     int top = Math.min(HIGHEST_RUNG * subject.gfrft().tiles().size(), Math.max(2, nodes / 2));
     IntStream rungs = IntStream.rangeClosed(1, RUNGS).map(i -> Math.max(1, top * i / RUNGS));
-    IntStream own = run.contests().stream().mapToInt(Contest::samples);
+    IntStream own = run.eachK().stream().mapToInt(ResultsAtK::samples);
     return IntStream.concat(rungs, own).distinct().sorted().toArray();
   }
 
@@ -197,8 +198,8 @@ final class FurtherStudies {
     DoubleStream spread =
         IntStream.rangeClosed(0, steps).mapToDouble(i -> all[(all.length - 1) * i / steps]);
     DoubleStream best =
-        run.contests().stream()
-            .flatMap(contest -> contest.methods(filter).stream())
+        run.eachK().stream()
+            .flatMap(atK -> atK.methods(filter).stream())
             .mapToDouble(method -> method.overall().bestOrder().orElseThrow());
     return Orders.of(DoubleStream.concat(spread, best).distinct().toArray());
   }

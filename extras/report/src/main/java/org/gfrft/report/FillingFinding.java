@@ -94,13 +94,13 @@ record FillingFinding(FilledTable filled, Controls controls) {
   private static Figure coverage(SelfCheck check) {
     double share = check.coverage();
     // Any band covers all estimates that are exact.
-    boolean fair = check.meanAbsoluteError() == 0 || Math.abs(share - 0.9) <= COVERAGE_SLACK;
+    boolean calibrated = check.meanAbsoluteError() == 0 || Math.abs(share - 0.9) <= COVERAGE_SLACK;
     return new Figure(
         "Inside the 90% band",
         Figures.percent(share),
-        fair
+        calibrated
             ? "The band is about right."
             : "The band is too " + (share < 0.9 ? "narrow." : "wide."),
-        fair ? Tone.GOOD : Tone.BAD);
+        calibrated ? Tone.GOOD : Tone.BAD);
   }
 }

@@ -10,7 +10,7 @@ import org.gfrft.report.chart.Lines;
 import org.gfrft.report.chart.NodeMap;
 import org.gfrft.report.chart.NodeMap.Ramp;
 import org.gfrft.report.chart.Series;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 import org.gfrft.report.layout.Drawing;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Finding;
@@ -64,7 +64,7 @@ public final class PlacementReport {
   }
 
   private Finding finding() {
-    if (precision.isSilent()) {
+    if (precision.isZeroSignal()) {
       return new Finding(
           "There is nothing to measure.",
           "No node is expected to vary, so any choice is as good as another.",
@@ -124,7 +124,8 @@ public final class PlacementReport {
         IntStream.rangeClosed(0, chosen.length).mapToDouble(placement::expectedError).toArray();
     List<String> added = new ArrayList<>(List.of("no node"));
     Arrays.stream(chosen).forEach(node -> added.add("adds node " + view.ids().get(node)));
-    Series line = Series.of("expected error", Pen.line(0, 0).dotted(), precision.clamp(errors));
+    Series line =
+        Series.of("expected error", LineStyle.line(0, 0).dotted(), precision.clamp(errors));
     return Lines.of("Expected error against K", "K", counts, precision.axis(), List.of(line))
         .withRemarks(added);
   }

@@ -41,10 +41,10 @@ public final class Decomposition {
             algebra.eigen(plugin.call(() -> variation(graph, plugin, algebra))), algebra);
     Decomposition powers =
         new Decomposition(graph, new FractionalTransform(spectrum, algebra), Optional.empty());
-    Workbench bench = powers.workbench(note -> {});
+    RunContext runContext = powers.runContext(note -> {});
     return plugin
-        .call(() -> plugin.plugin().family(new PluginContext(bench, plugin)))
-        .map(family -> powers.with(new CheckedFamily(plugin, family, bench.operators())))
+        .call(() -> plugin.plugin().family(new PluginContext(runContext, plugin)))
+        .map(family -> powers.with(new CheckedFamily(plugin, family, runContext.operators())))
         .orElse(powers);
   }
 
@@ -62,9 +62,9 @@ public final class Decomposition {
     return transform.spectrum();
   }
 
-  /** Returns a fresh workbench with no history, for signals of power 1 at each node. */
-  public Workbench workbench(Consumer<String> notes) {
-    return new Workbench(
+  /** Returns a fresh run context with no history, for signals of power 1 at each node. */
+  public RunContext runContext(Consumer<String> notes) {
+    return new RunContext(
         graph, new OperatorAlgebra(transform, family), Optional.empty(), graph.size(), notes);
   }
 

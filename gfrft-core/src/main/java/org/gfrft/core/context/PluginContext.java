@@ -10,40 +10,40 @@ import org.gfrft.api.spi.Context;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Options;
 
-/** One plugin's view of the workbench. The requests of samplers and baselines extend it. */
+/** One plugin's view of the run context. The requests of samplers and baselines extend it. */
 public class PluginContext implements Context {
-  private final Workbench bench;
+  private final RunContext runContext;
   private final Configured<?> plugin;
   private volatile boolean usedHistory;
 
-  public PluginContext(Workbench bench, Configured<?> plugin) {
-    this.bench = bench;
+  public PluginContext(RunContext runContext, Configured<?> plugin) {
+    this.runContext = runContext;
     this.plugin = plugin;
   }
 
   @Override
   public Graph graph() {
-    return bench.graph();
+    return runContext.graph();
   }
 
   @Override
   public Spectrum spectrum() {
-    return bench.operators().spectrum();
+    return runContext.operators().spectrum();
   }
 
   @Override
   public Domain domain(double order) {
-    return bench.operators().domain(order);
+    return runContext.operators().domain(order);
   }
 
   @Override
   public Operators operators() {
-    return bench.operators();
+    return runContext.operators();
   }
 
   @Override
   public LinearAlgebra algebra() {
-    return bench.algebra();
+    return runContext.algebra();
   }
 
   @Override
@@ -54,17 +54,17 @@ public class PluginContext implements Context {
   @Override
   public Optional<History> history() {
     usedHistory = true;
-    return bench.history().map(History.class::cast);
+    return runContext.history().map(History.class::cast);
   }
 
   @Override
   public double signalEnergy() {
-    return bench.signalEnergy();
+    return runContext.signalEnergy();
   }
 
   @Override
   public void note(String text) {
-    bench.notes().accept(plugin.label() + ": " + text);
+    runContext.notes().accept(plugin.label() + ": " + text);
   }
 
   /** Returns whether the plugin has asked for the history. */

@@ -14,7 +14,7 @@ import org.gfrft.api.Estimates;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
-import org.gfrft.core.fill.blend.Guess;
+import org.gfrft.core.fill.blend.BlendedEstimate;
 import org.gfrft.core.fill.sensor.ValueRange;
 import org.gfrft.core.fill.sensor.Variogram;
 
@@ -31,7 +31,7 @@ final class BetweenSteps {
   private final ValueRange quantity;
 
   /** Each sensor's readings, and its estimates at the steps that have none, by their times. */
-  private final List<NavigableMap<Double, Guess>> knots = new ArrayList<>();
+  private final List<NavigableMap<Double, BlendedEstimate>> knots = new ArrayList<>();
 
   private final List<Variogram> variograms = new ArrayList<>();
   private final ListMultimap<Integer, Peer> peers = ArrayListMultimap.create();
@@ -59,19 +59,20 @@ final class BetweenSteps {
     }
   }
 
-  private NavigableMap<Double, Guess> knots(int sensor, double[] read) {
-    NavigableMap<Double, Guess> own = new TreeMap<>();
+  private NavigableMap<Double, BlendedEstimate> knots(int sensor, double[] read) {
+    NavigableMap<Double, BlendedEstimate> own = new TreeMap<>();
     for (int step = 0; step < read.length; step++) {
       double value = series.values().get(sensor, step);
       if (Double.isNaN(read[step]) && !Double.isNaN(value)) {
         own.put(
             table.timeline().timeOfStep(step),
-            new Guess(value, series.deviations().get(sensor, step)));
+            new BlendedEstimate(value, series.deviations().get(sensor, step)));
       }
     }
     for (int row = 0; row < table.trusted().rows(); row++) {
       if (!Double.isNaN(table.trusted().get(row, sensor))) {
-        own.put(table.timeline().timeOf(row), new Guess(table.trusted().get(row, sensor), 0));
+        own.put(
+            table.timeline().timeOf(row), new BlendedEstimate(table.trusted().get(row, sensor), 0));
       }
     }
     return own;
@@ -101,11 +102,11 @@ final class BetweenSteps {
   }
 
   /** Estimates a gap whose step has a value. */
-  Guess at(int row, int sensor) {
+  BlendedEstimate at(int row, int sensor) {
     double time = table.timeline().timeOf(row);
     double before = Objects.requireNonNullElse(knots.get(sensor).floorKey(time), time);
     double after = Objects.requireNonNullElse(knots.get(sensor).ceilingKey(time), time);
-    Guess line = onLine(sensor, time);
+    BlendedEstimate line = onLine(sensor, time);
     if (knots.get(sensor).containsKey(time)) {
       return line;
     }
@@ -116,7 +117,7 @@ final class BetweenSteps {
         table.sensors().get(sensor).direction() == 0 ? peers.get(sensor) : List.<Peer>of()) {
       double reading = table.trusted().get(row, peer.sensor);
       if (!Double.isNaN(reading)) {
-        Guess expected =
+        BlendedEstimate expected =
             mix(onLine(peer.sensor, before), onLine(peer.sensor, after), before, after, time);
         double weight = 1 / peer.unexplained - 1;
         weights += weight;
@@ -126,23 +127,25 @@ final class BetweenSteps {
     }
     double own =
         variograms.get(sensor).deviation(time - before, after - time) * Math.sqrt(unexplained);
-    return new Guess(
+    return new BlendedEstimate(
         table.sensors().possible(sensor, line.value() + (weights > 0 ? departures / weights : 0)),
         Math.hypot(line.deviation(), Double.isNaN(own) ? 0 : own));
   }
 
   /** Returns a sensor's value at a time. Beyond its first or last knot it stays there. */
-  private Guess onLine(int sensor, double time) {
-    Map.Entry<Double, Guess> floor = knots.get(sensor).floorEntry(time);
-    Map.Entry<Double, Guess> ceiling = knots.get(sensor).ceilingEntry(time);
-    Map.Entry<Double, Guess> before = floor == null ? Objects.requireNonNull(ceiling) : floor;
-    Map.Entry<Double, Guess> after = ceiling == null ? before : ceiling;
+  private BlendedEstimate onLine(int sensor, double time) {
+    Map.Entry<Double, BlendedEstimate> floor = knots.get(sensor).floorEntry(time);
+    Map.Entry<Double, BlendedEstimate> ceiling = knots.get(sensor).ceilingEntry(time);
+    Map.Entry<Double, BlendedEstimate> before =
+        floor == null ? Objects.requireNonNull(ceiling) : floor;
+    Map.Entry<Double, BlendedEstimate> after = ceiling == null ? before : ceiling;
     return mix(before.getValue(), after.getValue(), before.getKey(), after.getKey(), time);
   }
 
-  private Guess mix(Guess first, Guess second, double from, double to, double time) {
+  private BlendedEstimate mix(
+      BlendedEstimate first, BlendedEstimate second, double from, double to, double time) {
     double share = to > from ? (time - from) / (to - from) : 0;
-    return new Guess(
+    return new BlendedEstimate(
         first.value() + share * quantity.difference(second.value(), first.value()),
         first.deviation() + share * (second.deviation() - first.deviation()));
   }

@@ -12,7 +12,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.fill.blend.Statistic;
 
 /** Fills a table at hand, with a blend of fillers or with a prior. */
@@ -42,8 +42,9 @@ public final class FillEngine {
    */
   public FillOutcome fill(FillTask task, boolean named, DoubleConsumer progress) {
     FillJob job = task.job();
-    Panel panel = Panel.of(fillers, filler -> new FillerEstimator(filler, job), named, job.notes());
-    Weighing weighing = weighing(task, panel, task.scopes(), Integer.MAX_VALUE);
+    EstimatorSet estimatorSet =
+        EstimatorSet.of(fillers, filler -> new FillerEstimator(filler, job), named, job.notes());
+    Weighing weighing = weighing(task, estimatorSet, task.scopes(), Integer.MAX_VALUE);
     Weighing.Weighed weighed = weighing.run(progress);
     return new FillOutcome(
         weighed.filled(), weighing.selfCheck(), weighed.weights(), OptionalDouble.empty());
@@ -56,42 +57,43 @@ public final class FillEngine {
    */
   public FillOutcome fill(
       FillTask task,
-      Workbench bench,
+      RunContext runContext,
       Configured<Prior> prior,
       OptionalDouble order,
       DoubleConsumer progress) {
     FillJob job = task.job();
-    FillJob plain = job.silent().with(Statistic.MEDIAN);
+    FillJob plain = job.withoutNotes().with(Statistic.MEDIAN);
     Function<Matrix, Estimates> completer =
         series -> fill(FillTask.whole(series, plain), false, done -> {}).series();
-    PriorEstimator estimator = new PriorEstimator(bench, prior, order, completer, job);
-    Panel panel =
-        new Panel(
+    PriorEstimator estimator = new PriorEstimator(runContext, prior, order, completer, job);
+    EstimatorSet estimatorSet =
+        new EstimatorSet(
             List.of(estimator, new FillerEstimator(Means.CONFIGURED, job)), true, job.notes());
     Weighing weighing =
-        weighing(task, panel, List.of(Scope.ALL_SENSORS), PriorEstimator.CHECKED_STEPS);
+        weighing(task, estimatorSet, List.of(Scope.ALL_SENSORS), PriorEstimator.CHECKED_STEPS);
     Estimates filled = weighing.run(progress).filled();
     return new FillOutcome(filled, weighing.selfCheck(), Map.of(), estimator.lastOrder());
   }
 
-  private Weighing weighing(FillTask task, Panel panel, List<Scope> scopes, int mostScoredSteps) {
+  private Weighing weighing(
+      FillTask task, EstimatorSet estimatorSet, List<Scope> scopes, int mostScoredSteps) {
     return new Weighing(
         task.series(),
         task.job(),
-        panel,
+        estimatorSet,
         scopes,
         task.plan(mostScoredSteps),
-        series -> withoutAModel(series, task.job().silent()));
+        series -> withoutAModel(series, task.job().withoutNotes()));
   }
 
   /** Returns the reference's estimates, and the last resort's where it has none. */
   private Matrix withoutAModel(Matrix series, FillJob job) {
-    Panel panel =
-        Panel.of(
+    EstimatorSet estimatorSet =
+        EstimatorSet.of(
             List.of(reference), filler -> new FillerEstimator(filler, job), false, job.notes());
     List<Matrix> all =
         Stage.estimates(
-                panel.learn(k -> panel.suits(k, series), series, true, done -> {}),
+                estimatorSet.learn(k -> estimatorSet.suits(k, series), series, true, done -> {}),
                 k -> true,
                 Stretch.of(series, new int[0], 0, job))
             .stream()

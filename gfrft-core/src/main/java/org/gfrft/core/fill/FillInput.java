@@ -35,7 +35,7 @@ public final class FillInput {
    * @param scored whether the estimates are only to be scored, so that no sensor need stay empty
    * @param maxGap longer gaps, in usual intervals, stay empty
    */
-  public record Wishes(
+  public record Preferences(
       List<String> ids,
       Optional<Graph> graph,
       boolean scored,
@@ -110,7 +110,7 @@ public final class FillInput {
   }
 
   /** Finds the cycles, describes the sensors, and notes what the user should know of them. */
-  public Prepared prepare(Wishes wishes, Consumer<String> notes) {
+  public Prepared prepare(Preferences preferences, Consumer<String> notes) {
     int[] counts = Observed.counts(trusted());
     if (Arrays.stream(counts).allMatch(count -> count == 0)) {
       throw new BadInputException("there is no reading to estimate the gaps from");
@@ -122,12 +122,12 @@ public final class FillInput {
     boolean isSeries = !schedule.independentRows();
     Sensors sensors = Sensors.of(series, quantity, isSeries);
     boolean fillsUnread =
-        wishes.graph.isPresent()
-            || wishes.scored
+        preferences.graph.isPresent()
+            || preferences.scored
             || quantity.isAngle()
             || sensors.areAlike(i -> counts[i] > 0);
-    FillNotes.unread(counts, wishes.ids, wishes.graph.isPresent(), fillsUnread, notes);
-    if (schedule.periods().isEmpty() && wishes.statistic != Statistic.AS_ESTIMATED) {
+    FillNotes.unread(counts, preferences.ids, preferences.graph.isPresent(), fillsUnread, notes);
+    if (schedule.periods().isEmpty() && preferences.statistic != Statistic.AS_ESTIMATED) {
       FillNotes.cycles(steps.reported(), notes);
     } else if (schedule.periods().filter(given -> !given.equals(steps.periods())).isPresent()) {
       notes.accept("the breaks between the rows are too long to follow every period given");
@@ -137,23 +137,23 @@ public final class FillInput {
             timeline,
             isSeries,
             steps.periods(),
-            wishes.graph,
+            preferences.graph,
             sensors,
-            wishes.statistic,
-            wishes.algebra,
-            wishes.seed,
+            preferences.statistic,
+            preferences.algebra,
+            preferences.seed,
             notes);
     FillTask task =
         new FillTask(
             series,
             timeline.stepsOf(past.rows(), rows.rows()),
-            timeline.inGapsLongerThan(wishes.maxGap, rows, past.rows()),
+            timeline.inGapsLongerThan(preferences.maxGap, rows, past.rows()),
             fillsUnread,
             job);
     return new Prepared(
         task,
         steps,
-        new SteppedTable(rows, trusted(), timeline, sensors, wishes.algebra),
+        new SteppedTable(rows, trusted(), timeline, sensors, preferences.algebra),
         past.rows());
   }
 }

@@ -31,7 +31,7 @@ public record FillJob(
   }
 
   /** Returns this job for side work whose notes would only confuse. */
-  public FillJob silent() {
+  public FillJob withoutNotes() {
     return new FillJob(
         timeline, isSeries, periods, graph, sensors, statistic, algebra, seed, note -> {});
   }

@@ -16,13 +16,14 @@ public record FillerEstimator(Configured<Filler> filler, FillJob job) implements
 
   @Override
   public Optional<String> objection(Matrix series) {
-    Filler.Request request = new FillRequest(series.transpose(), job.silent(), filler, done -> {});
+    Filler.Request request =
+        new FillRequest(series.transpose(), job.withoutNotes(), filler, done -> {});
     return filler.call(() -> filler.plugin().objection(request));
   }
 
   @Override
   public Learned learn(Matrix series, boolean isTrial, DoubleConsumer progress) {
-    FillJob own = isTrial ? job.silent() : job;
+    FillJob own = isTrial ? job.withoutNotes() : job;
     int tables = job.sensors().quantity().isAngle() ? 2 : 1;
     Estimates estimates =
         new Encoding(filler, job.sensors())

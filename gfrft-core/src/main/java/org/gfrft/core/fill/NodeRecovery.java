@@ -41,8 +41,8 @@ final class NodeRecovery {
 
   NodeRecovery(PreparedPrior prior, double order) {
     this.prior = prior;
-    domain = prior.bench().operators().domain(order);
-    algebra = prior.bench().algebra();
+    domain = prior.runContext().operators().domain(order);
+    algebra = prior.runContext().algebra();
     mean = prior.mean();
   }
 
@@ -132,19 +132,19 @@ final class NodeRecovery {
     }
     double level = Vectors.mean(signal);
     if (Double.isNaN(level)) {
-      return prior.bench().history().orElseThrow().mean();
+      return prior.runContext().history().orElseThrow().mean();
     }
     return DoubleStream.generate(() -> level).limit(signal.length).toArray();
   }
 
   private Operators operators() {
-    return prior.bench().operators();
+    return prior.runContext().operators();
   }
 
   private Reconstruction reconstruction(int[] observed) {
     if (observed.length == 0) {
       return new Reconstruction.Nonlinear(
-          none -> new double[prior.bench().graph().size()], algebra);
+          none -> new double[prior.runContext().graph().size()], algebra);
     }
     return prior.reconstruction(
         new OrderSetting(
@@ -152,7 +152,7 @@ final class NodeRecovery {
             operators().selection(observed),
             Response.named("g1"),
             Noise.NONE,
-            prior.bench().operators()));
+            prior.runContext().operators()));
   }
 
   /** Returns the best linear weights, whose error stands in for a non-linear prior's. */

@@ -10,7 +10,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.fill.check.GapCopies;
 import org.gfrft.core.fill.check.Holdout;
 import org.gfrft.core.method.PreparedPrior;
@@ -29,7 +29,7 @@ final class PriorEstimator implements Estimator {
   private static final int TUNING_STEPS = 12;
   static final int CHECKED_STEPS = 200;
 
-  private final Workbench bench;
+  private final RunContext runContext;
   private final Configured<Prior> prior;
   private final OptionalDouble order;
   private final Function<Matrix, Estimates> completer;
@@ -43,12 +43,12 @@ final class PriorEstimator implements Estimator {
    *     pair across many gaps is too noisy to invert
    */
   PriorEstimator(
-      Workbench bench,
+      RunContext runContext,
       Configured<Prior> prior,
       OptionalDouble order,
       Function<Matrix, Estimates> completer,
       FillJob job) {
-    this.bench = bench;
+    this.runContext = runContext;
     this.prior = prior;
     this.order = order;
     this.completer = completer;
@@ -74,7 +74,9 @@ final class PriorEstimator implements Estimator {
       Estimates history = history(series);
       Estimates own =
           new NodeRecovery(
-                  prepare(isTrial ? bench.silent() : bench, series, history.values()), chosen)
+                  prepare(
+                      isTrial ? runContext.withoutNotes() : runContext, series, history.values()),
+                  chosen)
               .estimate(series, stretch.wanted(), progress);
       // A prior that learned from the completed rows takes their estimates for readings.
       return new Estimates(
@@ -96,7 +98,8 @@ final class PriorEstimator implements Estimator {
     Matrix training = holdout.remaining();
     Matrix remaining = training.selectColumns(steps);
     Matrix readings = series.selectColumns(steps);
-    PreparedPrior prepared = prepare(bench.silent(), training, history(training).values());
+    PreparedPrior prepared =
+        prepare(runContext.withoutNotes(), training, history(training).values());
     double[] orders =
         IntStream.rangeClosed(0, ORDERS).mapToDouble(k -> (double) k / ORDERS).toArray();
     double[] errors = new double[orders.length];
@@ -117,14 +120,14 @@ final class PriorEstimator implements Estimator {
   }
 
   /** The prior learns from every step that has a reading. */
-  private PreparedPrior prepare(Workbench workbench, Matrix series, Matrix history) {
+  private PreparedPrior prepare(RunContext runContext, Matrix series, Matrix history) {
     double[] means = new double[series.columns()];
     Arrays.setAll(means, t -> Vectors.mean(series.column(t)));
     int[] read = IntStream.range(0, means.length).filter(t -> !Double.isNaN(means[t])).toArray();
     Matrix centred = Matrix.of(series.rows(), means.length, (i, t) -> series.get(i, t) - means[t]);
 
     return new PreparedPrior(
-        workbench
+        runContext
             .withSignalEnergy(series.rows() * meanSquare(centred.toArray()))
             .withHistory(history.selectColumns(read).transpose()),
         prior);

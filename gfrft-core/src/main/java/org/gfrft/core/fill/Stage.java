@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
+import org.gfrft.core.fill.blend.BlendedEstimate;
 import org.gfrft.core.fill.blend.Calibration;
-import org.gfrft.core.fill.blend.Guess;
-import org.gfrft.core.fill.blend.Opinions;
+import org.gfrft.core.fill.blend.GapEstimates;
 import org.gfrft.core.fill.check.GapKinds;
 import org.gfrft.core.fill.sensor.Counters;
 import org.gfrft.core.fill.sensor.Sensors;
@@ -86,7 +86,8 @@ public record Stage(
     kinds.forEach(
         steps,
         (sensor, step, kind) -> {
-          Guess guess = calibration.apply(sensor, kind, Opinions.at(estimates, sensor, step), seen);
+          BlendedEstimate guess =
+              calibration.apply(sensor, kind, GapEstimates.at(estimates, sensor, step), seen);
           values[sensor * length + step] = guess.value();
           deviations[sensor * length + step] =
               inherited[step] == 0

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.fill.blend.Guess;
+import org.gfrft.core.fill.blend.BlendedEstimate;
 import org.gfrft.core.fill.sensor.Sensors;
 import org.gfrft.core.fill.time.Cells;
 import org.gfrft.core.fill.time.Timeline;
@@ -33,14 +33,15 @@ public record SteppedTable(
         values[cell] = rows.get(row, i);
         if (Double.isNaN(values[cell])) {
           int step = timeline.stepOf(row);
-          Guess guess = new Guess(series.values().get(i, step), series.deviations().get(i, step));
-          if (leftEmpty.has(i, step) || Double.isNaN(guess.value())) {
-            guess = new Guess(Double.NaN, Double.NaN);
+          BlendedEstimate estimate =
+              new BlendedEstimate(series.values().get(i, step), series.deviations().get(i, step));
+          if (leftEmpty.has(i, step) || Double.isNaN(estimate.value())) {
+            estimate = new BlendedEstimate(Double.NaN, Double.NaN);
           } else if (sharesSteps) {
-            guess = between.get().at(row, i);
+            estimate = between.get().at(row, i);
           }
-          values[cell] = guess.value();
-          deviations[cell] = guess.deviation();
+          values[cell] = estimate.value();
+          deviations[cell] = estimate.deviation();
         }
       }
     }

@@ -13,7 +13,7 @@ import org.gfrft.api.Matrix;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Stretch(
-    Matrix series, double[] times, int[] wanted, OptionalLong firstStep, Effort effort) {
+    Matrix series, double[] times, int[] wanted, OptionalLong firstStep, EstimatorOptions options) {
   /** Returns steps of a job's own timeline, which begin at one of its steps. */
   static Stretch of(Matrix series, int[] wanted, int firstStep, FillJob job) {
     return new Stretch(
@@ -21,10 +21,10 @@ public record Stretch(
         Arrays.copyOfRange(job.timeline().times(), firstStep, firstStep + series.columns()),
         wanted,
         job.timeline().hasTimes() ? OptionalLong.of(firstStep) : OptionalLong.empty(),
-        new Effort(job.algebra(), true, job.notes()));
+        new EstimatorOptions(job.algebra(), true, job.notes()));
   }
 
   Stretch with(Matrix other) {
-    return new Stretch(other, times, wanted, firstStep, effort);
+    return new Stretch(other, times, wanted, firstStep, options);
   }
 }

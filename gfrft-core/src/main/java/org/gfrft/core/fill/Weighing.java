@@ -20,7 +20,7 @@ import org.gfrft.core.fill.blend.HiddenReadings;
 import org.gfrft.core.fill.check.GapKinds;
 import org.gfrft.core.fill.check.HidingPlan;
 import org.gfrft.core.fill.check.HidingTrial;
-import org.gfrft.core.fill.check.Holes;
+import org.gfrft.core.fill.check.UnreadRegions;
 
 /**
  * The engine's one loop: it hides readings, lets the estimators restore them, weighs and calibrates
@@ -30,7 +30,7 @@ import org.gfrft.core.fill.check.Holes;
 public final class Weighing {
   private final Matrix series;
   private final FillJob job;
-  private final Panel panel;
+  private final EstimatorSet estimatorSet;
   private final HidingPlan plan;
   private final UnaryOperator<Matrix> reference;
   private final int[] hops;
@@ -61,16 +61,16 @@ public final class Weighing {
   public Weighing(
       Matrix series,
       FillJob job,
-      Panel panel,
+      EstimatorSet estimatorSet,
       List<Scope> scopes,
       HidingPlan plan,
       UnaryOperator<Matrix> reference) {
     this.series = series;
     this.job = job;
-    this.panel = panel;
+    this.estimatorSet = estimatorSet;
     this.plan = plan;
     this.reference = reference;
-    hops = new Holes(series, job.graph()).hops();
+    hops = new UnreadRegions(series, job.graph()).hops();
     List<Matrix> inputs = new ArrayList<>();
     for (Scope scope : scopes) {
       GapKinds kinds = scope.kinds(series, hops, job.isSeries());
@@ -78,15 +78,15 @@ public final class Weighing {
       // Sensors never read come from the others, whose gaps are then filled even if not wanted.
       boolean needed = scope != scopes.get(scopes.size() - 1) && !kinds.isEmpty(allSteps(series));
       if (needed || Arrays.stream(gaps).sum() > 0) {
-        Matrix input = scope == Scope.UNREAD_SENSORS ? Holes.only(series) : plan.example();
+        Matrix input = scope == Scope.UNREAD_SENSORS ? UnreadRegions.only(series) : plan.example();
         evidence.put(
             scope,
             new HiddenReadings(
-                panel.eligible(input), gaps, job.statistic(), scope.view(job.sensors())));
+                estimatorSet.eligible(input), gaps, job.statistic(), scope.view(job.sensors())));
         inputs.add(input);
       }
     }
-    panel.requireSuited(inputs);
+    estimatorSet.requireSuited(inputs);
   }
 
   /** Runs the plan's trials, and then learns from all readings. */
@@ -116,15 +116,15 @@ public final class Weighing {
     }
     List<Filled> open = new ArrayList<>();
     trial.probes().forEach(probe -> open.add(new Filled(probe, Stage.unfilled(probe.series()))));
-    int[] trialHops = new Holes(trial.probes().get(0).series(), job.graph()).hops();
+    int[] trialHops = new UnreadRegions(trial.probes().get(0).series(), job.graph()).hops();
     evidence.forEach(
         (scope, hidden) -> {
           Matrix learned = open.get(0).filled.values();
           // A filler that the user named is trusted with any table as long as the one it accepted.
-          boolean asks = !panel.named() || learned.columns() < series.columns();
+          boolean asks = !estimatorSet.named() || learned.columns() < series.columns();
           List<Optional<Estimator.Learned>> members =
-              panel.learn(
-                  k -> hidden.isEligible(k) && (!asks || panel.suits(k, learned)),
+              estimatorSet.learn(
+                  k -> hidden.isEligible(k) && (!asks || estimatorSet.suits(k, learned)),
                   learned,
                   true,
                   part(scope, progress));
@@ -161,7 +161,7 @@ public final class Weighing {
     }
     List<Optional<Estimates>> estimates =
         Stage.estimates(
-            members, k -> true, Stretch.of(holed, steps, probe.firstStep(), job.silent()));
+            members, k -> true, Stretch.of(holed, steps, probe.firstStep(), job.withoutNotes()));
     hidden.addAll(HiddenReading.all(probe, kinds, estimates, reference.apply(holed)));
     if (scope == Scope.READ_SENSORS) {
       Parallel.map(
@@ -181,7 +181,7 @@ public final class Weighing {
       int[] trialHops) {
     HidingTrial.Probe probe = whole.endingAt(step, Stage.context(members));
     Matrix holed = probe.series();
-    Stretch stretch = Stretch.of(holed, probe.steps(), probe.firstStep(), job.silent());
+    Stretch stretch = Stretch.of(holed, probe.steps(), probe.firstStep(), job.withoutNotes());
     return HiddenReading.all(
         probe,
         Scope.READ_SENSORS.kinds(holed, trialHops, true),
@@ -203,13 +203,13 @@ public final class Weighing {
       double[] shares =
           plan.wanted().length == 0 ? calibration.shares() : calibration.shares(kinds, steps);
       List<Optional<Estimator.Learned>> members =
-          panel.learn(k -> shares[k] > 0, input, false, part(scope, progress));
+          estimatorSet.learn(k -> shares[k] > 0, input, false, part(scope, progress));
       Stage stage = new Stage(scope, members, calibration);
       filled =
           stage.fill(filled, hops, job.isSeries(), job.sensors(), Stretch.of(input, steps, 0, job));
       stages.add(stage);
       if (entry.getValue().hasGaps()) {
-        weights.put(scope, panel.byLabel(shares));
+        weights.put(scope, estimatorSet.byLabel(shares));
       }
     }
     progress.accept(1);

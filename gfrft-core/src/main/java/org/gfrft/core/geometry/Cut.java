@@ -82,12 +82,12 @@ final class Cut {
         queue(first[node]).put(node);
       }
     }
-    int patience = Math.max(20, Math.min(200, links.size() / 50));
+    int mostIdleMoves = Math.max(20, Math.min(200, links.size() / 50));
     int bestImbalance = imbalance();
     double bestWeight = weight;
     int kept = 0;
     int count = 0;
-    while (count - kept < patience) {
+    while (count - kept < mostIdleMoves) {
       NodeQueue queue = nextQueue();
       if (queue.isEmpty()) {
         break;

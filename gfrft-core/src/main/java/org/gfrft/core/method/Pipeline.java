@@ -10,7 +10,7 @@ import org.gfrft.api.Domain;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.operator.Chain;
 import org.gfrft.core.operator.OperatorAlgebra;
 
@@ -46,7 +46,7 @@ public final class Pipeline {
     this.modes = modes;
     this.sampling = sampling;
     SamplerRequest request = new SamplerRequest(sampler, prior, sampling, draws);
-    OperatorAlgebra operators = prior.bench().operators();
+    OperatorAlgebra operators = prior.runContext().operators();
     this.prepared =
         sampling.samples() == 0
             ? domain -> operators.selection()
@@ -86,22 +86,26 @@ public final class Pipeline {
 
   /** Returns S*. */
   public Chain encoder(Domain domain) {
-    Workbench bench = prior.bench();
+    RunContext runContext = prior.runContext();
     return sampler.call(
         () ->
-            bench
+            runContext
                 .operators()
                 .adopt(
                     Configured.shaped(
                         "S*",
                         prepared.sampling(domain),
                         sampling.samples(),
-                        bench.graph().size())));
+                        runContext.graph().size())));
   }
 
   private OrderSetting setting(Domain domain) {
     return new OrderSetting(
-        domain, encoder(domain), sampling.filter(), sampling.noise(), prior.bench().operators());
+        domain,
+        encoder(domain),
+        sampling.filter(),
+        sampling.noise(),
+        prior.runContext().operators());
   }
 
   public Design design(Domain domain) {

@@ -38,8 +38,8 @@ public final class PlaneOrders {
   private PlaneOrders(Pipeline pipeline, Matrix moments) {
     this.pipeline = pipeline;
     this.moments = moments;
-    operators = pipeline.prior().bench().operators();
-    algebra = pipeline.prior().bench().algebra();
+    operators = pipeline.prior().runContext().operators();
+    algebra = pipeline.prior().runContext().algebra();
     planes = operators.transform().planeAngles();
     energy = Arrays.stream(moments.diagonal()).sum();
   }
@@ -51,7 +51,7 @@ public final class PlaneOrders {
    */
   public static Domain learn(Pipeline pipeline, double[] centre) {
     PreparedPrior prior = pipeline.prior();
-    OperatorAlgebra operators = prior.bench().operators();
+    OperatorAlgebra operators = prior.runContext().operators();
     if (operators.hasOwnFamily()) {
       throw new BadInputException(
           "an order for each plane needs the powers of F, but this transform has its own family of orders");
@@ -65,7 +65,7 @@ public final class PlaneOrders {
             .covariance(operators.domain(1))
             .filter(gamma -> prior.isEmpirical() && prior.usedHistory() && prior.mean().isPresent())
             .map(Operator::toMatrix)
-            .orElseGet(() -> prior.bench().history().orElseThrow().scatter(centre));
+            .orElseGet(() -> prior.runContext().history().orElseThrow().scatter(centre));
     PlaneOrders problem = new PlaneOrders(pipeline, moments);
     double[] angles =
         Lbfgs.minimise(

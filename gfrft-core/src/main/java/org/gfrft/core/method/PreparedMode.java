@@ -9,19 +9,19 @@ import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.PluginContext;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.operator.Chain;
 
-/** A mode on one workbench, with what it returns checked. */
+/** A mode on one run context, with what it returns checked. */
 public final class PreparedMode {
   private final Configured<ReconstructionMode> mode;
-  private final Workbench bench;
+  private final RunContext runContext;
   private final ReconstructionMode.Prepared prepared;
 
-  public PreparedMode(Workbench bench, Configured<ReconstructionMode> mode) {
+  public PreparedMode(RunContext runContext, Configured<ReconstructionMode> mode) {
     this.mode = mode;
-    this.bench = bench;
-    this.prepared = mode.call(() -> mode.plugin().prepare(new PluginContext(bench, mode)));
+    this.runContext = runContext;
+    this.prepared = mode.call(() -> mode.plugin().prepare(new PluginContext(runContext, mode)));
   }
 
   /**
@@ -55,9 +55,10 @@ public final class PreparedMode {
   Chain constrain(ReconstructionMode.Request request) {
     return mode.call(
         () ->
-            bench
+            runContext
                 .operators()
                 .adopt(
-                    PreparedPrior.checked(prepared.constrain(request), bench, request).decoder()));
+                    PreparedPrior.checked(prepared.constrain(request), runContext, request)
+                        .decoder()));
   }
 }

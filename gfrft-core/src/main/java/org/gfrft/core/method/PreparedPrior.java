@@ -15,26 +15,26 @@ import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.Setting;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.PluginContext;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 
-/** A prior on one workbench, with everything that it returns checked. */
+/** A prior on one run context, with everything that it returns checked. */
 public final class PreparedPrior {
   /** The graph's share in a stand-in covariance: enough to rank what history leaves open. */
   private static final double TIE_BREAK = 1e-6;
 
-  private final Workbench bench;
+  private final RunContext runContext;
   private final Configured<Prior> prior;
   private final Prior.Prepared prepared;
   private final int size;
   private final PluginContext context;
   private final Supplier<Operator> bestCovariance = Suppliers.memoize(this::findCovariance);
 
-  public PreparedPrior(Workbench bench, Configured<Prior> prior) {
-    requireHistory(prior, bench.history().isPresent());
-    this.bench = bench;
+  public PreparedPrior(RunContext runContext, Configured<Prior> prior) {
+    requireHistory(prior, runContext.history().isPresent());
+    this.runContext = runContext;
     this.prior = prior;
-    this.size = bench.graph().size();
-    this.context = new PluginContext(bench, prior);
+    this.size = runContext.graph().size();
+    this.context = new PluginContext(runContext, prior);
     this.prepared =
         prior.call(
             () -> {
@@ -56,8 +56,8 @@ public final class PreparedPrior {
     }
   }
 
-  public Workbench bench() {
-    return bench;
+  public RunContext runContext() {
+    return runContext;
   }
 
   public String label() {
@@ -75,23 +75,23 @@ public final class PreparedPrior {
 
   /** Returns the unconstrained W and H of a linear prior. */
   public Recovery design(Setting setting) {
-    return prior.call(() -> checked(prepared.design(setting), bench, setting));
+    return prior.call(() -> checked(prepared.design(setting), runContext, setting));
   }
 
   /** Returns any prior's unconstrained way from samples to signals. */
   public Reconstruction reconstruction(Setting setting) {
     if (!(prepared instanceof NonlinearPrior.Prepared nonlinear)) {
-      return new Reconstruction.Linear(bench.operators().adopt(design(setting).decoder()));
+      return new Reconstruction.Linear(runContext.operators().adopt(design(setting).decoder()));
     }
     Decoder decoder = prior.call(() -> nonlinear.decoder(setting));
     return new Reconstruction.Nonlinear(
         samples ->
             prior.call(() -> Configured.shaped("the estimate", decoder.decode(samples), size)),
-        bench.algebra());
+        runContext.algebra());
   }
 
-  /** Takes over a plugin's operators, while a fault in them can still be laid at its door. */
-  static Recovery checked(Recovery recovery, Workbench bench, Setting setting) {
+  /** Takes over a plugin's operators, while a fault in them can still be attributed to it. */
+  static Recovery checked(Recovery recovery, RunContext runContext, Setting setting) {
     if (recovery == null) {
       throw new IllegalStateException("it returned null");
     }
@@ -99,10 +99,11 @@ public final class PreparedPrior {
         "W H",
         recovery.basis().rows(),
         recovery.correction().columns(),
-        bench.graph().size(),
+        runContext.graph().size(),
         setting.samples());
     return new Recovery(
-        bench.operators().adopt(recovery.basis()), bench.operators().adopt(recovery.correction()));
+        runContext.operators().adopt(recovery.basis()),
+        runContext.operators().adopt(recovery.correction()));
   }
 
   public Optional<double[]> mean() {
@@ -116,7 +117,7 @@ public final class PreparedPrior {
                 .covariance(domain)
                 .map(
                     gamma ->
-                        bench
+                        runContext
                             .operators()
                             .adopt(Configured.shaped("the covariance", gamma, size, size))));
   }
@@ -128,25 +129,28 @@ public final class PreparedPrior {
 
   /** Returns whether {@link #bestCovariance} comes from data. */
   public boolean isEmpirical() {
-    return covariance(bench.operators().domain(1)).isPresent()
+    return covariance(runContext.operators().domain(1)).isPresent()
         ? prior.call(prepared::isEmpirical)
-        : bench.history().isPresent();
+        : runContext.history().isPresent();
   }
 
   private Operator findCovariance() {
-    Domain fourier = bench.operators().domain(1);
+    Domain fourier = runContext.operators().domain(1);
     return covariance(fourier).orElseGet(() -> standIn(fourier));
   }
 
   private Operator standIn(Domain fourier) {
     Response lowpass = Response.named("lowpass");
-    double trace = Arrays.stream(bench.operators().spectrum().gains(lowpass)).sum();
-    Operator smooth = fourier.filter(lowpass).times(bench.signalEnergy() / trace);
-    return bench
+    double trace = Arrays.stream(runContext.operators().spectrum().gains(lowpass)).sum();
+    Operator smooth = fourier.filter(lowpass).times(runContext.signalEnergy() / trace);
+    return runContext
         .history()
         .<Operator>map(
             past ->
-                bench.operators().dense(past.scatter(past.mean())).plus(smooth.times(TIE_BREAK)))
+                runContext
+                    .operators()
+                    .dense(past.scatter(past.mean()))
+                    .plus(smooth.times(TIE_BREAK)))
         .orElse(smooth);
   }
 }

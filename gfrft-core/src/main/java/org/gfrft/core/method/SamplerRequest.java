@@ -15,7 +15,7 @@ final class SamplerRequest extends PluginContext implements Sampler.Request {
   private volatile boolean drew;
 
   SamplerRequest(Configured<Sampler> sampler, PreparedPrior prior, Sampling sampling, Draws draws) {
-    super(prior.bench(), sampler);
+    super(prior.runContext(), sampler);
     this.prior = prior;
     this.sampling = sampling;
     this.draws = draws;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
-import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.TimeTransform;
 
 /**
@@ -26,8 +26,8 @@ public record BlockCodec(
   }
 
   public Matrix sample(Matrix table, double[] times, LinearAlgebra algebra) {
-    int[] starts = Cuts.blocks(time.rows(), times);
-    int[] singles = Cuts.alone(time.rows(), starts, table.rows());
+    int[] starts = BlockRows.blocks(time.rows(), times);
+    int[] singles = BlockRows.alone(time.rows(), starts, table.rows());
 
     int width = width();
     double[] samples = new double[Math.multiplyExact(table.rows(), width)];
@@ -87,7 +87,7 @@ public record BlockCodec(
       BiFunction<RowCodec, Matrix, Matrix> reading) {
     int width = width();
     int[] starts = starts(samples.column(width - 1));
-    int[] singles = Cuts.alone(time.rows(), starts, samples.rows());
+    int[] singles = BlockRows.alone(time.rows(), starts, samples.rows());
     double[][] rows = new double[samples.rows()][];
     Matrix ofSingles =
         reading.apply(

@@ -21,7 +21,7 @@ import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.PlaneOrders;
@@ -45,7 +45,7 @@ public final class ModelMaker {
    *
    * @param timeOrder that of the transform along time
    * @param order the user's, if it is not to be chosen
-   * @param storeRowMean the user's wish; if it is true, the history's rows are centred already
+   * @param storeRowMean the user's choice; if it is true, the history's rows are centred already
    */
   public record Plan(
       LinearAlgebra algebra,
@@ -57,7 +57,7 @@ public final class ModelMaker {
       OrderScope scope,
       OptionalDouble order,
       Optional<Boolean> storeRowMean,
-      DecoderRecipe.Method method,
+      DecoderInputs.Method method,
       DoubleConsumer progress) {}
 
   private final Configured<Prior> prior;
@@ -191,10 +191,10 @@ public final class ModelMaker {
     if (!part.validated()) {
       return Optional.empty();
     }
-    Workbench bench = part.bench().withHistorysEnergy();
-    PreparedMode prepared = new PreparedMode(bench, mode);
-    return new Validation(bench, prior, true, plan.grid(), plan.draws().forPart(part.number()))
-            .judge(
+    RunContext runContext = part.runContext().withHistorysEnergy();
+    PreparedMode prepared = new PreparedMode(runContext, mode);
+    return new Validation(runContext, prior, true, plan.grid(), plan.draws().forPart(part.number()))
+            .score(
                 learned -> pipeline(plan, part, prepared, learned),
                 plan.scope() == OrderScope.PLANE,
                 progress)
@@ -218,15 +218,17 @@ public final class ModelMaker {
   }
 
   private PartModel build(Plan plan, Part part, OrderChooser chooser, Progress progress) {
-    Workbench bench = part.bench().withHistorysEnergy();
+    RunContext runContext = part.runContext().withHistorysEnergy();
     Pipeline pipeline =
-        pipeline(plan, part, new PreparedMode(bench, mode), new PreparedPrior(bench, prior));
+        pipeline(
+            plan, part, new PreparedMode(runContext, mode), new PreparedPrior(runContext, prior));
     List<Domain> domains =
         switch (chooser.scope()) {
           case ROW ->
-              Arrays.stream(plan.grid().orders()).mapToObj(bench.operators()::domain).toList();
+              Arrays.stream(plan.grid().orders()).mapToObj(runContext.operators()::domain).toList();
           case PLANE -> List.of(PlaneOrders.learn(pipeline, PartModel.centre(pipeline.prior())));
-          case MODEL, TILE -> List.of(bench.operators().domain(chooser.order(part.tile().index())));
+          case MODEL, TILE ->
+              List.of(runContext.operators().domain(chooser.order(part.tile().index())));
         };
     RowOffset level =
         plan.division().tiling().isWhole()

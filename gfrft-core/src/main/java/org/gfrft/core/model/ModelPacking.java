@@ -46,15 +46,15 @@ public final class ModelPacking {
     arrays.put(prefix + "mean", codec.mean());
     arrays.put(prefix + "orders", codec.orders());
     codec.spread().ifPresent(spread -> arrays.put(prefix + "std", spread));
-    for (int p = 0; p < codec.pieces().size(); p++) {
-      Piece piece = codec.pieces().get(p);
+    for (int p = 0; p < codec.tileCodecs().size(); p++) {
+      TileCodec tileCodec = codec.tileCodecs().get(p);
       String tile = prefix + "tile" + p + "_";
-      arrays.put(tile + "nodes", piece.nodes());
-      if (piece.decoding() instanceof DecoderRecipe recipe) {
-        put(tile, recipe);
-      } else if (piece.samples() > 0) {
-        putEach(tile + "encoder_", piece.encoders());
-        putEach(tile + "decoder_", ((Piece.Decoders) piece.decoding()).matrices());
+      arrays.put(tile + "nodes", tileCodec.nodes());
+      if (tileCodec.decoding() instanceof DecoderInputs inputs) {
+        put(tile, inputs);
+      } else if (tileCodec.samples() > 0) {
+        putEach(tile + "encoder_", tileCodec.encoders());
+        putEach(tile + "decoder_", ((TileCodec.Decoders) tileCodec.decoding()).matrices());
       }
     }
   }
@@ -65,11 +65,11 @@ public final class ModelPacking {
     }
   }
 
-  private void put(String tile, DecoderRecipe recipe) {
-    put("transform", recipe.method().transform());
-    put("prior", recipe.method().prior());
-    texts.put("filter", List.of(name(recipe.method().filter())));
-    DecoderRecipe.Given given = recipe.given();
+  private void put(String tile, DecoderInputs inputs) {
+    put("transform", inputs.method().transform());
+    put("prior", inputs.method().prior());
+    texts.put("filter", List.of(name(inputs.method().filter())));
+    DecoderInputs.Given given = inputs.given();
     putEach(tile + "encoder_", given.encoders());
     texts.put(tile + "ids", given.graph().ids());
     arrays.put(

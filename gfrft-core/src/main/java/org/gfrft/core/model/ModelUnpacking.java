@@ -54,12 +54,15 @@ public record ModelUnpacking(
   private RowCodec codec(String prefix, int nodes) {
     Matrix mean = array(prefix + "mean", 1, nodes);
     Matrix orders = array(prefix + "orders", 1, ANY);
-    List<Piece> pieces = new ArrayList<>();
-    while (optional(prefix + "tile" + pieces.size() + "_nodes").isPresent()) {
-      pieces.add(piece(prefix + "tile" + pieces.size() + "_", orders.columns()));
+    List<TileCodec> tileCodecs = new ArrayList<>();
+    while (optional(prefix + "tile" + tileCodecs.size() + "_nodes").isPresent()) {
+      tileCodecs.add(tileCodec(prefix + "tile" + tileCodecs.size() + "_", orders.columns()));
     }
     int[] covered =
-        pieces.stream().flatMapToInt(piece -> Arrays.stream(piece.places())).sorted().toArray();
+        tileCodecs.stream()
+            .flatMapToInt(tileCodec -> Arrays.stream(tileCodec.places()))
+            .sorted()
+            .toArray();
     if (!Arrays.equals(covered, IntStream.range(0, mean.columns()).toArray())) {
       throw invalid(prefix + "tile0_nodes");
     }
@@ -71,40 +74,40 @@ public record ModelUnpacking(
     return new RowCodec(
         mean,
         orders,
-        pieces,
+        tileCodecs,
         optional(prefix + "std")
             .map(present -> array(prefix + "std", orders.columns(), mean.columns())),
         texts("std").equals(List.of("relative")),
         level);
   }
 
-  private Piece piece(String tile, int stages) {
+  private TileCodec tileCodec(String tile, int stages) {
     Matrix nodes = array(tile + "nodes", 1, ANY);
     int size = nodes.columns();
     int samples = optional(tile + "encoder_0").map(Matrix::rows).orElse(0);
     if (optional(tile + "arcs").isEmpty()) {
-      return new Piece(
+      return new TileCodec(
           nodes,
           each(tile + "encoder_", stages, samples, size),
-          new Piece.Decoders(each(tile + "decoder_", stages, size, samples)));
+          new TileCodec.Decoders(each(tile + "decoder_", stages, size, samples)));
     }
     List<Matrix> encoders = each(tile + "encoder_", stages + 1, samples, size);
     Matrix setting = array(tile + "setting", 1, 2);
-    DecoderRecipe.Given given =
-        new DecoderRecipe.Given(
+    DecoderInputs.Given given =
+        new DecoderInputs.Given(
             graph(tile, size),
             optional(tile + "history").map(rows -> Inputs.withGaps(tile + "history", rows, size)),
             (int) setting.get(0, 1),
             setting.get(0, 0),
             array(tile + "orders", 1, stages),
             encoders);
-    DecoderRecipe.Method method =
-        new DecoderRecipe.Method(
+    DecoderInputs.Method method =
+        new DecoderInputs.Method(
             plugins,
             choice("transform", Transform.class),
             choice("prior", Prior.class),
             Response.named(texts("filter").get(0)));
-    return new Piece(nodes, encoders.subList(0, stages), new DecoderRecipe(method, given));
+    return new TileCodec(nodes, encoders.subList(0, stages), new DecoderInputs(method, given));
   }
 
   private Graph graph(String tile, int size) {

@@ -10,13 +10,13 @@ import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.core.context.PastReadings;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.ErrorVariance;
 import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Reconstruction;
 import org.gfrft.core.operator.Chain;
-import org.gfrft.core.part.Mosaic;
+import org.gfrft.core.part.ColumnAssembler;
 import org.gfrft.core.part.Part;
 import org.gfrft.core.search.Progress;
 
@@ -27,7 +27,8 @@ import org.gfrft.core.search.Progress;
  * @param sensors the node behind each sample in the whole graph, if samples are plain readings
  * @param spreads the errors' variances under the prior's covariance, at each order; or none
  */
-record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List<Spread> spreads) {
+record PartModel(
+    TileCodec tileCodec, Matrix mean, Optional<List<Integer>> sensors, List<Spread> spreads) {
   /**
    * How the error spreads over the nodes. A covariance is too sure of the error's size, so that
    * comes from validation, or else from each row's own samples.
@@ -41,14 +42,14 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
   /**
    * Designs a part in each of some domains.
    *
-   * @param level how a row's level is known to this part; a tile's own has next to no say in it
+   * @param level how a row's level is known to this part; a tile's own hardly changes it
    */
   static PartModel of(
       Part part,
       Pipeline pipeline,
       List<Domain> domains,
       RowOffset level,
-      DecoderRecipe.Method method,
+      DecoderInputs.Method method,
       Progress progress) {
     PreparedPrior prior = pipeline.prior();
     List<Matrix> encoders = new ArrayList<>();
@@ -59,7 +60,7 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
       Reconstruction decoder = design.decoders().get(0);
       if (decoder.accuracy().rankDeficient()) {
         prior
-            .bench()
+            .runContext()
             .notes()
             .accept(prior.label() + " is rank-deficient: it uses the pseudo-inverse");
       }
@@ -76,17 +77,18 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
                     .ifPresent(
                         gamma ->
                             spreads.add(
-                                spread(prior.bench(), encoder, matrix, gamma.toMatrix(), level)));
+                                spread(
+                                    prior.runContext(), encoder, matrix, gamma.toMatrix(), level)));
               });
     }
     int[] nodes = part.tile().nodes();
     return new PartModel(
-        Piece.of(
+        TileCodec.of(
             nodes,
             encoders,
             decoders.isEmpty()
-                ? recipe(pipeline, domains, encoders, method)
-                : new Piece.Decoders(decoders)),
+                ? inputs(pipeline, domains, encoders, method)
+                : new TileCodec.Decoders(decoders)),
         Matrix.ofRows(centre(prior)),
         pipeline.nodes().map(own -> Arrays.stream(own).mapToObj(i -> nodes[i]).toList()),
         spreads);
@@ -96,29 +98,30 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
   static double[] centre(PreparedPrior prior) {
     return prior
         .mean()
-        .or(() -> prior.bench().history().map(PastReadings::mean))
-        .orElseGet(() -> new double[prior.bench().graph().size()]);
+        .or(() -> prior.runContext().history().map(PastReadings::mean))
+        .orElseGet(() -> new double[prior.runContext().graph().size()]);
   }
 
-  private static DecoderRecipe recipe(
-      Pipeline pipeline, List<Domain> domains, List<Matrix> encoders, DecoderRecipe.Method method) {
-    Workbench bench = pipeline.prior().bench();
+  private static DecoderInputs inputs(
+      Pipeline pipeline, List<Domain> domains, List<Matrix> encoders, DecoderInputs.Method method) {
+    RunContext runContext = pipeline.prior().runContext();
     List<Matrix> all = new ArrayList<>(encoders);
-    all.add(pipeline.encoder(bench.operators().domain(1)).toMatrix());
-    Optional<PastReadings> history = bench.history().filter(past -> pipeline.prior().usedHistory());
-    return new DecoderRecipe(
+    all.add(pipeline.encoder(runContext.operators().domain(1)).toMatrix());
+    Optional<PastReadings> history =
+        runContext.history().filter(past -> pipeline.prior().usedHistory());
+    return new DecoderInputs(
         method,
-        new DecoderRecipe.Given(
-            bench.graph(),
+        new DecoderInputs.Given(
+            runContext.graph(),
             history.map(PastReadings::readings),
             history.map(PastReadings::overlap).orElse(0),
-            bench.signalEnergy(),
+            runContext.signalEnergy(),
             Matrix.ofRows(domains.stream().mapToDouble(Domain::order).toArray()),
             all));
   }
 
   private static Spread spread(
-      Workbench bench, Matrix encoder, Matrix decoder, Matrix covariance, RowOffset level) {
+      RunContext runContext, Matrix encoder, Matrix decoder, Matrix covariance, RowOffset level) {
     int size = encoder.columns();
     // The row ℓ for which ℓx is a signal's level.
     Matrix weights =
@@ -128,11 +131,11 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
           case SAMPLED -> Matrix.of(1, size, (row, node) -> Vectors.mean(encoder.column(node)));
         };
     ErrorVariance variance =
-        new ErrorVariance(encoder, decoder, covariance, weights, bench.algebra());
+        new ErrorVariance(encoder, decoder, covariance, weights, runContext.algebra());
     double[] atNodes = variance.atNodes();
     double scored =
         IntStream.range(0, size)
-            .filter(node -> bench.history().map(past -> past.isRead(node)).orElse(true))
+            .filter(node -> runContext.history().map(past -> past.isRead(node)).orElse(true))
             .mapToDouble(node -> atNodes[node])
             .average()
             .orElseThrow();
@@ -141,17 +144,18 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
 
   /** Returns whether the operators are the same at every order. */
   boolean ignoresOrder() {
-    return piece.decoding() instanceof Piece.Decoders decoders
-        && piece.encoders().stream().allMatch(piece.encoders().get(0)::equals)
+    return tileCodec.decoding() instanceof TileCodec.Decoders decoders
+        && tileCodec.encoders().stream().allMatch(tileCodec.encoders().get(0)::equals)
         && decoders.matrices().stream().allMatch(decoders.matrices().get(0)::equals);
   }
 
   /** Returns a linear part at one of its orders alone. */
   PartModel only(int stage) {
-    Piece.Decoders decoders =
-        new Piece.Decoders(List.of(((Piece.Decoders) piece.decoding()).matrices().get(stage)));
+    TileCodec.Decoders decoders =
+        new TileCodec.Decoders(
+            List.of(((TileCodec.Decoders) tileCodec.decoding()).matrices().get(stage)));
     return new PartModel(
-        new Piece(piece.nodes(), List.of(piece.encoders().get(stage)), decoders),
+        new TileCodec(tileCodec.nodes(), List.of(tileCodec.encoders().get(stage)), decoders),
         mean,
         sensors,
         spreads.stream().skip(stage).limit(1).toList());
@@ -168,13 +172,13 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
       IntFunction<Optional<Double>> expected,
       RowOffset level) {
     int size = tiles.stream().mapToInt(tile -> tile.mean.columns()).sum();
-    Mosaic mean = new Mosaic(1, size);
-    tiles.forEach(tile -> mean.putColumns(tile.piece.places(), tile.mean));
+    ColumnAssembler mean = new ColumnAssembler(1, size);
+    tiles.forEach(tile -> mean.putColumns(tile.tileCodec.places(), tile.mean));
     boolean relative = expected.apply(0).isEmpty();
     return new RowCodec(
         mean.toMatrix(),
         Matrix.ofRows(orders),
-        tiles.stream().map(PartModel::piece).toList(),
+        tiles.stream().map(PartModel::tileCodec).toList(),
         deviations(tiles, orders.length, size, expected),
         relative,
         level);
@@ -197,12 +201,12 @@ record PartModel(Piece piece, Matrix mean, Optional<List<Integer>> sensors, List
       // A single reading that also gives the level leaves nothing to judge the spread by.
       return Optional.empty();
     }
-    Mosaic deviations = new Mosaic(stages, size);
+    ColumnAssembler deviations = new ColumnAssembler(stages, size);
     for (int p = 0; p < tiles.size(); p++) {
       List<Spread> own = tiles.get(p).spreads;
       Optional<Double> error = expected.apply(p);
       deviations.putColumns(
-          tiles.get(p).piece.places(),
+          tiles.get(p).tileCodec.places(),
           Matrix.of(
               stages,
               own.get(0).atNodes().columns(),

@@ -10,7 +10,7 @@ import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.order.OrderChooser;
-import org.gfrft.core.part.Mosaic;
+import org.gfrft.core.part.ColumnAssembler;
 
 /**
  * A model of single rows: y = E x and x̃ = b + D (y − E b), where E and D act on each tile apart.
@@ -23,12 +23,12 @@ import org.gfrft.core.part.Mosaic;
 public record RowCodec(
     Matrix mean,
     Matrix orders,
-    List<Piece> pieces,
+    List<TileCodec> tileCodecs,
     Optional<Matrix> spread,
     boolean relativeSpread,
     RowOffset rowLevel) {
   public RowCodec with(RowOffset level, boolean relative) {
-    return new RowCodec(mean, orders, pieces, spread, relative, level);
+    return new RowCodec(mean, orders, tileCodecs, spread, relative, level);
   }
 
   public int size() {
@@ -40,7 +40,7 @@ public record RowCodec(
   }
 
   public int samples() {
-    return pieces.stream().mapToInt(Piece::samples).sum();
+    return tileCodecs.stream().mapToInt(TileCodec::samples).sum();
   }
 
   public int width() {
@@ -48,32 +48,32 @@ public record RowCodec(
   }
 
   private Matrix encode(int stage, Matrix rows, LinearAlgebra algebra) {
-    if (pieces.size() == 1) {
-      return algebra.multiply(rows, pieces.get(0).encoders().get(stage).transpose());
+    if (tileCodecs.size() == 1) {
+      return algebra.multiply(rows, tileCodecs.get(0).encoders().get(stage).transpose());
     }
-    Mosaic samples = new Mosaic(rows.rows(), samples());
+    ColumnAssembler samples = new ColumnAssembler(rows.rows(), samples());
     int first = 0;
-    for (Piece piece : pieces) {
+    for (TileCodec tileCodec : tileCodecs) {
       samples.putColumns(
-          IntStream.range(first, first + piece.samples()).toArray(),
+          IntStream.range(first, first + tileCodec.samples()).toArray(),
           algebra.multiply(
-              rows.selectColumns(piece.places()), piece.encoders().get(stage).transpose()));
-      first += piece.samples();
+              rows.selectColumns(tileCodec.places()), tileCodec.encoders().get(stage).transpose()));
+      first += tileCodec.samples();
     }
     return samples.toMatrix();
   }
 
   private Matrix decode(int stage, Matrix innovations, LinearAlgebra algebra) {
-    if (pieces.size() == 1) {
-      return pieces.get(0).decoding().decode(stage, innovations, algebra);
+    if (tileCodecs.size() == 1) {
+      return tileCodecs.get(0).decoding().decode(stage, innovations, algebra);
     }
-    Mosaic rows = new Mosaic(innovations.rows(), size());
+    ColumnAssembler rows = new ColumnAssembler(innovations.rows(), size());
     int first = 0;
-    for (Piece piece : pieces) {
+    for (TileCodec tileCodec : tileCodecs) {
       Matrix own =
-          innovations.selectColumns(IntStream.range(first, first + piece.samples()).toArray());
-      rows.putColumns(piece.places(), piece.decoding().decode(stage, own, algebra));
-      first += piece.samples();
+          innovations.selectColumns(IntStream.range(first, first + tileCodec.samples()).toArray());
+      rows.putColumns(tileCodec.places(), tileCodec.decoding().decode(stage, own, algebra));
+      first += tileCodec.samples();
     }
     return rows.toMatrix();
   }

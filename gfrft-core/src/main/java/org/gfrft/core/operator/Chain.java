@@ -8,9 +8,9 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 
 /**
- * An operator as a scale times a product of factors. Neighbouring turns cancel or add their orders,
- * and neighbouring sparse factors merge; nothing else is multiplied out until entries are asked
- * for.
+ * An operator as a scale times a product of factors. Neighbouring rotations cancel or add their
+ * orders, and neighbouring sparse factors merge; nothing else is multiplied out until entries are
+ * asked for.
  */
 public final class Chain implements Operator {
   private final OperatorAlgebra algebra;
@@ -67,15 +67,15 @@ public final class Chain implements Operator {
     return accuracy;
   }
 
-  /** Returns the turn that this operator applies last, if any. */
-  public Turn leadingTurn() {
-    return !factors.isEmpty() && factors.get(0) instanceof Turn first ? first : Turn.none();
+  /** Returns the rotation that this operator applies last, if any. */
+  public Rotation leadingRotation() {
+    return !factors.isEmpty() && factors.get(0) instanceof Rotation first ? first : Rotation.none();
   }
 
-  /** Returns the turn that this operator applies first, unless that is all of it. */
-  public Turn trailingTurn() {
+  /** Returns the rotation that this operator applies first, unless that is all of it. */
+  public Rotation trailingRotation() {
     int last = factors.size() - 1;
-    return last > 0 && factors.get(last) instanceof Turn turn ? turn : Turn.none();
+    return last > 0 && factors.get(last) instanceof Rotation rotation ? rotation : Rotation.none();
   }
 
   /** Returns whether nothing is left of this operator. */
@@ -84,7 +84,7 @@ public final class Chain implements Operator {
   }
 
   /** Returns left · this · right. */
-  public Chain turned(Turn left, Turn right) {
+  public Chain rotated(Rotation left, Rotation right) {
     List<Factor> product = new ArrayList<>();
     append(product, left);
     factors.forEach(factor -> append(product, factor));
@@ -107,7 +107,7 @@ public final class Chain implements Operator {
   }
 
   private static void append(List<Factor> product, Factor next) {
-    if (next instanceof Turn.None) {
+    if (next instanceof Rotation.None) {
       return;
     }
     Optional<? extends Factor> merged =
@@ -121,7 +121,7 @@ public final class Chain implements Operator {
   }
 
   private static Optional<? extends Factor> merged(Factor left, Factor right) {
-    if (left instanceof Turn a && right instanceof Turn b) {
+    if (left instanceof Rotation a && right instanceof Rotation b) {
       return a.times(b);
     }
     return left instanceof Sparse a && right instanceof Sparse b ? a.times(b) : Optional.empty();
@@ -155,15 +155,15 @@ public final class Chain implements Operator {
         .with(accuracy.and(term.accuracy));
   }
 
-  /** The sum, if both terms are sparse between this one's outer turns. */
+  /** The sum, if both terms are sparse between this one's outer rotations. */
   private Optional<Chain> sparseSum(Chain term) {
-    Turn left = leadingTurn();
-    Turn right = trailingTurn();
-    Optional<Sparse> other = term.turned(left.transpose(), right.transpose()).asSparse();
-    return turned(left.transpose(), right.transpose())
+    Rotation left = leadingRotation();
+    Rotation right = trailingRotation();
+    Optional<Sparse> other = term.rotated(left.transpose(), right.transpose()).asSparse();
+    return rotated(left.transpose(), right.transpose())
         .asSparse()
         .flatMap(mine -> other.flatMap(theirs -> mine.combine(scale, theirs, term.scale)))
-        .map(sum -> of(algebra, rows, columns, sum).turned(left, right));
+        .map(sum -> of(algebra, rows, columns, sum).rotated(left, right));
   }
 
   private Chain denseSum(Chain term) {
@@ -197,9 +197,9 @@ public final class Chain implements Operator {
       return transpose().with(new Accuracy(true, 1));
     }
     // (L A R)† = Rᵀ A† Lᵀ for orthogonal L and R.
-    Turn left = leadingTurn().transpose();
-    Turn right = trailingTurn().transpose();
-    Chain core = new Chain(algebra, rows, columns, 1, turned(left, right).factors, accuracy);
+    Rotation left = leadingRotation().transpose();
+    Rotation right = trailingRotation().transpose();
+    Chain core = new Chain(algebra, rows, columns, 1, rotated(left, right).factors, accuracy);
     PseudoInverse inverse =
         core.asSparse()
             .map(PseudoInverse::of)
@@ -215,7 +215,7 @@ public final class Chain implements Operator {
     }
     return of(algebra, columns, rows, factor)
         .times(1 / scale)
-        .turned(right, left)
+        .rotated(right, left)
         .with(accuracy.and(inverse.accuracy()));
   }
 
@@ -244,9 +244,9 @@ public final class Chain implements Operator {
     return scaled(unscaled());
   }
 
-  /** Returns the sum of the diagonal, which a turn and its transpose around it leave alone. */
+  /** Returns the sum of the diagonal, which a rotation and its transpose around it leave alone. */
   public double trace() {
-    Chain core = turned(leadingTurn().transpose(), leadingTurn());
+    Chain core = rotated(leadingRotation().transpose(), leadingRotation());
     Optional<Sparse> sparse = core.asSparse();
     return scale
         * (sparse.isPresent()

@@ -9,11 +9,11 @@ import org.gfrft.core.transform.FractionalTransform;
 /** Does the arithmetic that a product of factors stands for, in a cheap order. */
 final class Evaluator {
   private final FractionalTransform transform;
-  private final SamplerOrbit orbit;
+  private final SeriesCache series;
 
-  Evaluator(FractionalTransform transform, SamplerOrbit orbit) {
+  Evaluator(FractionalTransform transform, SeriesCache series) {
     this.transform = transform;
-    this.orbit = orbit;
+    this.series = series;
   }
 
   /** Applies the factors from right to left. */
@@ -23,10 +23,10 @@ final class Evaluator {
     while (next >= 0) {
       Optional<Matrix> pair = Optional.empty();
       if (next > 0
-          && factors.get(next - 1) instanceof Turn.Power power
+          && factors.get(next - 1) instanceof Rotation.Power power
           && isOwn(power)
           && factors.get(next) instanceof Sparse sparse) {
-        pair = orbit.find(power.order(), sparse);
+        pair = series.find(power.order(), sparse);
       }
       result = apply(pair.<Factor>map(Dense::new).orElse(factors.get(next)), result);
       next -= pair.isPresent() ? 2 : 1;
@@ -35,8 +35,8 @@ final class Evaluator {
   }
 
   Matrix apply(Factor factor, Matrix operand) {
-    if (factor instanceof Turn turn) {
-      return turn.apply(operand);
+    if (factor instanceof Rotation rotation) {
+      return rotation.apply(operand);
     }
     if (factor instanceof Sparse sparse) {
       return sparse.apply(operand);
@@ -44,7 +44,7 @@ final class Evaluator {
     return transform.algebra().multiply(entries(factor), operand);
   }
 
-  private boolean isOwn(Turn.Power power) {
+  private boolean isOwn(Rotation.Power power) {
     return power.base().equals(transform);
   }
 
@@ -54,7 +54,7 @@ final class Evaluator {
       return multiplyOut(transposed(factors), columns, rows).transpose();
     }
     List<Factor> rest = new ArrayList<>(factors);
-    if (rest.isEmpty() || rest.get(rest.size() - 1) instanceof Turn) {
+    if (rest.isEmpty() || rest.get(rest.size() - 1) instanceof Rotation) {
       rest.add(Sparse.identity(columns));
     }
     int count = rest.size();
@@ -66,7 +66,7 @@ final class Evaluator {
     rest.subList(count - 2, count).clear();
     // In S*ΓS and its like, the left end is as thin as the right, and usually its transpose.
     if (rest.size() >= 2
-        && rest.get(1) instanceof Turn
+        && rest.get(1) instanceof Rotation
         && rest.get(0) instanceof Sparse
         && rows < transform.size()) {
       List<Factor> head = transposed(rest.subList(0, 2));
@@ -87,10 +87,10 @@ final class Evaluator {
 
   private Matrix multiplyOut(Factor left, Factor right) {
     if (right instanceof Sparse sparse) {
-      if (left instanceof Turn.Power power && isOwn(power)) {
-        return orbit.rotate(power.order(), sparse);
+      if (left instanceof Rotation.Power power && isOwn(power)) {
+        return series.rotate(power.order(), sparse);
       }
-      if (left instanceof Dense || left instanceof Turn.Orthogonal) {
+      if (left instanceof Dense || left instanceof Rotation.Orthogonal) {
         return sparse.leftMultiply(entries(left));
       }
     }
@@ -98,7 +98,7 @@ final class Evaluator {
   }
 
   private static Matrix entries(Factor factor) {
-    if (factor instanceof Turn.Orthogonal orthogonal) {
+    if (factor instanceof Rotation.Orthogonal orthogonal) {
       return orthogonal.matrix();
     }
     return factor instanceof Sparse sparse ? sparse.toMatrix() : ((Dense) factor).matrix();

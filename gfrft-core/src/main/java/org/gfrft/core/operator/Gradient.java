@@ -32,7 +32,7 @@ public final class Gradient {
   }
 
   private static boolean reaches(Factor factor) {
-    return factor instanceof Turn.Orthogonal
+    return factor instanceof Rotation.Orthogonal
         || (factor instanceof Dense dense && dense.origin().isPresent());
   }
 
@@ -62,8 +62,8 @@ public final class Gradient {
   }
 
   private void add(Factor factor, Matrix left, Matrix right) {
-    if (factor instanceof Turn.Orthogonal turn) {
-      terms.add(turn.transposed() ? new Term(right, left) : new Term(left, right));
+    if (factor instanceof Rotation.Orthogonal rotation) {
+      terms.add(rotation.transposed() ? new Term(right, left) : new Term(left, right));
     } else if (factor instanceof Dense dense && dense.origin().isPresent()) {
       if (dense.origin().get() instanceof Dense.Sum sum) {
         add(sum.one(), left, right);

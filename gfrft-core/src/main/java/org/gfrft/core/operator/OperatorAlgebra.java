@@ -27,7 +27,7 @@ public final class OperatorAlgebra implements Operators {
   private static final double ORTHOGONAL = 1e-7;
 
   private final FractionalTransform transform;
-  private final SamplerOrbit orbit;
+  private final SeriesCache series;
   private final Evaluator evaluator;
   private final Optional<Transform.Family> family;
   private final Supplier<Spectrum> spectrum;
@@ -44,8 +44,8 @@ public final class OperatorAlgebra implements Operators {
         Suppliers.memoize(
             () -> family.map(OperatorAlgebra::spectrumOf).orElseGet(transform::spectrum));
     this.transform = transform;
-    this.orbit = new SamplerOrbit(transform);
-    this.evaluator = new Evaluator(transform, orbit);
+    this.series = new SeriesCache(transform);
+    this.evaluator = new Evaluator(transform, series);
   }
 
   public FractionalTransform transform() {
@@ -57,7 +57,7 @@ public final class OperatorAlgebra implements Operators {
       throw new BadInputException("an order is a finite number, not " + order);
     }
     if (family.isEmpty()) {
-      return domain(order, Turn.Power.of(transform, order));
+      return domain(order, Rotation.Power.of(transform, order));
     }
     Chain forward = adopt(family.get().transform(Math.abs(order)));
     return new FractionalDomain(
@@ -69,19 +69,19 @@ public final class OperatorAlgebra implements Operators {
 
   /** Returns the domain of order 1 with another orthogonal matrix in the place of F. */
   public Domain domain(Matrix orthogonal) {
-    return domain(1, turn(orthogonal));
+    return domain(1, rotation(orthogonal));
   }
 
-  private Domain domain(double order, Turn turn) {
+  private Domain domain(double order, Rotation rotation) {
     return new FractionalDomain(
         this,
         order,
-        identity(transform.size()).turned(turn, Turn.none()),
+        identity(transform.size()).rotated(rotation, Rotation.none()),
         Matrix.ofRows(transform.spectrum().frequencies()));
   }
 
-  private Turn turn(Matrix orthogonal) {
-    return new Turn.Orthogonal(new Dense(orthogonal), false, backend());
+  private Rotation rotation(Matrix orthogonal) {
+    return new Rotation.Orthogonal(new Dense(orthogonal), false, backend());
   }
 
   /** Returns the frequencies and the basis of order 1. */
@@ -101,7 +101,7 @@ public final class OperatorAlgebra implements Operators {
   /** Returns a plugin's orthogonal operator as one that cancels against its transpose. */
   public Chain adoptOrthogonal(Operator operator) {
     Chain chain = adopt(operator);
-    if (chain.scale() == 1 && chain.factors().stream().allMatch(Turn.class::isInstance)) {
+    if (chain.scale() == 1 && chain.factors().stream().allMatch(Rotation.class::isInstance)) {
       return chain;
     }
     Matrix entries = chain.toMatrix();
@@ -109,24 +109,22 @@ public final class OperatorAlgebra implements Operators {
     if (!(distance(entries.transpose().times(entries.times(probe)), probe) <= ORTHOGONAL)) {
       throw new IllegalStateException("its transform is not orthogonal");
     }
-    return identity(entries.rows()).turned(turn(entries), Turn.none());
+    return identity(entries.rows()).rotated(rotation(entries), Rotation.none());
   }
 
   /** Runs one order's job so that the same job gets cheap at the other orders of its unit. */
-  public <T> T rehearse(Supplier<T> job) {
-    return orbit.learnFrom(job);
+  public <T> T cachingSeries(Supplier<T> job) {
+    return series.filledBy(job);
   }
 
-  /**
-   * Returns whether the rehearsed job's matrices are so large that only one should run at a time.
-   */
-  public boolean isRehearsalBulky() {
-    return orbit.wasTooLarge();
+  /** Returns whether the cached job's matrices are so large that only one should run at a time. */
+  public boolean seriesExceededMemory() {
+    return series.wasTooLarge();
   }
 
-  /** Frees what {@link #rehearse} kept. */
+  /** Frees what {@link #cachingSeries} kept. */
   public void forget() {
-    orbit.forget();
+    series.forget();
   }
 
   /**

@@ -19,7 +19,7 @@ import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Decomposition;
 import org.gfrft.core.context.PastReadings;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.ErrorVariance;
 
 /** Turns a graph's tiles and a block's bands into parts, each with its own history and its K. */
@@ -46,7 +46,7 @@ public final class Division {
     this.givenNodes = givenNodes;
     this.notes = new PartNotes();
     windows =
-        history.map(past -> Cuts.windows(time.rows(), past.times().row(0))).orElse(new int[0]);
+        history.map(past -> BlockRows.windows(time.rows(), past.times().row(0))).orElse(new int[0]);
     if (history.isPresent() && time.rows() > 1 && windows.length == 0) {
       throw new BadInputException(
           "the history has no " + time.rows() + " evenly spaced rows to learn a block from");
@@ -80,7 +80,7 @@ public final class Division {
     Decomposition decomposition = tile.decomposition();
     String name = tiling.isWhole() ? "" : "tile " + tile.index();
 
-    Workbench alone = decomposition.workbench(notes.of(number(tile, bands()), name));
+    RunContext alone = decomposition.runContext(notes.of(number(tile, bands()), name));
     Optional<Matrix> own = history.map(past -> tile.columnsOf(past.readings()));
     boolean read = own.filter(Division::hasReading).isPresent();
     if (own.isPresent() && !read) {
@@ -124,21 +124,22 @@ public final class Division {
   }
 
   private List<Part> bandsOf(
-      Tile tile, Decomposition decomposition, Workbench alone, boolean read) {
+      Tile tile, Decomposition decomposition, RunContext alone, boolean read) {
     Optional<List<Matrix>> histories =
         alone.history().map(past -> time.bands(past.bridged(), windows, alone.algebra()));
-    List<Workbench> benches = new ArrayList<>();
+    List<RunContext> runContexts = new ArrayList<>();
     for (int t = 0; t < bands(); t++) {
       String name = (tiling.isWhole() ? "" : "tile " + tile.index() + ", ") + "band " + t;
-      Workbench bench = decomposition.workbench(notes.of(number(tile, t), name));
-      benches.add(
+      RunContext runContext = decomposition.runContext(notes.of(number(tile, t), name));
+      runContexts.add(
           histories.isEmpty()
-              ? bench
-              : bench.withHistory(
-                  new PastReadings(histories.get().get(t), bands() - 1, bench.algebra())));
+              ? runContext
+              : runContext.withHistory(
+                  new PastReadings(histories.get().get(t), bands() - 1, runContext.algebra())));
     }
     BandShares shares =
-        new BandShares(Parallel.map(alone.algebra(), bands(), t -> variances(benches.get(t), t)));
+        new BandShares(
+            Parallel.map(alone.algebra(), bands(), t -> variances(runContexts.get(t), t)));
     Optional<List<Integer>> nodes = givenNodes.map(tile::locate);
     List<Part> parts = new ArrayList<>();
     for (int t : IntStream.range(0, bands()).toArray()) {
@@ -148,7 +149,7 @@ public final class Division {
               number(tile, t),
               tile,
               new Band(time, t),
-              benches.get(t),
+              runContexts.get(t),
               share,
               nodes,
               shares.variance(t),
@@ -176,13 +177,13 @@ public final class Division {
   /**
    * Without a history, signals are taken to be as smooth along time as the default Γ on the graph.
    */
-  private double[] variances(Workbench bench, int band) {
-    if (bench.history().isPresent()) {
-      return heldOutVariances(bench.history().get(), bench.algebra());
+  private double[] variances(RunContext runContext, int band) {
+    if (runContext.history().isPresent()) {
+      return heldOutVariances(runContext.history().get(), runContext.algebra());
     }
     Response lowpass = Response.named("lowpass");
     return Vectors.scaled(
-        bench.operators().spectrum().gains(lowpass),
+        runContext.operators().spectrum().gains(lowpass),
         lowpass.at(pathFrequency(band), pathFrequency(bands() - 1)));
   }
 

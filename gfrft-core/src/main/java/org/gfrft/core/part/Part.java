@@ -3,14 +3,14 @@ package org.gfrft.core.part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.Sampling;
 
 /**
  * One band of one tile: an ordinary problem.
  *
  * @param number tells it from the other parts, and is 0 for an undivided problem
- * @param bench has its graph and its history
+ * @param runContext has its graph and its history
  * @param share takes the whole graph's K for a row, and gives this part's
  * @param givenNodes its share of the nodes that the user named
  * @param variance its variance over the mean of all bands'
@@ -20,7 +20,7 @@ public record Part(
     long number,
     Tile tile,
     Band band,
-    Workbench bench,
+    RunContext runContext,
     IntUnaryOperator share,
     Optional<List<Integer>> givenNodes,
     double variance,

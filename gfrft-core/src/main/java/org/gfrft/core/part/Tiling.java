@@ -102,7 +102,7 @@ public final class Tiling {
     if (isWhole()) {
       return job.apply(tiles.get(0));
     }
-    Mosaic table = new Mosaic(rows, size);
+    ColumnAssembler table = new ColumnAssembler(rows, size);
     forEach(
         algebra,
         tile -> Map.entry(tile, job.apply(tile)),

@@ -36,10 +36,10 @@ public final class SensorRanking {
   public record Ranking(double variance, List<Step> steps) {}
 
   /** What the user asks for: K nodes, of which some are kept, and none is forbidden. */
-  public record Wish(int count, List<Integer> kept, Set<Integer> forbidden) {}
+  public record Constraints(int count, List<Integer> kept, Set<Integer> forbidden) {}
 
   /** One node of a tile's ranking, with what it takes off the whole graph's mean variance. */
-  private record Offer(int node, double gain) {}
+  private record NodeGain(int node, double gain) {}
 
   private final Configured<Prior> prior;
 
@@ -48,13 +48,15 @@ public final class SensorRanking {
     this.prior = prior;
   }
 
-  public Ranking rank(Division division, Wish wish, LinearAlgebra algebra) {
+  public Ranking rank(Division division, Constraints constraints, LinearAlgebra algebra) {
     int size = division.tiling().size();
     List<Ranking> byTile =
-        division.tiling().map(algebra, tile -> rank(division.parts(tile).get(0), wish, size));
-    List<Offer> taken = take(byTile, wish);
+        division
+            .tiling()
+            .map(algebra, tile -> rank(division.parts(tile).get(0), constraints, size));
+    List<NodeGain> taken = take(byTile, constraints);
     // Summed from the end, so that an error that reaches 0 does so exactly.
-    Set<Integer> read = taken.stream().map(Offer::node).collect(Collectors.toSet());
+    Set<Integer> read = taken.stream().map(NodeGain::node).collect(Collectors.toSet());
     double left =
         byTile.stream()
             .mapToDouble(
@@ -73,15 +75,17 @@ public final class SensorRanking {
   }
 
   /** Returns a tile's ranking, in the whole graph's nodes and as shares of its mean variance. */
-  private Ranking rank(Part part, Wish wish, int size) {
+  private Ranking rank(Part part, Constraints constraints, int size) {
     Tile tile = part.tile();
-    PreparedPrior prepared = new PreparedPrior(part.bench().withHistorysEnergy(), prior);
+    PreparedPrior prepared = new PreparedPrior(part.runContext().withHistorysEnergy(), prior);
     Matrix covariance =
-        VarianceReduction.believed(prepared.bestCovariance().toMatrix(), prepared.isEmpirical());
-    List<Integer> kept = tile.locate(wish.kept());
-    Set<Integer> forbidden = Set.copyOf(tile.locate(wish.forbidden()));
+        VarianceReduction.forRanking(prepared.bestCovariance().toMatrix(), prepared.isEmpirical());
+    List<Integer> kept = tile.locate(constraints.kept());
+    Set<Integer> forbidden = Set.copyOf(tile.locate(constraints.forbidden()));
     int count =
-        Math.min(tile.size() - forbidden.size(), kept.size() + wish.count() - wish.kept().size());
+        Math.min(
+            tile.size() - forbidden.size(),
+            kept.size() + constraints.count() - constraints.kept().size());
     double share = (double) tile.size() / size;
     int[] nodes = tile.nodes();
     return new Ranking(
@@ -91,33 +95,35 @@ public final class SensorRanking {
             .toList());
   }
 
-  private static List<Offer> take(List<Ranking> byTile, Wish wish) {
-    Map<Integer, Offer> kept = new HashMap<>();
-    Set<Integer> wanted = Set.copyOf(wish.kept());
-    PriorityQueue<Deque<Offer>> queues =
+  private static List<NodeGain> take(List<Ranking> byTile, Constraints constraints) {
+    Map<Integer, NodeGain> kept = new HashMap<>();
+    Set<Integer> wanted = Set.copyOf(constraints.kept());
+    PriorityQueue<Deque<NodeGain>> queues =
         new PriorityQueue<>(
             Comparator.comparing(
                 Deque::getFirst,
-                Comparator.comparingDouble(Offer::gain).reversed().thenComparingInt(Offer::node)));
+                Comparator.comparingDouble(NodeGain::gain)
+                    .reversed()
+                    .thenComparingInt(NodeGain::node)));
     for (Ranking tile : byTile) {
-      Deque<Offer> offers = new ArrayDeque<>();
+      Deque<NodeGain> gains = new ArrayDeque<>();
       double before = tile.variance();
       for (Step step : tile.steps()) {
-        Offer offer = new Offer(step.node(), before - step.meanVariance());
+        NodeGain next = new NodeGain(step.node(), before - step.meanVariance());
         if (wanted.contains(step.node())) {
-          kept.put(step.node(), offer);
+          kept.put(step.node(), next);
         } else {
-          offers.add(offer);
+          gains.add(next);
         }
         before = step.meanVariance();
       }
-      if (!offers.isEmpty()) {
-        queues.add(offers);
+      if (!gains.isEmpty()) {
+        queues.add(gains);
       }
     }
-    List<Offer> taken = new ArrayList<>(wish.kept().stream().map(kept::get).toList());
-    while (taken.size() < wish.count()) {
-      Deque<Offer> best = queues.remove();
+    List<NodeGain> taken = new ArrayList<>(constraints.kept().stream().map(kept::get).toList());
+    while (taken.size() < constraints.count()) {
+      Deque<NodeGain> best = queues.remove();
       taken.add(best.removeFirst());
       if (!best.isEmpty()) {
         queues.add(best);

@@ -55,7 +55,7 @@ public final class NodeSampler implements Sampler {
       return request.drawnNodes();
     }
     Matrix covariance =
-        VarianceReduction.believed(request.covariance().toMatrix(), request.isEmpirical());
+        VarianceReduction.forRanking(request.covariance().toMatrix(), request.isEmpirical());
     return VarianceReduction.rank(covariance, request.samples(), List.of(), Set.of()).stream()
         .mapToInt(VarianceReduction.Step::node)
         .toArray();

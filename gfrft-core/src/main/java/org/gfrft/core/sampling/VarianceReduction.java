@@ -49,7 +49,7 @@ public final class VarianceReduction {
    * variance, and ranking by that does worse on real networks than chance, so its variances are
    * made equal.
    */
-  public static Matrix believed(Matrix covariance, boolean empirical) {
+  public static Matrix forRanking(Matrix covariance, boolean empirical) {
     if (empirical) {
       return covariance;
     }

@@ -6,7 +6,7 @@ import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Baseline;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.PluginContext;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Sampling;
 import org.gfrft.core.operator.Accuracy;
@@ -30,8 +30,8 @@ record BaselineRun(PartSignals signals, Configured<Baseline> baseline, Sampling 
 
   /** Returns the estimate of each of the part's signals. */
   IntFunction<double[]> estimator(int trial) {
-    Workbench bench = signals.bench();
-    int size = bench.graph().size();
+    RunContext runContext = signals.runContext();
+    int size = runContext.graph().size();
     Sampling sampling = signals.part().sampling(whole);
     if (sampling.samples() == 0) {
       return signal -> new double[size];
@@ -46,7 +46,7 @@ record BaselineRun(PartSignals signals, Configured<Baseline> baseline, Sampling 
             .selectRows(nodes)
             .plus(draws.sampleNoise(sampling, observations.count()));
     Baseline.Prepared prepared =
-        baseline.call(() -> baseline.plugin().prepare(new Request(bench, baseline, nodes)));
+        baseline.call(() -> baseline.plugin().prepare(new Request(runContext, baseline, nodes)));
     return signal ->
         baseline.call(
             () ->
@@ -56,8 +56,8 @@ record BaselineRun(PartSignals signals, Configured<Baseline> baseline, Sampling 
   private static final class Request extends PluginContext implements Baseline.Request {
     private final int[] nodes;
 
-    Request(Workbench bench, Configured<Baseline> baseline, int[] nodes) {
-      super(bench, baseline);
+    Request(RunContext runContext, Configured<Baseline> baseline, int[] nodes) {
+      super(runContext, baseline);
       this.nodes = nodes;
     }
 

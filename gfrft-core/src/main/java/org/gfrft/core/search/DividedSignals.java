@@ -8,7 +8,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.operator.Accuracy;
-import org.gfrft.core.part.Cuts;
+import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.Division;
 import org.gfrft.core.part.Part;
 import org.gfrft.core.part.Tile;
@@ -29,8 +29,8 @@ final class DividedSignals {
     this.experiment = experiment;
     this.algebra = algebra;
     int size = division.time().rows();
-    blocks = Cuts.blocks(size, experiment.times().row(0));
-    alone = Cuts.alone(size, blocks, experiment.signals().rows());
+    blocks = BlockRows.blocks(size, experiment.times().row(0));
+    alone = BlockRows.alone(size, blocks, experiment.signals().rows());
     if (size > 1 && blocks.length == 0) {
       throw new BadInputException(
           "the signals have no " + size + " evenly spaced rows to make a block of");
@@ -84,7 +84,7 @@ final class DividedSignals {
   }
 
   /**
-   * Returns whether a part has a say in the history's order. Rows left over from blocks have none.
+   * Returns whether a part counts towards the history's order. Rows left over from blocks do not.
    */
   boolean validates(Part part) {
     return part.validated() && part.band().rows() == division.time().rows();

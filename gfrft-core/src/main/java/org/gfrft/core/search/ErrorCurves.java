@@ -18,14 +18,17 @@ import org.gfrft.core.search.Outcome.Point;
  * @param offGrid takes a signal, and gives its errors at any order; empty unless orders are refined
  */
 record ErrorCurves(
-    Grid grid, Tally tally, Errors power, Optional<IntFunction<DoubleFunction<Errors>>> offGrid) {
+    Grid grid,
+    MethodErrors measured,
+    Errors power,
+    Optional<IntFunction<DoubleFunction<Errors>>> offGrid) {
 
   /** An error this many times that of no samples at all comes from an inverse that is unstable. */
   private static final double UNSTABLE = 10;
 
   Outcome outcome(int signal) {
-    double[] curve = tally.curve(signal);
-    // Where order 1 is exact to rounding, a smaller error is luck and no gain.
+    double[] curve = measured.curve(signal);
+    // Where order 1 is exact to rounding, a smaller error is chance and no gain.
     double rounding = atOne().accuracy().rounding() * power.mean(signal);
     int index = OrderChooser.best(grid.orders(), curve, rounding);
     Point best = point(grid.order(index), signal);
@@ -35,7 +38,7 @@ record ErrorCurves(
     Optional<Point> fromHistory =
         byHistory(OrderScope.MODEL).map(chosen -> point(chosen.order(0), signal));
     Optional<Point> planes =
-        tally
+        measured
             .planes()
             .flatMap(
                 errors ->
@@ -43,7 +46,7 @@ record ErrorCurves(
                         ? Optional.of(Point.of(Double.NaN, errors.trials(signal)))
                         : fromHistory);
     Optional<Point> tiles =
-        tally.tileOrders().stream()
+        measured.tileOrders().stream()
             .skip(signal == Errors.ALL ? 0 : 1)
             .findFirst()
             .map(errors -> Point.of(Double.NaN, errors.trials(signal)));
@@ -55,11 +58,11 @@ record ErrorCurves(
   }
 
   private Errors atOne() {
-    return tally.byOrder().get(grid.indexOf(1));
+    return measured.byOrder().get(grid.indexOf(1));
   }
 
   private Point point(double order, int signal) {
-    return Point.of(order, tally.byOrder().get(grid.indexOf(order)).trials(signal));
+    return Point.of(order, measured.byOrder().get(grid.indexOf(order)).trials(signal));
   }
 
   private Optional<Point> refined(int index, DoubleFunction<Errors> errors, double onGrid) {
@@ -70,7 +73,7 @@ record ErrorCurves(
   }
 
   private Optional<OrderChooser> byHistory(OrderScope wanted) {
-    return tally.heldOut().map(errors -> OrderChooser.of(wanted, errors));
+    return measured.heldOut().map(errors -> OrderChooser.of(wanted, errors));
   }
 
   private boolean keepsPlaneOrders() {
@@ -83,7 +86,7 @@ record ErrorCurves(
   List<String> caveats(String method, int samples) {
     List<String> notes = new ArrayList<>();
     long deficient =
-        tally.byOrder().stream().filter(errors -> errors.accuracy().rankDeficient()).count();
+        measured.byOrder().stream().filter(errors -> errors.accuracy().rankDeficient()).count();
     if (deficient > 0) {
       notes.add(
           "%s is rank-deficient at K = %s, at %s of %s orders: it uses the pseudo-inverse"
@@ -95,7 +98,7 @@ record ErrorCurves(
           "%s is unstable at K = %s and order 1, and worse than no samples: its gain is only the escape from that"
               .formatted(method, samples));
     }
-    if (tally.planes().isPresent() && !keepsPlaneOrders()) {
+    if (measured.planes().isPresent() && !keepsPlaneOrders()) {
       notes.add(
           "%s at K = %s: an order for each plane gained nothing in validation, so the history's one order stands"
               .formatted(method, samples));

@@ -38,7 +38,7 @@ public record Experiment(
     Set<Class<? extends Plugin>> named,
     DoubleConsumer progress) {
 
-  /** The nodes that the user named are each part's own affair. */
+  /** The nodes that the user named are picked out by each part. */
   Sampling sampling(int count, Response filter) {
     return new Sampling(count, filter, noise, Optional.empty());
   }

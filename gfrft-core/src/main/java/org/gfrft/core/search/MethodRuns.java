@@ -22,7 +22,7 @@ final class MethodRuns {
   private final DividedSignals divided;
   private final Experiment experiment;
   private final Sampling sampling;
-  private final Replay<Method> replay;
+  private final RebuiltMethod<Method> rebuilt;
 
   MethodRuns(
       DividedSignals divided,
@@ -32,27 +32,27 @@ final class MethodRuns {
     this.divided = divided;
     this.experiment = experiment;
     this.sampling = sampling;
-    this.replay =
-        new Replay<>(
+    this.rebuilt =
+        new RebuiltMethod<>(
             divided, searches.andThen(search -> new Method(search, search.scorer(sampling))));
   }
 
-  /** Returns a run for each mode, and takes a tally for each. */
+  /** Returns a run for each mode, and takes a set of errors for each. */
   List<Run> of(
       Configured<Prior> prior,
       List<Configured<ReconstructionMode>> modes,
-      Iterator<Tally> tallies,
+      Iterator<MethodErrors> byMethod,
       Consumer<String> notes) {
-    Optional<List<Replay.Opened<Method>>> parts =
+    Optional<List<RebuiltMethod.Opened<Method>>> parts =
         experiment.refine()
-            ? Optional.of(replay.openAll().stream().flatMap(List::stream).toList())
+            ? Optional.of(rebuilt.openAll().stream().flatMap(List::stream).toList())
             : Optional.empty();
     List<Run> runs = new ArrayList<>();
     for (int mode : IntStream.range(0, modes.size()).toArray()) {
       ErrorCurves curves =
           new ErrorCurves(
               experiment.grid(),
-              tallies.next(),
+              byMethod.next(),
               divided.power(),
               parts.map(all -> signal -> offGrid(all, mode, signal)));
       String label = prior.label() + "/" + modes.get(mode).label();
@@ -69,7 +69,7 @@ final class MethodRuns {
               signals.size() == 1 ? signals.get(0) : curves.outcome(Errors.ALL),
               signals,
               (row, order) ->
-                  replay.estimate(
+                  rebuilt.estimate(
                       row,
                       method ->
                           signal ->
@@ -79,9 +79,10 @@ final class MethodRuns {
   }
 
   /** Returns the errors at any order, of all rows or of one alone. */
-  private DoubleFunction<Errors> offGrid(List<Replay.Opened<Method>> parts, int mode, int row) {
+  private DoubleFunction<Errors> offGrid(
+      List<RebuiltMethod.Opened<Method>> parts, int mode, int row) {
     List<DoubleFunction<Errors>> terms = new ArrayList<>();
-    for (Replay.Opened<Method> part : parts) {
+    for (RebuiltMethod.Opened<Method> part : parts) {
       PartSignals signals = part.signals();
       if (row == Errors.ALL) {
         terms.add(order -> signals.inWhole(part.method().scorer().at(order).get(mode)));

@@ -7,25 +7,25 @@ import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.order.Grid;
 import org.gfrft.core.transform.FractionalTransform;
-import org.gfrft.core.transform.Orbit;
+import org.gfrft.core.transform.OrderSeries;
 
 /** The clean signals, and the noisy ones that each trial samples. All methods share them. */
 final class Observations {
-  /** Orbits of signals may take this share of the heap. */
+  /** Series of signals may take this share of the heap. */
   private static final double HEAP_SHARE = 0.2;
 
   private final FractionalTransform transform;
   private final boolean bySeries;
-  private final TurnedSignals clean;
-  private final List<TurnedSignals> noisy = new ArrayList<>();
+  private final RotatedSignals clean;
+  private final List<RotatedSignals> noisy = new ArrayList<>();
 
   private Observations(
       FractionalTransform transform, boolean bySeries, Matrix clean, List<Matrix> noisy) {
     this.transform = transform;
     this.bySeries = bySeries;
-    this.clean = new TurnedSignals(transform, clean, bySeries);
+    this.clean = new RotatedSignals(transform, clean, bySeries);
     for (Matrix trial : noisy) {
-      this.noisy.add(new TurnedSignals(transform, trial, bySeries));
+      this.noisy.add(new RotatedSignals(transform, trial, bySeries));
     }
   }
 
@@ -36,7 +36,7 @@ final class Observations {
         noise.atNodes() == 0
             ? List.of()
             : trials.stream().map(draws -> draws.noisy(signals, noise)).toList();
-    double copies = (1.0 + noisy.size()) * Orbit.TERMS * grid.units();
+    double copies = (1.0 + noisy.size()) * OrderSeries.TERMS * grid.units();
     double bytes = copies * signals.rows() * signals.columns() * Double.BYTES;
     boolean fits = bytes < HEAP_SHARE * Runtime.getRuntime().maxMemory();
     return new Observations(transform, OrderLoop.isDense(grid) && fits, signals, noisy);
@@ -46,11 +46,11 @@ final class Observations {
     return clean.columns().columns();
   }
 
-  TurnedSignals clean() {
+  RotatedSignals clean() {
     return clean;
   }
 
-  TurnedSignals noisy(int trial) {
+  RotatedSignals noisy(int trial) {
     return noisy.isEmpty() ? clean : noisy.get(trial);
   }
 

@@ -51,17 +51,20 @@ public final class OrderLoop {
   }
 
   private static <T> List<T> run(
-      OperatorAlgebra operators, double[] unit, boolean rehearse, DoubleFunction<T> job) {
+      OperatorAlgebra operators, double[] unit, boolean cachingSeries, DoubleFunction<T> job) {
     int ahead =
         IntStream.range(0, unit.length)
             .filter(i -> unit[i] != Math.rint(unit[i]))
             .findFirst()
             .orElse(0);
     Parallel.stopIfInterrupted();
-    T first = rehearse ? operators.rehearse(() -> job.apply(unit[ahead])) : job.apply(unit[ahead]);
+    T first =
+        cachingSeries
+            ? operators.cachingSeries(() -> job.apply(unit[ahead]))
+            : job.apply(unit[ahead]);
     IntFunction<T> results = i -> i == ahead ? first : job.apply(unit[i]);
     // Large products keep all cores busy by themselves.
-    return rehearse && operators.isRehearsalBulky()
+    return cachingSeries && operators.seriesExceededMemory()
         ? IntStream.range(0, unit.length).mapToObj(results).toList()
         : Parallel.map(operators.transform().algebra(), unit.length, results);
   }

@@ -53,20 +53,20 @@ public final class OrderSearch {
     priors.forEach(prior -> PreparedMode.suiting(prior, modes, notes));
     DividedSignals divided = new DividedSignals(division, experiment, algebra);
     Progress progress = new Progress(steps(division, divided, experiment), experiment.progress());
-    Findings findings =
+    Measurements measured =
         division
             .tiling()
-            .sum(algebra, tile -> measure(divided, tile, experiment, progress), Findings::plus);
-    List<Optional<List<Tally>>> tallies =
-        findings.priors().stream().map(prior -> prior.valueOrNote(notes)).toList();
+            .sum(algebra, tile -> measure(divided, tile, experiment, progress), Measurements::plus);
+    List<Optional<List<MethodErrors>>> byMethod =
+        measured.priors().stream().map(prior -> prior.valueOrNote(notes)).toList();
     List<Optional<List<Errors>>> errors =
-        findings.baselines().stream().map(baseline -> baseline.valueOrNote(notes)).toList();
+        measured.baselines().stream().map(baseline -> baseline.valueOrNote(notes)).toList();
     division.notes().forEach(notes);
 
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < priors.size(); i++) {
       Configured<Prior> prior = priors.get(i);
-      tallies.get(i).ifPresent(own -> runs.addAll(runsOf(prior, own, divided, experiment, notes)));
+      byMethod.get(i).ifPresent(own -> runs.addAll(runsOf(prior, own, divided, experiment, notes)));
     }
     for (int i = 0; i < baselines.size(); i++) {
       Configured<Baseline> baseline = baselines.get(i);
@@ -79,12 +79,12 @@ public final class OrderSearch {
 
   private List<Run> runsOf(
       Configured<Prior> prior,
-      List<Tally> tallies,
+      List<MethodErrors> byMethod,
       DividedSignals divided,
       Experiment experiment,
       Consumer<String> notes) {
     List<Run> runs = new ArrayList<>();
-    Iterator<Tally> next = tallies.iterator();
+    Iterator<MethodErrors> next = byMethod.iterator();
     for (Sampling sampling : experiment.samplings()) {
       MethodRuns methods =
           new MethodRuns(divided, experiment, sampling, signals -> search(signals, prior));
@@ -100,8 +100,8 @@ public final class OrderSearch {
       Experiment experiment) {
     List<Run> runs = new ArrayList<>();
     for (int samples : experiment.samples()) {
-      Replay<IntFunction<double[]>> replay =
-          new Replay<>(
+      RebuiltMethod<IntFunction<double[]>> rebuilt =
+          new RebuiltMethod<>(
               divided, signals -> baselineRun(signals, baseline, experiment, samples).estimator(0));
       runs.add(
           Run.withoutOrder(
@@ -109,7 +109,7 @@ public final class OrderSearch {
               false,
               samples,
               errors.get(runs.size()),
-              (signal, order) -> replay.estimate(signal, own -> own)));
+              (signal, order) -> rebuilt.estimate(signal, own -> own)));
     }
     return runs;
   }
@@ -128,10 +128,10 @@ public final class OrderSearch {
         signals, baseline, experiment.sampling(samples, experiment.filters().get(0)));
   }
 
-  private Findings measure(
+  private Measurements measure(
       DividedSignals divided, Tile tile, Experiment experiment, Progress progress) {
     List<PartSignals> parts = divided.of(tile);
-    Findings sum =
+    Measurements sum =
         Parallel.map(
                 divided.algebra(),
                 parts.size(),
@@ -139,28 +139,28 @@ public final class OrderSearch {
                     measure(
                         parts.get(i), divided.validates(parts.get(i).part()), experiment, progress))
             .stream()
-            .reduce(Findings::plus)
+            .reduce(Measurements::plus)
             .orElseThrow();
     return experiment.tileOrders() ? sum.withOwnOrders(experiment.grid()) : sum;
   }
 
-  private Findings measure(
+  private Measurements measure(
       PartSignals signals, boolean validate, Experiment experiment, Progress progress) {
-    List<Attempt<List<Tally>>> tallies = new ArrayList<>();
+    List<Attempt<List<MethodErrors>>> byMethod = new ArrayList<>();
     // Priors are the outer loop, so that only one of them holds its matrices at a time.
     for (Configured<Prior> prior : priors) {
       LoggerFactory.getLogger(OrderSearch.class)
           .debug("searching {} orders under {}", experiment.grid().size(), prior.label());
-      tallies.add(
+      byMethod.add(
           Attempt.of(
               prior,
               experiment.named().contains(Prior.class),
               () -> search(signals, prior).run(experiment, validate, progress)));
     }
-    return new Findings(
-        tallies,
+    return new Measurements(
+        byMethod,
         Parallel.map(
-            signals.bench().algebra(),
+            signals.runContext().algebra(),
             baselines.size(),
             i -> measure(signals, baselines.get(i), experiment, progress)));
   }

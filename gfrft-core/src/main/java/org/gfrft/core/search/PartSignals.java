@@ -6,14 +6,14 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.part.Part;
 
 /** The signals of an experiment as one part sees them, and the way back to the whole's rows. */
 final class PartSignals {
   private final Part part;
-  private final Workbench bench;
+  private final RunContext runContext;
   private final List<Draws> trials;
   private final Observations observations;
 
@@ -35,12 +35,12 @@ final class PartSignals {
     this.starts = starts;
     rows = experiment.signals().rows();
     weight = (double) part.tile().size() / experiment.signals().columns() / part.band().rows();
-    bench = part.bench().withSignalEnergy(power * part.variance() * part.tile().size());
+    runContext = part.runContext().withSignalEnergy(power * part.variance() * part.tile().size());
     trials = experiment.trials().stream().map(draws -> draws.forPart(part.number())).toList();
 
     observations =
         Observations.of(
-            bench.operators().transform(),
+            runContext.operators().transform(),
             signals.transpose(),
             experiment.noise(),
             trials,
@@ -51,8 +51,8 @@ final class PartSignals {
     return part;
   }
 
-  Workbench bench() {
-    return bench;
+  RunContext runContext() {
+    return runContext;
   }
 
   List<Draws> trials() {

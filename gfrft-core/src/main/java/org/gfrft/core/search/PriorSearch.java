@@ -38,11 +38,11 @@ final class PriorSearch {
       List<Configured<ReconstructionMode>> modes) {
     this.signals = signals;
     this.sampler = sampler;
-    this.modes = modes.stream().map(mode -> new PreparedMode(signals.bench(), mode)).toList();
+    this.modes = modes.stream().map(mode -> new PreparedMode(signals.runContext(), mode)).toList();
     this.chosen = prior;
-    this.prior = new PreparedPrior(signals.bench(), prior);
+    this.prior = new PreparedPrior(signals.runContext(), prior);
     Optional<double[]> known = this.prior.mean();
-    mean = known.orElseGet(() -> new double[signals.bench().graph().size()]);
+    mean = known.orElseGet(() -> new double[signals.runContext().graph().size()]);
     deviations = known.map(signals.observations()::minus).orElse(signals.observations());
   }
 
@@ -63,44 +63,44 @@ final class PriorSearch {
   }
 
   /**
-   * Returns a tally for each K, filter and mode.
+   * Returns a set of errors for each K, filter and mode.
    *
-   * @param validate whether this part has a say in the order that the history chooses
+   * @param validate whether this part counts towards the order that the history chooses
    */
-  List<Tally> run(Experiment experiment, boolean validate, Progress progress) {
+  List<MethodErrors> run(Experiment experiment, boolean validate, Progress progress) {
     Grid grid = experiment.grid();
     Draws draws = signals.trials().get(0);
     boolean planes = experiment.planes() && prior.isLinear();
     Optional<Validation> validation =
         validate
-            ? Optional.of(new Validation(signals.bench(), chosen, false, grid, draws))
+            ? Optional.of(new Validation(signals.runContext(), chosen, false, grid, draws))
             : Optional.empty();
-    List<Tally> tallies = new ArrayList<>();
+    List<MethodErrors> byMethod = new ArrayList<>();
     for (Sampling sampling : experiment.samplings()) {
       List<FoldErrors> heldOut =
           validation
-              .map(folds -> folds.judge(learned -> pipeline(learned, sampling), planes, progress))
+              .map(folds -> folds.score(learned -> pipeline(learned, sampling), planes, progress))
               .orElse(List.of());
       Scorer scorer = scorer(sampling);
       List<List<Errors>> sweep =
           OrderLoop.sharing(
-              grid, signals.bench().operators(), order -> progress.after(scorer.at(order)));
+              grid, signals.runContext().operators(), order -> progress.after(scorer.at(order)));
 
       List<Errors> withPlanes =
           Parallel.map(
-              signals.bench().algebra(),
+              signals.runContext().algebra(),
               planes ? modes.size() : 0,
               mode -> withPlanes(scorer.pipeline().only(mode, draws)));
       for (int mode : IntStream.range(0, modes.size()).toArray()) {
-        tallies.add(
-            new Tally(
+        byMethod.add(
+            new MethodErrors(
                 sweep.stream().map(byMode -> signals.inWhole(byMode.get(mode))).toList(),
                 heldOut.stream().skip(mode).findFirst(),
                 withPlanes.stream().skip(mode).findFirst(),
                 List.of()));
       }
     }
-    return tallies;
+    return byMethod;
   }
 
   private Errors withPlanes(Pipeline pipeline) {

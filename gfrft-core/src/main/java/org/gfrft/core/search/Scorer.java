@@ -16,7 +16,7 @@ import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.Reconstruction;
 import org.gfrft.core.operator.Accuracy;
 import org.gfrft.core.operator.Chain;
-import org.gfrft.core.operator.Turn;
+import org.gfrft.core.operator.Rotation;
 
 /** Samples, reconstructs and scores the signals under one pipeline, in any domain. */
 final class Scorer {
@@ -66,7 +66,7 @@ final class Scorer {
   }
 
   private Domain domain(double order) {
-    return pipeline().prior().bench().operators().domain(order);
+    return pipeline().prior().runContext().operators().domain(order);
   }
 
   /** Returns each mode's errors. */
@@ -82,7 +82,7 @@ final class Scorer {
     double[][][] errors = new double[modes][trials.size()][];
     Accuracy[] accuracy = new Accuracy[modes];
     Arrays.fill(accuracy, Accuracy.FULL);
-    Map<Turn, Matrix> turned = new HashMap<>();
+    Map<Rotation, Matrix> rotated = new HashMap<>();
     for (int trial = 0; trial < trials.size(); trial++) {
       boolean redrawn = !trials.get(trial).pipeline().equals(pipeline);
       if (trial > 0 && !redrawn && !pipeline.sampling().noise().isPresent()) {
@@ -92,10 +92,10 @@ final class Scorer {
         continue;
       }
       Pipeline.Design current = redrawn ? trials.get(trial).pipeline().design(domain) : design;
-      Matrix samples = sample(current.encoder(), trial, turned);
+      Matrix samples = sample(current.encoder(), trial, rotated);
       for (int mode = 0; mode < modes; mode++) {
         Reconstruction decoder = current.decoders().get(mode);
-        errors[mode][trial] = score(decoder, samples, turned);
+        errors[mode][trial] = score(decoder, samples, rotated);
         accuracy[mode] = accuracy[mode].and(decoder.accuracy());
       }
     }
@@ -108,19 +108,20 @@ final class Scorer {
     return design.decoders().get(mode).apply(sample(design.encoder(), 0, new HashMap<>()));
   }
 
-  /** The encoder's own turn is taken from the signals, which know all their orders. */
-  private Matrix sample(Chain encoder, int trial, Map<Turn, Matrix> turned) {
-    Turn turn = encoder.trailingTurn();
-    TurnedSignals noisy = observations.noisy(trial);
-    Matrix spectra = noisy.equals(observations.clean()) ? clean(turn, turned) : noisy.at(turn);
+  /** The encoder's own rotation is taken from the signals, which know all their orders. */
+  private Matrix sample(Chain encoder, int trial, Map<Rotation, Matrix> rotated) {
+    Rotation rotation = encoder.trailingRotation();
+    RotatedSignals noisy = observations.noisy(trial);
+    Matrix spectra =
+        noisy.equals(observations.clean()) ? clean(rotation, rotated) : noisy.at(rotation);
     return encoder
-        .turned(Turn.none(), turn.transpose())
+        .rotated(Rotation.none(), rotation.transpose())
         .apply(spectra)
         .plus(trials.get(trial).sampleNoise());
   }
 
-  private double[] score(Reconstruction decoder, Matrix samples, Map<Turn, Matrix> turned) {
-    double[] errors = Norms.columnMeanSquares(misses(decoder, samples, turned));
+  private double[] score(Reconstruction decoder, Matrix samples, Map<Rotation, Matrix> rotated) {
+    double[] errors = Norms.columnMeanSquares(misses(decoder, samples, rotated));
     if (!Double.isFinite(Norms.largestEntry(errors))) {
       throw new BadInputException(
           "the error of "
@@ -130,12 +131,12 @@ final class Scorer {
     return errors;
   }
 
-  private Matrix misses(Reconstruction decoder, Matrix samples, Map<Turn, Matrix> turned) {
+  private Matrix misses(Reconstruction decoder, Matrix samples, Map<Rotation, Matrix> rotated) {
     if (scored.isEmpty() && decoder.operator().isPresent()) {
-      // ‖x − F^−b z‖ = ‖F^b x − z‖, so the decoder's last turn is never applied.
+      // ‖x − F^−b z‖ = ‖F^b x − z‖, so the decoder's last rotation is never applied.
       Chain linear = decoder.operator().get();
-      Turn back = linear.leadingTurn().transpose();
-      return linear.turned(back, Turn.none()).apply(samples).minus(clean(back, turned));
+      Rotation back = linear.leadingRotation().transpose();
+      return linear.rotated(back, Rotation.none()).apply(samples).minus(clean(back, rotated));
     }
     Matrix misses = decoder.apply(samples).minus(observations.clean().columns());
     return scored
@@ -145,7 +146,7 @@ final class Scorer {
         .orElse(misses);
   }
 
-  private Matrix clean(Turn turn, Map<Turn, Matrix> turned) {
-    return turned.computeIfAbsent(turn, observations.clean()::at);
+  private Matrix clean(Rotation rotation, Map<Rotation, Matrix> rotated) {
+    return rotated.computeIfAbsent(rotation, observations.clean()::at);
   }
 }

@@ -13,7 +13,7 @@ import org.gfrft.api.spi.Prior;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.PastReadings;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.PlaneOrders;
@@ -57,18 +57,21 @@ public final class Validation {
    * @param centred whether a prior that has no mean gets the history's
    */
   public Validation(
-      Workbench bench, Configured<Prior> prior, boolean centred, Grid grid, Draws draws) {
+      RunContext runContext, Configured<Prior> prior, boolean centred, Grid grid, Draws draws) {
     this.grid = grid;
     this.draws = draws;
-    List<PastReadings.Split> splits = bench.history().orElseThrow().splits(FOLDS);
-    for (int index = Math.max(0, splits.size() - sweeps(bench.graph().size()));
+    List<PastReadings.Split> splits = runContext.history().orElseThrow().splits(FOLDS);
+    for (int index = Math.max(0, splits.size() - sweeps(runContext.graph().size()));
         index < splits.size();
         index++) {
       PastReadings training = splits.get(index).training();
-      double[] centre = centred ? training.mean() : new double[bench.graph().size()];
+      double[] centre = centred ? training.mean() : new double[runContext.graph().size()];
       PreparedPrior prepared =
           new PreparedPrior(
-              bench.silent().withHistory(training).withSignalEnergy(training.energy(centre)),
+              runContext
+                  .withoutNotes()
+                  .withHistory(training)
+                  .withSignalEnergy(training.energy(centre)),
               prior);
       folds.add(fold(index, prepared, prepared.mean().orElse(centre), splits.get(index)));
     }
@@ -126,7 +129,7 @@ public final class Validation {
    *
    * @param planes whether each fold also learns an order for each plane
    */
-  public List<FoldErrors> judge(
+  public List<FoldErrors> score(
       Function<PreparedPrior, Pipeline> pipelines, boolean planes, Progress progress) {
     List<Pipeline> byFold = folds.stream().map(fold -> pipelines.apply(fold.prior())).toList();
     List<FoldErrors> byMode = new ArrayList<>();
@@ -138,12 +141,14 @@ public final class Validation {
       Scorer scorer = scorer(fold, byFold.get(sweeps.size()));
       sweeps.add(
           OrderLoop.sharing(
-              grid, fold.prior().bench().operators(), order -> progress.after(scorer.at(order))));
+              grid,
+              fold.prior().runContext().operators(),
+              order -> progress.after(scorer.at(order))));
     }
     for (int mode : IntStream.range(0, byFold.get(0).modes()).toArray()) {
       List<FoldErrors> each =
           Parallel.map(
-              folds.get(0).prior().bench().algebra(),
+              folds.get(0).prior().runContext().algebra(),
               folds.size(),
               f ->
                   errors(
@@ -158,7 +163,7 @@ public final class Validation {
   }
 
   private Scorer scorer(Fold fold, Pipeline pipeline) {
-    FractionalTransform transform = fold.prior().bench().operators().transform();
+    FractionalTransform transform = fold.prior().runContext().operators().transform();
     Observations observations =
         Observations.of(
             transform, fold.heldOut(), pipeline.sampling().noise(), List.of(draws), grid);

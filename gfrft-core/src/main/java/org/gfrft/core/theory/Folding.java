@@ -91,11 +91,11 @@ public final class Folding {
     boolean[] inside = new boolean[spectrum.length];
     Arrays.stream(chosen).forEach(i -> inside[i] = true);
     double[] kept = new double[bins];
-    double[] stray = new double[bins];
+    double[] outside = new double[bins];
     double[] samples = new double[bins];
     double residual = 0;
     for (int i = 0; i < spectrum.length; i++) {
-      double[] squaredGains = inside[i] ? kept : stray;
+      double[] squaredGains = inside[i] ? kept : outside;
       squaredGains[i % bins] += gains[i] * gains[i];
       samples[i % bins] += gains[i] * spectrum[i];
       residual += inside[i] ? 0 : spectrum[i] * spectrum[i];
@@ -107,8 +107,8 @@ public final class Folding {
     for (int bin = 0; bin < bins; bin++) {
       if (kept[bin] > floor) {
         rank++;
-        leakage = Math.max(leakage, Math.sqrt(stray[bin] / kept[bin]));
-        amplified += sampleVariance(kept[bin] + stray[bin]) / kept[bin];
+        leakage = Math.max(leakage, Math.sqrt(outside[bin] / kept[bin]));
+        amplified += sampleVariance(kept[bin] + outside[bin]) / kept[bin];
       }
     }
     double bias = 0;

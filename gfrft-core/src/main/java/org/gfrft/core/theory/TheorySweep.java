@@ -11,7 +11,7 @@ import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Sampling;
 import org.gfrft.core.order.Grid;
@@ -90,17 +90,17 @@ public final class TheorySweep {
   }
 
   private List<List<Entry>> run(Part part, Question question, double power, Progress progress) {
-    Workbench bench = part.bench().withSignalEnergy(power * part.tile().size());
+    RunContext runContext = part.runContext().withSignalEnergy(power * part.tile().size());
     TileTerms terms =
         new TileTerms(
-            new PreparedPrior(bench, prior),
+            new PreparedPrior(runContext, prior),
             question.priorNamed(),
             part.sampling(question.sampling()),
             question.subspace(),
             part.tile().columnsOf(question.signals()).transpose());
     return OrderLoop.independent(
         question.grid(),
-        bench.operators(),
-        order -> progress.after(terms.at(bench.operators().domain(order))));
+        runContext.operators(),
+        order -> progress.after(terms.at(runContext.operators().domain(order))));
   }
 }

@@ -14,7 +14,7 @@ import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Sampling;
 import org.gfrft.core.operator.OperatorAlgebra;
-import org.gfrft.core.search.TurnedSignals;
+import org.gfrft.core.search.RotatedSignals;
 import org.gfrft.core.theory.TheorySweep.Entry;
 
 /** Section IV's terms on one graph or tile. */
@@ -24,7 +24,7 @@ final class TileTerms {
   private final OperatorAlgebra operators;
   private final Sampling sampling;
   private final BiFunction<Folding, double[], int[]> subspace;
-  private final TurnedSignals signals;
+  private final RotatedSignals signals;
 
   /** Takes signals as columns. */
   TileTerms(
@@ -37,8 +37,8 @@ final class TileTerms {
     this.named = named;
     this.sampling = sampling;
     this.subspace = subspace;
-    this.operators = prior.bench().operators();
-    this.signals = new TurnedSignals(operators.transform(), signals, false);
+    this.operators = prior.runContext().operators();
+    this.signals = new RotatedSignals(operators.transform(), signals, false);
   }
 
   /** Returns each signal's entry. */
@@ -79,7 +79,7 @@ final class TileTerms {
       throw new BadInputException("prior '" + prior.label() + "' has no covariance");
     }
     prior
-        .bench()
+        .runContext()
         .notes()
         .accept(
             "prior '"
@@ -117,7 +117,7 @@ final class TileTerms {
     Arrays.setAll(
         scales, i -> 1 / Math.max(Math.sqrt(Vectors.squaredNorm(rows.row(i))), Double.MIN_NORMAL));
     Matrix unit = rows.scaleRows(scales);
-    Matrix cosines = prior.bench().algebra().multiply(unit, unit.transpose());
+    Matrix cosines = prior.runContext().algebra().multiply(unit, unit.transpose());
     double largest = 0;
     for (int i = 0; i < scales.length; i++) {
       largest = Math.max(largest, Norms.largestEntry(Arrays.copyOf(cosines.row(i), i)));

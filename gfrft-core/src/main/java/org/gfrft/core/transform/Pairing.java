@@ -14,7 +14,7 @@ final class Pairing {
   private static final double NEAR = 1e-3;
 
   /** A vector of which less is left lay in the planes that were taken. */
-  private static final double SPENT = 1e-6;
+  private static final double USED_UP = 1e-6;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and hands its arrays over.
   record Plane(double[] p, double[] q, double sine, double cosine) {}
@@ -91,7 +91,7 @@ final class Pairing {
     waiting.remove(taken);
     List<Candidate> near = near(taken);
     near.forEach(candidate -> candidate.remove(directions));
-    near.removeIf(candidate -> candidate.length < SPENT);
+    near.removeIf(candidate -> candidate.length < USED_UP);
   }
 
   /** Returns a view of the waiting vectors up to a little beyond one's cosine. */

@@ -49,8 +49,8 @@ public final class Rotatable {
   }
 
   /** Returns F^a X for all orders from start to start + 1. */
-  public Orbit orbit(double start) {
-    return new Orbit(
+  public OrderSeries series(double start) {
+    return new OrderSeries(
         planes.get(), planes.get().turned(coordinates.get(), start + 0.5), start, algebra);
   }
 }

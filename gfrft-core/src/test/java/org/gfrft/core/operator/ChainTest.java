@@ -82,7 +82,7 @@ class ChainTest {
     assertClose(a.operator.times(-2).apply(operand), product(a.matrix, operand).times(-2), 1e-8);
     assertClose(
         a.operator.times(3).plus(b.operator).toMatrix(), a.matrix.times(3).plus(b.matrix), 1e-8);
-    assertClose(algebra.rehearse(a.operator::toMatrix), a.matrix, 1e-9);
+    assertClose(algebra.cachingSeries(a.operator::toMatrix), a.matrix, 1e-9);
     assertClose(a.operator.apply(operand), product(a.matrix, operand), 1e-8);
   }
 

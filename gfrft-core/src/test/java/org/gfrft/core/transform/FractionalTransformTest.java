@@ -160,6 +160,6 @@ class FractionalTransformTest {
       @ForAll @DoubleRange(min = 0, max = 1) double share) {
     Rotatable signals = SENSORS.rotatable(random(40, 3, 6));
 
-    assertClose(signals.orbit(start).at(start + share), signals.at(start + share), 1e-12);
+    assertClose(signals.series(start).at(start + share), signals.at(start + share), 1e-12);
   }
 }

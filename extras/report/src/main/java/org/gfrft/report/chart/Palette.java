@@ -3,7 +3,7 @@ package org.gfrft.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.gfrft.report.chart.NodeMap.Ramp;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 
 /** The colours and dashes of every chart, on a page and in LaTeX. */
 public final class Palette {
@@ -13,19 +13,19 @@ public final class Palette {
 
   private Palette() {}
 
-  public static String colour(Pen pen) {
-    return pen.colour() == Pen.GREY ? "#7d8694" : COLOURS.get(pen.colour());
+  public static String colour(LineStyle lineStyle) {
+    return lineStyle.colour() == LineStyle.GREY ? "#7d8694" : COLOURS.get(lineStyle.colour());
   }
 
   /**
    * Returns the lengths of strokes and gaps in turn: none, a dash, a dot, then dashes with dots.
    */
-  public static List<Integer> dashes(Pen pen) {
-    if (pen.dash() < 3) {
-      return List.of(List.<Integer>of(), List.of(7, 4), List.of(2, 3)).get(pen.dash());
+  public static List<Integer> dashes(LineStyle lineStyle) {
+    if (lineStyle.dash() < 3) {
+      return List.of(List.<Integer>of(), List.of(7, 4), List.of(2, 3)).get(lineStyle.dash());
     }
     List<Integer> lengths = new ArrayList<>(List.of(10, 3));
-    for (int dot = 2; dot < pen.dash(); dot++) {
+    for (int dot = 2; dot < lineStyle.dash(); dot++) {
       lengths.addAll(List.of(2, 3));
     }
     return lengths;

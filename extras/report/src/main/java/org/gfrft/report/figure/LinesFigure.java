@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.gfrft.report.chart.Lines;
 import org.gfrft.report.chart.Palette;
 import org.gfrft.report.chart.Series;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 import org.gfrft.report.chart.Series.Shape;
 import org.gfrft.report.chart.Values;
 import org.gfrft.report.page.Figures;
@@ -50,7 +50,8 @@ record LinesFigure(Lines chart, String name) {
   }
 
   private List<String> options() {
-    boolean roomy = chart.series().stream().allMatch(line -> line.name().length() <= SHORT_NAME);
+    boolean namesAreShort =
+        chart.series().stream().allMatch(line -> line.name().length() <= SHORT_NAME);
     List<String> options =
         new ArrayList<>(
             List.of(
@@ -60,7 +61,7 @@ record LinesFigure(Lines chart, String name) {
                 "ymajorgrids, grid style={black!10}",
                 "legend style={at={(0.5,-0.28)}, anchor=north, draw=none, font=\\scriptsize}",
                 "legend style={/tikz/every even column/.append style={column sep=8pt}}",
-                "legend cell align=left, legend columns=" + (roomy ? 2 : 1)));
+                "legend cell align=left, legend columns=" + (namesAreShort ? 2 : 1)));
     if (chart.categories().isEmpty()) {
       options.add("enlarge x limits=0.02");
     } else {
@@ -103,12 +104,12 @@ record LinesFigure(Lines chart, String name) {
   }
 
   private List<String> plot(Series line, int column) {
-    int[] rgb = Pgf.rgb(Palette.colour(line.pen()));
+    int[] rgb = Pgf.rgb(Palette.colour(line.lineStyle()));
     String colour = "color={rgb,255:red,%s;green,%s;blue,%s}".formatted(rgb[0], rgb[1], rgb[2]);
     List<String> commands = new ArrayList<>();
     commands.add(
         "\\addplot[%s, %s] table[x index=0, y index=%s] %s;"
-            .formatted(colour, style(line.pen()), column, Pgf.data(name + ".csv")));
+            .formatted(colour, style(line.lineStyle()), column, Pgf.data(name + ".csv")));
     if (chart.series().size() > 1) {
       commands.add("\\addlegendentry{" + LatexText.of(line.name()) + "}");
     }
@@ -125,17 +126,17 @@ record LinesFigure(Lines chart, String name) {
     return commands;
   }
 
-  private String style(Pen pen) {
-    if (pen.shape() == Shape.STEPS) {
+  private String style(LineStyle lineStyle) {
+    if (lineStyle.shape() == Shape.STEPS) {
       return "ycomb, no marks";
     }
-    List<Integer> lengths = Palette.dashes(pen);
+    List<Integer> lengths = Palette.dashes(lineStyle);
     String dashes =
         IntStream.range(0, lengths.size())
             .mapToObj(i -> (i % 2 == 0 ? "on " : "off ") + Pgf.number(lengths.get(i) / 2.0) + "pt")
             .collect(joining(" "));
     int points = chart.x().size();
-    boolean dots = points == 1 || (pen.shape() == Shape.DOTS && points <= MOST_DOTS);
+    boolean dots = points == 1 || (lineStyle.shape() == Shape.DOTS && points <= MOST_DOTS);
     return "thick, "
         + (dashes.isEmpty() ? "solid" : "dash pattern=" + dashes)
         + (dots ? ", mark=*, mark size=1pt, mark options={solid}" : ", no marks");

@@ -62,7 +62,7 @@ public final class Drawing {
       patches = large ? Optional.of(Patches.grown(graph, MOST_POINTS)) : Optional.empty();
       Graph drawn = patches.map(grown -> grown.joined(graph)).orElse(graph);
       List<Edge> strongest = strongest(drawn);
-      points = given.orElseGet(() -> Shelves.of(Neighbours.of(drawn.size(), strongest)));
+      points = given.orElseGet(() -> ComponentLayout.of(Neighbours.of(drawn.size(), strongest)));
       // Patches are drawn so densely that their edges would not show.
       edges = large ? List.of() : strongest;
     }

@@ -23,10 +23,13 @@ final class StressLayout {
     double[] first = scaling.axis(new double[graph.size()]);
     int reach = Arrays.stream(pivots.hops(0)).max().orElseThrow();
     double scale = reach * Math.sqrt(graph.size()) / 4;
-    // Nodes with the same neighbours start at one point, and would never part without a nudge.
-    Random nudge = new Random(0);
-    x = Arrays.stream(first).map(v -> v * scale + 0.1 * nudge.nextDouble()).toArray();
-    y = Arrays.stream(scaling.axis(first)).map(v -> v * scale + 0.1 * nudge.nextDouble()).toArray();
+    // Nodes with the same neighbours start at one point, and would never part without jitter.
+    Random jitter = new Random(0);
+    x = Arrays.stream(first).map(v -> v * scale + 0.1 * jitter.nextDouble()).toArray();
+    y =
+        Arrays.stream(scaling.axis(first))
+            .map(v -> v * scale + 0.1 * jitter.nextDouble())
+            .toArray();
   }
 
   /** Returns positions at which an edge is about 1 long. */
@@ -45,29 +48,29 @@ final class StressLayout {
   }
 
   private void move(int node) {
-    Votes votes = new Votes(node);
+    WeightedMean mean = new WeightedMean(node);
     for (int link = graph.start(node); link < graph.end(node); link++) {
-      votes.add(graph.target(link), 1, 1);
+      mean.add(graph.target(link), 1, 1);
     }
     double nodesPerPivot = (double) graph.size() / pivots.count();
     for (int pivot = 0; pivot < pivots.count(); pivot++) {
       double hops = pivots.hops(pivot)[node];
       if (hops > 1) {
-        votes.add(pivots.node(pivot), hops, nodesPerPivot / (hops * hops));
+        mean.add(pivots.node(pivot), hops, nodesPerPivot / (hops * hops));
       }
     }
-    x[node] = votes.sumX / votes.total;
-    y[node] = votes.sumY / votes.total;
+    x[node] = mean.sumX / mean.total;
+    y[node] = mean.sumY / mean.total;
   }
 
   /** Each other node asks for the nearest point that is at the right distance from it. */
-  private final class Votes {
+  private final class WeightedMean {
     private final int node;
     private double sumX;
     private double sumY;
     private double total;
 
-    Votes(int node) {
+    WeightedMean(int node) {
       this.node = node;
     }
 

@@ -24,13 +24,13 @@ public record Precision(double power) {
     return new Precision(10 * Math.log10(energy / signals.rows() / signals.columns()));
   }
 
-  public boolean isSilent() {
+  public boolean isZeroSignal() {
     return power == Double.NEGATIVE_INFINITY;
   }
 
   /** Returns the level that stands for every exact result. It is whole, to suit an axis. */
   public double floor() {
-    return Math.rint(isSilent() ? 0 : power) - RANGE;
+    return Math.rint(isZeroSignal() ? 0 : power) - RANGE;
   }
 
   public boolean isExact(double error) {

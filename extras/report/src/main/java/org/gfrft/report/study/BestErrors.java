@@ -14,16 +14,16 @@ import org.gfrft.core.Result;
 import org.gfrft.report.chart.Chart;
 import org.gfrft.report.chart.Lines;
 import org.gfrft.report.chart.Series;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 import org.gfrft.report.page.Precision;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 
 /**
- * Each method at its best order, across contests that differ in one thing: K or a setting.
+ * Each method at its best order, across results that differ in one thing: K or a setting.
  *
- * @param lead the contest whose filter is shown, and whose leader is never hidden
+ * @param lead the results whose filter is shown, and whose leader is never hidden
  */
-record BestErrors(List<Contest> contests, Contest lead, Pens pens) {
+record BestErrors(List<ResultsAtK> eachK, ResultsAtK lead, MethodStyles styles) {
   /**
    * Returns the charts of the errors and of the gains.
    *
@@ -31,8 +31,8 @@ record BestErrors(List<Contest> contests, Contest lead, Pens pens) {
    */
   List<Chart> charts(String xName, double[] x, List<String> categories, String titleEnd) {
     Precision precision =
-        contests.stream()
-            .map(Contest::precision)
+        eachK.stream()
+            .map(ResultsAtK::precision)
             .max(Comparator.comparingDouble(Precision::power))
             .orElseThrow();
     ToDoubleFunction<Result> error =
@@ -46,17 +46,22 @@ record BestErrors(List<Contest> contests, Contest lead, Pens pens) {
     for (Result method : methods()) {
       boolean shown =
           method.method().equals(lead.leader().method())
-              || contests.stream().noneMatch(c -> c.like(method).filter(c::runsWild).isPresent());
-      Pen pen = pens.of(method).dotted();
+              || eachK.stream().noneMatch(c -> c.like(method).filter(c::isOffScale).isPresent());
+      LineStyle lineStyle = styles.of(method).dotted();
       errors.add(
-          Series.of(method.method(), pen, across(c -> c.like(method), error)).shownIf(shown));
-      gains.add(Series.of(method.method(), pen, across(c -> c.like(method), gain)).shownIf(shown));
+          Series.of(method.method(), lineStyle, across(c -> c.like(method), error)).shownIf(shown));
+      gains.add(
+          Series.of(method.method(), lineStyle, across(c -> c.like(method), gain)).shownIf(shown));
     }
-    if (contests.stream().anyMatch(contest -> contest.baseline().isPresent())) {
+    if (eachK.stream().anyMatch(atK -> atK.baseline().isPresent())) {
       errors.add(
-          Series.of("best baseline", Pens.BASELINE.dotted(), across(Contest::baseline, error)));
+          Series.of(
+              "best baseline",
+              MethodStyles.BASELINE.dotted(),
+              across(ResultsAtK::baseline, error)));
     }
-    errors.add(Series.of("chance", Pens.CHANCE, across(c -> Optional.of(c.chance()), error)));
+    errors.add(
+        Series.of("chance", MethodStyles.CHANCE, across(c -> Optional.of(c.chance()), error)));
     String against = " against " + xName + titleEnd;
     return List.of(
         Lines.of("Error" + against, xName, x, precision.axis(), errors).withCategories(categories),
@@ -66,16 +71,16 @@ record BestErrors(List<Contest> contests, Contest lead, Pens pens) {
   private Collection<Result> methods() {
     Response filter = lead.filters().get(0);
     Map<String, Result> byName = new LinkedHashMap<>();
-    contests.stream()
-        .flatMap(contest -> contest.methods(filter).stream())
-        .filter(pens::has)
+    eachK.stream()
+        .flatMap(atK -> atK.methods(filter).stream())
+        .filter(styles::has)
         .forEach(method -> byName.putIfAbsent(method.method(), method));
     return byName.values();
   }
 
   private double[] across(
-      Function<Contest, Optional<Result>> pick, ToDoubleFunction<Result> measure) {
-    return contests.stream()
+      Function<ResultsAtK, Optional<Result>> pick, ToDoubleFunction<Result> measure) {
+    return eachK.stream()
         .map(pick)
         .mapToDouble(result -> result.map(measure::applyAsDouble).orElse(Double.NaN))
         .toArray();

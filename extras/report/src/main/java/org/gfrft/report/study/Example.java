@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.gfrft.core.Result;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Precision;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.SweepRun;
 
 /** One signal under one method, to be shown in full. */
@@ -22,11 +22,11 @@ public record Example(String label, Result method, int signal) {
   /** Returns every method for a single signal, and else the leader on a few signals. */
   public static List<Example> of(SweepRun run) {
     List<String> names = run.names();
-    Contest contest = run.first();
-    Result leader = contest.leader();
+    ResultsAtK atK = run.first();
+    Result leader = atK.leader();
 
     if (names.size() == 1) {
-      return Stream.concat(Stream.of(leader), contest.methods(contest.filters().get(0)).stream())
+      return Stream.concat(Stream.of(leader), atK.methods(atK.filters().get(0)).stream())
           .distinct()
           .map(method -> new Example(method.method(), method, 0))
           .toList();
@@ -37,7 +37,7 @@ public record Example(String label, Result method, int signal) {
           .toList();
     }
     List<Example> examples = new ArrayList<>();
-    picks(leader, names.size(), contest.precision())
+    picks(leader, names.size(), atK.precision())
         .forEach(
             (signal, why) ->
                 examples.add(
@@ -75,11 +75,11 @@ public record Example(String label, Result method, int signal) {
     return "order " + Figures.order(order());
   }
 
-  String caption(Evidence evidence) {
-    Gain gain = Gain.ofOrder(method.score(signal), evidence.first().precision());
+  String caption(ReportData data) {
+    Gain gain = Gain.ofOrder(method.score(signal), data.first().precision());
     return "Signal %s, %s, filter %s, K = %s. "
             .formatted(
-                evidence.names().get(signal),
+                data.names().get(signal),
                 method.method(),
                 method.filter().orElseThrow(),
                 method.samples())

@@ -7,36 +7,36 @@ import org.gfrft.core.Result;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.render.PlainText;
 import org.gfrft.report.study.Gain.Verdict;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 
 /**
  * A comparison in a sentence or two. It names the marked row of the table, says which part of the
  * table it speaks of, and claims of the order only what holds for the best method.
  */
-record Headline(Evidence evidence, LeaderGains gains) {
+record Headline(ReportData data, LeaderGains gains) {
   String text() {
-    Contest contest = evidence.first();
-    Optional<String> upset = upset(contest);
-    String method = upset.isPresent() ? contest.leader().method() : "it";
-    String claim = upset.orElseGet(() -> victory(contest)) + "; " + orderClause(method) + ".";
+    ResultsAtK atK = data.first();
+    Optional<String> baselineWins = baselineWins(atK);
+    String method = baselineWins.isPresent() ? atK.leader().method() : "it";
+    String claim = baselineWins.orElseGet(() -> methodWins(atK)) + "; " + orderClause(method) + ".";
     String scope = scope();
     return (scope.isEmpty()
-            ? (upset.isPresent() ? capital(claim) : claim)
+            ? (baselineWins.isPresent() ? capital(claim) : claim)
             : "With " + scope + ": " + claim)
         + time();
   }
 
   private String scope() {
-    boolean severalCounts = evidence.run().contests().size() > 1;
-    boolean perSignal = evidence.view().perSignal() && evidence.names().size() > 1;
+    boolean severalCounts = data.run().eachK().size() > 1;
+    boolean perSignal = data.view().perSignal() && data.names().size() > 1;
     return PlainText.commas(
-        evidence.sweep().title(evidence.run()),
-        severalCounts ? "K = " + evidence.first().samples() : "",
+        data.sweep().title(data.run()),
+        severalCounts ? "K = " + data.first().samples() : "",
         perSignal ? "all signals together" : "");
   }
 
-  private Optional<String> upset(Contest contest) {
-    Result winner = contest.winner();
+  private Optional<String> baselineWins(ResultsAtK atK) {
+    Result winner = atK.winner();
     if (winner.kind() == Result.Kind.BASELINE) {
       boolean clear = gains.over(winner).verdict() == Verdict.LOSS;
       return Optional.of(
@@ -44,25 +44,23 @@ record Headline(Evidence evidence, LeaderGains gains) {
               + winner.method()
               + (clear ? " beats every method" : " is just ahead of every method"));
     }
-    return gains.over(contest.chance()).value() < 0
+    return gains.over(atK.chance()).value() < 0
         ? Optional.of("no method beats chance")
         : Optional.empty();
   }
 
-  private String victory(Contest contest) {
-    Result leader = contest.leader();
+  private String methodWins(ResultsAtK atK) {
+    Result leader = atK.leader();
     List<Result> others =
-        contest.methods().stream()
-            .filter(other -> !other.method().equals(leader.method()))
-            .toList();
+        atK.methods().stream().filter(other -> !other.method().equals(leader.method())).toList();
     if (others.isEmpty()) {
       return leader.method() + " is the only method tried";
     }
     boolean tied = others.stream().anyMatch(other -> gains.over(other).verdict() == Verdict.NONE);
-    boolean learningPays = evidence.learns(leader) && isClear(gains.ofPrior());
+    boolean learningGains = data.learns(leader) && isClear(gains.ofPrior());
     return leader.method()
         + (tied ? " ties for best" : " does best")
-        + (learningPays ? ", thanks to the history" : "");
+        + (learningGains ? ", thanks to the history" : "");
   }
 
   private String orderClause(String method) {
@@ -73,11 +71,11 @@ record Headline(Evidence evidence, LeaderGains gains) {
     if (!finer.isEmpty() && gain.verdict() != Verdict.CLEAR) {
       return String.join(" and ", finer);
     }
-    if (evidence.comparison().orders().length == 1) {
+    if (data.comparison().orders().length == 1) {
       return "only order 1 was tried";
     }
     String order =
-        "order " + Figures.order(evidence.first().leader().overall().bestOrder().orElseThrow());
+        "order " + Figures.order(data.first().leader().overall().bestOrder().orElseThrow());
     finer.add(
         0,
         switch (gain.verdict()) {

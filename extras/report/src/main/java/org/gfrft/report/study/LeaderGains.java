@@ -11,7 +11,7 @@ import org.gfrft.core.Score;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Finding.Figure;
 import org.gfrft.report.page.Precision;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.RunSetting;
 
 /**
@@ -19,19 +19,18 @@ import org.gfrft.report.sweep.RunSetting;
  * The prior's gain is taken with rows alone at order 1, and time's at order 1.
  */
 final class LeaderGains {
-  private final Evidence evidence;
-  private final Contest contest;
-  private final Contest alone;
+  private final ReportData data;
+  private final ResultsAtK atK;
+  private final ResultsAtK alone;
   private final Result leader;
   private final Precision precision;
 
-  LeaderGains(Evidence evidence) {
-    this.evidence = evidence;
-    contest = evidence.first();
-    alone =
-        evidence.run().rowsAlone().map(rows -> Contest.at(rows, contest.samples())).orElse(contest);
-    leader = contest.leader();
-    precision = contest.precision();
+  LeaderGains(ReportData data) {
+    this.data = data;
+    atK = data.first();
+    alone = data.run().rowsAlone().map(rows -> ResultsAtK.at(rows, atK.samples())).orElse(atK);
+    leader = atK.leader();
+    precision = atK.precision();
   }
 
   /** Returns the best learned prior's gain over the best fixed one. */
@@ -41,7 +40,7 @@ final class LeaderGains {
   }
 
   Optional<Gain> ofTime() {
-    return evidence.run().alone(leader).map(rows -> between(atOne(rows), atOne(leader)));
+    return data.run().alone(leader).map(rows -> between(atOne(rows), atOne(leader)));
   }
 
   Gain ofOrder() {
@@ -58,7 +57,7 @@ final class LeaderGains {
 
   /** Returns how far the leader's least error is below another result's. */
   Gain over(Result other) {
-    return between(Contest.least(other.overall()), Contest.least(leader.overall()));
+    return between(ResultsAtK.least(other.overall()), ResultsAtK.least(leader.overall()));
   }
 
   List<Figure> figures() {
@@ -69,16 +68,15 @@ final class LeaderGains {
             historyOrder(),
             ofPlanes().map(gain -> gain.figure("An order for each plane over order 1")),
             ofTiles().map(gain -> gain.figure("An order for each tile over order 1")),
-            contest
-                .baseline()
+            atK.baseline()
                 .map(best -> over(best).figure("Over the best baseline, " + best.method())),
-            Optional.of(over(contest.chance()).figure("Over chance")))
+            Optional.of(over(atK.chance()).figure("Over chance")))
         .flatMap(Optional::stream)
         .toList();
   }
 
   String blocks() {
-    return evidence.run().setup().words(List.of(RunSetting.BLOCK));
+    return data.run().setup().words(List.of(RunSetting.BLOCK));
   }
 
   private Optional<Figure> historyOrder() {
@@ -99,7 +97,7 @@ final class LeaderGains {
   /** Returns what each figure sets against what. */
   List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    if (evidence.hasHistory()) {
+    if (data.hasHistory()) {
       remarks.add(priorRemark());
     }
     if (ofTime().isPresent()) {
@@ -111,16 +109,16 @@ final class LeaderGains {
     if (ofPlanes().isPresent()) {
       remarks.add("The planes' orders were learned from the history alone.");
     }
-    contest.methods().stream()
+    atK.methods().stream()
         .min(Comparator.comparingDouble(method -> atOne(method).value()))
-        .filter(rival -> between(atOne(leader), atOne(rival)).verdict() == Gain.Verdict.CLEAR)
+        .filter(other -> between(atOne(leader), atOne(other)).verdict() == Gain.Verdict.CLEAR)
         .map(
-            rival ->
+            other ->
                 "At order 1, %s under %s does best. Over that, the best method gains %s."
                     .formatted(
-                        rival.method(),
-                        rival.filter().orElseThrow(),
-                        between(atOne(rival), Contest.least(leader.overall())).inWords()))
+                        other.method(),
+                        other.filter().orElseThrow(),
+                        between(atOne(other), ResultsAtK.least(leader.overall())).inWords()))
         .ifPresent(remarks::add);
     return remarks;
   }
@@ -140,7 +138,7 @@ final class LeaderGains {
 
   private Optional<Result> bestAtOne(boolean learned) {
     return alone.methods().stream()
-        .filter(method -> evidence.learns(method) == learned)
+        .filter(method -> data.learns(method) == learned)
         .min(Comparator.comparingDouble(method -> atOne(method).value()));
   }
 

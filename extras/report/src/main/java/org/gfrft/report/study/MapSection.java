@@ -12,23 +12,23 @@ import org.gfrft.report.page.Section;
 import org.gfrft.report.page.Section.Panel;
 
 /** The paper's five node maps. */
-record MapSection(Evidence evidence, Drawing drawing) {
+record MapSection(ReportData data, Drawing drawing) {
   Section section() {
     return Section.choice(
         "Node maps",
         "The input is the signal after normalising"
-            + (evidence.run().setup().isNoisy()
+            + (data.run().setup().isNoisy()
                 ? ", without the noise; the rest show the first trial. "
                 : ". ")
             + "Errors are absolute. The improvement is the error at order 1 less that at the best"
             + " order: blue where that order helps, red where it harms. "
             + drawing.description(),
         Example.CHOOSER,
-        evidence.examples().stream().map(this::panel).toList());
+        data.examples().stream().map(this::panel).toList());
   }
 
   private Panel panel(Example example) {
-    double[] truth = evidence.comparison().signals().row(example.signal());
+    double[] truth = data.comparison().signals().row(example.signal());
     double[] atOne = example.method().estimate(example.signal(), 1);
     double[] atBest =
         example.order() == 1 ? atOne : example.method().estimate(example.signal(), example.order());
@@ -44,7 +44,7 @@ record MapSection(Evidence evidence, Drawing drawing) {
     Scale errors = Scale.over(Ramp.AMOUNT, Values.of(errorAtOne), Values.of(errorAtBest));
     return new Panel(
         example.label(),
-        example.caption(evidence),
+        example.caption(data),
         List.of(
             List.of(
                 new NodeMap("Input", input, levels),
@@ -60,7 +60,7 @@ record MapSection(Evidence evidence, Drawing drawing) {
 
   /** Rounding is shown as zero: a colour scale would blow it up into a pattern. */
   private double[] errors(double[] truth, double[] estimate) {
-    Precision precision = evidence.first().precision();
+    Precision precision = data.first().precision();
     return IntStream.range(0, truth.length)
         .mapToDouble(node -> Math.abs(truth[node] - estimate[node]))
         .map(error -> precision.isExact(20 * Math.log10(error)) ? 0 : error)

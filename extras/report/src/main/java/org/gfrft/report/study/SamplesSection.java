@@ -5,24 +5,21 @@ import java.util.List;
 import org.gfrft.core.Comparison;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.render.PlainText;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 
 /** Error against K under the leader's filter. */
-record SamplesSection(Evidence evidence) {
+record SamplesSection(ReportData data) {
   private static final String TITLE = "Error against K";
 
   Section section() {
-    return evidence
-        .acrossK()
-        .map(this::section)
-        .orElseGet(() -> section(evidence.comparison(), ""));
+    return data.acrossK().map(this::section).orElseGet(() -> section(data.comparison(), ""));
   }
 
-  private Section section(Further<Comparison> further) {
+  private Section section(FurtherResult<Comparison> further) {
     if (further.result().isEmpty()) {
       String why = "No other K was tried: " + further.refusal() + ".";
-      return evidence.run().contests().size() > 1
-          ? section(evidence.comparison(), " " + why)
+      return data.run().eachK().size() > 1
+          ? section(data.comparison(), " " + why)
           : Section.words(TITLE, why);
     }
     Comparison more = further.result().get();
@@ -32,20 +29,21 @@ record SamplesSection(Evidence evidence) {
                 .formatted(
                     PlainText.count(more.orders().length, "order"),
                     PlainText.count(more.trials(), "trial"))
-            + further.thinning(evidence.names().size()));
+            + further.thinning(data.names().size()));
   }
 
   private Section section(Comparison comparison, String source) {
-    List<Contest> contests =
-        Contest.all(comparison).stream().sorted(Comparator.comparingInt(Contest::samples)).toList();
-    double[] counts = contests.stream().mapToDouble(Contest::samples).toArray();
-    String setting =
-        PlainText.commas(evidence.sweep().title(evidence.run()), "filter " + evidence.filter());
+    List<ResultsAtK> eachK =
+        ResultsAtK.all(comparison).stream()
+            .sorted(Comparator.comparingInt(ResultsAtK::samples))
+            .toList();
+    double[] counts = eachK.stream().mapToDouble(ResultsAtK::samples).toArray();
+    String setting = PlainText.commas(data.sweep().title(data.run()), "filter " + data.filter());
     return Section.of(
         TITLE,
         "Each method at its best order for each number of samples." + source,
         List.of(
-            new BestErrors(contests, evidence.first(), Pens.of(evidence.sweep()))
+            new BestErrors(eachK, data.first(), MethodStyles.of(data.sweep()))
                 .charts("K", counts, List.of(), " (" + setting + ")")));
   }
 }

@@ -8,21 +8,21 @@ import java.util.stream.IntStream;
 import org.gfrft.report.chart.Axis;
 import org.gfrft.report.chart.Lines;
 import org.gfrft.report.chart.Series;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 import org.gfrft.report.chart.Series.Shape;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Section;
 import org.gfrft.report.page.Section.Panel;
 
 /** A signal's spectrum at order 1 and at its best order. */
-record SpectrumSection(Evidence evidence) {
+record SpectrumSection(ReportData data) {
   Section section() {
     return Section.choice(
         "Spectrum",
         "Under a linear prior, an order helps when it gathers the signal's energy into fewer"
             + " components, so that K samples miss less. A sparse prior gains by coherence instead.",
         Example.CHOOSER,
-        evidence.examples().stream().map(this::panel).toList());
+        data.examples().stream().map(this::panel).toList());
   }
 
   private Panel panel(Example example) {
@@ -38,17 +38,17 @@ record SpectrumSection(Evidence evidence) {
             IntStream.rangeClosed(1, atOne.length).asDoubleStream().toArray(),
             Axis.of("share (%)").upTo(100),
             List.of(
-                Series.of("order 1", Pen.line(0, 0), gathered(atOne)),
-                Series.of(best, Pen.line(1, 1), gathered(atBest))));
+                Series.of("order 1", LineStyle.line(0, 0), gathered(atOne)),
+                Series.of(best, LineStyle.line(1, 1), gathered(atBest))));
     return new Panel(
         example.label(),
-        example.caption(evidence),
+        example.caption(data),
         List.of(
             List.of(spectrum("order 1", 0, atOne, axis), spectrum(best, 1, atBest, axis), energy)));
   }
 
   private double[] magnitudes(Example example, int row) {
-    return Arrays.stream(Objects.requireNonNull(evidence.spectra().get(example)).row(row))
+    return Arrays.stream(Objects.requireNonNull(data.spectra().get(example)).row(row))
         .map(Math::abs)
         .toArray();
   }
@@ -59,7 +59,7 @@ record SpectrumSection(Evidence evidence) {
         "component",
         IntStream.range(0, magnitudes.length).asDoubleStream().toArray(),
         axis,
-        List.of(Series.of(name, new Pen(colour, 0, Shape.STEPS), magnitudes)));
+        List.of(Series.of(name, new LineStyle(colour, 0, Shape.STEPS), magnitudes)));
   }
 
   /** Returns the percentage of the energy in the largest component, the largest two, and so on. */

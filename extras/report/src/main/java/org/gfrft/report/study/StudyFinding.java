@@ -12,7 +12,7 @@ import org.gfrft.report.page.Finding;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.render.Controls;
 import org.gfrft.report.study.Gain.Verdict;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.RunSetting;
 
 /** Says which method is best in the leading run, by how much, and how far to believe it. */
@@ -20,23 +20,23 @@ final class StudyFinding {
   static final String GENERATED =
       "The signals are generated, so they show how a method works, not what it gains on real data.";
 
-  private final Evidence evidence;
+  private final ReportData data;
   private final Controls controls;
-  private final Contest contest;
+  private final ResultsAtK atK;
   private final Result leader;
   private final Precision precision;
   private final LeaderGains gains;
 
-  StudyFinding(Evidence evidence, Controls controls) {
-    this.evidence = evidence;
+  StudyFinding(ReportData data, Controls controls) {
+    this.data = data;
     this.controls = controls;
-    contest = evidence.first();
-    leader = contest.leader();
-    precision = contest.precision();
-    gains = new LeaderGains(evidence);
+    atK = data.first();
+    leader = atK.leader();
+    precision = atK.precision();
+    gains = new LeaderGains(data);
   }
 
-  static Finding silence(Controls controls) {
+  static Finding ofZeroSignal(Controls controls) {
     return new Finding(
         "There is nothing to reconstruct.",
         "Every signal is zero after normalising, as a constant one is once its mean is taken out ("
@@ -47,16 +47,16 @@ final class StudyFinding {
   }
 
   Finding finding() {
-    return precision.isSilent()
-        ? silence(controls)
-        : new Finding(new Headline(evidence, gains).text(), summary(), gains.figures(), remarks());
+    return precision.isZeroSignal()
+        ? ofZeroSignal(controls)
+        : new Finding(new Headline(data, gains).text(), summary(), gains.figures(), remarks());
   }
 
   private String summary() {
     Score score = leader.overall();
     return "With K = %s, the best method is %s under the filter %s. It leaves %s at order %s%s%s."
         .formatted(
-            contest.samples(),
+            atK.samples(),
             leader.method(),
             leader.filter().orElseThrow(),
             precision.words(score.bestError().value()),
@@ -79,21 +79,21 @@ final class StudyFinding {
             + " suits an encoder, but flatters them where the signal is unknown.");
     remarks.addAll(gains.remarks());
     greatestOrderGain().ifPresent(remarks::add);
-    if (contest.baseline().isEmpty()) {
+    if (atK.baseline().isEmpty()) {
       remarks.add("No baseline was run.");
-    } else if (!evidence.readsNodes()) {
+    } else if (!data.readsNodes()) {
       remarks.add(
           "Each sample of a method mixes many nodes, while a baseline reads only K nodes. Chance is"
               + " what K random mixtures leave.");
     }
-    if (evidence.comparison().trials() == 1
-        && (evidence.run().setup().isNoisy() || contest.baseline().isPresent())) {
+    if (data.comparison().trials() == 1
+        && (data.run().setup().isNoisy() || atK.baseline().isPresent())) {
       remarks.add(
           "This is a single trial. For intervals, repeat the draws with "
               + controls.trials()
               + ".");
     }
-    if (evidence.sweep().runs().size() > 1) {
+    if (data.sweep().runs().size() > 1) {
       remarks.add(
           "Of the runs on the first one's signals and noise, this one does best. The curves against"
               + " K, the theory, the spectra and the maps are its own.");
@@ -102,24 +102,24 @@ final class StudyFinding {
   }
 
   private String origin() {
-    if (evidence.run().generated()) {
+    if (data.run().generated()) {
       return GENERATED;
     }
     String read =
-        "The signals are readings from " + evidence.run().setup().words(List.of(RunSetting.DATA));
-    if (!evidence.hasHistory()) {
+        "The signals are readings from " + data.run().setup().words(List.of(RunSetting.DATA));
+    if (!data.hasHistory()) {
       return read + ".";
     }
-    return evidence.seen() == 0
+    return data.seen() == 0
         ? read + ", unseen in the history."
         : "%s. The history holds %s of them too, so what learns from it looks better than it is."
-            .formatted(read, evidence.seen());
+            .formatted(read, data.seen());
   }
 
   private Optional<String> greatestOrderGain() {
-    return contest.methods().stream()
+    return atK.methods().stream()
         .filter(method -> orderGain(method).verdict() == Verdict.CLEAR)
-        .filter(method -> contest.level(method) < contest.level(contest.chance()))
+        .filter(method -> atK.level(method) < atK.level(atK.chance()))
         .filter(method -> orderGain(method).value() > orderGain(leader).value())
         .max(Comparator.comparingDouble(method -> orderGain(method).value()))
         .map(

@@ -30,10 +30,10 @@ public final class StudyReport {
   }
 
   /** Returns the comparison's page, with the theory at its first K and leading filter. */
-  public Page ofCompare(Evidence evidence, Further<Explanation> further, Subspace subspace) {
+  public Page ofCompare(ReportData data, FurtherResult<Explanation> further, Subspace subspace) {
     String more =
-        (evidence.run().rowsAlone().isPresent() ? " The terms are those of rows alone." : "")
-            + further.thinning(evidence.names().size());
+        (data.run().rowsAlone().isPresent() ? " The terms are those of rows alone." : "")
+            + further.thinning(data.names().size());
     Section theory =
         further
             .result()
@@ -41,15 +41,15 @@ public final class StudyReport {
             .orElseGet(
                 () ->
                     Section.words(TheorySection.TITLE, "Not computed: " + further.refusal() + "."));
-    List<Section> sections = comparison(evidence, "");
+    List<Section> sections = comparison(data, "");
     sections.add(theory);
-    sections.addAll(examples(evidence));
+    sections.addAll(examples(data));
     tiles.ifPresent(sections::add);
-    int runs = evidence.sweep().runs().size();
-    String subject = subject("compare", evidence.names(), evidence.run().generated());
+    int runs = data.sweep().runs().size();
+    String subject = subject("compare", data.names(), data.run().generated());
     return new Page(
         runs == 1 ? subject : subject + " · " + runs + " runs",
-        new StudyFinding(evidence, controls).finding(),
+        new StudyFinding(data, controls).finding(),
         sections,
         drawing,
         List.of());
@@ -57,15 +57,14 @@ public final class StudyReport {
 
   /** Returns the theory's page, followed by a comparison if one was run. */
   public Page ofExplain(
-      ExplanationView view, Subspace subspace, boolean generated, Optional<Evidence> compared) {
+      ExplanationView view, Subspace subspace, boolean generated, Optional<ReportData> compared) {
     TheorySection theory = new TheorySection(view.explanation(), subspace);
     List<Section> sections = new ArrayList<>(List.of(theory.section("", true).with(view.table())));
     compared.ifPresent(
-        evidence -> {
+        data -> {
           sections.addAll(
-              comparison(
-                  evidence, new StudyFinding(evidence, controls).finding().headline() + " "));
-          sections.addAll(examples(evidence));
+              comparison(data, new StudyFinding(data, controls).finding().headline() + " "));
+          sections.addAll(examples(data));
         });
     tiles.ifPresent(sections::add);
     return new Page(
@@ -84,28 +83,25 @@ public final class StudyReport {
             PlainText.count(names.size(), generated ? "generated signal" : "signal"));
   }
 
-  private static List<Section> comparison(Evidence evidence, String opening) {
-    SweepSections sweep = new SweepSections(evidence);
-    String shared = evidence.names().size() > 1 ? " All signals together share one order." : "";
+  private static List<Section> comparison(ReportData data, String opening) {
+    SweepSections sweep = new SweepSections(data);
+    String shared = data.names().size() > 1 ? " All signals together share one order." : "";
     String text =
         "Lower is better, and 3 dB halve the squared error. The least error"
-            + (evidence.sweep().hasBlocks()
-                ? " is marked, leaving rows alone aside."
-                : " is marked.");
+            + (data.sweep().hasBlocks() ? " is marked, leaving rows alone aside." : " is marked.");
     List<Section> sections = new ArrayList<>();
     sweep.overview().ifPresent(sections::add);
-    sections.add(
-        Section.words("Results", opening + text + shared).with(evidence.view().pageTable()));
+    sections.add(Section.words("Results", opening + text + shared).with(data.view().pageTable()));
     sections.addAll(sweep.curves());
-    sections.add(new OrderSection(evidence).section());
-    sections.add(new SamplesSection(evidence).section());
+    sections.add(new OrderSection(data).section());
+    sections.add(new SamplesSection(data).section());
     return sections;
   }
 
-  private List<Section> examples(Evidence evidence) {
-    Section maps = new MapSection(evidence, drawing).section();
-    return evidence.spectra().isEmpty()
+  private List<Section> examples(ReportData data) {
+    Section maps = new MapSection(data, drawing).section();
+    return data.spectra().isEmpty()
         ? List.of(maps)
-        : List.of(new SpectrumSection(evidence).section(), maps);
+        : List.of(new SpectrumSection(data).section(), maps);
   }
 }

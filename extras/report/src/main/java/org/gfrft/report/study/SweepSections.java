@@ -14,25 +14,25 @@ import org.gfrft.report.render.PlainText;
 import org.gfrft.report.render.Table;
 import org.gfrft.report.render.Table.Block;
 import org.gfrft.report.render.Table.Cell;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.Sweep;
 import org.gfrft.report.sweep.SweepRun;
 
 /** What a sweep adds to a report: each run's winner, and the errors against each setting. */
-record SweepSections(Evidence evidence) {
+record SweepSections(ReportData data) {
   /** Returns a line for each run and K, unless there would be just one. */
   Optional<Section> overview() {
-    Sweep sweep = evidence.sweep();
+    Sweep sweep = data.sweep();
     long counts =
         sweep.runs().stream()
-            .flatMap(run -> run.contests().stream())
-            .map(Contest::samples)
+            .flatMap(run -> run.eachK().stream())
+            .map(ResultsAtK::samples)
             .distinct()
             .count();
     List<List<Cell>> rows = new ArrayList<>();
     for (SweepRun run : sweep.runs()) {
-      run.contests().forEach(contest -> rows.add(row(run, contest, counts > 1)));
+      run.eachK().forEach(atK -> rows.add(row(run, atK, counts > 1)));
     }
     Table table =
         new Table(
@@ -47,15 +47,14 @@ record SweepSections(Evidence evidence) {
         : Optional.of(Section.words("Overview", text).with(table));
   }
 
-  private List<Cell> row(SweepRun run, Contest contest, boolean severalCounts) {
-    Result winner = contest.winner();
+  private List<Cell> row(SweepRun run, ResultsAtK atK, boolean severalCounts) {
+    Result winner = atK.winner();
     Score score = winner.overall();
-    boolean leads = run.equals(evidence.run()) && contest.samples() == run.first().samples();
+    boolean leads = run.equals(data.run()) && atK.samples() == run.first().samples();
     return List.of(
         Cell.words(
-            PlainText.commas(
-                evidence.sweep().title(run), severalCounts ? "K = " + contest.samples() : "")),
-        figure(Contest.least(score)).stressedIf(leads),
+            PlainText.commas(data.sweep().title(run), severalCounts ? "K = " + atK.samples() : "")),
+        figure(ResultsAtK.least(score)).stressedIf(leads),
         score.gain().map(SweepSections::figure).orElse(Cell.EMPTY),
         score.bestOrder().isPresent()
             ? Cell.figure(PlainText.order(score.bestOrder().getAsDouble()))
@@ -71,11 +70,11 @@ record SweepSections(Evidence evidence) {
   /** Returns a section for each setting that varies while the others hold still. */
   List<Section> curves() {
     List<Section> sections = new ArrayList<>();
-    for (RunSetting setting : evidence.sweep().varying()) {
+    for (RunSetting setting : data.sweep().varying()) {
       List<Panel> panels =
-          evidence.sweep().along(setting).entrySet().stream()
+          data.sweep().along(setting).entrySet().stream()
               .filter(line -> line.getValue().size() > 1)
-              .sorted(Comparator.comparing(line -> !line.getValue().contains(evidence.run())))
+              .sorted(Comparator.comparing(line -> !line.getValue().contains(data.run())))
               .limit(OrderSection.MOST_PANELS)
               .map(line -> panel(setting, line.getKey(), line.getValue()))
               .toList();
@@ -102,13 +101,12 @@ record SweepSections(Evidence evidence) {
         quantity
             ? List.of()
             : runs.stream().map(run -> run.setup().text(setting).orElse("none")).toList();
-    String titleEnd =
-        (shared.isEmpty() ? "" : ": " + shared) + " (filter " + evidence.filter() + ")";
+    String titleEnd = (shared.isEmpty() ? "" : ": " + shared) + " (filter " + data.filter() + ")";
     BestErrors errors =
         new BestErrors(
             runs.stream().map(SweepRun::first).toList(),
-            evidence.first(),
-            Pens.of(evidence.sweep()));
+            data.first(),
+            MethodStyles.of(data.sweep()));
     double[] x = runs.stream().mapToDouble(place).toArray();
     return new Panel(shared, "", List.of(errors.charts(setting.noun(), x, categories, titleEnd)));
   }

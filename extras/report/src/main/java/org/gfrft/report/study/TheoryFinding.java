@@ -15,8 +15,8 @@ import org.gfrft.report.view.ExplanationView;
 /** Says what the paper's theorem promises for some signals, and what its reconstruction gets. */
 record TheoryFinding(TheorySection theory, Controls controls) {
   Finding finding(boolean generated) {
-    if (theory.precision().isSilent()) {
-      return StudyFinding.silence(controls);
+    if (theory.precision().isZeroSignal()) {
+      return StudyFinding.ofZeroSignal(controls);
     }
     ErrorTerms best = theory.best();
     String order = "order " + Figures.order(best.order());

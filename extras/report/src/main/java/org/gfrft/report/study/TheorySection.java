@@ -10,7 +10,7 @@ import org.gfrft.report.chart.Axis;
 import org.gfrft.report.chart.Chart;
 import org.gfrft.report.chart.Lines;
 import org.gfrft.report.chart.Series;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 import org.gfrft.report.page.Figures;
 import org.gfrft.report.page.Precision;
 import org.gfrft.report.page.Section;
@@ -72,19 +72,23 @@ final class TheorySection {
   Section section(String more, boolean withPrior) {
     double[] orders = values(ErrorTerms::order);
     List<Series> errors = new ArrayList<>();
-    errors.add(Series.of("bound", Pen.line(1, 0), levels(this::bound)));
-    errors.add(Series.of("expected error", Pen.line(0, 0), levels(ErrorTerms::expectedError)));
-    errors.add(Series.of("residual", Pen.line(2, 1), levels(ErrorTerms::residual)));
+    errors.add(Series.of("bound", LineStyle.line(1, 0), levels(this::bound)));
+    errors.add(
+        Series.of("expected error", LineStyle.line(0, 0), levels(ErrorTerms::expectedError)));
+    errors.add(Series.of("residual", LineStyle.line(2, 1), levels(ErrorTerms::residual)));
     if (terms.stream().anyMatch(term -> term.noise() > 0)) {
-      errors.add(Series.of("noise", Pen.line(3, 1), levels(ErrorTerms::noise)));
+      errors.add(Series.of("noise", LineStyle.line(3, 1), levels(ErrorTerms::noise)));
     }
     if (withPrior) {
       errors.add(
           Series.of(
-              "residual the prior expects", Pen.line(4, 3), levels(ErrorTerms::expectedResidual)));
+              "residual the prior expects",
+              LineStyle.line(4, 3),
+              levels(ErrorTerms::expectedResidual)));
     }
     errors.add(
-        Series.level("residual at order 1", Pens.CHANCE, level(atOne().residual()), orders.length));
+        Series.level(
+            "residual at order 1", MethodStyles.CHANCE, level(atOne().residual()), orders.length));
     List<List<Chart>> rows =
         List.of(
             List.of(Lines.of("Error and its bound", "order", orders, precision.axis(), errors)),
@@ -126,7 +130,7 @@ final class TheorySection {
   }
 
   private Lines single(String title, String unit, ToDoubleFunction<ErrorTerms> term) {
-    Series line = Series.of(title, Pen.line(0, 0), values(term));
+    Series line = Series.of(title, LineStyle.line(0, 0), values(term));
     return Lines.of(title, "order", values(ErrorTerms::order), Axis.of(unit), List.of(line));
   }
 

@@ -70,7 +70,7 @@ public final class Sweep {
   /** Returns the run that a report shows in full: the best of those on the first run's problem. */
   public SweepRun lead() {
     return runs.stream()
-        .filter(runs.get(0)::rivals)
+        .filter(runs.get(0)::isComparableWith)
         .min(Comparator.comparingDouble(run -> run.first().level(run.first().winner())))
         .orElseThrow();
   }

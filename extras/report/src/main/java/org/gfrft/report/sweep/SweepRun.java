@@ -21,22 +21,22 @@ public record SweepRun(
     Optional<Comparison> rowsAlone) {
 
   /** Returns the results at each K, in the order of the run. */
-  public List<Contest> contests() {
-    return Contest.all(comparison);
+  public List<ResultsAtK> eachK() {
+    return ResultsAtK.all(comparison);
   }
 
   /** Returns the results at the first K. */
-  public Contest first() {
-    return contests().get(0);
+  public ResultsAtK first() {
+    return eachK().get(0);
   }
 
   /** Returns what became of the same method with rows alone. */
   public Optional<Result> alone(Result result) {
-    return rowsAlone.flatMap(other -> Contest.at(other, result.samples()).like(result));
+    return rowsAlone.flatMap(other -> ResultsAtK.at(other, result.samples()).like(result));
   }
 
   /** Returns whether both runs solve one problem, so that their errors can be ranked. */
-  boolean rivals(SweepRun other) {
+  boolean isComparableWith(SweepRun other) {
     return Arrays.stream(RunSetting.values())
             .filter(setting -> !setting.isOfMethod())
             .allMatch(setting -> setup.text(setting).equals(other.setup.text(setting)))

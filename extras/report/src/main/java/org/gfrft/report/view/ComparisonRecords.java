@@ -14,54 +14,55 @@ import org.gfrft.report.sweep.SweepRun;
 
 /** The columns of {@code compare}. Scripts depend on their names and order. */
 record ComparisonRecords(Sweep sweep) {
-  private record Point(Standing standing, double order, double error) {}
+  private record Point(ResultRow resultRow, double order, double error) {}
 
   Records<?> scores() {
-    List<Column<Standing>> columns = keys(standing -> standing);
+    List<Column<ResultRow>> columns = keys(resultRow -> resultRow);
     List<Measure> measures = Measure.of(sweep);
     columns.addAll(figures(measures.stream().filter(measure -> !measure.isRequested()).toList()));
-    columns.addAll(Setup.columns(standing -> standing.run().setup()));
+    columns.addAll(Setup.columns(resultRow -> resultRow.run().setup()));
     columns.addAll(figures(measures.stream().filter(Measure::isRequested).toList()));
-    return new Records<>(columns, this::standings);
+    return new Records<>(columns, this::resultRows);
   }
 
   Records<?> curves() {
-    List<Column<Point>> columns = keys(Point::standing);
+    List<Column<Point>> columns = keys(Point::resultRow);
     columns.add(new Column<>("order", Point::order));
     columns.add(new Column<>("mse_db", Point::error));
-    columns.addAll(Setup.columns(point -> point.standing().run().setup()));
-    return new Records<>(columns, () -> standings().flatMap(ComparisonRecords::points));
+    columns.addAll(Setup.columns(point -> point.resultRow().run().setup()));
+    return new Records<>(columns, () -> resultRows().flatMap(ComparisonRecords::points));
   }
 
-  private static Stream<Point> points(Standing standing) {
-    double[] orders = standing.run().comparison().orders();
-    double[] curve = standing.score().curve();
-    return IntStream.range(0, curve.length).mapToObj(i -> new Point(standing, orders[i], curve[i]));
+  private static Stream<Point> points(ResultRow resultRow) {
+    double[] orders = resultRow.run().comparison().orders();
+    double[] curve = resultRow.score().curve();
+    return IntStream.range(0, curve.length)
+        .mapToObj(i -> new Point(resultRow, orders[i], curve[i]));
   }
 
-  private Stream<Standing> standings() {
+  private Stream<ResultRow> resultRows() {
     return sweep.runs().stream()
         .flatMap(
-            run -> SignalGroup.forRecords(run.names()).stream().flatMap(s -> standings(run, s)));
+            run -> SignalGroup.forRecords(run.names()).stream().flatMap(s -> resultRows(run, s)));
   }
 
-  private static Stream<Standing> standings(SweepRun run, SignalGroup signal) {
-    return run.comparison().results().stream().map(result -> new Standing(run, signal, result));
+  private static Stream<ResultRow> resultRows(SweepRun run, SignalGroup signal) {
+    return run.comparison().results().stream().map(result -> new ResultRow(run, signal, result));
   }
 
-  private static <T> List<Column<T>> keys(Function<T, Standing> standing) {
+  private static <T> List<Column<T>> keys(Function<T, ResultRow> resultRow) {
     List<Column<T>> keys = new ArrayList<>();
-    keys.add(new Column<>("signal", t -> standing.apply(t).signal().name()));
-    keys.add(new Column<>("k", t -> standing.apply(t).result().samples()));
-    keys.add(new Column<>("filter", t -> standing.apply(t).result().filter().orElse(null)));
-    keys.add(new Column<>("method", t -> standing.apply(t).result().method()));
+    keys.add(new Column<>("signal", t -> resultRow.apply(t).signal().name()));
+    keys.add(new Column<>("k", t -> resultRow.apply(t).result().samples()));
+    keys.add(new Column<>("filter", t -> resultRow.apply(t).result().filter().orElse(null)));
+    keys.add(new Column<>("method", t -> resultRow.apply(t).result().method()));
     return keys;
   }
 
   /** The measures, and then the half-widths of their intervals. */
-  private List<Column<Standing>> figures(List<Measure> measures) {
-    List<Column<Standing>> values = new ArrayList<>();
-    List<Column<Standing>> margins = new ArrayList<>();
+  private List<Column<ResultRow>> figures(List<Measure> measures) {
+    List<Column<ResultRow>> values = new ArrayList<>();
+    List<Column<ResultRow>> margins = new ArrayList<>();
     for (Measure measure : measures) {
       if (measure.isOrder()) {
         values.add(new Column<>(measure.column, row -> measure.order(row).orElse(Double.NaN)));

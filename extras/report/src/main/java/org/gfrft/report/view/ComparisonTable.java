@@ -41,7 +41,7 @@ final class ComparisonTable {
           Measure.HISTORY_ORDER);
 
   private final ComparisonView view;
-  private final List<Round> rounds;
+  private final List<ResultGroup> groups;
   private final List<Response> filters;
   private final List<Measure> measures;
   private final List<RunSetting> varying;
@@ -49,11 +49,11 @@ final class ComparisonTable {
 
   ComparisonTable(ComparisonView view) {
     this.view = view;
-    rounds = Round.all(view.sweep(), view.perSignal());
-    filters = results(rounds).flatMap(result -> result.filter().stream()).distinct().toList();
+    groups = ResultGroup.all(view.sweep(), view.perSignal());
+    filters = results(groups).flatMap(result -> result.filter().stream()).distinct().toList();
     measures = Measure.of(view.sweep());
     varying = view.sweep().varying();
-    severalCounts = common(round -> count(round)).isEmpty();
+    severalCounts = common(group -> count(group)).isEmpty();
   }
 
   /** Every measure, in a group of columns for each filter, and a block for each round. */
@@ -65,12 +65,12 @@ final class ComparisonTable {
           shown, shown.indexOf(Measure.HISTORY_ORDER), shown.indexOf(Measure.AT_HISTORY_ORDER));
     }
     List<Block> blocks = new ArrayList<>();
-    for (Round round : rounds) {
+    for (ResultGroup group : groups) {
       blocks.addAll(
           blocks(
-              title(round, varying, severalCounts),
-              List.of(round),
-              (method, filter) -> cells(round, round.find(method, filter), shown)));
+              title(group, varying, severalCounts),
+              List.of(group),
+              (method, filter) -> cells(group, group.find(method, filter), shown)));
     }
     return grouped("", shown.stream().map(measure -> measure.header).toList(), blocks);
   }
@@ -80,23 +80,23 @@ final class ComparisonTable {
    * else for each value of the first setting that varies. It has no room for requested measures.
    */
   Table compact() {
-    boolean byCount = view.sweep().runs().stream().anyMatch(run -> run.contests().size() > 1);
+    boolean byCount = view.sweep().runs().stream().anyMatch(run -> run.eachK().size() > 1);
     if ((!byCount && varying.isEmpty()) || measures.stream().anyMatch(Measure::isRequested)) {
       return full();
     }
     List<RunSetting> across = byCount ? List.of() : varying.subList(0, 1);
     List<RunSetting> down = varying.subList(across.size(), varying.size());
-    Function<Round, String> header =
-        round ->
-            PlainText.commas(round.run().setup().words(across), severalCounts ? count(round) : "");
-    List<String> headers = rounds.stream().map(header).distinct().toList();
+    Function<ResultGroup, String> header =
+        group ->
+            PlainText.commas(group.run().setup().words(across), severalCounts ? count(group) : "");
+    List<String> headers = groups.stream().map(header).distinct().toList();
     List<Block> blocks = new ArrayList<>();
-    rounds.stream()
+    groups.stream()
         .collect(
-            groupingBy(round -> title(round, down, false), LinkedHashMap::new, Collectors.toList()))
+            groupingBy(group -> title(group, down, false), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (title, line) -> {
-              Map<String, Round> byHeader =
+              Map<String, ResultGroup> byHeader =
                   line.stream().collect(toMap(header, r -> r, (a, b) -> a));
               blocks.addAll(
                   blocks(
@@ -116,22 +116,22 @@ final class ComparisonTable {
     List<Block> blocks = new ArrayList<>();
     // What a report's headline speaks of comes first: the leading run, and all signals together.
     SweepRun lead = view.sweep().lead();
-    List<Round> together = Round.all(view.sweep(), false);
-    for (Round round :
-        Stream.concat(together.stream(), rounds.stream())
+    List<ResultGroup> together = ResultGroup.all(view.sweep(), false);
+    for (ResultGroup group :
+        Stream.concat(together.stream(), groups.stream())
             .distinct()
             .sorted(Comparator.comparing(one -> !one.run().equals(lead)))
             .toList()) {
-      String title = title(round, varying, severalCounts);
+      String title = title(group, varying, severalCounts);
       Map<String, List<List<Cell>>> parts = new LinkedHashMap<>();
-      for (Result result : round.contest().results()) {
+      for (Result result : group.atK().results()) {
         String part =
             result.kind() == Result.Kind.METHOD
                 ? "filter " + result.filter().orElseThrow()
                 : result.kind() == Result.Kind.BASELINE ? "baselines" : "yardsticks";
         parts
             .computeIfAbsent(PlainText.commas(title, part), unseen -> new ArrayList<>())
-            .add(row(result.method(), cells(round, Optional.of(result), shown)));
+            .add(row(result.method(), cells(group, Optional.of(result), shown)));
       }
       parts.forEach((heading, rows) -> blocks.add(new Block(heading, rows)));
     }
@@ -154,43 +154,43 @@ final class ComparisonTable {
   private String caption() {
     String shared =
         PlainText.commas(
-            common(round -> PlainText.count(round.run().comparison().signals().columns(), "node")),
+            common(group -> PlainText.count(group.run().comparison().signals().columns(), "node")),
             common(
-                round ->
-                    round.run().setup().text(RunSetting.TILE).isEmpty()
+                group ->
+                    group.run().setup().text(RunSetting.TILE).isEmpty()
                         ? ""
-                        : words(round, RunSetting.TILE)),
+                        : words(group, RunSetting.TILE)),
             common(ComparisonTable::count),
-            common(round -> SignalGroup.describe(round.run().names())),
+            common(group -> SignalGroup.describe(group.run().names())),
             common(
-                round -> round.run().rowsAlone().isEmpty() ? "" : words(round, RunSetting.BLOCK)));
+                group -> group.run().rowsAlone().isEmpty() ? "" : words(group, RunSetting.BLOCK)));
     return "Mean squared error in dB" + (shared.isEmpty() ? "" : ": " + shared);
   }
 
-  private String common(Function<Round, String> words) {
-    List<String> all = rounds.stream().map(words).distinct().toList();
+  private String common(Function<ResultGroup, String> words) {
+    List<String> all = groups.stream().map(words).distinct().toList();
     return all.size() == 1 ? all.get(0) : "";
   }
 
-  private String title(Round round, List<RunSetting> settings, boolean withCount) {
-    boolean named = view.perSignal() && round.run().names().size() > 1;
+  private String title(ResultGroup group, List<RunSetting> settings, boolean withCount) {
+    boolean named = view.perSignal() && group.run().names().size() > 1;
     return PlainText.commas(
-        round.run().setup().words(settings),
-        named ? round.signal().title() : "",
-        withCount ? count(round) : "");
+        group.run().setup().words(settings),
+        named ? group.signal().title() : "",
+        withCount ? count(group) : "");
   }
 
-  private static String words(Round round, RunSetting setting) {
-    return round.run().setup().words(List.of(setting));
+  private static String words(ResultGroup group, RunSetting setting) {
+    return group.run().setup().words(List.of(setting));
   }
 
-  private static String count(Round round) {
-    return "K = " + round.contest().samples();
+  private static String count(ResultGroup group) {
+    return "K = " + group.atK().samples();
   }
 
   /** The methods, then the baselines and the yardsticks, which repeat under every filter. */
   private List<Block> blocks(
-      String title, List<Round> line, BiFunction<String, Response, List<Cell>> cells) {
+      String title, List<ResultGroup> line, BiFunction<String, Response, List<Cell>> cells) {
     List<Block> blocks = new ArrayList<>();
     for (Result.Kind kind : Result.Kind.values()) {
       List<List<Cell>> rows =
@@ -207,23 +207,23 @@ final class ComparisonTable {
     return blocks;
   }
 
-  private static Stream<Result> results(List<Round> rounds) {
-    return rounds.stream().flatMap(round -> round.contest().results().stream());
+  private static Stream<Result> results(List<ResultGroup> groups) {
+    return groups.stream().flatMap(group -> group.atK().results().stream());
   }
 
   private static List<Cell> row(String method, List<Cell> figures) {
     return Stream.concat(Stream.of(Cell.words(method)), figures.stream()).toList();
   }
 
-  private static List<Cell> cells(Round round, Optional<Result> result, List<Measure> shown) {
+  private static List<Cell> cells(ResultGroup group, Optional<Result> result, List<Measure> shown) {
     return shown.stream()
-        .map(measure -> result.map(found -> round.cell(found, measure)).orElse(Cell.EMPTY))
+        .map(measure -> result.map(found -> group.cell(found, measure)).orElse(Cell.EMPTY))
         .toList();
   }
 
-  private static Cell compact(@Nullable Round round, String method, Response filter) {
-    return round == null
+  private static Cell compact(@Nullable ResultGroup group, String method, Response filter) {
+    return group == null
         ? Cell.EMPTY
-        : round.find(method, filter).map(round::compact).orElse(Cell.EMPTY);
+        : group.find(method, filter).map(group::compact).orElse(Cell.EMPTY);
   }
 }

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.gfrft.core.Decibels;
 import org.gfrft.core.Score;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.Sweep;
 
 /** A figure that {@code compare} gives for a method: a column of its tables and of its records. */
@@ -56,17 +56,17 @@ enum Measure {
   }
 
   /** Returns the figure, if this is an order and the method has one. */
-  OptionalDouble order(Standing standing) {
+  OptionalDouble order(ResultRow resultRow) {
     return switch (this) {
-      case BEST_ORDER -> standing.score().bestOrder();
-      case HISTORY_ORDER -> standing.score().historyOrder();
+      case BEST_ORDER -> resultRow.score().bestOrder();
+      case HISTORY_ORDER -> resultRow.score().historyOrder();
       default -> OptionalDouble.empty();
     };
   }
 
   /** Returns the figure, if this is an error or a gain and the method has one. */
-  Optional<Decibels> level(Standing standing) {
-    Score score = standing.score();
+  Optional<Decibels> level(ResultRow resultRow) {
+    Score score = resultRow.score();
     return switch (this) {
       case AT_ORDER_ONE -> score.errorAtOrderOne();
       case BEST -> Optional.of(score.bestError());
@@ -74,17 +74,17 @@ enum Measure {
       case AT_HISTORY_ORDER -> score.errorAtHistoryOrder();
       case PLANES -> score.errorWithPlaneOrders();
       case TILES -> score.errorWithTileOrders();
-      case ROWS_ALONE -> standing.rowsAlone();
-      case TIME_GAIN -> standing.timeGain();
+      case ROWS_ALONE -> resultRow.rowsAlone();
+      case TIME_GAIN -> resultRow.timeGain();
       case BEST_ORDER, HISTORY_ORDER -> Optional.empty();
     };
   }
 
   /** Returns the one that holds a method's least error. */
-  static Measure ofLeast(Standing standing) {
-    double least = Contest.least(standing.score()).value();
+  static Measure ofLeast(ResultRow resultRow) {
+    double least = ResultsAtK.least(resultRow.score()).value();
     return Stream.of(BEST, PLANES, TILES)
-        .filter(measure -> measure.level(standing).filter(l -> l.value() == least).isPresent())
+        .filter(measure -> measure.level(resultRow).filter(l -> l.value() == least).isPresent())
         .findFirst()
         .orElse(BEST);
   }

@@ -11,7 +11,7 @@ import org.gfrft.core.SyntheticNetwork;
 import org.gfrft.report.chart.Axis;
 import org.gfrft.report.chart.Lines;
 import org.gfrft.report.chart.Series;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 import org.gfrft.report.chart.Series.Shape;
 import org.gfrft.report.render.Controls;
 import org.junit.jupiter.api.Test;
@@ -61,7 +61,7 @@ class LargeDrawingTest {
     double[] x = IntStream.range(0, 50_000).asDoubleStream().toArray();
     double[] y = new double[x.length];
     y[31_337] = 7;
-    Series spectrum = Series.of("y", new Pen(0, 0, Shape.STEPS), y);
+    Series spectrum = Series.of("y", new LineStyle(0, 0, Shape.STEPS), y);
 
     Lines thin =
         Lines.of("", "", x, Axis.of(""), List.of(spectrum))

@@ -20,7 +20,7 @@ class LayoutTest {
   void aGridWithMoreNodesThanPivotsComesOutFlat() {
     SyntheticNetwork grid = SyntheticNetwork.grid(400);
     MapPoints truth = Projection.of(grid.layout());
-    MapPoints drawn = Shelves.of(Neighbours.of(400, grid.graph().edges()));
+    MapPoints drawn = ComponentLayout.of(Neighbours.of(400, grid.graph().edges()));
     for (int node = 0; node < 400; node++) {
       assertThat(distance(drawn, 0, node) / distance(drawn, 0, 399))
           .isCloseTo(distance(truth, 0, node) / distance(truth, 0, 399), within(0.06));
@@ -36,7 +36,7 @@ class LayoutTest {
     }
     edges.addAll(
         List.of(new Edge(7, 8, 1), new Edge(8, 9, 1), new Edge(7, 9, 1), new Edge(10, 11, 1)));
-    MapPoints drawn = Shelves.of(Neighbours.of(20, edges));
+    MapPoints drawn = ComponentLayout.of(Neighbours.of(20, edges));
     for (int a = 0; a < 20; a++) {
       for (int b = 0; b < a; b++) {
         assertThat(distance(drawn, a, b)).as("nodes %s and %s", a, b).isBetween(0.5, 12.0);

@@ -53,9 +53,9 @@ public final class Calibration {
     Calibration corrected = new Calibration(statistic, weights, correction, unscaled);
     ToDoubleFunction<HiddenReading> ratio =
         one -> {
-          Guess guess = corrected.apply(one, unsigned);
-          return Math.abs(sensors.quantity().difference(guess.value(), one.reading()))
-              / guess.deviation();
+          BlendedEstimate estimate = corrected.apply(one, unsigned);
+          return Math.abs(sensors.quantity().difference(estimate.value(), one.reading()))
+              / estimate.deviation();
         };
     return new Calibration(statistic, weights, correction, Bands.fit(hidden, ratio, sensors));
   }
@@ -93,21 +93,22 @@ public final class Calibration {
     return Weights.normalised(shares);
   }
 
-  Guess apply(HiddenReading hidden, Sensors sensors) {
-    return apply(hidden.sensor(), hidden.kind(), hidden.opinions(), sensors);
+  BlendedEstimate apply(HiddenReading hidden, Sensors sensors) {
+    return apply(hidden.sensor(), hidden.kind(), hidden.gapEstimates(), sensors);
   }
 
   /** Returns the estimate of one gap. */
-  public Guess apply(int sensor, int kind, Opinions opinions, Sensors sensors) {
+  public BlendedEstimate apply(int sensor, int kind, GapEstimates gapEstimates, Sensors sensors) {
     int index = sensors.indexOf(sensor);
-    Guess blend = opinions.blend(weights.at(index, kind), sensors.quantity());
+    BlendedEstimate blend = gapEstimates.blend(weights.at(index, kind), sensors.quantity());
     double deviation = bands.factor(index, kind) * blend.deviation();
     if (statistic == Statistic.AS_ESTIMATED) {
-      return new Guess(blend.value(), deviation);
+      return new BlendedEstimate(blend.value(), deviation);
     }
-    Guess possible = new Guess(sensors.possible(index, blend.value()), blend.deviation());
+    BlendedEstimate possible =
+        new BlendedEstimate(sensors.possible(index, blend.value()), blend.deviation());
     double corrected = correction.apply(possible, index, sensors.get(index));
-    return new Guess(sensors.possible(index, corrected), deviation);
+    return new BlendedEstimate(sensors.possible(index, corrected), deviation);
   }
 
   /** Returns its numbers for some of the estimators. The others' weights are shared out. */

@@ -43,7 +43,7 @@ record Correction(Matrix reaches, Matrix units, Matrix shifts) {
 
   static Correction fit(
       List<HiddenReading> hidden,
-      Function<HiddenReading, Guess> blend,
+      Function<HiddenReading, BlendedEstimate> blend,
       Statistic statistic,
       Sensors sensors) {
     Correction none = none(sensors.size());
@@ -82,26 +82,26 @@ record Correction(Matrix reaches, Matrix units, Matrix shifts) {
   /** Returns one sensor's readings in its own unit, or none if it has no such origin or no unit. */
   private static List<Pair> pairs(
       List<HiddenReading> hidden,
-      Function<HiddenReading, Guess> blend,
+      Function<HiddenReading, BlendedEstimate> blend,
       Sensor sensor,
       ToDoubleFunction<Sensor> origin) {
     double zero = origin.applyAsDouble(sensor);
     double unit = sensor.deviation();
     List<Pair> pairs = new ArrayList<>();
     for (HiddenReading one : Sensor.isSet(zero) && unit > 0 ? hidden : List.<HiddenReading>of()) {
-      Guess guess = blend.apply(one);
+      BlendedEstimate estimate = blend.apply(one);
       pairs.add(
           new Pair(
               (one.reading() - zero) / unit,
-              (guess.value() - zero) / unit,
-              guess.deviation() / unit));
+              (estimate.value() - zero) / unit,
+              estimate.deviation() / unit));
     }
     return pairs;
   }
 
   private static double[] reaches(
       List<List<HiddenReading>> groups,
-      Function<HiddenReading, Guess> blend,
+      Function<HiddenReading, BlendedEstimate> blend,
       Sensors sensors,
       ToDoubleFunction<Sensor> rest) {
     List<List<Pair>> pairs =
@@ -166,18 +166,18 @@ record Correction(Matrix reaches, Matrix units, Matrix shifts) {
     return pairs.stream().sorted(Comparator.comparingDouble(key)).toList();
   }
 
-  double apply(Guess guess, int index, Sensor sensor) {
-    if (Math.abs(guess.value() - sensor.lowRest()) <= reaches.get(0, index)) {
+  double apply(BlendedEstimate estimate, int index, Sensor sensor) {
+    if (Math.abs(estimate.value() - sensor.lowRest()) <= reaches.get(0, index)) {
       return sensor.lowRest();
     }
-    if (Math.abs(guess.value() - sensor.highRest()) <= reaches.get(1, index)) {
+    if (Math.abs(estimate.value() - sensor.highRest()) <= reaches.get(1, index)) {
       return sensor.highRest();
     }
-    double estimate = (guess.value() - units.get(0, index)) / units.get(1, index);
+    double standardised = (estimate.value() - units.get(0, index)) / units.get(1, index);
     int bin = 0;
-    while (bin < shifts.rows() - 1 && shifts.get(bin, 0) < estimate) {
+    while (bin < shifts.rows() - 1 && shifts.get(bin, 0) < standardised) {
       bin++;
     }
-    return guess.value() + shifts.get(bin, 1) * guess.deviation();
+    return estimate.value() + shifts.get(bin, 1) * estimate.deviation();
   }
 }

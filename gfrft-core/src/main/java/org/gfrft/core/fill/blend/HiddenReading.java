@@ -26,7 +26,7 @@ public record HiddenReading(
     int kind,
     long spell,
     boolean startsOutage,
-    Opinions opinions,
+    GapEstimates gapEstimates,
     double reference) {
 
   /** Errors so many steps apart have little in common. */
@@ -56,7 +56,7 @@ public record HiddenReading(
                   own,
                   kinds.sharesOutages() ? (long) (step / SPELL) * sensors + i : i,
                   starts && !(kinds.sharesOutages() && started.get(own)),
-                  Opinions.at(estimates, i, t),
+                  GapEstimates.at(estimates, i, t),
                   reference.get(i, t)));
           started.set(own, starts || started.get(own));
         }

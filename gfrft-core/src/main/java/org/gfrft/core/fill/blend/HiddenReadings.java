@@ -62,7 +62,7 @@ public final class HiddenReadings {
           eligible[k]
               && (some.isEmpty()
                   || some.stream()
-                      .anyMatch(one -> !Double.isNaN(one.opinions().values[estimator])));
+                      .anyMatch(one -> !Double.isNaN(one.gapEstimates().values[estimator])));
     }
     proven[proven.length - 1] |= IntStream.range(0, proven.length).noneMatch(k -> proven[k]);
     return Calibration.fit(some, proven, statistic, sensors);
@@ -105,11 +105,11 @@ public final class HiddenReadings {
     return halves;
   }
 
-  private CheckedReading check(HiddenReading one, Guess guess, double share) {
-    double error = Math.abs(sensors.quantity().difference(guess.value(), one.reading()));
+  private CheckedReading check(HiddenReading one, BlendedEstimate estimate, double share) {
+    double error = Math.abs(sensors.quantity().difference(estimate.value(), one.reading()));
     return new CheckedReading(
         error,
-        error <= Estimates.BAND * guess.deviation(),
+        error <= Estimates.BAND * estimate.deviation(),
         Math.abs(sensors.quantity().difference(one.reference(), one.reading())),
         GapKinds.isForecast(one.kind()),
         share);

@@ -32,7 +32,7 @@ record Weights(Matrix byKind, Matrix bySensor) {
   /** The share of the sensors that need weights of their own settles in so many rounds. */
   private static final int ROUNDS = 20;
 
-  // Were their errors independent, an estimator with so many times the best one's would deserve a
+  // Were their errors independent, an estimator with so many times the best one's would get a
   // tenth, or a third. One that got only a small weight, though it is not far worse, adds little.
   private static final double FAR_WORSE = 3;
   private static final double WORSE = 1.3;
@@ -85,7 +85,7 @@ record Weights(Matrix byKind, Matrix bySensor) {
             (some, prior) -> {
               ErrorTable table = new ErrorTable(some, errors, statistic);
               double[] own = weights(table, eligible);
-              double share = Math.max(Groups.share(some), belief(table, own, prior));
+              double share = Math.max(Groups.share(some), posterior(table, own, prior));
               return Groups.mixed(prior, own, share);
             },
             UnaryOperator.identity());
@@ -126,7 +126,7 @@ record Weights(Matrix byKind, Matrix bySensor) {
       return all;
     }
     double[] without = table.weights(good);
-    return Groups.mixed(without, all, belief(table, all, without));
+    return Groups.mixed(without, all, posterior(table, all, without));
   }
 
   /**
@@ -141,19 +141,19 @@ record Weights(Matrix byKind, Matrix bySensor) {
     double[] gains = new double[best.size()];
     Arrays.setAll(
         gains, i -> sensors.get(i).logLikelihoodRatio(best.get(i), blend) - OWN_GAIN_BY_CHANCE);
-    double[] beliefs = new double[gains.length];
+    double[] posteriors = new double[gains.length];
     double logOdds = 0;
     for (int round = 0; round < ROUNDS; round++) {
       double prior = logOdds;
-      Arrays.setAll(beliefs, i -> 1 / (1 + Math.exp(-prior - gains[i])));
-      double departing = Arrays.stream(beliefs).sum();
-      logOdds = Math.log((departing + 1) / (beliefs.length - departing + 1));
+      Arrays.setAll(posteriors, i -> 1 / (1 + Math.exp(-prior - gains[i])));
+      double departing = Arrays.stream(posteriors).sum();
+      logOdds = Math.log((departing + 1) / (posteriors.length - departing + 1));
     }
-    return Matrix.of(best.size(), eligible.length, (i, k) -> beliefs[i] * best.get(i)[k + 1]);
+    return Matrix.of(best.size(), eligible.length, (i, k) -> posteriors[i] * best.get(i)[k + 1]);
   }
 
   /** Returns the probability that fitted weights are truly better than the prior ones. */
-  private static double belief(ErrorTable table, double[] fitted, double[] prior) {
+  private static double posterior(ErrorTable table, double[] fitted, double[] prior) {
     return 1 / (1 + Math.exp(GAIN_BY_CHANCE - table.logLikelihoodRatio(fitted, prior)));
   }
 
@@ -168,12 +168,12 @@ record Weights(Matrix byKind, Matrix bySensor) {
     return sensor.isConstant() ? 0 : sum / (PRIOR_READINGS + hidden.size());
   }
 
-  /** Returns each estimator's error. Where it has no opinion, it has the others' mean one. */
+  /** Returns each estimator's error. Where it has no estimate, it has the others' mean one. */
   private static double[] errors(HiddenReading one, double[] equal, ValueRange quantity) {
     double[] errors = new double[equal.length];
-    double otherwise = one.opinions().blend(equal, quantity).value();
+    double otherwise = one.gapEstimates().blend(equal, quantity).value();
     for (int k = 0; k < errors.length; k++) {
-      double value = one.opinions().values[k];
+      double value = one.gapEstimates().values[k];
       errors[k] = quantity.difference(Double.isNaN(value) ? otherwise : value, one.reading());
     }
     return errors;

@@ -124,7 +124,7 @@ public final class FeedPlan implements HidingPlan {
   }
 
   private Set<Integer> sensorsToHide(SplittableRandom random) {
-    Holes holes = new Holes(series, setting.graph());
+    UnreadRegions holes = new UnreadRegions(series, setting.graph());
     long read = Arrays.stream(holes.hops()).filter(hop -> hop == 0).count();
     return holes.copies(SENSORS * read, new Random(random.nextLong()));
   }

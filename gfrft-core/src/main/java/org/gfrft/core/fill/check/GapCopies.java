@@ -105,7 +105,7 @@ public final class GapCopies {
     List<Gap> forecasts = take(gap -> isSeries && gap.end() == steps.length);
     if (!unread.isEmpty()) {
       double sensors = budget * Gap.cells(unread) / all / steps.length;
-      new Holes(holdout.series(), graph)
+      new UnreadRegions(holdout.series(), graph)
           .copies(sensors, random)
           .forEach(sensor -> holdout.hideSensor(sensor, steps));
     }

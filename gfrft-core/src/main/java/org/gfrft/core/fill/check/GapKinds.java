@@ -30,7 +30,7 @@ public final class GapKinds {
   private static final int FAR = 30;
 
   /** A step is a blackout if less than one sensor in so many was read. */
-  private static final int BLACKOUT_SENSORS = 20;
+  private static final int OUTAGE_SENSORS = 20;
 
   private final int steps;
   private final byte[] kinds;
@@ -69,7 +69,7 @@ public final class GapKinds {
                 : 0;
         kind +=
             DISTANCES
-                * (BLACKOUT_SENSORS * read[t] < series.rows()
+                * (OUTAGE_SENSORS * read[t] < series.rows()
                     ? 2
                     : 2 * read[t] < series.rows() ? 1 : 0);
         sorted.kinds[gap.sensor() * steps + t] = (byte) kind;

@@ -62,7 +62,7 @@ public record Sensor(
   private static final int RISES_FOR_A_RESET = 100;
 
   // Readings whose mean lies so many deviations from 0 thin out towards it, as temperatures do, so
-  // they may just not have crossed it yet. An estimate so many jumps beyond it is believed.
+  // they may just not have crossed it yet. An estimate so many jumps beyond it is accepted.
   private static final double FAR_FROM_ZERO = 1.5;
   private static final double JUMPS_BEYOND_ZERO = 2;
 
@@ -151,9 +151,9 @@ public record Sensor(
 
   /** Returns the nearest value that this sensor can read. */
   double possible(double value) {
-    boolean believed =
+    boolean changesSign =
         Math.abs(mean) > FAR_FROM_ZERO * deviation && Math.abs(value) > JUMPS_BEYOND_ZERO * jump;
-    return Math.max(floor, Math.min(ceiling, sign * value < 0 && !believed ? 0 : value));
+    return Math.max(floor, Math.min(ceiling, sign * value < 0 && !changesSign ? 0 : value));
   }
 
   Sensor withoutSign() {
@@ -171,16 +171,16 @@ public record Sensor(
     double most = Doubles.max(known);
     double noise = noise();
     boolean sinks = least < floor - noise || (isConstant() && most > ceiling);
-    boolean soars = most > ceiling + noise || (isConstant() && least < floor);
+    boolean passesCeiling = most > ceiling + noise || (isConstant() && least < floor);
 
     return new Sensor(
         mean,
         deviation,
         jump,
         sinks ? -NONE : Math.min(floor, least),
-        soars ? NONE : Math.max(ceiling, most),
+        passesCeiling ? NONE : Math.max(ceiling, most),
         sinks ? -NONE : lowRest,
-        soars ? NONE : highRest,
+        passesCeiling ? NONE : highRest,
         (sign > 0 && least < 0) || (sign < 0 && most > 0) ? 0 : sign,
         turnsBack(known) ? 0 : direction,
         wild);

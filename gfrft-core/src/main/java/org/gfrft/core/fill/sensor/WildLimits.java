@@ -37,9 +37,10 @@ public record WildLimits(double jump, double far) {
   /** In a storm all changes are large, so a jump must also be so many times those around it. */
   private static final double STANDS_OUT = 3;
 
-  // Spikes in more than this share of the readings, and more than so many, are the sensor's habit.
-  private static final double HABIT_SHARE = 0.02;
-  private static final int HABIT_READINGS = 3;
+  // Spikes in more than this share of the readings, and more than so many, are usual for the
+  // sensor.
+  private static final double USUAL_SPIKES_SHARE = 0.02;
+  private static final int USUAL_SPIKES = 3;
 
   /** Returns the limits for some readings in time order, without gaps. */
   public static WildLimits of(double[] known) {
@@ -62,7 +63,7 @@ public record WildLimits(double jump, double far) {
     double range = Math.max(decile, sorted[sorted.length - 1 - outermost] - sorted[outermost]);
     double jump = Math.min(MOST_RANGES * range, decile * Math.max(DECILES, tail * tail));
     WildLimits limits = new WildLimits(jump, Math.max(jump, FAR_RANGES * range));
-    return isHabit(limits.find(known, k -> k), known.length) ? NONE : limits;
+    return areUsual(limits.find(known, k -> k), known.length) ? NONE : limits;
   }
 
   /** Draws the sample at random, since even steps might meet only one point of a cycle. */
@@ -79,15 +80,15 @@ public record WildLimits(double jump, double far) {
   }
 
   /** Spikes that are many, or that come at regular intervals, are part of the signal. */
-  private static boolean isHabit(int[] spikes, int readings) {
+  private static boolean areUsual(int[] spikes, int readings) {
     double[] intervals = new double[Math.max(0, spikes.length - 1)];
     Arrays.setAll(intervals, k -> spikes[k + 1] - spikes[k]);
     double usual = Statistics.median(intervals);
     // Gaps shorten an interval that is counted in readings.
     long regular =
         Arrays.stream(intervals).filter(one -> Math.abs(one - usual) <= usual / 10).count();
-    return spikes.length > HABIT_READINGS
-        && (spikes.length > HABIT_SHARE * readings || 4 * regular > 3L * intervals.length);
+    return spikes.length > USUAL_SPIKES
+        && (spikes.length > USUAL_SPIKES_SHARE * readings || 4 * regular > 3L * intervals.length);
   }
 
   /**
@@ -106,8 +107,8 @@ public record WildLimits(double jump, double far) {
     int last = known.length - 1;
     boolean inside = k > 0 && k < last;
     double least = Sensor.NONE;
-    // The calmer side counts, since the other may hold another wild reading.
-    double calmer = Sensor.NONE;
+    // The side with the smaller step counts, since the other may hold another wild reading.
+    double smallerStep = Sensor.NONE;
     double around = inside ? Math.abs(known[k + 1] - known[k - 1]) : 0;
     for (int side = k > 0 ? -1 : 1; side <= (k < last ? 1 : -1); side += 2) {
       double change = Math.abs(known[k] - known[k + side]);
@@ -117,9 +118,12 @@ public record WildLimits(double jump, double far) {
       }
       least = Math.min(least, change);
       int beyond = Math.max(0, Math.min(last, k + 2 * side));
-      calmer =
-          beyond == k + side ? calmer : Math.min(calmer, Math.abs(known[k + side] - known[beyond]));
+      smallerStep =
+          beyond == k + side
+              ? smallerStep
+              : Math.min(smallerStep, Math.abs(known[k + side] - known[beyond]));
     }
-    return least > STANDS_OUT * Math.max(around, Sensor.isSet(calmer) ? calmer : 0) && last > 1;
+    return least > STANDS_OUT * Math.max(around, Sensor.isSet(smallerStep) ? smallerStep : 0)
+        && last > 1;
   }
 }

@@ -157,7 +157,7 @@ final class Agreement {
     int length = series.columns();
     Map<Integer, BitSet> changed = new TreeMap<>();
     for (int i = 0; i < scores.length; i++) {
-      BitSet steps = strayed(pairs.getOrDefault(i, List.of()), scores);
+      BitSet steps = departures(pairs.getOrDefault(i, List.of()), scores);
       Sensor sensor = sensors.get(i);
       double[] known = Observed.values(series.row(i));
       boolean unread = hops[i] > 0;
@@ -208,7 +208,7 @@ final class Agreement {
   }
 
   /** Lets one sensor's pairs vote on each step. Its own range only breaks a tie. */
-  private static BitSet strayed(List<Pair> pairs, double[][] scores) {
+  private static BitSet departures(List<Pair> pairs, double[][] scores) {
     int length = scores[0].length;
     int[] votes = new int[length];
     int all = 0;
@@ -227,13 +227,13 @@ final class Agreement {
         }
       }
     }
-    BitSet strayed = new BitSet();
+    BitSet departures = new BitSet();
     for (int t = 0; t < length; t++) {
       if (2 * votes[t] > all) {
-        strayed.set(t);
+        departures.set(t);
       }
     }
-    return strayed;
+    return departures;
   }
 
   /** Returns rows of (sensor, peer, slope, tolerance). */

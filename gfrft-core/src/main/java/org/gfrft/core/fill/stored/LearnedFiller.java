@@ -16,9 +16,9 @@ import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.api.spi.StorableFiller.Restored;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.fill.Effort;
 import org.gfrft.core.fill.Encoding;
 import org.gfrft.core.fill.Estimator;
+import org.gfrft.core.fill.EstimatorOptions;
 import org.gfrft.core.fill.FillJob;
 import org.gfrft.core.fill.FillRequest;
 import org.gfrft.core.fill.Stretch;
@@ -123,7 +123,7 @@ final class LearnedFiller implements Estimator.Learned {
                 whole ? series : series.selectColumns(IntStream.range(start, end).toArray()),
                 Arrays.copyOfRange(stretch.times(), start, end),
                 (k, table) ->
-                    new FeedWindow(table, firstRow, firstWanted, stretch.effort(), filler.label())
+                    new FeedWindow(table, firstRow, firstWanted, stretch.options(), filler.label())
                         .estimatesBy(restored.get(k)));
     return whole
         ? estimates
@@ -141,7 +141,7 @@ final class LearnedFiller implements Estimator.Learned {
   }
 
   private record FeedWindow(
-      Matrix table, OptionalLong firstRow, int firstWanted, Effort effort, String label)
+      Matrix table, OptionalLong firstRow, int firstWanted, EstimatorOptions options, String label)
       implements StorableFiller.Window {
     /** Deviations that nobody asked for may hold anything. */
     Estimates estimatesBy(Restored filler) {
@@ -156,22 +156,22 @@ final class LearnedFiller implements Estimator.Learned {
 
     @Override
     public boolean needsDeviations() {
-      return effort.deviations();
+      return options.deviations();
     }
 
     @Override
     public LinearAlgebra algebra() {
-      return effort.algebra();
+      return options.algebra();
     }
 
     @Override
     public void note(String text) {
-      effort.notes().accept(label + ": " + text);
+      options.notes().accept(label + ": " + text);
     }
 
     @Override
     public <T> List<T> inParallel(int count, IntFunction<T> job) {
-      return Parallel.map(effort.algebra(), count, job);
+      return Parallel.map(options.algebra(), count, job);
     }
   }
 }

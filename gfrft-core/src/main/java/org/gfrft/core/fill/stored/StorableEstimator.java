@@ -23,6 +23,6 @@ record StorableEstimator(Configured<Filler> filler, FillJob job) implements Esti
 
   @Override
   public Learned learn(Matrix series, boolean isTrial, DoubleConsumer progress) {
-    return LearnedFiller.learn(filler, series, isTrial ? job.silent() : job);
+    return LearnedFiller.learn(filler, series, isTrial ? job.withoutNotes() : job);
   }
 }

@@ -12,7 +12,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StoredArrays;
 import org.gfrft.core.context.Configured;
-import org.gfrft.core.fill.Effort;
+import org.gfrft.core.fill.EstimatorOptions;
 import org.gfrft.core.fill.Scope;
 import org.gfrft.core.fill.Stage;
 import org.gfrft.core.fill.SteppedTable;
@@ -100,7 +100,12 @@ public final class StoredBlend {
    * @param maxGap longer gaps, in usual intervals, stay empty
    */
   public FilledRows fill(
-      Matrix rows, Optional<double[]> times, int from, int to, int maxGap, Effort effort) {
+      Matrix rows,
+      Optional<double[]> times,
+      int from,
+      int to,
+      int maxGap,
+      EstimatorOptions options) {
     Timeline timeline = setting.clock().timeline(rows, times.filter(any -> setting.isSeries()));
     WildReadings wild =
         WildReadings.of(withoutFuture(rows, timeline, from, to), timeline, setting.sensors());
@@ -132,7 +137,7 @@ public final class StoredBlend {
             .toList();
     int reach = followed.isEmpty() ? 0 : ChangedSensor.CONTEXT;
     // A mean lies some deviations from the median.
-    boolean deviations = effort.deviations() || setting.statistic() == Statistic.MEAN;
+    boolean deviations = options.deviations() || setting.statistic() == Statistic.MEAN;
     Stretch stretch =
         new Stretch(
             series,
@@ -140,7 +145,7 @@ public final class StoredBlend {
             IntStream.range(Math.max(0, first - reach), Math.min(series.columns(), end + reach))
                 .toArray(),
             setting.clock().firstStep(timeline),
-            new Effort(effort.algebra(), deviations, effort.notes()));
+            new EstimatorOptions(options.algebra(), deviations, options.notes()));
 
     Estimates filled = Stage.unfilled(changed.isEmpty() ? series : without(series, changed));
     for (Stage stage : stages) {
@@ -152,7 +157,7 @@ public final class StoredBlend {
     }
     Matrix values = filled.values();
     return new FilledRows(
-        new SteppedTable(rows, wild.rest(), timeline, sensors, effort.algebra())
+        new SteppedTable(rows, wild.rest(), timeline, sensors, options.algebra())
             .filledRows(filled, from, to, timeline.inGapsLongerThan(maxGap, rows, 0)),
         sensors,
         wild,

@@ -12,14 +12,14 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Filler;
 import org.gfrft.api.spi.StorableFiller;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.fill.EstimatorSet;
 import org.gfrft.core.fill.FillJob;
 import org.gfrft.core.fill.FillTask;
-import org.gfrft.core.fill.Panel;
 import org.gfrft.core.fill.Scope;
 import org.gfrft.core.fill.Stage;
 import org.gfrft.core.fill.Weighing;
 import org.gfrft.core.fill.check.FeedPlan;
-import org.gfrft.core.fill.check.Holes;
+import org.gfrft.core.fill.check.UnreadRegions;
 import org.gfrft.core.fill.time.Clock;
 
 /** Makes a {@link StoredBlend}, by weighing the fillers' stored forms under a {@link FeedPlan}. */
@@ -36,13 +36,13 @@ public final class Training {
     FillJob job = task.job();
     Matrix series = task.series();
     List<Configured<Filler>> storable = storable(fillers, named, job.notes());
-    int[] hops = new Holes(series, job.graph()).hops();
+    int[] hops = new UnreadRegions(series, job.graph()).hops();
     boolean unread = task.fillsUnread() && Arrays.stream(hops).anyMatch(hop -> hop > 0);
     List<Stage> stages =
         new Weighing(
                 series,
                 job,
-                Panel.of(
+                EstimatorSet.of(
                     storable, filler -> new StorableEstimator(filler, job), named, job.notes()),
                 unread ? task.scopes() : List.of(Scope.READ_SENSORS),
                 new FeedPlan(series, task.setting(), unread),

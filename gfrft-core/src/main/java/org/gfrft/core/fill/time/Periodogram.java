@@ -66,13 +66,13 @@ final class Periodogram {
 
   private boolean shows(int cycles, List<Integer> shorter, double lengths) {
     double needed = Math.log(series.size() * lengths / FALSE_ALARMS);
-    double[] surprises = new double[series.size()];
+    double[] significances = new double[series.size()];
     int lines = 0;
     for (int line = cycles; 2 * line <= steps && lines < LINES; line += cycles) {
       long frequency = line;
       if (shorter.stream().noneMatch(period -> frequency * period % steps == 0)) {
-        Vectors.addMultiple(surprises, 1, surprises(line, cycles));
-        double most = Arrays.stream(surprises).max().orElse(0);
+        Vectors.addMultiple(significances, 1, significances(line, cycles));
+        double most = Arrays.stream(significances).max().orElse(0);
         lines++;
         // Chernoff's bound on a sum of so many exponential variables.
         if (most > lines && most - lines - lines * Math.log(most / lines) > needed) {
@@ -86,7 +86,7 @@ final class Periodogram {
   /**
    * Returns −log of the chance that noise gives each series so high a line, by the F distribution.
    */
-  private double[] surprises(int line, int cycles) {
+  private double[] significances(int line, int cycles) {
     double[] below = new double[series.size()];
     double[] all = new double[series.size()];
     int lower = 0;
@@ -102,13 +102,13 @@ final class Periodogram {
         }
       }
     }
-    double[] surprises = power(line);
-    for (int i = 0; i < surprises.length; i++) {
+    double[] significances = power(line);
+    for (int i = 0; i < significances.length; i++) {
       // Drift has more power at lower frequencies, so those may not be averaged away.
       double background = Math.max(all[i] / count, below[i] / lower) + ROUNDING;
-      surprises[i] = count * Math.log1p(surprises[i] / background / count);
+      significances[i] = count * Math.log1p(significances[i] / background / count);
     }
-    return surprises;
+    return significances;
   }
 
   private double[] power(int frequency) {
@@ -124,7 +124,7 @@ final class Periodogram {
   }
 
   /**
-   * Bridges the gaps, and takes off the trend and what each value foretells of the next. That
+   * Bridges the gaps, and takes off the trend and what each value predicts of the next. That
    * flattens the spectrum of drift.
    */
   private static double[] whitened(double[] readings) {

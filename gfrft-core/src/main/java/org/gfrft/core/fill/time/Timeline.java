@@ -108,7 +108,7 @@ public final class Timeline {
     for (int k = 0, step = 0; k < order.length; k++) {
       step += strides[k];
       stepOfRow[order[k]] = step;
-      // A step has the time of its most punctual row.
+      // A step has the time of the row nearest to it.
       double due = ticks[k] - start;
       if (strides[k] > 0
           || Math.abs(timeOfRow[order[k]] - due) < Math.abs(timeOfStep[step] - due)) {

@@ -39,14 +39,15 @@ class CalibrationTest {
                     kind,
                     random.nextLong(),
                     true,
-                    new Opinions(values, new double[] {1, 1, 1}),
+                    new GapEstimates(values, new double[] {1, 1, 1}),
                     0))
         .toList();
   }
 
-  private static Guess guess(Calibration calibration, int kind, double first, double second) {
+  private static BlendedEstimate estimate(
+      Calibration calibration, int kind, double first, double second) {
     return calibration.apply(
-        0, kind, new Opinions(new double[] {first, second, -7}, new double[] {1, 1, 1}), ONE);
+        0, kind, new GapEstimates(new double[] {first, second, -7}, new double[] {1, 1, 1}), ONE);
   }
 
   @Test
@@ -56,11 +57,11 @@ class CalibrationTest {
         Stream.concat(hidden(0, 2, 4).stream(), hidden(1, 40, 20).stream()).toList();
     Calibration calibration = Calibration.fit(both, TWO, Statistic.MEDIAN, ONE);
 
-    assertThat(guess(calibration, 0, 0, 1).value()).isCloseTo(0.2, within(0.01));
-    assertThat(guess(calibration, 0, 0, 1).deviation())
+    assertThat(estimate(calibration, 0, 0, 1).value()).isCloseTo(0.2, within(0.01));
+    assertThat(estimate(calibration, 0, 0, 1).deviation())
         .isCloseTo(Math.sqrt(3.2), withinPercentage(3));
-    assertThat(guess(calibration, 1, 0, 1).value()).isCloseTo(0.8, within(0.01));
-    assertThat(guess(calibration, 1, 0, 1).deviation())
+    assertThat(estimate(calibration, 1, 0, 1).value()).isCloseTo(0.8, within(0.01));
+    assertThat(estimate(calibration, 1, 0, 1).deviation())
         .isCloseTo(Math.sqrt(320), withinPercentage(3));
   }
 
@@ -80,7 +81,7 @@ class CalibrationTest {
                   0,
                   100L * n + sensor,
                   true,
-                  new Opinions(values, new double[] {1, 1, 1}),
+                  new GapEstimates(values, new double[] {1, 1, 1}),
                   0);
             })
         .toList();
@@ -93,7 +94,7 @@ class CalibrationTest {
     IntStream.range(1, 8).forEach(sensor -> hidden.addAll(ofSensor(sensor, 300, 1, 10)));
     Collections.shuffle(hidden, random);
     Sensors eight = new Sensors(ValueRange.ANY, Collections.nCopies(8, ANY), ANY);
-    Opinions apart = new Opinions(new double[] {0, 1, 0}, new double[] {1, 1, 1});
+    GapEstimates apart = new GapEstimates(new double[] {0, 1, 0}, new double[] {1, 1, 1});
 
     Calibration calibration = Calibration.fit(hidden, TWO, Statistic.MEDIAN, eight);
 
@@ -110,7 +111,7 @@ class CalibrationTest {
     List<HiddenReading> both =
         Stream.concat(hidden(0, 0.1, 9).stream(), hidden(1, 9, 0.1).stream()).toList();
 
-    Guess far = guess(Calibration.fit(both, TWO, Statistic.MEDIAN, ONE), 3, 0, 1);
+    BlendedEstimate far = estimate(Calibration.fit(both, TWO, Statistic.MEDIAN, ONE), 3, 0, 1);
 
     assertThat(far.value()).isCloseTo(1, within(0.01));
     assertThat(far.deviation()).isCloseTo(1, within(1e-9));
@@ -120,13 +121,13 @@ class CalibrationTest {
   void aFewReadingsTuneNothing() {
     Calibration calibration =
         Calibration.fit(hidden(0, 2, 40).subList(0, 5), TWO, Statistic.MEDIAN, ONE);
-    assertThat(guess(calibration, 0, 0, 1)).isEqualTo(new Guess(0.5, 1));
+    assertThat(estimate(calibration, 0, 0, 1)).isEqualTo(new BlendedEstimate(0.5, 1));
   }
 
   @Test
   void aGapWithoutAnOpinionGoesToTheOthersAndThenToTheLastResort() {
     Calibration calibration = Calibration.fit(hidden(0, 2, 4), TWO, Statistic.MEDIAN, ONE);
-    assertThat(guess(calibration, 0, Double.NaN, 1).value()).isEqualTo(1);
-    assertThat(guess(calibration, 0, Double.NaN, Double.NaN).value()).isEqualTo(-7);
+    assertThat(estimate(calibration, 0, Double.NaN, 1).value()).isEqualTo(1);
+    assertThat(estimate(calibration, 0, Double.NaN, Double.NaN).value()).isEqualTo(-7);
   }
 }

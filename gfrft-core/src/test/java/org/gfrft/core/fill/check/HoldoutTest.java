@@ -76,7 +76,7 @@ class HoldoutTest {
             new int[] {0},
             new GapCopies.Setting(true, Optional.of(Tables.ring(2000, 0)), 0),
             0);
-    int[] hops = new Holes(holdout.remaining(), Optional.of(Tables.ring(2000, 0))).hops();
+    int[] hops = new UnreadRegions(holdout.remaining(), Optional.of(Tables.ring(2000, 0))).hops();
     assertThat(IntStream.range(200, 2000).filter(node -> hops[node] > 0)).hasSize(180);
     assertThat(IntStream.range(200, 2000).filter(node -> hops[node] > 2).count()).isGreaterThan(90);
   }

@@ -10,7 +10,7 @@ import org.gfrft.core.algebra.Parallel;
  * middle order, cos(tθ) has only even terms and sin(tθ) only odd ones (Jacobi–Anger), so each term
  * takes one product. After that an order costs no product at all.
  */
-public final class Orbit {
+public final class OrderSeries {
   /** The series' length, which is also its size in copies of X. A multiple of four. */
   public static final int TERMS = 16;
 
@@ -22,7 +22,7 @@ public final class Orbit {
   private final int columns;
   private final List<double[]> terms;
 
-  Orbit(Planes planes, Matrix middle, double start, LinearAlgebra algebra) {
+  OrderSeries(Planes planes, Matrix middle, double start, LinearAlgebra algebra) {
     this.start = start;
     this.rows = middle.rows();
     this.columns = middle.columns();

@@ -9,7 +9,7 @@ import org.gfrft.api.Response;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Comparison;
 import org.gfrft.core.Result;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.RunSetting;
 import org.gfrft.report.sweep.Sweep;
 import org.gfrft.report.sweep.SweepRun;
@@ -27,13 +27,13 @@ import org.gfrft.report.view.ComparisonView;
  * @param spectra of the signal of each example, by rising frequency: a row at order 1, and one at
  *     its best order; empty if that would take too long
  */
-public record Evidence(
+public record ReportData(
     ComparisonView view,
     SweepRun run,
     Set<Choice> learning,
     int seen,
     boolean readsNodes,
-    Optional<Further<Comparison>> acrossK,
+    Optional<FurtherResult<Comparison>> acrossK,
     List<Example> examples,
     Map<Example, Matrix> spectra) {
 
@@ -49,7 +49,7 @@ public record Evidence(
     return run.names();
   }
 
-  Contest first() {
+  ResultsAtK first() {
     return run.first();
   }
 

@@ -10,22 +10,23 @@ import org.gfrft.core.part.Sums;
  * @param priors for each, by K, filter and mode
  * @param baselines for each, by K
  */
-record Findings(List<Attempt<List<Tally>>> priors, List<Attempt<List<Errors>>> baselines) {
-  Findings plus(Findings other) {
-    return new Findings(
-        Sums.of(priors, other.priors, (a, b) -> Attempt.plus(a, b, Tally::plus)),
+record Measurements(
+    List<Attempt<List<MethodErrors>>> priors, List<Attempt<List<Errors>>> baselines) {
+  Measurements plus(Measurements other) {
+    return new Measurements(
+        Sums.of(priors, other.priors, (a, b) -> Attempt.plus(a, b, MethodErrors::plus)),
         Sums.of(baselines, other.baselines, (a, b) -> Attempt.plus(a, b, Errors::plus)));
   }
 
   /** Returns one tile's findings with its own best orders. */
-  Findings withOwnOrders(Grid grid) {
-    return new Findings(
+  Measurements withOwnOrders(Grid grid) {
+    return new Measurements(
         priors.stream()
             .map(
                 prior ->
                     prior.map(
-                        tallies ->
-                            tallies.stream().map(tally -> tally.withOwnOrders(grid)).toList()))
+                        byMethod ->
+                            byMethod.stream().map(method -> method.withOwnOrders(grid)).toList()))
             .toList(),
         baselines);
   }

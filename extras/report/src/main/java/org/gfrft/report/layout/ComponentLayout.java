@@ -6,7 +6,7 @@ import java.util.List;
 import org.gfrft.api.Neighbours;
 
 /** Lays out each component of a graph alone, and sets them in rows, the tallest first. */
-final class Shelves {
+final class ComponentLayout {
   /** The width of the whole over its height, at which the rows aim. */
   private static final double ASPECT = 1.4;
 
@@ -20,7 +20,7 @@ final class Shelves {
     }
   }
 
-  private Shelves() {}
+  private ComponentLayout() {}
 
   static MapPoints of(Neighbours graph) {
     List<Part> parts =

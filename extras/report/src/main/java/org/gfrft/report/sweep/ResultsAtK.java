@@ -15,12 +15,12 @@ import org.gfrft.core.Score;
 import org.gfrft.report.page.Precision;
 
 /** The results at one K. Tables and headlines both ask it who won, so they agree. */
-public record Contest(int samples, List<Result> results) {
+public record ResultsAtK(int samples, List<Result> results) {
   /** Decibels above the signal: ten times its energy. */
-  private static final double WILD = 10;
+  private static final double OFF_SCALE = 10;
 
   /** Returns the results at each K of a comparison, in its order. */
-  public static List<Contest> all(Comparison comparison) {
+  public static List<ResultsAtK> all(Comparison comparison) {
     return comparison.results().stream()
         .map(Result::samples)
         .distinct()
@@ -28,8 +28,8 @@ public record Contest(int samples, List<Result> results) {
         .toList();
   }
 
-  public static Contest at(Comparison comparison, int samples) {
-    return new Contest(
+  public static ResultsAtK at(Comparison comparison, int samples) {
+    return new ResultsAtK(
         samples,
         comparison.results().stream().filter(result -> result.samples() == samples).toList());
   }
@@ -97,9 +97,12 @@ public record Contest(int samples, List<Result> results) {
     return precision().clamp(least(result.overall()).value());
   }
 
-  /** Returns whether a method's errors anywhere dwarf the signal, and so every other curve. */
-  public boolean runsWild(Result method) {
-    double limit = precision().power() + WILD;
+  /**
+   * Returns whether a method's errors anywhere are far above the signal, and so above every other
+   * curve.
+   */
+  public boolean isOffScale(Result method) {
+    double limit = precision().power() + OFF_SCALE;
     return !method.method().equals(leader().method())
         && Arrays.stream(method.overall().curve()).anyMatch(error -> error > limit);
   }
@@ -108,9 +111,9 @@ public record Contest(int samples, List<Result> results) {
     return new Precision(yardstick("no-samples").overall().bestError().value());
   }
 
-  private Optional<Result> best(Stream<Result> entrants, Function<Result, Score> score) {
+  private Optional<Result> best(Stream<Result> candidates, Function<Result, Score> score) {
     Precision precision = precision();
-    return entrants.min(
+    return candidates.min(
         Comparator.comparingDouble(result -> precision.clamp(least(score.apply(result)).value())));
   }
 

@@ -14,7 +14,7 @@ import org.gfrft.core.part.Tile;
  *
  * @param <T> what is set up on one part
  */
-final class Replay<T> {
+final class RebuiltMethod<T> {
   record Opened<T>(PartSignals signals, T method) {}
 
   private final DividedSignals divided;
@@ -23,7 +23,7 @@ final class Replay<T> {
   /** Once asked for, it is kept while there is memory to spare. */
   private volatile SoftReference<List<List<Opened<T>>>> kept = new SoftReference<>(null);
 
-  Replay(DividedSignals divided, Function<PartSignals, T> setUp) {
+  RebuiltMethod(DividedSignals divided, Function<PartSignals, T> setUp) {
     this.divided = divided;
     this.setUp = setUp;
   }

@@ -7,14 +7,14 @@ import org.gfrft.core.Score;
 import org.gfrft.report.sweep.SweepRun;
 
 /** How one method did on one signal, or on all together, in one run. */
-record Standing(SweepRun run, SignalGroup signal, Result result) {
+record ResultRow(SweepRun run, SignalGroup signal, Result result) {
   Score score() {
     return signal.score(result);
   }
 
   /** Returns the error without blocks. Like {@link #timeGain}, it is taken at order 1. */
   Optional<Decibels> rowsAlone() {
-    return run.alone(result).map(signal::score).map(Standing::atOrderOne);
+    return run.alone(result).map(signal::score).map(ResultRow::atOrderOne);
   }
 
   /** Returns what blocks gain at order 1, so that none of it is the order's. */

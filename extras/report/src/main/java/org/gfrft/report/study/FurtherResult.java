@@ -10,7 +10,7 @@ import org.gfrft.report.render.PlainText;
  * @param refusal why it was
  * @param signals how many of the signals it covers
  */
-public record Further<T>(Optional<T> result, String refusal, int signals) {
+public record FurtherResult<T>(Optional<T> result, String refusal, int signals) {
   /** Returns a sentence on the signals covered, or nothing if they are all. */
   String thinning(int all) {
     return signals == all

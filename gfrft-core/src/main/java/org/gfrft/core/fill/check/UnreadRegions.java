@@ -16,14 +16,14 @@ import org.gfrft.api.Observed;
 import org.gfrft.api.Vectors;
 
 /** The parts of a graph that were never read, such as the clouds on a satellite image. */
-public final class Holes {
+public final class UnreadRegions {
   /** A copy takes at most this share of the hidden sensors, so that a check rests on several. */
   private static final double LARGEST_COPY = 1.0 / 16;
 
   private final Neighbours links;
   private final int[] hops;
 
-  public Holes(Matrix series, Optional<Graph> graph) {
+  public UnreadRegions(Matrix series, Optional<Graph> graph) {
     int[] counts = Observed.counts(series.transpose());
     links = graph.map(Graph::neighbours).orElseGet(() -> Neighbours.of(counts.length, List.of()));
     int[] read = IntStream.range(0, counts.length).filter(node -> counts[node] > 0).toArray();

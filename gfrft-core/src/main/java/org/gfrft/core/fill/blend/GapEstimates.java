@@ -6,29 +6,30 @@ import org.gfrft.api.Estimates;
 import org.gfrft.core.fill.sensor.ValueRange;
 
 /** What each estimator made of one gap. The last is the estimate of last resort, and never NaN. */
-public final class Opinions {
+public final class GapEstimates {
   final double[] values;
   final double[] deviations;
 
-  Opinions(double[] values, double[] deviations) {
+  GapEstimates(double[] values, double[] deviations) {
     this.values = values;
     this.deviations = deviations;
   }
 
-  /** Reads one cell. An estimator that did not run has no opinion. */
-  public static Opinions at(List<Optional<Estimates>> all, int sensor, int step) {
-    Opinions opinions = new Opinions(new double[all.size()], new double[all.size()]);
+  /** Reads one cell. An estimator that did not run has no estimate. */
+  public static GapEstimates at(List<Optional<Estimates>> all, int sensor, int step) {
+    GapEstimates gapEstimates = new GapEstimates(new double[all.size()], new double[all.size()]);
     for (int k = 0; k < all.size(); k++) {
       Estimates estimates = all.get(k).orElse(null);
-      opinions.values[k] = estimates == null ? Double.NaN : estimates.values().get(sensor, step);
-      opinions.deviations[k] =
+      gapEstimates.values[k] =
+          estimates == null ? Double.NaN : estimates.values().get(sensor, step);
+      gapEstimates.deviations[k] =
           estimates == null ? Double.NaN : estimates.deviations().get(sensor, step);
     }
-    return opinions;
+    return gapEstimates;
   }
 
   /** Returns the weighted mean of the opinions that there are. */
-  Guess blend(double[] weights, ValueRange quantity) {
+  BlendedEstimate blend(double[] weights, ValueRange quantity) {
     double origin = Double.NaN;
     double offset = 0;
     double deviation = 0;
@@ -43,7 +44,7 @@ public final class Opinions {
     }
     int last = values.length - 1;
     return total == 0
-        ? new Guess(values[last], deviations[last])
-        : new Guess(origin + offset / total, deviation / total);
+        ? new BlendedEstimate(values[last], deviations[last])
+        : new BlendedEstimate(origin + offset / total, deviation / total);
   }
 }

@@ -14,19 +14,19 @@ import org.gfrft.core.wiring.PluginSpec;
 import org.gfrft.core.wiring.Wiring;
 
 /** The sensors of a filling, and the plugins and the back end that it may work with. */
-public record FillSite(List<String> ids, Catalog plugins, Supplier<LinearAlgebra> algebra) {
+public record FillSetup(List<String> ids, Catalog plugins, Supplier<LinearAlgebra> algebra) {
   /** Takes sensors without a graph, whose number picks the back end. */
-  public static FillSite of(List<String> ids, Catalog plugins) {
+  public static FillSetup of(List<String> ids, Catalog plugins) {
     if (Set.copyOf(ids).size() < ids.size()) {
       throw new BadInputException("two sensors have the same id");
     }
-    return new FillSite(
+    return new FillSetup(
         List.copyOf(ids), plugins, Suppliers.memoize(() -> plugins.backendFor(ids.size())));
   }
 
-  public FillSite withBackend(PluginSpec backend) {
+  public FillSetup withBackend(PluginSpec backend) {
     Configured<LinearAlgebra> plugin = plugins.configure(LinearAlgebra.class, backend);
-    return new FillSite(ids, plugins, Suppliers.memoize(() -> Backend.of(plugin)));
+    return new FillSetup(ids, plugins, Suppliers.memoize(() -> Backend.of(plugin)));
   }
 
   /** Returns what the self-check compares with. */

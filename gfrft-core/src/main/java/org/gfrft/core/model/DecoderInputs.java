@@ -14,7 +14,7 @@ import org.gfrft.api.spi.Transform;
 import org.gfrft.core.context.Configured;
 import org.gfrft.core.context.Decomposition;
 import org.gfrft.core.context.PastReadings;
-import org.gfrft.core.context.Workbench;
+import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.OrderSetting;
 import org.gfrft.core.method.PreparedPrior;
@@ -25,7 +25,7 @@ import org.gfrft.core.wiring.PluginSpec;
 import org.jspecify.annotations.Nullable;
 
 /** All that a non-linear prior was given, from which its plugin makes the same decoders again. */
-public final class DecoderRecipe implements Piece.Decoding {
+public final class DecoderInputs implements TileCodec.Decoding {
   /** What all tiles and bands share. */
   public record Method(Catalog plugins, PluginSpec transform, PluginSpec prior, Response filter) {}
 
@@ -52,7 +52,7 @@ public final class DecoderRecipe implements Piece.Decoding {
   private @Nullable PreparedPrior prepared;
 
   /** Finds the plugins, or refuses by their names. Nothing is computed yet. */
-  DecoderRecipe(Method method, Given given) {
+  DecoderInputs(Method method, Given given) {
     this.method = method;
     this.given = given;
     transform = method.plugins().configure(Transform.class, method.transform());
@@ -74,20 +74,22 @@ public final class DecoderRecipe implements Piece.Decoding {
 
   private synchronized Reconstruction decoder(int stage, LinearAlgebra algebra) {
     if (prepared == null) {
-      Workbench bench =
+      RunContext runContext =
           Decomposition.of(given.graph(), transform, algebra)
-              .workbench(note -> {})
+              .runContext(note -> {})
               .withSignalEnergy(given.signalEnergy());
       prepared =
           new PreparedPrior(
               given
                   .history()
-                  .map(rows -> bench.withHistory(new PastReadings(rows, given.overlap(), algebra)))
-                  .orElse(bench),
+                  .map(
+                      rows ->
+                          runContext.withHistory(new PastReadings(rows, given.overlap(), algebra)))
+                  .orElse(runContext),
               prior);
     }
     PreparedPrior ready = prepared;
-    OperatorAlgebra operators = ready.bench().operators();
+    OperatorAlgebra operators = ready.runContext().operators();
     return decoders.computeIfAbsent(
         stage,
         index ->

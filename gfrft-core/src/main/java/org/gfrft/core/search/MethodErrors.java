@@ -16,13 +16,13 @@ import org.gfrft.core.part.Sums;
  * @param planes with an order for each plane
  * @param tileOrders with each tile at its best order for all signals, and then for each signal
  */
-record Tally(
+record MethodErrors(
     List<Errors> byOrder,
     Optional<FoldErrors> heldOut,
     Optional<Errors> planes,
     List<Errors> tileOrders) {
-  Tally plus(Tally other) {
-    return new Tally(
+  MethodErrors plus(MethodErrors other) {
+    return new MethodErrors(
         Sums.of(byOrder, other.byOrder, Errors::plus),
         FoldErrors.plus(heldOut, other.heldOut),
         planes.map(own -> own.plus(other.planes.orElseThrow())),
@@ -34,11 +34,11 @@ record Tally(
     return byOrder.stream().mapToDouble(errors -> errors.mean(signal)).toArray();
   }
 
-  /** Returns one tile's tally with its own best orders. */
-  Tally withOwnOrders(Grid grid) {
+  /** Returns one tile's set of errors with its own best orders. */
+  MethodErrors withOwnOrders(Grid grid) {
     IntFunction<Errors> best =
         signal -> byOrder.get(OrderChooser.best(grid.orders(), curve(signal), 0));
-    return new Tally(
+    return new MethodErrors(
         byOrder,
         heldOut,
         planes,

@@ -9,44 +9,44 @@ import org.gfrft.core.Decibels;
 import org.gfrft.core.Result;
 import org.gfrft.report.render.PlainText;
 import org.gfrft.report.render.Table.Cell;
-import org.gfrft.report.sweep.Contest;
+import org.gfrft.report.sweep.ResultsAtK;
 import org.gfrft.report.sweep.Sweep;
 import org.gfrft.report.sweep.SweepRun;
 
-/** The methods that meet on equal terms: in one run, at one K, on one signal or on all together. */
-record Round(SweepRun run, SignalGroup signal, Contest contest) {
+/** The results that are compared: in one run, at one K, on one signal or on all together. */
+record ResultGroup(SweepRun run, SignalGroup signal, ResultsAtK atK) {
   private static final int DECIMALS = 4;
 
-  static List<Round> all(Sweep sweep, boolean perSignal) {
-    List<Round> rounds = new ArrayList<>();
+  static List<ResultGroup> all(Sweep sweep, boolean perSignal) {
+    List<ResultGroup> groups = new ArrayList<>();
     for (SweepRun run : sweep.runs()) {
       for (SignalGroup signal : SignalGroup.forTable(run.names(), perSignal)) {
-        run.contests().forEach(contest -> rounds.add(new Round(run, signal, contest)));
+        run.eachK().forEach(atK -> groups.add(new ResultGroup(run, signal, atK)));
       }
     }
-    return rounds;
+    return groups;
   }
 
   /** Returns a method's result under a filter. A baseline has the same under each. */
   Optional<Result> find(String method, Response filter) {
-    return contest.results().stream()
+    return atK.results().stream()
         .filter(result -> result.method().equals(method))
         .filter(result -> result.filter().orElse(filter).equals(filter))
         .findFirst();
   }
 
-  /** Returns one figure, which is stressed if it is the round's least error. */
+  /** Returns one figure, which is stressed if it is the group's least error. */
   Cell cell(Result result, Measure measure) {
-    Standing standing = new Standing(run, signal, result);
-    OptionalDouble order = measure.order(standing);
+    ResultRow resultRow = new ResultRow(run, signal, result);
+    OptionalDouble order = measure.order(resultRow);
     if (order.isPresent()) {
       return Cell.figure(PlainText.order(order.getAsDouble()));
     }
     return measure
-        .level(standing)
+        .level(resultRow)
         .map(level -> Cell.figure(text(level)))
         .orElse(Cell.EMPTY)
-        .stressedIf(measure == Measure.ofLeast(standing) && isWonBy(result));
+        .stressedIf(measure == Measure.ofLeast(resultRow) && isWonBy(result));
   }
 
   /** Returns the best order and its error in one cell. */
@@ -59,7 +59,7 @@ record Round(SweepRun run, SignalGroup signal, Contest contest) {
   }
 
   private boolean isWonBy(Result result) {
-    return !contest.precision().isSilent() && contest.winner(signal::score).equals(result);
+    return !atK.precision().isZeroSignal() && atK.winner(signal::score).equals(result);
   }
 
   private String text(Decibels level) {

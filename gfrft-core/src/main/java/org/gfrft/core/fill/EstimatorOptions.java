@@ -9,4 +9,4 @@ import org.gfrft.api.spi.LinearAlgebra;
  * @param deviations whether deviations are wanted
  * @param notes takes notes for the user, from any thread
  */
-public record Effort(LinearAlgebra algebra, boolean deviations, Consumer<String> notes) {}
+public record EstimatorOptions(LinearAlgebra algebra, boolean deviations, Consumer<String> notes) {}

@@ -11,9 +11,9 @@ import org.gfrft.api.spi.LinearAlgebra;
  * @param nodes a single row, with the tile's nodes
  * @param encoders E = S*, which has no rows if the tile got no samples
  */
-public record Piece(Matrix nodes, List<Matrix> encoders, Decoding decoding) {
+public record TileCodec(Matrix nodes, List<Matrix> encoders, Decoding decoding) {
   /** Turns rows of y − Eb into rows of x̃ − b. */
-  public sealed interface Decoding permits Decoders, DecoderRecipe {
+  public sealed interface Decoding permits Decoders, DecoderInputs {
     Matrix decode(int stage, Matrix innovations, LinearAlgebra algebra);
   }
 
@@ -25,8 +25,8 @@ public record Piece(Matrix nodes, List<Matrix> encoders, Decoding decoding) {
     }
   }
 
-  public static Piece of(int[] nodes, List<Matrix> encoders, Decoding decoding) {
-    return new Piece(Matrix.of(1, nodes.length, (row, i) -> nodes[i]), encoders, decoding);
+  public static TileCodec of(int[] nodes, List<Matrix> encoders, Decoding decoding) {
+    return new TileCodec(Matrix.of(1, nodes.length, (row, i) -> nodes[i]), encoders, decoding);
   }
 
   int[] places() {

@@ -3,12 +3,12 @@ package org.gfrft.core.part;
 import org.gfrft.api.Matrix;
 
 /** A table that is put together from some of its columns at a time. The rest is zero. */
-public final class Mosaic {
+public final class ColumnAssembler {
   private final int rows;
   private final int columns;
   private final double[] entries;
 
-  public Mosaic(int rows, int columns) {
+  public ColumnAssembler(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
     entries = new double[Math.multiplyExact(rows, columns)];

@@ -6,30 +6,30 @@ import java.util.function.Function;
 import org.gfrft.core.Choice;
 import org.gfrft.core.Result;
 import org.gfrft.report.chart.Palette;
-import org.gfrft.report.chart.Series.Pen;
+import org.gfrft.report.chart.Series.LineStyle;
 import org.gfrft.report.sweep.Sweep;
 
 /**
  * Draws a method alike in every chart, and unlike every other: its prior picks the colour, and its
  * mode the dash. When the colours run out, they come again with new dashes.
  */
-record Pens(List<String> priors, List<String> modes) {
-  static final Pen BASELINE = Pen.line(Pen.GREY, 0);
-  static final Pen CHANCE = Pen.line(Pen.GREY, 2);
+record MethodStyles(List<String> priors, List<String> modes) {
+  static final LineStyle BASELINE = LineStyle.line(LineStyle.GREY, 0);
+  static final LineStyle CHANCE = LineStyle.line(LineStyle.GREY, 2);
 
-  static Pens of(Sweep sweep) {
-    return new Pens(distinct(sweep, Result::prior), distinct(sweep, Result::mode));
+  static MethodStyles of(Sweep sweep) {
+    return new MethodStyles(distinct(sweep, Result::prior), distinct(sweep, Result::mode));
   }
 
-  Pen of(Result method) {
+  LineStyle of(Result method) {
     int prior = priors.indexOf(method.prior().orElseThrow().toString());
     int mode = modes.indexOf(method.mode().orElseThrow().toString());
     int colours = Palette.COLOURS.size();
-    return Pen.line(prior % colours, prior / colours * modes.size() + mode);
+    return LineStyle.line(prior % colours, prior / colours * modes.size() + mode);
   }
 
   /**
-   * Returns whether a method has a pen. A further study may run a prior that the sweep could not.
+   * Returns whether a method has a style. A further study may run a prior that the sweep could not.
    */
   boolean has(Result method) {
     return priors.contains(method.prior().orElseThrow().toString());

@@ -26,14 +26,14 @@ import org.gfrft.core.context.PluginRefusal;
  * @param named whether the user chose them. If not, those that fail to suit the table are left out
  *     and the last resort may earn a weight too.
  */
-public record Panel(List<Estimator> estimators, boolean named, Consumer<String> notes) {
-  /** Returns the panel of some fillers and the last resort, each as some kind of estimator. */
-  public static Panel of(
+public record EstimatorSet(List<Estimator> estimators, boolean named, Consumer<String> notes) {
+  /** Returns the set of some fillers and the last resort, each as some kind of estimator. */
+  public static EstimatorSet of(
       List<Configured<Filler>> fillers,
       Function<Configured<Filler>, Estimator> form,
       boolean named,
       Consumer<String> notes) {
-    return new Panel(
+    return new EstimatorSet(
         Stream.concat(fillers.stream(), Stream.of(Means.CONFIGURED)).map(form).toList(),
         named,
         notes);

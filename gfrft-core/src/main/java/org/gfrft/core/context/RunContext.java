@@ -13,7 +13,7 @@ import org.gfrft.core.operator.OperatorAlgebra;
  * @param signalEnergy the mean ‖x‖² that an assumed covariance is scaled to
  * @param notes takes notes for the user, from any thread
  */
-public record Workbench(
+public record RunContext(
     Graph graph,
     OperatorAlgebra operators,
     Optional<PastReadings> history,
@@ -23,7 +23,7 @@ public record Workbench(
   /** Keeps covariances invertible when every signal is zero. */
   private static final double LEAST_ENERGY = 1e-200;
 
-  public Workbench {
+  public RunContext {
     signalEnergy = Math.max(signalEnergy, LEAST_ENERGY);
   }
 
@@ -31,26 +31,28 @@ public record Workbench(
     return operators.transform().algebra();
   }
 
-  /** Returns this workbench with past signals: one row each, with NaN for a gap. */
-  public Workbench withHistory(Matrix readings) {
+  /** Returns this run context with past signals: one row each, with NaN for a gap. */
+  public RunContext withHistory(Matrix readings) {
     return withHistory(new PastReadings(readings, 0, algebra()));
   }
 
-  public Workbench withHistory(PastReadings past) {
-    return new Workbench(graph, operators, Optional.of(past), signalEnergy, notes);
+  public RunContext withHistory(PastReadings past) {
+    return new RunContext(graph, operators, Optional.of(past), signalEnergy, notes);
   }
 
-  /** Returns this workbench for signals that vary about their mean as the history does, if any. */
-  public Workbench withHistorysEnergy() {
+  /**
+   * Returns this run context for signals that vary about their mean as the history does, if any.
+   */
+  public RunContext withHistorysEnergy() {
     return history.map(past -> withSignalEnergy(past.energy(past.mean()))).orElse(this);
   }
 
-  public Workbench withSignalEnergy(double energy) {
-    return new Workbench(graph, operators, history, energy, notes);
+  public RunContext withSignalEnergy(double energy) {
+    return new RunContext(graph, operators, history, energy, notes);
   }
 
-  /** Returns this workbench for side work whose notes would only confuse. */
-  public Workbench silent() {
-    return new Workbench(graph, operators, history, signalEnergy, note -> {});
+  /** Returns this run context for side work whose notes would only confuse. */
+  public RunContext withoutNotes() {
+    return new RunContext(graph, operators, history, signalEnergy, note -> {});
   }
 }

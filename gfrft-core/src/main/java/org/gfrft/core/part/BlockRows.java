@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Where a table's blocks of B rows lie. A block never spans a break in time. */
-public final class Cuts {
+public final class BlockRows {
   /** Rows are evenly spaced while no step is this many times another; clocks jitter. */
   private static final double BREAK = 1.5;
 
-  private Cuts() {}
+  private BlockRows() {}
 
   /** Returns times for rows that have none. */
   public static double[] evenTimes(int rows) {

@@ -7,20 +7,20 @@ import org.gfrft.core.transform.FractionalTransform;
 import org.jspecify.annotations.Nullable;
 
 /** An orthogonal factor. It cancels against its transpose, and an inverse passes through it. */
-public sealed interface Turn extends Factor {
+public sealed interface Rotation extends Factor {
   /** Returns the identity, which fits any shape. */
-  static Turn none() {
+  static Rotation none() {
     return None.INSTANCE;
   }
 
   @Override
-  Turn transpose();
+  Rotation transpose();
 
   /** Turns each column. */
   Matrix apply(Matrix columns);
 
-  /** Returns this · right, if that is one turn. */
-  default Optional<Turn> times(Turn right) {
+  /** Returns this · right, if that is one rotation. */
+  default Optional<Rotation> times(Rotation right) {
     return equals(right.transpose()) ? Optional.of(none()) : Optional.empty();
   }
 
@@ -30,11 +30,11 @@ public sealed interface Turn extends Factor {
   }
 
   /** See {@link #none}. */
-  enum None implements Turn {
+  enum None implements Rotation {
     INSTANCE;
 
     @Override
-    public Turn transpose() {
+    public Rotation transpose() {
       return this;
     }
 
@@ -45,13 +45,13 @@ public sealed interface Turn extends Factor {
   }
 
   /** F^order of one graph. Only powers of the same graph add their orders. */
-  record Power(FractionalTransform base, double order) implements Turn {
-    static Turn of(FractionalTransform base, double order) {
+  record Power(FractionalTransform base, double order) implements Rotation {
+    static Rotation of(FractionalTransform base, double order) {
       return order == 0 ? none() : new Power(base, order);
     }
 
     @Override
-    public Turn transpose() {
+    public Rotation transpose() {
       return new Power(base, -order);
     }
 
@@ -61,7 +61,7 @@ public sealed interface Turn extends Factor {
     }
 
     @Override
-    public Optional<Turn> times(Turn right) {
+    public Optional<Rotation> times(Rotation right) {
       return right instanceof Power other && other.base.equals(base)
           ? Optional.of(of(base, order + other.order))
           : Optional.empty();
@@ -82,13 +82,13 @@ public sealed interface Turn extends Factor {
   /**
    * Any orthogonal matrix, or its transpose. It is told from others by identity, not by entries.
    */
-  record Orthogonal(Dense source, boolean transposed, LinearAlgebra algebra) implements Turn {
+  record Orthogonal(Dense source, boolean transposed, LinearAlgebra algebra) implements Rotation {
     Matrix matrix() {
       return transposed ? source.matrix().transpose() : source.matrix();
     }
 
     @Override
-    public Turn transpose() {
+    public Rotation transpose() {
       return new Orthogonal(source, !transposed, algebra);
     }
 
