@@ -29,6 +29,7 @@ import org.gfrft.core.model.ModelMaker;
 import org.gfrft.core.order.OrderScope;
 import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.Division;
+import org.gfrft.core.part.ShortGaps;
 import org.gfrft.core.wiring.Defaults;
 import org.gfrft.core.wiring.Wiring;
 
@@ -276,10 +277,11 @@ public final class Fitting {
         .ifPresent(
             rows -> {
               notes.accept(
-                  "for validation, each gap in the history takes its node's latest reading; "
-                      + (blocks.rows() > 1
-                          ? "bands mix those with real ones, so the errors of blocks may look too small"
-                          : "only real readings are scored"));
+                  blocks.rows() > 1
+                      ? "the history's gaps get random values that agree with the other nodes; the validation error counts those in gaps of up to "
+                          + ShortGaps.LONGEST
+                          + " rows"
+                      : "the history's gaps get random values that agree with the rest of their rows; the validation error counts only real readings");
               long unread =
                   IntStream.range(0, rows.columns())
                       .filter(node -> Double.isNaN(Vectors.mean(rows.column(node))))

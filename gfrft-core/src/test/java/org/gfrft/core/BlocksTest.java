@@ -186,13 +186,4 @@ class BlocksTest {
         model.deviations(samples).orElseThrow(),
         1e-12);
   }
-
-  @Test
-  void aFitSaysThatBandsAreScoredOnBridgedGaps() {
-    Matrix holed = SyntheticSignals.on(GFRFT, 0).withGaps(rows(0, 60), 0.3);
-
-    assertThat(fitting(GFRFT).history(holed).fit().notes())
-        .anyMatch(note -> note.endsWith("may look too small"))
-        .noneMatch(note -> note.endsWith("only real readings are scored"));
-  }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.Domain;
 import org.gfrft.api.Graph;
 import org.gfrft.api.History;
+import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.Recovery;
 import org.gfrft.api.Response;
@@ -22,6 +23,9 @@ final class TestPriors {
   /** A low-pass Γ; with a history, that history's mean and covariance. */
   static final String STOCHASTIC = "test-stochastic";
 
+  /** The history's covariance, with 2% more on its diagonal. It runs only when it is named. */
+  static final String SAMPLE_COVARIANCE = "test-sample";
+
   static final String SUBSPACE = "test-subspace";
   static final String BANDLIMITED = "test-bandlimited";
 
@@ -32,6 +36,11 @@ final class TestPriors {
     @Override
     public String description() {
       return "A test";
+    }
+
+    @Override
+    public boolean runsByDefault() {
+      return !name.equals(SAMPLE_COVARIANCE);
     }
 
     @Override
@@ -79,6 +88,7 @@ final class TestPriors {
                                   .times(setting.domain().transform())
                                   .transpose(),
                               setting)))
+          .with(new Formula(SAMPLE_COVARIANCE, TestPriors::sampleCovariance))
           .with(new Clipped(CLIPPED, "A test"));
 
   private TestPriors() {}
@@ -112,6 +122,21 @@ final class TestPriors {
                         .dense(past.scatter(past.mean()))
                         .plus(context.domain(1).filter(lowpass).times(0.1)))
             .orElse(smooth);
+    return wiener(context, gamma);
+  }
+
+  private static Prior.Prepared sampleCovariance(Context context) {
+    History past = context.history().orElseThrow();
+    Matrix scatter = past.scatter(past.mean());
+    return wiener(
+        context,
+        context
+            .operators()
+            .dense(scatter)
+            .plus(context.operators().diagonal(scatter.diagonal()).times(0.02)));
+  }
+
+  private static Prior.Prepared wiener(Context context, Operator gamma) {
     return new Prior.Prepared() {
       @Override
       public Recovery design(Setting setting) {

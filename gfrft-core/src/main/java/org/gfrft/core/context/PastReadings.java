@@ -1,8 +1,10 @@
 package org.gfrft.core.context;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.History;
@@ -17,6 +19,7 @@ public final class PastReadings implements History {
   private final LinearAlgebra algebra;
   private final double[] mean;
   private final int[] counts;
+  private final Supplier<Imputation> imputation;
 
   /**
    * Takes one row for each past signal, with NaN for a gap.
@@ -44,6 +47,7 @@ public final class PastReadings implements History {
             .average()
             .orElseThrow(() -> new BadInputException("the history has no readings"));
     Arrays.setAll(mean, node -> counts[node] == 0 ? overall : mean[node]);
+    imputation = Suppliers.memoize(() -> new Imputation(this, algebra));
   }
 
   private IntStream seenNodes() {
@@ -67,22 +71,6 @@ public final class PastReadings implements History {
   /** Returns whether a node has a reading. */
   public boolean isRead(int node) {
     return counts[node] > 0;
-  }
-
-  /** Returns each node's variance; for one that was never read, that of all readings. */
-  public double[] variances() {
-    double unknown = pooledVariance(mean);
-    double[] variances = new double[counts.length];
-    Arrays.setAll(
-        variances,
-        node ->
-            !isRead(node)
-                ? unknown
-                : Vectors.mean(
-                    Arrays.stream(readings.column(node))
-                        .map(x -> Math.pow(x - mean[node], 2))
-                        .toArray()));
-    return variances;
   }
 
   private double pooledVariance(double[] centre) {
@@ -187,22 +175,8 @@ public final class PastReadings implements History {
     return new PastReadings(readings.selectRows(rows.toArray()), overlap, algebra);
   }
 
-  /**
-   * Returns rows in which a gap takes its node's latest reading, or else its first, if it has one.
-   */
-  public Matrix bridged() {
-    int size = counts.length;
-    double[] table = readings.toArray();
-    for (int node = 0; node < size; node++) {
-      double latest = Double.NaN;
-      for (int i = readings.rows() - 1; i >= 0; i--) {
-        latest = isGap(i, node) ? latest : readings.get(i, node);
-      }
-      for (int i = 0; i < readings.rows(); i++) {
-        latest = isGap(i, node) ? latest : readings.get(i, node);
-        table[i * size + node] = latest;
-      }
-    }
-    return Matrix.wrap(readings.rows(), size, table);
+  /** Returns what draws stand-ins for the gaps. All priors share it. */
+  public Imputation imputation() {
+    return imputation.get();
   }
 }

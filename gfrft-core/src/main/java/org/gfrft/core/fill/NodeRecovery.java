@@ -1,11 +1,7 @@
 package org.gfrft.core.fill;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
@@ -18,6 +14,7 @@ import org.gfrft.api.Response;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Parallel;
+import org.gfrft.core.context.GapGroup;
 import org.gfrft.core.method.ErrorVariance;
 import org.gfrft.core.method.Noise;
 import org.gfrft.core.method.OrderSetting;
@@ -63,23 +60,22 @@ final class NodeRecovery {
     int size = series.rows();
     double[] values = series.transpose().toArray();
     double[] deviations = new double[values.length];
-    List<Map.Entry<BitSet, List<Integer>>> patterns =
-        List.copyOf(byGaps(series, wanted).entrySet());
+    List<GapGroup> patterns = GapGroup.of(series.transpose(), wanted);
     Progress progress = new Progress(patterns.size(), listener);
     Parallel.map(
         algebra,
         patterns.size(),
         k -> {
-          BitSet gaps = patterns.get(k).getKey();
-          int[] missing = gaps.stream().toArray();
-          int[] observed = IntStream.range(0, size).filter(node -> !gaps.get(node)).toArray();
-          List<Integer> steps = patterns.get(k).getValue();
-          List<double[]> centres = steps.stream().map(step -> centre(series.column(step))).toList();
+          int[] missing = patterns.get(k).missing();
+          int[] observed = patterns.get(k).observed();
+          int[] steps = patterns.get(k).rows();
+          List<double[]> centres =
+              Arrays.stream(steps).mapToObj(step -> centre(series.column(step))).toList();
           Matrix samples =
               Matrix.of(
                   observed.length,
-                  steps.size(),
-                  (m, s) -> series.get(observed[m], steps.get(s)) - centres.get(s)[observed[m]]);
+                  steps.length,
+                  (m, s) -> series.get(observed[m], steps[s]) - centres.get(s)[observed[m]]);
           Reconstruction way = reconstruction(observed);
           Optional<Matrix> weights =
               way.operator().map(all -> operators().selection(missing).times(all).toMatrix());
@@ -97,11 +93,10 @@ final class NodeRecovery {
                               missing,
                               observed))
                   .orElse(new double[missing.length]);
-          for (int s = 0; s < steps.size(); s++) {
+          for (int s = 0; s < steps.length; s++) {
             for (int m = 0; m < missing.length; m++) {
-              values[steps.get(s) * size + missing[m]] =
-                  centres.get(s)[missing[m]] + offsets.get(m, s);
-              deviations[steps.get(s) * size + missing[m]] = spread[m];
+              values[steps[s] * size + missing[m]] = centres.get(s)[missing[m]] + offsets.get(m, s);
+              deviations[steps[s] * size + missing[m]] = spread[m];
             }
           }
           return progress.after(k);
@@ -109,21 +104,6 @@ final class NodeRecovery {
     return new Estimates(
         Matrix.wrap(series.columns(), size, values).transpose(),
         Matrix.wrap(series.columns(), size, deviations).transpose());
-  }
-
-  /** Groups the steps that have gaps, since those with the same ones share a design. */
-  private static Map<BitSet, List<Integer>> byGaps(Matrix series, int[] steps) {
-    Map<BitSet, List<Integer>> groups = new LinkedHashMap<>();
-    for (int step : steps) {
-      BitSet gaps = new BitSet();
-      IntStream.range(0, series.rows())
-          .filter(i -> Double.isNaN(series.get(i, step)))
-          .forEach(gaps::set);
-      if (!gaps.isEmpty()) {
-        groups.computeIfAbsent(gaps, key -> new ArrayList<>()).add(step);
-      }
-    }
-    return groups;
   }
 
   private double[] centre(double[] signal) {

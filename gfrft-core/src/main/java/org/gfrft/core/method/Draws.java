@@ -16,7 +16,7 @@ public record Draws(long seed, int trial) {
     SAMPLE_NOISE(3),
     NETWORK(4),
     SIGNAL(5),
-    UNREAD(6),
+    GAPS(6),
     PART(7);
 
     final int stream;
@@ -62,9 +62,9 @@ public record Draws(long seed, int trial) {
             new Draws(seed + part * 0x9E3779B97F4A7C15L, 0).random(Use.PART).nextLong(), trial);
   }
 
-  /** Returns the stream behind stand-ins for nodes that have no reading. */
-  public Random forUnread() {
-    return random(Use.UNREAD);
+  /** Returns the stream behind stand-ins for a history's gaps. */
+  public Random forGaps() {
+    return random(Use.GAPS);
   }
 
   /** Returns the stream behind a generated graph. */

@@ -126,7 +126,14 @@ public final class Division {
   private List<Part> bandsOf(
       Tile tile, Decomposition decomposition, RunContext alone, boolean read) {
     Optional<List<Matrix>> histories =
-        alone.history().map(past -> time.bands(past.bridged(), windows, alone.algebra()));
+        alone
+            .history()
+            .map(
+                past ->
+                    time.bands(
+                        ShortGaps.closed(past.readings(), windows, bands(), alone.algebra()),
+                        windows,
+                        alone.algebra()));
     List<RunContext> runContexts = new ArrayList<>();
     for (int t = 0; t < bands(); t++) {
       String name = (tiling.isWhole() ? "" : "tile " + tile.index() + ", ") + "band " + t;

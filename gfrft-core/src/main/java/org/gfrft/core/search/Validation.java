@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Configured;
+import org.gfrft.core.context.Imputation;
 import org.gfrft.core.context.PastReadings;
 import org.gfrft.core.context.RunContext;
 import org.gfrft.core.method.Draws;
@@ -24,7 +26,8 @@ import org.gfrft.core.transform.FractionalTransform;
 
 /**
  * Scores a method on the history alone. Each stretch of rows is held out in turn, as a fold, and
- * scored under a prior that learned from the others. Only real readings are scored.
+ * scored under a prior that learned from the others. Gaps get stand-ins by {@link Imputation}, and
+ * only real readings are scored.
  */
 public final class Validation {
   private static final int FOLDS = 5;
@@ -60,7 +63,11 @@ public final class Validation {
       RunContext runContext, Configured<Prior> prior, boolean centred, Grid grid, Draws draws) {
     this.grid = grid;
     this.draws = draws;
-    List<PastReadings.Split> splits = runContext.history().orElseThrow().splits(FOLDS);
+    PastReadings history = runContext.history().orElseThrow();
+    Random random = draws.forGaps();
+    UnaryOperator<Matrix> complete =
+        rows -> rows.isFinite() ? rows : history.imputation().complete(rows, random);
+    List<PastReadings.Split> splits = history.splits(FOLDS);
     for (int index = Math.max(0, splits.size() - sweeps(runContext.graph().size()));
         index < splits.size();
         index++) {
@@ -73,50 +80,33 @@ public final class Validation {
                   .withHistory(training)
                   .withSignalEnergy(training.energy(centre)),
               prior);
-      folds.add(fold(index, prepared, prepared.mean().orElse(centre), splits.get(index)));
+      folds.add(
+          fold(
+              index,
+              prepared,
+              prepared.mean().orElse(centre),
+              splits.get(index).heldOut().readings(),
+              complete));
     }
   }
 
-  private Fold fold(int index, PreparedPrior prior, double[] mean, PastReadings.Split split) {
-    Matrix readings = split.heldOut().readings();
-    Matrix rows = wholeRows(split);
-    int stride = (rows.rows() + MOST_ROWS - 1) / MOST_ROWS;
-    int count = (rows.rows() + stride - 1) / stride;
-    Optional<Matrix> read =
-        split.heldOut().hasGaps()
-            ? Optional.of(
-                Matrix.of(
-                    mean.length,
-                    count,
-                    (i, j) -> Double.isNaN(readings.get(j * stride, i)) ? 0 : 1))
-            : Optional.empty();
+  private Fold fold(
+      int index, PreparedPrior prior, double[] mean, Matrix all, UnaryOperator<Matrix> complete) {
+    int stride = (all.rows() + MOST_ROWS - 1) / MOST_ROWS;
+    Matrix readings =
+        all.selectRows(
+            IntStream.iterate(0, row -> row < all.rows(), row -> row + stride).toArray());
+    Matrix rows = complete.apply(readings);
     return new Fold(
         index,
         prior,
         Matrix.ofRows(mean),
-        Matrix.of(mean.length, count, (i, j) -> rows.get(j * stride, i) - mean[i]),
-        read);
-  }
-
-  /**
-   * Samples mix all nodes, so a node with no reading in the fold has to vary like a real one: at
-   * its mean it would make the others easier to restore than they are.
-   */
-  private Matrix wholeRows(PastReadings.Split split) {
-    Matrix bridged = split.heldOut().bridged();
-    if (bridged.isFinite()) {
-      return bridged;
-    }
-    double[] mean = split.training().mean();
-    double[] variances = split.training().variances();
-    Random random = draws.forUnread();
-    return Matrix.of(
-        bridged.rows(),
-        mean.length,
-        (row, node) ->
-            split.heldOut().isRead(node)
-                ? bridged.get(row, node)
-                : mean[node] + Math.sqrt(variances[node]) * random.nextGaussian());
+        Matrix.of(mean.length, rows.rows(), (i, j) -> rows.get(j, i) - mean[i]),
+        all.isFinite()
+            ? Optional.empty()
+            : Optional.of(
+                Matrix.of(
+                    mean.length, rows.rows(), (i, j) -> Double.isNaN(readings.get(j, i)) ? 0 : 1)));
   }
 
   /** Returns the number of sweeps over the grid that validation takes on a graph, at most. */
