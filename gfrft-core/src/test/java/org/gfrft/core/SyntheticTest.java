@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gfrft.core.Examples.sensors;
 
 import java.util.Arrays;
+import org.gfrft.api.CanonicalBasis;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
-import org.gfrft.core.transform.CanonicalBasis;
 import org.junit.jupiter.api.Test;
 
 class SyntheticTest {

@@ -1,6 +1,12 @@
 package org.gfrft.api.spi;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gfrft.api.CanonicalBasis;
 import org.gfrft.api.Matrix;
 
 /** A back end for dense products and factorisations. Several threads may call it at once. */
@@ -98,9 +104,37 @@ public interface LinearAlgebra extends Plugin {
       return values.clone();
     }
 
-    /** Returns the eigenvectors, as columns. */
+    /**
+     * Returns the eigenvectors, as columns. Their signs, and their directions where an eigenvalue
+     * repeats, differ between back ends.
+     */
     public Matrix vectors() {
       return vectors;
+    }
+
+    /**
+     * Returns the eigenvectors of so many of the largest eigenvalues, the largest first, as
+     * columns. They are the same on every back end: eigenvalues that agree to nine digits, or to
+     * rounding beside the largest, share their {@link CanonicalBasis}.
+     *
+     * @since 1.2
+     */
+    public Matrix leadingVectors(int count) {
+      Objects.checkIndex(count, values.length + 1);
+      double rounding = 1e-13 * Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
+      List<double[]> leading = new ArrayList<>();
+      for (int end = values.length, start; leading.size() < count; end = start) {
+        start = end - 1;
+        while (start > 0
+            && values[start] - values[start - 1] <= 1e-9 * Math.abs(values[start]) + rounding) {
+          start--;
+        }
+        double[][] group =
+            IntStream.range(start, end).mapToObj(vectors::column).toArray(double[][]::new);
+        Collections.addAll(
+            leading, CanonicalBasis.of(group, Math.min(group.length, count - leading.size())));
+      }
+      return Matrix.of(count, vectors.rows(), (k, i) -> leading.get(k)[i]).transpose();
     }
   }
 

@@ -3,6 +3,7 @@ package org.gfrft.core.part;
 import com.google.common.base.Suppliers;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.context.Decomposition;
 import org.gfrft.core.context.PastReadings;
@@ -26,6 +28,9 @@ import org.gfrft.core.method.ErrorVariance;
 public final class Division {
   /** Past rows, with NaN for a gap, and a single row with their times. */
   public record Past(Matrix readings, Matrix times) {}
+
+  /** A variance below this share of the largest is rounding, and its direction arbitrary. */
+  private static final double ROUNDING = 1e-12;
 
   private final Tiling tiling;
   private final TimeTransform time;
@@ -203,11 +208,17 @@ public final class Division {
     double[] variances = new double[past.readings().columns()];
     for (PastReadings.Split half : past.splits(2)) {
       double[] mean = half.training().mean();
-      Matrix directions = algebra.eigen(half.training().scatter(mean)).vectors().transpose();
-      Vectors.addMultiple(
-          variances,
-          0.5,
-          ErrorVariance.diagonal(directions, half.heldOut().scatter(mean), algebra));
+      LinearAlgebra.Eigen eigen = algebra.eigen(half.training().scatter(mean));
+      double floor = ROUNDING * Norms.largestEntry(eigen.values());
+      int rank = (int) Arrays.stream(eigen.values()).filter(value -> value > floor).count();
+      Matrix heldOut = half.heldOut().scatter(mean);
+      double[] along =
+          ErrorVariance.diagonal(eigen.leadingVectors(rank).transpose(), heldOut, algebra);
+      // A short history does not tell the remaining directions apart, so they share what is left.
+      double rest = Arrays.stream(heldOut.diagonal()).sum() - Arrays.stream(along).sum();
+      for (int i = 0; i < variances.length; i++) {
+        variances[i] += (i < rank ? along[i] : Math.max(0, rest) / (variances.length - rank)) / 2;
+      }
     }
     return variances;
   }

@@ -1,6 +1,5 @@
 package org.gfrft.core.sampling;
 
-import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.spi.Sampler;
@@ -19,10 +18,9 @@ public final class PrincipalSampler implements Sampler {
 
   @Override
   public Prepared prepare(Request request) {
-    Matrix directions = request.algebra().eigen(request.covariance().toMatrix()).vectors();
-    int last = directions.columns() - 1;
-    int[] leading = IntStream.range(0, request.samples()).map(i -> last - i).toArray();
-    Operator sampling = request.operators().dense(directions.selectColumns(leading).transpose());
+    Matrix directions =
+        request.algebra().eigen(request.covariance().toMatrix()).leadingVectors(request.samples());
+    Operator sampling = request.operators().dense(directions.transpose());
     return domain -> sampling;
   }
 }

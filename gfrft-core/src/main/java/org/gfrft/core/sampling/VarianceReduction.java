@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.gfrft.api.CanonicalBasis;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.algebra.Parallel;
-import org.gfrft.core.transform.CanonicalBasis;
 
 /**
  * Greedy sensor placement. Reading node j lowers the total variance by ‖Γⱼ‖²/Γⱼⱼ, where Γ is the

@@ -3,10 +3,10 @@ package org.gfrft.core.theory;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.gfrft.api.CanonicalBasis;
 import org.gfrft.api.Vectors;
 import org.gfrft.core.algebra.Norms;
 import org.gfrft.core.method.Noise;
-import org.gfrft.core.transform.CanonicalBasis;
 
 /**
  * The spectral sampler as the order-a domain sees it: component i, times its gain, lands in bin i

@@ -1,6 +1,7 @@
 package org.gfrft.core.transform;
 
 import java.util.Arrays;
+import org.gfrft.api.CanonicalBasis;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Spectrum;
 import org.gfrft.api.spi.LinearAlgebra;
@@ -55,7 +56,7 @@ public final class FourierBasis {
       }
       // The lowest group is 0 exactly, or its rounding would be inverted by someone.
       Arrays.fill(frequencies, start, end, start == 0 ? 0 : mean);
-      double[][] canonical = CanonicalBasis.of(group);
+      double[][] canonical = CanonicalBasis.of(group, group.length);
       for (int i = start; i < end; i++) {
         System.arraycopy(canonical[i - start], 0, modes, i * size, size);
       }

@@ -2,9 +2,11 @@ package org.gfrft.core.transform;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.gfrft.api.CanonicalBasis;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.algebra.Statistics;
 
 /**
  * F with an angle of its own in each invariant plane (p, q): the multi-parameter fractional
@@ -15,6 +17,11 @@ public final class PlaneAngles {
    * A plane that turns by less than this is taken to stand still, since its q is then arbitrary.
    */
   private static final double STILL = 1e-6;
+
+  /**
+   * Planes whose angles are closer than this are one space, which any solver may split its own way.
+   */
+  private static final double SAME = 1e-9;
 
   /** The rows p₀, q₀, p₁, q₁, …. */
   private final Matrix axes;
@@ -28,12 +35,49 @@ public final class PlaneAngles {
         IntStream.range(0, planes.angles.length)
             .filter(axis -> Math.abs(planes.angles[axis]) > STILL)
             .toArray();
-    axes = planes.axes.selectColumns(turning).transpose();
+
     angles =
         Arrays.stream(turning)
             .mapToDouble(axis -> planes.angles[axis])
             .filter(angle -> angle > 0)
             .toArray();
+    double[][] rows = Arrays.stream(turning).mapToObj(planes.axes::column).toArray(double[][]::new);
+    int[] ascending = Statistics.order(angles);
+    for (int from = 0, to = 1; from < angles.length; from = to++) {
+      while (to < angles.length && angles[ascending[to]] - angles[ascending[to - 1]] <= SAME) {
+        to++;
+      }
+      if (to - from > 1) {
+        splitCanonically(rows, Arrays.copyOfRange(ascending, from, to));
+      }
+    }
+    axes = Matrix.of(rows.length, planes.angles.length, (axis, node) -> rows[axis][node]);
+  }
+
+  /**
+   * Replaces planes of one angle. Each new p is the first canonical vector of the space that is
+   * left, and its q is where a quarter turn in all the old planes takes it.
+   */
+  private static void splitCanonically(double[][] rows, int[] planes) {
+    double[][] left =
+        Arrays.stream(planes)
+            .flatMap(plane -> IntStream.of(2 * plane, 2 * plane + 1))
+            .mapToObj(axis -> rows[axis])
+            .toArray(double[][]::new);
+    for (int plane : planes) {
+      double[] p = CanonicalBasis.of(left, 1)[0];
+      double[] q = new double[p.length];
+      for (int axis = 0; axis < left.length; axis += 2) {
+        Vectors.addMultiple(q, Vectors.dot(p, left[axis]), left[axis + 1]);
+        Vectors.addMultiple(q, -Vectors.dot(p, left[axis + 1]), left[axis]);
+      }
+      for (double[] vector : left) {
+        Vectors.addMultiple(vector, -Vectors.dot(vector, p), p);
+        Vectors.addMultiple(vector, -Vectors.dot(vector, q), q);
+      }
+      rows[2 * plane] = p;
+      rows[2 * plane + 1] = q;
+    }
   }
 
   /** Returns the angles of F itself. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gfrft.api.CanonicalBasis;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
@@ -152,7 +153,7 @@ final class PlaneFinder {
   /** A half turn has no direction of its own, so the canonical basis gives it one. */
   private void addHalfTurns(double[][] flipped) {
     if (flipped.length > 0) {
-      double[][] pairs = CanonicalBasis.of(flipped);
+      double[][] pairs = CanonicalBasis.of(flipped, flipped.length);
       for (int i = 0; i + 1 < pairs.length; i += 2) {
         add(pairs[i], pairs[i + 1], Math.PI);
       }

@@ -45,7 +45,7 @@ final class PrincipalSubspace implements Prior.Prepared {
             .filter(i -> i == last || ascending[i] > RANK * ascending[last])
             .toArray();
     variances = Arrays.stream(kept).mapToDouble(i -> Math.max(0, ascending[i])).toArray();
-    axes = eigen.vectors().selectColumns(kept);
+    axes = eigen.leadingVectors(kept.length);
   }
 
   @Override

@@ -39,12 +39,12 @@ record Axes(List<double[]> coordinates) {
     Arrays.setAll(centre, k -> Vectors.mean(positions.column(k)));
     Matrix centred =
         Matrix.of(positions.rows(), centre.length, (i, k) -> positions.get(i, k) - centre[k]);
+    int count = Math.min(MOST_AXES, centre.length);
     Matrix axes =
         algebra
             .eigen(algebra.multiply(centred.transpose(), centred))
-            .vectors()
-            .selectColumns(
-                IntStream.range(Math.max(0, centre.length - MOST_AXES), centre.length).toArray());
+            .leadingVectors(count)
+            .selectColumns(IntStream.range(0, count).map(k -> count - 1 - k).toArray());
     Matrix turned = algebra.multiply(centred, axes);
     return IntStream.range(0, turned.rows()).mapToObj(turned::row).toArray(double[][]::new);
   }

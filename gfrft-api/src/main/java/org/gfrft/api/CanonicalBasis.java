@@ -1,11 +1,13 @@
-package org.gfrft.core.transform;
+package org.gfrft.api;
 
-import org.gfrft.api.Matrix;
-import org.gfrft.api.Vectors;
 
 /**
  * The one orthonormal basis of a space that does not depend on the solver: take the node on which
  * the remaining space is largest, project its indicator on that space, normalise, and repeat.
+ * Eigenvectors are only defined up to their signs, and up to a rotation where an eigenvalue
+ * repeats.
+ *
+ * @since 1.2
  */
 public final class CanonicalBasis {
   private static final double TIE = 1e-6;
@@ -27,11 +29,17 @@ public final class CanonicalBasis {
     return index;
   }
 
-  /** Replaces orthonormal vectors by the canonical basis of their span. */
-  static double[][] of(double[][] vectors) {
+  /**
+   * Returns the first so many vectors of a space's canonical basis.
+   *
+   * @param vectors an orthonormal basis of the space, or its projection on a subspace
+   */
+  public static double[][] of(double[][] vectors, int count) {
     if (vectors.length == 1) {
       double[] vector = vectors[0];
-      return new double[][] {vector[pivot(vector)] < 0 ? Vectors.scaled(vector, -1) : vector};
+      return count == 0
+          ? new double[0][]
+          : new double[][] {vector[pivot(vector)] < 0 ? Vectors.scaled(vector, -1) : vector};
     }
     // The rule is a pivoted Cholesky factorisation of the projector on the span.
     Matrix space = Matrix.ofRows(vectors).transpose();
@@ -39,7 +47,7 @@ public final class CanonicalBasis {
     for (double[] vector : vectors) {
       addSquares(remaining, 1, vector);
     }
-    double[][] basis = new double[vectors.length][];
+    double[][] basis = new double[count][];
     for (int k = 0; k < basis.length; k++) {
       int node = pivot(roots(remaining));
       double[] projection = space.times(space.row(node));
