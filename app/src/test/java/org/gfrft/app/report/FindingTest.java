@@ -137,6 +137,28 @@ class FindingTest {
   }
 
   @Test
+  void explainSetsItsGainAgainstNoSamplesAndGivesItsTableInDecibels() throws IOException {
+    // The filter all but removes the top mode, which holds most of this signal.
+    reports.file("x.csv", "3,-1,2,-2,1,-3\n");
+    String text =
+        reports.text(
+            "explain --network path --nodes 6 --signals x.csv -k 2 --orders 0:0.5:1 --subspace bins");
+    String noSamples = String.format(Locale.ROOT, "%.2f", 10 * Math.log10(28 / 6.0));
+
+    assertThat(text)
+        .contains(
+            "Best order over no samples",
+            "as mean squares in dB",
+            "With no samples it would be " + noSamples + ".")
+        .containsPattern(
+            "Best order over order 1 \\S+ dB From an error \\S+ dB above that of no samples");
+    Matcher least =
+        Pattern.compile("own reconstruction leaves an error of (\\S+) dB").matcher(text);
+    assertThat(least.find()).isTrue();
+    assertThat(text).containsPattern(" " + least.group(1) + " (fails|holds) ");
+  }
+
+  @Test
   void recordsTheRunAndComesOutTheSameAgain() throws IOException {
     reports.file("pair.csv", "0,1\n1,0\n");
     String commandLine = "compare --graph pair.csv --seed 7";

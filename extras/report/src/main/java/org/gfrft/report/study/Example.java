@@ -76,7 +76,9 @@ public record Example(String label, Result method, int signal) {
   }
 
   String caption(ReportData data) {
-    Gain gain = Gain.ofOrder(method.score(signal), data.first().precision());
+    Gain gain =
+        Gain.ofOrder(
+            method.score(signal), Precision.of(data.comparison().signals().selectRows(signal)));
     return "Signal %s, %s, filter %s, K = %s. "
             .formatted(
                 data.names().get(signal),

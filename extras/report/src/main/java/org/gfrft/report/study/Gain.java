@@ -12,8 +12,9 @@ import org.gfrft.report.page.Precision;
  *
  * @param value in decibels; infinite if just one of the two is exact
  * @param margin half the width of its 95% interval
+ * @param excess how far the error that it is measured from is above that of no samples
  */
-record Gain(double value, double margin) {
+record Gain(double value, double margin, double excess) {
   /** A gain below this changes the squared error by less than 2.3%. */
   private static final double NEGLIGIBLE = 0.1;
 
@@ -31,18 +32,22 @@ record Gain(double value, double margin) {
   static Gain between(Decibels reference, Decibels achieved, Precision precision) {
     boolean wasExact = precision.isExact(reference.value());
     boolean isExact = precision.isExact(achieved.value());
+    double excess = reference.value() - precision.power();
     if (wasExact || isExact) {
       double sign = Boolean.compare(isExact, wasExact);
-      return new Gain(sign == 0 ? 0 : sign * Double.POSITIVE_INFINITY, 0);
+      return new Gain(sign == 0 ? 0 : sign * Double.POSITIVE_INFINITY, 0, excess);
     }
     double value = reference.value() - achieved.value();
-    return new Gain(value, value == 0 ? 0 : Math.hypot(reference.margin(), achieved.margin()));
+    return new Gain(
+        value, value == 0 ? 0 : Math.hypot(reference.margin(), achieved.margin()), excess);
   }
 
   /** Returns the best order's gain over order 1, whose interval pairs the two in each trial. */
   static Gain ofOrder(Score score, Precision precision) {
     Gain gain = between(score.errorAtOrderOne().orElseThrow(), score.bestError(), precision);
-    return gain.margin == 0 ? gain : new Gain(gain.value, score.gain().orElseThrow().margin());
+    return gain.margin == 0
+        ? gain
+        : new Gain(gain.value, score.gain().orElseThrow().margin(), gain.excess);
   }
 
   Verdict verdict() {
@@ -71,14 +76,28 @@ record Gain(double value, double margin) {
     return switch (verdict()) {
       case UNCERTAIN -> amount() + " (inside its interval)";
       case NEGLIGIBLE -> amount() + " (negligible)";
-      default -> amount();
+      default -> amount() + caveat();
     };
+  }
+
+  /** An error above that of no samples is easy to beat, so a gain over it says little. */
+  private boolean startsAboveNoSamples() {
+    return verdict() == Verdict.CLEAR && excess >= NEGLIGIBLE && Double.isFinite(value);
+  }
+
+  /** Returns what has to follow the amount in a sentence, which is mostly nothing. */
+  String caveat() {
+    return startsAboveNoSamples() ? " (but " + overNoSamples() + " over no samples)" : "";
+  }
+
+  private String overNoSamples() {
+    return new Gain(value - excess, 0, 0).amount();
   }
 
   Figure figure(String label) {
     Tone tone =
         switch (verdict()) {
-          case CLEAR -> Tone.GOOD;
+          case CLEAR -> startsAboveNoSamples() ? Tone.PLAIN : Tone.GOOD;
           case LOSS -> Tone.BAD;
           default -> Tone.PLAIN;
         };
@@ -87,6 +106,10 @@ record Gain(double value, double margin) {
   }
 
   private String meaning() {
+    if (startsAboveNoSamples()) {
+      return "From an error %s above that of no samples. Over no samples it is %s."
+          .formatted(Figures.decibels(excess), overNoSamples());
+    }
     double ratio = Math.pow(10, -value / 10);
     String change = Figures.percent(Math.abs(1 - ratio)) + (value > 0 ? " less" : " more");
     return switch (verdict()) {

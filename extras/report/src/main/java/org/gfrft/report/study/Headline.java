@@ -90,7 +90,8 @@ record Headline(ReportData data, LeaderGains gains) {
                       + method
                       + " "
                       + Figures.decibels(gain.value())
-                      + " over order 1";
+                      + " over order 1"
+                      + gain.caveat();
         });
     return String.join(", and ", finer);
   }
@@ -104,7 +105,8 @@ record Headline(ReportData data, LeaderGains gains) {
                     + " gives "
                     + method
                     + " "
-                    + Figures.decibels(g.value()));
+                    + Figures.decibels(g.value())
+                    + g.caveat());
   }
 
   private String time() {
@@ -115,7 +117,7 @@ record Headline(ReportData data, LeaderGains gains) {
                 " "
                     + capital(gains.blocks())
                     + switch (gain.verdict()) {
-                      case CLEAR -> " gain " + Figures.decibels(gain.value()) + ".";
+                      case CLEAR -> " gain " + Figures.decibels(gain.value()) + gain.caveat() + ".";
                       case LOSS -> " lose " + Figures.decibels(-gain.value()) + ".";
                       default -> " make no clear difference.";
                     })

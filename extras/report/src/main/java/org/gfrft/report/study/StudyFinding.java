@@ -128,7 +128,7 @@ final class StudyFinding {
                     .formatted(
                         method.method(),
                         method.filter().orElseThrow(),
-                        orderGain(method).amount(),
+                        orderGain(method).inWords(),
                         order(method),
                         precision.words(method.overall().bestError().value())));
   }

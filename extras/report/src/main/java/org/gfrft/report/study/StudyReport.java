@@ -59,7 +59,8 @@ public final class StudyReport {
   public Page ofExplain(
       ExplanationView view, Subspace subspace, boolean generated, Optional<ReportData> compared) {
     TheorySection theory = new TheorySection(view.explanation(), subspace);
-    List<Section> sections = new ArrayList<>(List.of(theory.section("", true).with(view.table())));
+    List<Section> sections =
+        new ArrayList<>(List.of(theory.section("", true).with(view.pageTable())));
     compared.ifPresent(
         data -> {
           sections.addAll(

@@ -38,7 +38,7 @@ record SweepSections(ReportData data) {
         new Table(
             "Mean squared error in dB, of all signals together",
             List.of(),
-            List.of("setting", "least error", "order's gain", "best order", "winner"),
+            List.of("setting", "least error", "no samples", "order's gain", "best order", "winner"),
             List.of(new Block("", rows)),
             List.of());
     String text = "The best method or baseline under each setting. The headline's is marked.";
@@ -55,6 +55,7 @@ record SweepSections(ReportData data) {
         Cell.words(
             PlainText.commas(data.sweep().title(run), severalCounts ? "K = " + atK.samples() : "")),
         figure(ResultsAtK.least(score)).stressedIf(leads),
+        Cell.figure(PlainText.fixed(atK.precision().power(), 2)),
         score.gain().map(SweepSections::figure).orElse(Cell.EMPTY),
         score.bestOrder().isPresent()
             ? Cell.figure(PlainText.order(score.bestOrder().getAsDouble()))

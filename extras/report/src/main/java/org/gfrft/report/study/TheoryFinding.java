@@ -29,6 +29,8 @@ record TheoryFinding(TheorySection theory, Controls controls) {
                 + " of "
                 + theory.terms().size()
                 + " orders";
+    Gain overNoSamples =
+        Gain.between(new Decibels(theory.precision().power(), 0), error(best), theory.precision());
     List<String> remarks = new ArrayList<>();
     remarks.add(
         "The theorem's condition is sufficient, not necessary: an order may gain without it.");
@@ -36,7 +38,10 @@ record TheoryFinding(TheorySection theory, Controls controls) {
       remarks.add(StudyFinding.GENERATED);
     }
     return new Finding(
-        promise + "; the expected error is least at " + order + ".",
+        promise
+            + "; the expected error is least at "
+            + order
+            + (overNoSamples.value() < 0 ? ", and even there above that of no samples." : "."),
         "The theorem's own reconstruction leaves %s at %s. %s"
             .formatted(
                 theory.precision().words(theory.level(best.expectedError())),
@@ -45,6 +50,7 @@ record TheoryFinding(TheorySection theory, Controls controls) {
         List.of(
             Gain.between(error(theory.atOne()), error(best), theory.precision())
                 .figure("Best order over order 1"),
+            overNoSamples.figure("Best order over no samples"),
             new Figure(
                 "Concentration at " + order,
                 Figures.percent(best.concentration()),

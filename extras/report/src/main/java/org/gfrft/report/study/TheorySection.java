@@ -89,6 +89,12 @@ final class TheorySection {
     errors.add(
         Series.level(
             "residual at order 1", MethodStyles.CHANCE, level(atOne().residual()), orders.length));
+    errors.add(
+        Series.level(
+            "no samples",
+            MethodStyles.BASELINE,
+            precision.clamp(precision.power()),
+            orders.length));
     List<List<Chart>> rows =
         List.of(
             List.of(Lines.of("Error and its bound", "order", orders, precision.axis(), errors)),
@@ -136,7 +142,7 @@ final class TheorySection {
 
   /** Energies are drawn for each node and in decibels, as the other errors are. */
   double level(double energy) {
-    return precision.clamp(10 * Math.log10(energy / explanation.signals().columns()));
+    return precision.clamp(ExplanationView.level(energy, explanation));
   }
 
   private double[] levels(ToDoubleFunction<ErrorTerms> energy) {

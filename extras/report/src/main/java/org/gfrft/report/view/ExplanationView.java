@@ -3,6 +3,7 @@ package org.gfrft.report.view;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gfrft.api.Matrix;
@@ -64,6 +65,20 @@ public record ExplanationView(
 
   @Override
   public Table table() {
+    return table("as sums of squares", PlainText::significant);
+  }
+
+  /** Returns the table for a report, in the unit of its charts. */
+  public Table pageTable() {
+    return table("as mean squares in dB", energy -> PlainText.fixed(level(energy, explanation), 2));
+  }
+
+  /** Returns a sum of squares for each node and in decibels, as errors are given elsewhere. */
+  public static double level(double energy, Explanation explanation) {
+    return 10 * Math.log10(energy / explanation.signals().columns());
+  }
+
+  private Table table(String unit, DoubleFunction<String> energy) {
     List<SignalGroup> groups = SignalGroup.forTable(names, perSignal);
     List<Table.Block> blocks = new ArrayList<>();
     List<String> footnotes = new ArrayList<>();
@@ -74,8 +89,15 @@ public record ExplanationView(
       blocks.add(
           new Table.Block(
               title,
-              terms.stream().map(term -> cells(term, term.order() == best.order())).toList()));
-      footnotes.add((title.isEmpty() ? "" : "For " + title + ": ") + finding(terms, best));
+              terms.stream()
+                  .map(term -> cells(term, term.order() == best.order(), energy))
+                  .toList()));
+      footnotes.add(
+          (title.isEmpty() ? "" : "For " + title + ": ")
+              + finding(terms, best)
+              + " With no samples it would be "
+              + energy.apply(group.energy(explanation.signals()))
+              + ".");
     }
     ErrorTerms clearest = leastCoherent(explanation.terms(0));
     footnotes.add(
@@ -84,7 +106,9 @@ public record ExplanationView(
             + ". At 1 a sparse prior cannot tell them apart; the further below 1, the more noise it bears.");
     footnotes.addAll(caveats());
     String caption =
-        "Error terms as sums of squares: "
+        "Error terms "
+            + unit
+            + ": "
             + PlainText.count(explanation.signals().columns(), "node")
             + ", K = "
             + explanation.samples()
@@ -105,17 +129,17 @@ public record ExplanationView(
     return new Table(caption, List.of(), headers, blocks, footnotes);
   }
 
-  private static List<Cell> cells(ErrorTerms terms, boolean best) {
+  private static List<Cell> cells(ErrorTerms terms, boolean best, DoubleFunction<String> energy) {
     return List.of(
         Cell.figure(PlainText.order(terms.order())),
         figure(terms.concentration()),
-        figure(terms.residual()),
+        Cell.figure(energy.apply(terms.residual())),
         figure(terms.leakage()),
-        figure(terms.noise()),
-        figure(terms.bound()),
-        figure(terms.expectedError()).stressedIf(best),
+        Cell.figure(energy.apply(terms.noise())),
+        Cell.figure(energy.apply(terms.bound())),
+        Cell.figure(energy.apply(terms.expectedError())).stressedIf(best),
         Cell.words(terms.conditionHolds() ? "holds" : terms.theoremApplies() ? "fails" : "n/a"),
-        figure(terms.expectedResidual()),
+        Cell.figure(energy.apply(terms.expectedResidual())),
         figure(terms.coherence()));
   }
 

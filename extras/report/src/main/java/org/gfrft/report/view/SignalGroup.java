@@ -2,6 +2,8 @@ package org.gfrft.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gfrft.api.Matrix;
+import org.gfrft.api.Vectors;
 import org.gfrft.core.ErrorTerms;
 import org.gfrft.core.Explanation;
 import org.gfrft.core.Result;
@@ -47,5 +49,11 @@ record SignalGroup(String name, int index) {
 
   List<ErrorTerms> terms(Explanation explanation) {
     return index < 0 ? explanation.overall() : explanation.terms(index);
+  }
+
+  /** Returns the mean ‖x‖² of its signals, which is the error of no samples. */
+  double energy(Matrix signals) {
+    Matrix own = index < 0 ? signals : signals.selectRows(index);
+    return Vectors.squaredNorm(own.toArray()) / own.rows();
   }
 }

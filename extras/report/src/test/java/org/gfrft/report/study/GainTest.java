@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.gfrft.core.Decibels;
 import org.gfrft.report.page.Finding.Figure;
+import org.gfrft.report.page.Finding.Tone;
 import org.gfrft.report.page.Precision;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,5 +32,20 @@ class GainTest {
             .figure("");
     assertThat(figure.value().replace('\u00a0', ' ')).isEqualTo(value);
     assertThat(figure.meaning().replace('\u00a0', ' ')).isEqualTo(meaning);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "9, -1.5, +10.50 dB (but +1.50 dB over no samples)",
+    "9, 4, +5.00 dB (but −4.00 dB over no samples)",
+    "0, -3, +3.00 dB"
+  })
+  void aGainFromAnErrorAboveThatOfNoSamplesIsSetAgainstThose(double from, double to, String words) {
+    Gain gain =
+        Gain.between(new Decibels(from - 20, 0), new Decibels(to - 20, 0), new Precision(-20));
+
+    assertThat(gain.inWords().replace('\u00a0', ' ')).isEqualTo(words);
+    assertThat(gain.figure("").meaning().startsWith("Better")).isEqualTo(from == 0);
+    assertThat(gain.figure("").tone()).isEqualTo(from == 0 ? Tone.GOOD : Tone.PLAIN);
   }
 }
