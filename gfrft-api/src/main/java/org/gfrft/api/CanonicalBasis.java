@@ -1,6 +1,5 @@
 package org.gfrft.api;
 
-
 /**
  * The one orthonormal basis of a space that does not depend on the solver: take the node on which
  * the remaining space is largest, project its indicator on that space, normalise, and repeat.

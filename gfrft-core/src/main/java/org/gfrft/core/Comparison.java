@@ -1,7 +1,9 @@
 package org.gfrft.core;
 
+import java.util.Comparator;
 import java.util.List;
 import org.gfrft.api.Matrix;
+import org.gfrft.core.input.Summary;
 
 /** What {@link Study#compare} found. */
 public final class Comparison {
@@ -43,5 +45,24 @@ public final class Comparison {
   /** Returns what the user should know about the run, such as a rank-deficient method. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() { // The yardsticks come first, so that no error is shown without them.
+    List<Result> shown =
+        results.stream()
+            .sorted(
+                Comparator.comparingInt(Result::samples)
+                    .thenComparing(result -> result.kind() != Result.Kind.YARDSTICK))
+            .toList();
+    return Summary.of(
+        "comparison of "
+            + Summary.count(signals.rows(), "signal")
+            + " at "
+            + Summary.count(orders.length, "order")
+            + "; the best order is chosen with the true signal in view",
+        shown,
+        notes);
   }
 }

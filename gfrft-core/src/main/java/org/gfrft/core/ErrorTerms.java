@@ -2,6 +2,7 @@ package org.gfrft.core;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.gfrft.core.input.Summary;
 import org.gfrft.core.theory.TheorySweep.Entry;
 
 /**
@@ -89,5 +90,17 @@ public final class ErrorTerms {
 
   private static double mean(List<Entry> entries, ToDoubleFunction<Entry> term) {
     return entries.stream().mapToDouble(term).average().orElseThrow();
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    return "order %s: expected error %s, %s, residual %s, leakage %s"
+        .formatted(
+            Summary.number(order),
+            Summary.number(expectedError()),
+            theoremApplies() ? "bound " + Summary.number(bound()) : "no bound",
+            Summary.number(residual()),
+            Summary.number(leakage()));
   }
 }

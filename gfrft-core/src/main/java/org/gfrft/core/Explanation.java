@@ -5,8 +5,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Response;
+import org.gfrft.api.Vectors;
+import org.gfrft.core.input.Summary;
 import org.gfrft.core.method.Sampling;
 import org.gfrft.core.order.Grid;
+import org.gfrft.core.order.OrderChooser;
 import org.gfrft.core.theory.TheorySweep.Entry;
 
 /** What {@link Study#explain} found: why an order helps, or does not. */
@@ -65,5 +68,28 @@ public final class Explanation {
   /** Returns what the user should know about the run, such as where the theorem does not apply. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    List<ErrorTerms> terms = overall();
+    double[] errors = terms.stream().mapToDouble(ErrorTerms::expectedError).toArray();
+    return Summary.of(
+        "error terms of "
+            + Summary.count(signals.rows(), "signal")
+            + " at K = "
+            + samples()
+            + ", as sums of squares",
+        List.of(
+            "no samples: error "
+                + Summary.number(Vectors.squaredNorm(signals.toArray()) / signals.rows()),
+            terms.get(grid.indexOf(1)),
+            "least at " + terms.get(OrderChooser.best(grid.orders(), errors, 0)),
+            "the theorem promises a gain at "
+                + terms.stream().filter(ErrorTerms::conditionHolds).count()
+                + " of "
+                + Summary.count(terms.size(), "order")),
+        notes);
   }
 }

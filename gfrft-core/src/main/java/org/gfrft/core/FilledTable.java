@@ -13,6 +13,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.Observed;
 import org.gfrft.core.fill.FillOutcome;
 import org.gfrft.core.fill.sensor.Sensors;
+import org.gfrft.core.input.Summary;
 
 /**
  * A table with its gaps estimated, from {@link Filling#fill} or a {@link StoredFiller}. It is
@@ -180,5 +181,19 @@ public final class FilledTable {
   /** Returns what the user should know about this run. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    return Summary.of(
+        "table of %s and %s: %s filled, %s left empty"
+            .formatted(
+                Summary.count(values.rows(), "row"),
+                Summary.count(values.columns(), "sensor"),
+                Summary.count(gaps(), "gap"),
+                leftEmpty()),
+        selfCheck.stream().toList(),
+        notes);
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.gfrft.api.Estimates;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.fill.sensor.ValueRange;
+import org.gfrft.core.input.Summary;
 
 /**
  * How well one filler restored some gaps whose true values are known. It is immutable.
@@ -99,5 +100,18 @@ public final class FillerScore {
   /** Returns the wall time of the filling, with its self-check. */
   public Duration time() {
     return time;
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    return "%s on %s%s: mean absolute error %s, RMS error %s; %s"
+        .formatted(
+            filler.map(Choice::toString).orElse("the default blend"),
+            Summary.count(cells(), "cell"),
+            hiding.map(pattern -> " hidden as " + pattern).orElse(""),
+            Summary.number(meanAbsoluteError()),
+            Summary.number(rootMeanSquareError()),
+            Summary.coverage(coverage()));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.gfrft.api.Response;
+import org.gfrft.core.input.Summary;
 import org.gfrft.core.model.FittedCodecs;
 import org.gfrft.core.order.ExpectedErrors;
 
@@ -149,5 +150,30 @@ public final class Fit {
   /** Returns what the user should know about the fit, such as a parameter that was chosen. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    String heading =
+        "fit of "
+            + plugins.get(PluginKind.PRIOR)
+            + "/"
+            + plugins.get(PluginKind.MODE)
+            + (order().isPresent()
+                ? " at order " + Summary.number(fitted.order())
+                : " with an order for each " + orderScope());
+    String validation =
+        fitted
+            .errors()
+            .map(
+                errors ->
+                    "validation error %s, %s at order 1, %s with no samples"
+                        .formatted(
+                            Summary.decibels(Decibels.of(errors.atChosenOrders())),
+                            Summary.decibels(Decibels.of(errors.atOrderOne())),
+                            Summary.decibels(Decibels.of(errors.noSamples()))))
+            .orElse("no validation error, which takes a history");
+    return Summary.of(heading, List.of(model, validation), notes);
   }
 }

@@ -10,6 +10,7 @@ import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.context.Backend;
 import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Summary;
 import org.gfrft.core.model.BlockCodec;
 import org.gfrft.core.model.ModelPacking;
 import org.gfrft.core.model.ModelUnpacking;
@@ -258,5 +259,16 @@ public final class Model {
         blocks.isPresent()
             ? blocks.get().deviations(samples, algebra.get())
             : rows.deviations(samples, algebra.get()));
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    return "model of "
+        + rows.size()
+        + " nodes to "
+        + Summary.count(width(), "number")
+        + " a row"
+        + (blocks.isPresent() ? ", in blocks of " + blockShape.rows() + " rows" : "");
   }
 }

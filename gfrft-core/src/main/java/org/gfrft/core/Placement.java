@@ -1,6 +1,8 @@
 package org.gfrft.core;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.gfrft.core.input.Summary;
 import org.gfrft.core.sampling.VarianceReduction.Step;
 
 /** What {@link Placing#place} found: nodes to measure, best first. */
@@ -38,5 +40,26 @@ public final class Placement {
   /** Returns what the user should know about the run, such as a parameter that was chosen. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    List<String> lines =
+        IntStream.range(0, steps.size())
+            .mapToObj(
+                i ->
+                    "node "
+                        + steps.get(i).node()
+                        + (i < kept ? ", kept: " : ": ")
+                        + Summary.decibels(expectedError(i + 1)))
+            .toList();
+    return Summary.of(
+        "placement of "
+            + Summary.count(steps.size(), "sensor")
+            + "; the predicted error falls from "
+            + Summary.decibels(expectedError(0)),
+        lines,
+        notes);
   }
 }

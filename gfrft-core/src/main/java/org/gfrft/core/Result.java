@@ -88,4 +88,15 @@ public final class Result {
     Objects.checkIndex(signal, run.signals().size());
     return run.estimator().estimate(signal, Orders.checked(order));
   }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    return method()
+        + ", K = "
+        + samples()
+        + filter().map(filter -> ", " + filter).orElse("")
+        + ": "
+        + overall();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gfrft.api.Vectors;
+import org.gfrft.core.input.Summary;
 import org.gfrft.core.search.Outcome;
 import org.gfrft.core.search.Outcome.Point;
 import org.gfrft.core.search.Outcome.Search;
@@ -117,5 +118,30 @@ public final class Score {
     double trials = deviations.length;
     double variance = trials < 2 ? 0 : Vectors.squaredNorm(deviations) / (trials - 1);
     return 10 / Math.log(10) * criticalT * Math.sqrt(variance / trials);
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    if (outcome.search().isEmpty()) {
+      return bestError().toString();
+    }
+    return bestError()
+        + " at the best order ("
+        + Summary.number(outcome.best().order())
+        + "), "
+        + errorAtOrderOne().orElseThrow()
+        + " at order 1"
+        + fromHistory()
+            .map(
+                point ->
+                    ", "
+                        + level(point)
+                        + " at the history's ("
+                        + Summary.number(point.order())
+                        + ")")
+            .orElse("")
+        + errorWithPlaneOrders().map(error -> ", " + error + " with plane orders").orElse("")
+        + errorWithTileOrders().map(error -> ", " + error + " with tile orders").orElse("");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.gfrft.core.fill.blend.CheckedReading;
+import org.gfrft.core.input.Summary;
 
 /**
  * How well known readings were restored after being hidden in the shapes of the real gaps. No
@@ -74,5 +75,17 @@ public final class SelfCheck {
   private double mean(ToDoubleFunction<CheckedReading> measure) {
     return checked.stream().mapToDouble(one -> one.share() * measure.applyAsDouble(one)).sum()
         / checked.stream().mapToDouble(CheckedReading::share).sum();
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    return "self-check on %s: mean absolute error %s, against %s for %s; %s"
+        .formatted(
+            Summary.count(hiddenReadings(), "hidden reading"),
+            Summary.number(meanAbsoluteError()),
+            Summary.number(referenceError()),
+            reference,
+            Summary.coverage(coverage()));
   }
 }

@@ -20,6 +20,7 @@ import org.gfrft.core.fill.EstimatorOptions;
 import org.gfrft.core.fill.FillSetup;
 import org.gfrft.core.fill.stored.StoredBlend;
 import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Summary;
 
 /**
  * Fills new rows with no graph and no new fit, from {@link Filling#store}. It is immutable, and
@@ -235,5 +236,14 @@ public final class StoredFiller {
       throw new BadInputException("rows count from 0, not from " + firstRow);
     }
     return new Feed(this, blend, options, lag == Integer.MAX_VALUE, firstRow, sink);
+  }
+
+  /** Returns a summary for people. Its wording may change. */
+  @Override
+  public String toString() {
+    return "stored filler of "
+        + Summary.count(ids.size(), "sensor")
+        + ", using "
+        + blend.pluginNames();
   }
 }
