@@ -34,7 +34,12 @@ final class Cores {
     Count() {
       Loader.load(openblas.class);
       if (Loader.getPlatform().startsWith("linux")) {
-        Loader.loadGlobal("libopenblas.so.0");
+        // The binding links to libopenblas.so.0, which is another OpenBLAS if the process loaded
+        // one
+        // first. Global symbols win over that, and only our copy has this second name.
+        Loader.loadGlobal("libopenblas_nolapack.so.0");
+        // A symbol that is first missed in a call would end the process.
+        address("LAPACKE_dsytrd_work");
       }
       // The constructors that allocate a function pointer are protected.
       setter = new SetNumThreads() {}.put(address("openblas_set_num_threads"));
