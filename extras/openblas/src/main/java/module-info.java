@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.gfrft.openblas {
   requires org.gfrft.api;
+  requires jdk.management;
   requires org.bytedeco.javacpp;
   requires org.bytedeco.openblas;
 

@@ -12,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * OpenBLAS's thread count, which belongs to the whole process. While jobs run it is the lowest of
- * their limits, and afterwards it is again what the process had.
+ * their limits and of the free cores, and afterwards it is again what the process had.
  */
 final class Cores {
+  /** Fewer multiplications take a few milliseconds, and threads gain next to nothing on them. */
+  private static final double WORTH_THREADS = 2e8;
+
+  private static final MachineLoad load = new MachineLoad(Cores::setFree);
   private static final Queue<Integer> limits = new PriorityQueue<>();
 
   private static @Nullable Count count;
   private static int original;
+  private static int free = Integer.MAX_VALUE;
 
   private Cores() {}
 
@@ -71,6 +76,31 @@ final class Cores {
     return count().getter.call(0);
   }
 
+  /** Returns whether a job of so many multiplications gets more than one thread. */
+  static boolean isThreaded(int threads, double multiplications) {
+    return threads > 1 && multiplications >= WORTH_THREADS;
+  }
+
+  /** Runs a job of so many multiplications on as many threads as pay, up to a limit. */
+  static <T> T forWork(int threads, double multiplications, Supplier<T> job) {
+    return isThreaded(threads, multiplications)
+        ? atMost(threads, () -> isAlone() ? job.get() : load.during(job))
+        : atMost(1, job);
+  }
+
+  /** Returns whether OpenBLAS is held to one thread, however free the machine is. */
+  private static synchronized boolean isAlone() {
+    return Math.min(original, limits.element()) == 1;
+  }
+
+  /** Takes effect at once, in the middle of a decomposition too. */
+  static synchronized void setFree(int cores) {
+    free = cores;
+    if (!limits.isEmpty()) {
+      obeyLimits();
+    }
+  }
+
   /** Runs a job with OpenBLAS on at most so many threads. */
   static <T> T atMost(int threads, Supplier<T> job) {
     enter(threads);
@@ -95,7 +125,8 @@ final class Cores {
   }
 
   private static void obeyLimits() {
-    int allowed = limits.isEmpty() ? original : Math.min(original, limits.element());
+    int allowed =
+        limits.isEmpty() ? original : Math.min(Math.min(original, free), limits.element());
     if (allowed != threads()) {
       count().setter.call(allowed);
     }

@@ -12,9 +12,6 @@ public final class OpenBlas implements LinearAlgebra {
   /** The threaded LU recurses with large frames, and overflows a Java thread's stack. */
   private static final long LU_STACK_BYTES = 64L << 20;
 
-  /** Below this size, threads would not speed up an LU. */
-  private static final int THREADED_LU = 512;
-
   private final int threads;
 
   /** Uses all cores, unless {@code OPENBLAS_NUM_THREADS} allows fewer. */
@@ -74,44 +71,54 @@ public final class OpenBlas implements LinearAlgebra {
 
   @Override
   public Matrix multiply(Matrix left, Matrix right) {
-    return Cores.atMost(threads, () -> Lapack.multiply(left, right));
+    return Cores.forWork(
+        threads, entries(left) * right.columns(), () -> Lapack.multiply(left, right));
   }
 
   @Override
   public Matrix gram(Matrix matrix) {
-    return Cores.atMost(threads, () -> Lapack.gram(matrix));
+    return Cores.forWork(
+        threads, entries(matrix) * matrix.columns() / 2, () -> Lapack.gram(matrix));
   }
 
   @Override
   public Eigen eigen(Matrix symmetric) {
-    return Cores.atMost(threads, () -> SymmetricEigen.of(symmetric));
+    return Cores.forWork(
+        threads, entries(symmetric) * symmetric.rows(), () -> SymmetricEigen.of(symmetric));
   }
 
   @Override
   public Svd svd(Matrix matrix) {
-    return Cores.atMost(threads, () -> Lapack.svd(matrix));
+    return Cores.forWork(
+        threads,
+        entries(matrix) * Math.min(matrix.rows(), matrix.columns()),
+        () -> Lapack.svd(matrix));
   }
 
   @Override
   public Optional<Matrix> solve(Matrix square, Matrix rightSides) {
-    return withLu(square, () -> Lapack.solve(square, rightSides));
+    return withLu(square, rightSides.columns(), () -> Lapack.solve(square, rightSides));
   }
 
   @Override
   public Optional<Matrix> inverseOf(Matrix square) {
-    return withLu(square, () -> Lapack.definiteInverse(square))
+    return withLu(square, 0, () -> Lapack.definiteInverse(square))
         .or(() -> LinearAlgebra.super.inverseOf(square));
   }
 
   @Override
   public int determinantSign(Matrix square) {
-    return withLu(square, () -> Lapack.determinantSign(square));
+    return withLu(square, 0, () -> Lapack.determinantSign(square));
   }
 
-  private <T> T withLu(Matrix square, Supplier<T> job) {
-    return square.rows() < THREADED_LU || threads == 1
-        ? Cores.atMost(1, job)
-        : Cores.atMost(threads, () -> onLargeStack(job));
+  private <T> T withLu(Matrix square, int rightSides, Supplier<T> job) {
+    double work = entries(square) * (square.rows() / 3.0 + rightSides);
+    return Cores.forWork(
+        threads, work, Cores.isThreaded(threads, work) ? () -> onLargeStack(job) : job);
+  }
+
+  private static double entries(Matrix matrix) {
+    return (double) matrix.rows() * matrix.columns();
   }
 
   private static <T> T onLargeStack(Supplier<T> job) {
