@@ -151,7 +151,9 @@ public final class Chain implements Operator {
     }
     return sparseSum(term)
         .or(() -> term.sparseSum(this))
-        .orElseGet(() -> denseSum(term))
+        .or(() -> deferredSum(term))
+        .or(() -> term.deferredSum(this))
+        .orElseGet(() -> of(algebra, rows, columns, denseSum(term)))
         .with(accuracy.and(term.accuracy));
   }
 
@@ -166,12 +168,18 @@ public final class Chain implements Operator {
         .map(sum -> of(algebra, rows, columns, sum).rotated(left, right));
   }
 
-  private Chain denseSum(Chain term) {
+  private Optional<Chain> deferredSum(Chain term) {
+    return term.asSparse()
+        .flatMap(diagonal -> WeightedGram.of(this).flatMap(gram -> gram.plus(term.scale, diagonal)))
+        .map(sum -> of(algebra, rows, columns, new Deferred(sum, false, () -> denseSum(term))));
+  }
+
+  private Dense denseSum(Chain term) {
     Dense sum =
         new Dense(OperatorAlgebra.finite(toMatrix().plus(term.toMatrix())))
             .sized(Sizes.of(scale, factors).plus(Sizes.of(term.scale, term.factors)));
     boolean followed = Gradient.reaches(this) || Gradient.reaches(term);
-    return of(algebra, rows, columns, followed ? sum.from(new Dense.Sum(this, term)) : sum);
+    return followed ? sum.from(new Dense.Sum(this, term)) : sum;
   }
 
   private Optional<Sparse> asSparse() {
@@ -203,10 +211,8 @@ public final class Chain implements Operator {
     PseudoInverse inverse =
         core.asSparse()
             .map(PseudoInverse::of)
-            .orElseGet(
-                () ->
-                    PseudoInverse.of(
-                        core.toMatrix(), Sizes.of(1, core.factors), algebra.backend()));
+            .or(() -> WeightedGram.of(core).map(core::deferredInverse))
+            .orElseGet(core::denseInverse);
     Factor factor = inverse.factor();
     if (factor instanceof Dense dense && Gradient.reaches(core)) {
       factor =
@@ -217,6 +223,15 @@ public final class Chain implements Operator {
         .times(1 / scale)
         .rotated(right, left)
         .with(accuracy.and(inverse.accuracy()));
+  }
+
+  private PseudoInverse denseInverse() {
+    return PseudoInverse.of(toMatrix(), Sizes.of(1, factors), algebra.backend());
+  }
+
+  private PseudoInverse deferredInverse(WeightedGram gram) {
+    return new PseudoInverse(
+        new Deferred(gram, true, () -> (Dense) denseInverse().factor()), gram.accuracy());
   }
 
   private Chain with(Accuracy other) {
@@ -258,7 +273,7 @@ public final class Chain implements Operator {
     return algebra.evaluator().multiplyOut(factors, rows, columns);
   }
 
-  private Matrix scaled(Matrix matrix) {
+  Matrix scaled(Matrix matrix) {
     return scale == 1 ? matrix : matrix.times(scale);
   }
 

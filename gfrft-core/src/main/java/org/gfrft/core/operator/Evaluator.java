@@ -90,7 +90,9 @@ final class Evaluator {
       if (left instanceof Rotation.Power power && isOwn(power)) {
         return series.rotate(power.order(), sparse);
       }
-      if (left instanceof Dense || left instanceof Rotation.Orthogonal) {
+      if (left instanceof Dense
+          || left instanceof Deferred
+          || left instanceof Rotation.Orthogonal) {
         return sparse.leftMultiply(entries(left));
       }
     }
@@ -100,6 +102,9 @@ final class Evaluator {
   private static Matrix entries(Factor factor) {
     if (factor instanceof Rotation.Orthogonal orthogonal) {
       return orthogonal.matrix();
+    }
+    if (factor instanceof Deferred deferred) {
+      return deferred.matrix();
     }
     return factor instanceof Sparse sparse ? sparse.toMatrix() : ((Dense) factor).matrix();
   }

@@ -3,7 +3,7 @@ package org.gfrft.core.operator;
 import java.util.Optional;
 
 /** One factor of a {@link Chain}. */
-sealed interface Factor permits Rotation, Dense, Sparse {
+sealed interface Factor permits Rotation, Dense, Deferred, Sparse {
   Factor transpose();
 
   /** Returns about the size of its norm. A product's rounding errors scale with these. */

@@ -285,6 +285,11 @@ final class Sparse implements Factor {
     return isDiagonal() ? Optional.of(roots) : Optional.empty();
   }
 
+  /** Returns the entries, if this is a diagonal. The caller must not change them. */
+  Optional<double[]> asDiagonal() {
+    return isDiagonal() ? Optional.of(values) : Optional.empty();
+  }
+
   private boolean isDiagonal() {
     int slot = 0;
     while (slot < targets.length && targets[slot] == slot) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gfrft.core.algebra.Parallel;
@@ -15,6 +16,9 @@ public final class OrderLoop {
   /** Below this many orders, computing each F^a X directly is cheaper than the Chebyshev series. */
   private static final int SERIES_PAYS = 20;
 
+  /** So many orders are begun before they are finished together. The paper's grid fits. */
+  private static final int GROUP = 64;
+
   private OrderLoop() {}
 
   /** Returns whether the orders lie close enough for the Chebyshev series to pay. */
@@ -22,15 +26,22 @@ public final class OrderLoop {
     return grid.size() >= SERIES_PAYS * grid.units();
   }
 
-  /**
-   * In each unit interval one order runs ahead alone: it builds what the others share, with the
-   * back end's own threads.
-   */
-  static <T> List<T> sharing(Grid grid, OperatorAlgebra operators, DoubleFunction<T> job) {
-    if (!isDense(grid)) {
-      return independent(grid, operators, job);
-    }
+  /** For orders that have no work to share. */
+  public static <T> List<T> independent(
+      Grid grid, OperatorAlgebra operators, DoubleFunction<T> job) {
+    return run(operators, grid.orders(), false, job, begun -> begun);
+  }
+
+  /** For orders that share a series in each unit interval, or whose jobs are finished in groups. */
+  static <B, T> List<T> sharing(
+      Grid grid,
+      OperatorAlgebra operators,
+      DoubleFunction<B> begin,
+      Function<List<B>, List<T>> finish) {
     double[] orders = grid.orders();
+    if (!isDense(grid)) {
+      return run(operators, orders, false, begin, finish);
+    }
     List<T> results = new ArrayList<>();
     for (int from = 0, to; from < orders.length; from = to) {
       double end = Math.floor(orders[from]) + 1;
@@ -38,34 +49,44 @@ public final class OrderLoop {
       while (to < orders.length && orders[to] <= end) {
         to++;
       }
-      results.addAll(run(operators, Arrays.copyOfRange(orders, from, to), true, job));
+      results.addAll(run(operators, Arrays.copyOfRange(orders, from, to), true, begin, finish));
     }
     operators.forget();
     return results;
   }
 
-  /** For orders that have no work to share. */
-  public static <T> List<T> independent(
-      Grid grid, OperatorAlgebra operators, DoubleFunction<T> job) {
-    return run(operators, grid.orders(), false, job);
-  }
-
-  private static <T> List<T> run(
-      OperatorAlgebra operators, double[] unit, boolean cachingSeries, DoubleFunction<T> job) {
+  /**
+   * One order runs ahead alone: it builds what the others share, with the back end's own threads.
+   */
+  private static <B, T> List<T> run(
+      OperatorAlgebra operators,
+      double[] orders,
+      boolean bySeries,
+      DoubleFunction<B> begin,
+      Function<List<B>, List<T>> finish) {
     int ahead =
-        IntStream.range(0, unit.length)
-            .filter(i -> unit[i] != Math.rint(unit[i]))
+        IntStream.range(0, orders.length)
+            .filter(i -> orders[i] != Math.rint(orders[i]))
             .findFirst()
             .orElse(0);
     Parallel.stopIfInterrupted();
-    T first =
-        cachingSeries
-            ? operators.cachingSeries(() -> job.apply(unit[ahead]))
-            : job.apply(unit[ahead]);
-    IntFunction<T> results = i -> i == ahead ? first : job.apply(unit[i]);
+    B first =
+        bySeries
+            ? operators.cachingSeries(() -> begin.apply(orders[ahead]))
+            : begin.apply(orders[ahead]);
     // Large products keep all cores busy by themselves.
-    return cachingSeries && operators.seriesExceededMemory()
-        ? IntStream.range(0, unit.length).mapToObj(results).toList()
-        : Parallel.map(operators.transform().algebra(), unit.length, results);
+    boolean inTurn = bySeries && operators.seriesExceededMemory();
+    List<T> results = new ArrayList<>();
+    while (results.size() < orders.length) {
+      int from = results.size();
+      int count = Math.min(GROUP, orders.length - from);
+      IntFunction<B> job = i -> from + i == ahead ? first : begin.apply(orders[from + i]);
+      results.addAll(
+          finish.apply(
+              inTurn
+                  ? IntStream.range(0, count).mapToObj(job).toList()
+                  : Parallel.map(operators.transform().algebra(), count, job)));
+    }
+    return results;
   }
 }

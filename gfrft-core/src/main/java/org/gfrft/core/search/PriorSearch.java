@@ -16,6 +16,7 @@ import org.gfrft.core.method.PlaneOrders;
 import org.gfrft.core.method.PreparedMode;
 import org.gfrft.core.method.PreparedPrior;
 import org.gfrft.core.method.Sampling;
+import org.gfrft.core.operator.ProductBatch;
 import org.gfrft.core.order.FoldErrors;
 import org.gfrft.core.order.Grid;
 
@@ -76,15 +77,14 @@ final class PriorSearch {
             ? Optional.of(new Validation(signals.runContext(), chosen, false, grid, draws))
             : Optional.empty();
     List<MethodErrors> byMethod = new ArrayList<>();
+    ProductBatch batch = new ProductBatch(signals.runContext().operators());
     for (Sampling sampling : experiment.samplings()) {
       List<FoldErrors> heldOut =
           validation
               .map(folds -> folds.score(learned -> pipeline(learned, sampling), planes, progress))
               .orElse(List.of());
       Scorer scorer = scorer(sampling);
-      List<List<Errors>> sweep =
-          OrderLoop.sharing(
-              grid, signals.runContext().operators(), order -> progress.after(scorer.at(order)));
+      List<List<Errors>> sweep = scorer.sweep(grid, batch, progress);
 
       List<Errors> withPlanes =
           Parallel.map(

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
@@ -16,7 +19,9 @@ import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.Reconstruction;
 import org.gfrft.core.operator.Accuracy;
 import org.gfrft.core.operator.Chain;
+import org.gfrft.core.operator.ProductBatch;
 import org.gfrft.core.operator.Rotation;
+import org.gfrft.core.order.Grid;
 
 /** Samples, reconstructs and scores the signals under one pipeline, in any domain. */
 final class Scorer {
@@ -76,30 +81,64 @@ final class Scorer {
 
   /** Returns each mode's errors. */
   List<Errors> at(Domain domain) {
+    return begin(domain, decoder -> false).errors().get();
+  }
+
+  /** Returns each mode's errors at every order of a grid. */
+  List<List<Errors>> sweep(Grid grid, ProductBatch batch, Progress progress) {
+    int columns =
+        observations.count() * (pipeline().sampling().noise().isPresent() ? trials.size() : 1);
+    int orders = grid.size() / grid.units();
+    return OrderLoop.sharing(
+        grid,
+        pipeline().prior().runContext().operators(),
+        order ->
+            progress.after(
+                begin(domain(order), decoder -> ProductBatch.pays(decoder, columns, orders))),
+        begun -> {
+          batch.compute(begun.stream().flatMap(one -> one.waiting().stream()).toList());
+          return begun.stream().map(one -> one.errors().get()).toList();
+        });
+  }
+
+  /** One order's errors, which are known once some products are. */
+  private record Begun(List<ProductBatch.Product> waiting, Supplier<List<Errors>> errors) {}
+
+  /** Scores each decoder at once, unless it is to wait for a batch. */
+  private Begun begin(Domain domain, Predicate<Chain> waits) {
     Pipeline pipeline = pipeline();
     Pipeline.Design design = pipeline.design(domain);
     int modes = design.decoders().size();
-    double[][][] errors = new double[modes][trials.size()][];
+    List<List<Supplier<double[]>>> errors =
+        Stream.<List<Supplier<double[]>>>generate(ArrayList::new).limit(modes).toList();
     Accuracy[] accuracy = new Accuracy[modes];
     Arrays.fill(accuracy, Accuracy.FULL);
+    List<ProductBatch.Product> waiting = new ArrayList<>();
     Map<Rotation, Matrix> rotated = new HashMap<>();
     for (int trial = 0; trial < trials.size(); trial++) {
       boolean redrawn = !trials.get(trial).pipeline().equals(pipeline);
       if (trial > 0 && !redrawn && !pipeline.sampling().noise().isPresent()) {
-        for (double[][] mode : errors) {
-          mode[trial] = mode[0];
-        }
+        errors.forEach(mode -> mode.add(mode.get(0)));
         continue;
       }
       Pipeline.Design current = redrawn ? trials.get(trial).pipeline().design(domain) : design;
       Matrix samples = sample(current.encoder(), trial, rotated);
       for (int mode = 0; mode < modes; mode++) {
         Reconstruction decoder = current.decoders().get(mode);
-        errors[mode][trial] = score(decoder, samples, rotated);
+        errors.get(mode).add(score(decoder, samples, rotated, waits, waiting));
         accuracy[mode] = accuracy[mode].and(decoder.accuracy());
       }
     }
-    return IntStream.range(0, modes).mapToObj(m -> new Errors(errors[m], accuracy[m])).toList();
+    return new Begun(
+        waiting,
+        () ->
+            IntStream.range(0, modes)
+                .mapToObj(
+                    mode ->
+                        new Errors(
+                            errors.get(mode).stream().map(Supplier::get).toArray(double[][]::new),
+                            accuracy[mode]))
+                .toList());
   }
 
   /** Returns the first trial's estimates, as columns, without the prior's mean. */
@@ -120,8 +159,44 @@ final class Scorer {
         .plus(trials.get(trial).sampleNoise());
   }
 
-  private double[] score(Reconstruction decoder, Matrix samples, Map<Rotation, Matrix> rotated) {
-    double[] errors = Norms.columnMeanSquares(misses(decoder, samples, rotated));
+  private Supplier<double[]> score(
+      Reconstruction decoder,
+      Matrix samples,
+      Map<Rotation, Matrix> rotated,
+      Predicate<Chain> waits,
+      List<ProductBatch.Product> waiting) {
+    Optional<Chain> linear = decoder.operator();
+    // ‖x − F^−b z‖ = ‖F^b x − z‖, so the decoder's last rotation is never applied.
+    Rotation back =
+        linear
+            .filter(any -> scored.isEmpty())
+            .map(chain -> chain.leadingRotation().transpose())
+            .orElse(Rotation.none());
+    Matrix truth = clean(back, rotated);
+    Optional<Chain> shortened = linear.map(chain -> chain.rotated(back, Rotation.none()));
+    if (shortened.filter(waits).isPresent()) {
+      ProductBatch.Product product = new ProductBatch.Product(shortened.get(), samples);
+      waiting.add(product);
+      return () -> errors(product.value(), truth);
+    }
+    double[] errors =
+        errors(
+            shortened.isPresent() ? shortened.get().apply(samples) : decoder.apply(samples), truth);
+    return () -> errors;
+  }
+
+  private double[] errors(Matrix estimates, Matrix truth) {
+    Matrix misses = estimates.minus(truth);
+    double[] errors =
+        Norms.columnMeanSquares(
+            scored
+                .map(
+                    mask ->
+                        Matrix.of(
+                            mask.rows(),
+                            mask.columns(),
+                            (i, j) -> mask.get(i, j) * misses.get(i, j)))
+                .orElse(misses));
     if (!Double.isFinite(Norms.largestEntry(errors))) {
       throw new BadInputException(
           "the error of "
@@ -129,21 +204,6 @@ final class Scorer {
               + " overflows: rescale the signals or the matrices given");
     }
     return errors;
-  }
-
-  private Matrix misses(Reconstruction decoder, Matrix samples, Map<Rotation, Matrix> rotated) {
-    if (scored.isEmpty() && decoder.operator().isPresent()) {
-      // ‖x − F^−b z‖ = ‖F^b x − z‖, so the decoder's last rotation is never applied.
-      Chain linear = decoder.operator().get();
-      Rotation back = linear.leadingRotation().transpose();
-      return linear.rotated(back, Rotation.none()).apply(samples).minus(clean(back, rotated));
-    }
-    Matrix misses = decoder.apply(samples).minus(observations.clean().columns());
-    return scored
-        .map(
-            mask ->
-                Matrix.of(mask.rows(), mask.columns(), (i, j) -> mask.get(i, j) * misses.get(i, j)))
-        .orElse(misses);
   }
 
   private Matrix clean(Rotation rotation, Map<Rotation, Matrix> rotated) {

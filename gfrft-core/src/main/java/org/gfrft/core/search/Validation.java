@@ -20,6 +20,7 @@ import org.gfrft.core.method.Draws;
 import org.gfrft.core.method.Pipeline;
 import org.gfrft.core.method.PlaneOrders;
 import org.gfrft.core.method.PreparedPrior;
+import org.gfrft.core.operator.ProductBatch;
 import org.gfrft.core.order.FoldErrors;
 import org.gfrft.core.order.Grid;
 import org.gfrft.core.transform.FractionalTransform;
@@ -126,14 +127,11 @@ public final class Validation {
     if (folds.isEmpty()) {
       return byMode;
     }
+    ProductBatch batch = new ProductBatch(folds.get(0).prior().runContext().operators());
     List<List<List<Errors>>> sweeps = new ArrayList<>();
     for (Fold fold : folds) {
       Scorer scorer = scorer(fold, byFold.get(sweeps.size()));
-      sweeps.add(
-          OrderLoop.sharing(
-              grid,
-              fold.prior().runContext().operators(),
-              order -> progress.after(scorer.at(order))));
+      sweeps.add(scorer.sweep(grid, batch, progress));
     }
     for (int mode : IntStream.range(0, byFold.get(0).modes()).toArray()) {
       List<FoldErrors> each =

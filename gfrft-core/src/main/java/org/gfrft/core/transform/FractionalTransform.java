@@ -35,6 +35,16 @@ public final class FractionalTransform {
     return planeAngles.get();
   }
 
+  /** Returns the planes' axes Q, as columns: F^a = Q R(a) Qᵀ. */
+  public Matrix axes() {
+    return planes.get().axes;
+  }
+
+  /** Returns R(a). */
+  public PlaneRotation inPlanes(double order) {
+    return new PlaneRotation(planes.get(), order);
+  }
+
   public int size() {
     return spectrum.basis().rows();
   }

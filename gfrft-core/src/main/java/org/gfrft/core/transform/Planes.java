@@ -3,7 +3,6 @@ package org.gfrft.core.transform;
 import java.util.Arrays;
 import java.util.List;
 import org.gfrft.api.Matrix;
-import org.gfrft.api.Vectors;
 
 /**
  * A rotation in its real Schur form: orthonormal axes in pairs (p, q), of which it turns p towards
@@ -37,14 +36,6 @@ final class Planes {
 
   /** Returns the coordinates of F^a X from those of X. */
   Matrix turned(Matrix coordinates, double order) {
-    double[] cosines = Vectors.scaled(angles, order);
-    double[] sines = new double[cosines.length];
-    for (int p = 0; p < cosines.length; p += 2) {
-      sines[p] = Math.sin(cosines[p]);
-      cosines[p] = Math.cos(cosines[p]);
-      sines[partners[p]] = -sines[p];
-      cosines[partners[p]] = cosines[p];
-    }
-    return coordinates.scaleRows(cosines).plus(exchanged(coordinates).scaleRows(sines));
+    return new PlaneRotation(this, order).apply(coordinates);
   }
 }
