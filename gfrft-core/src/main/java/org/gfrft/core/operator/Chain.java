@@ -54,6 +54,10 @@ public final class Chain implements Operator {
     return columns;
   }
 
+  OperatorAlgebra algebra() {
+    return algebra;
+  }
+
   double scale() {
     return scale;
   }
@@ -106,7 +110,7 @@ public final class Chain implements Operator {
         algebra, rows, right.columns, scale * right.scale, product, accuracy.and(right.accuracy));
   }
 
-  private static void append(List<Factor> product, Factor next) {
+  private void append(List<Factor> product, Factor next) {
     if (next instanceof Rotation.None) {
       return;
     }
@@ -120,11 +124,13 @@ public final class Chain implements Operator {
     }
   }
 
-  private static Optional<? extends Factor> merged(Factor left, Factor right) {
+  private Optional<? extends Factor> merged(Factor left, Factor right) {
     if (left instanceof Rotation a && right instanceof Rotation b) {
       return a.times(b);
     }
-    return left instanceof Sparse a && right instanceof Sparse b ? a.times(b) : Optional.empty();
+    return left instanceof Sparse a && right instanceof Sparse b
+        ? algebra.sparseCache().product(a, b)
+        : Optional.empty();
   }
 
   @Override
@@ -210,7 +216,7 @@ public final class Chain implements Operator {
     Chain core = new Chain(algebra, rows, columns, 1, rotated(left, right).factors, accuracy);
     PseudoInverse inverse =
         core.asSparse()
-            .map(PseudoInverse::of)
+            .map(algebra.sparseCache()::inverse)
             .or(() -> WeightedGram.of(core).map(core::deferredInverse))
             .orElseGet(core::denseInverse);
     Factor factor = inverse.factor();

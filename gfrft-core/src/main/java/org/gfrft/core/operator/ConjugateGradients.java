@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
 import org.gfrft.core.algebra.Norms;
+import org.gfrft.core.algebra.Parallel;
 import org.gfrft.core.transform.FractionalTransform;
 import org.gfrft.core.transform.PlaneRotation;
 
@@ -19,6 +21,9 @@ import org.gfrft.core.transform.PlaneRotation;
 final class ConjugateGradients {
   /** The residual to reach, as a share of the right side. F^a itself is no more accurate. */
   private static final double TOLERANCE = 1e-13;
+
+  /** A product with fewer columns is no quicker, since its time goes into reading the matrix. */
+  static final int FEWEST_COLUMNS = 20;
 
   private final WeightedGram gram;
   private final LinearAlgebra algebra;
@@ -101,41 +106,54 @@ final class ConjugateGradients {
     for (double[] rightSide : rightSides) {
       all.add(new Iteration(rotations.get(all.size()), rightSide));
     }
-    List<Iteration> open = new ArrayList<>(all);
+    // Where each thread can have a block of its own, the work between the products is shared too.
+    int blocks = all.size() >= FEWEST_COLUMNS * algebra.threads() ? algebra.threads() : 1;
+    List<Boolean> converged =
+        Parallel.map(
+            algebra,
+            blocks,
+            block ->
+                converges(
+                    IntStream.iterate(block, i -> i < all.size(), i -> i + blocks)
+                        .mapToObj(all::get)
+                        .toList()));
+    return converged.contains(false)
+        ? Optional.empty()
+        : Optional.of(all.stream().map(iteration -> iteration.solution).toList());
+  }
+
+  private boolean converges(List<Iteration> block) {
+    List<Iteration> open = new ArrayList<>(block);
     open.removeIf(Iteration::isDone);
-    for (int step = 0; !open.isEmpty(); step++) {
-      if (step > 2 * mostSteps(gram)) {
-        return Optional.empty();
-      }
+    for (int step = 0; step < 2 * mostSteps(gram) && !open.isEmpty(); step++) {
       step(open);
       open.removeIf(Iteration::isDone);
     }
-    return Optional.of(all.stream().map(iteration -> iteration.solution).toList());
+    return open.isEmpty();
   }
 
   /** Vectors are rows here, so each product is from the right. */
   private void step(List<Iteration> open) {
-    double[][] rows = open.stream().map(iteration -> iteration.direction).toArray(double[][]::new);
-    multiply(rows, coordinates.transpose());
-    for (int i = 0; i < rows.length; i++) {
-      open.get(i).rotation.forth(rows[i]);
+    Matrix directions =
+        Matrix.ofRows(open.stream().map(iteration -> iteration.direction).toArray(double[][]::new));
+    int size = weighted.rows();
+    double[] rotated = algebra.multiply(directions, coordinates.transpose()).toArray();
+    for (int i = 0; i < open.size(); i++) {
+      open.get(i).rotation.forth(rotated, i * size);
     }
-    multiply(rows, weighted);
-    for (int i = 0; i < rows.length; i++) {
-      open.get(i).rotation.back(rows[i]);
+    double[] returned =
+        algebra.multiply(Matrix.wrap(open.size(), size, rotated), weighted).toArray();
+    for (int i = 0; i < open.size(); i++) {
+      open.get(i).rotation.back(returned, i * size);
     }
-    multiply(rows, coordinates);
-    for (int i = 0; i < rows.length; i++) {
+    Matrix images = algebra.multiply(Matrix.wrap(open.size(), size, returned), coordinates);
+    for (int i = 0; i < open.size(); i++) {
       Iteration iteration = open.get(i);
-      double[] image = rows[i];
+      double[] image = images.row(i);
       for (int k = 0; k < image.length; k++) {
         image[k] = gram.scale * image[k] + gram.ridge[k] * iteration.direction[k];
       }
       iteration.step(image);
     }
-  }
-
-  private void multiply(double[][] rows, Matrix right) {
-    Arrays.setAll(rows, algebra.multiply(Matrix.ofRows(rows), right)::row);
   }
 }

@@ -1,26 +1,17 @@
 package org.gfrft.core.operator;
 
 import org.gfrft.api.Domain;
-import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.Response;
 
-/**
- * The paper's building blocks at one order.
- *
- * @param frequencies a single row
- */
+/** The paper's building blocks at one order. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record FractionalDomain(
-    OperatorAlgebra algebra, double order, Operator transform, Matrix frequencies)
+    OperatorAlgebra algebra, double order, Operator transform, double[] frequencies)
     implements Domain {
   @Override
   public Operator gains(Response response) {
-    double[] gains = frequencies.row(0);
-    double top = gains[gains.length - 1];
-    for (int i = 0; i < gains.length; i++) {
-      gains[i] = response.at(gains[i], top);
-    }
-    return algebra.diagonal(gains);
+    return algebra.gains(response, frequencies);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.gfrft.core.operator;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.gfrft.api.Domain;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
 import org.gfrft.api.Operators;
+import org.gfrft.api.Response;
 import org.gfrft.api.Spectrum;
 import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.LinearAlgebra;
@@ -29,6 +31,8 @@ public final class OperatorAlgebra implements Operators {
   private final FractionalTransform transform;
   private final SeriesCache series;
   private final Evaluator evaluator;
+  private final SparseCache sparseCache = new SparseCache();
+  private final double[] frequencies;
   private final Optional<Transform.Family> family;
   private final Supplier<Spectrum> spectrum;
 
@@ -44,6 +48,7 @@ public final class OperatorAlgebra implements Operators {
         Suppliers.memoize(
             () -> family.map(OperatorAlgebra::spectrumOf).orElseGet(transform::spectrum));
     this.transform = transform;
+    this.frequencies = transform.spectrum().frequencies();
     this.series = new SeriesCache(transform);
     this.evaluator = new Evaluator(transform, series);
   }
@@ -64,7 +69,7 @@ public final class OperatorAlgebra implements Operators {
         this,
         order,
         order < 0 ? forward.transpose() : forward,
-        Matrix.ofRows(family.get().frequencies(Math.abs(order))));
+        family.get().frequencies(Math.abs(order)).clone());
   }
 
   /** Returns the domain of order 1 with another orthogonal matrix in the place of F. */
@@ -74,10 +79,7 @@ public final class OperatorAlgebra implements Operators {
 
   private Domain domain(double order, Rotation rotation) {
     return new FractionalDomain(
-        this,
-        order,
-        identity(transform.size()).rotated(rotation, Rotation.none()),
-        Matrix.ofRows(transform.spectrum().frequencies()));
+        this, order, identity(transform.size()).rotated(rotation, Rotation.none()), frequencies);
   }
 
   private Rotation rotation(Matrix orthogonal) {
@@ -172,7 +174,7 @@ public final class OperatorAlgebra implements Operators {
       throw new IllegalArgumentException(
           "cannot fold " + transform.size() + " components into " + samples);
     }
-    return sparse(Sparse.fold(samples, transform.size()));
+    return sparse(sparseCache.fold(samples, transform.size()));
   }
 
   @Override
@@ -186,6 +188,24 @@ public final class OperatorAlgebra implements Operators {
   @Override
   public Chain dense(Matrix matrix) {
     return Chain.of(this, matrix.rows(), matrix.columns(), new Dense(finite(matrix)));
+  }
+
+  /** Returns diag(r(λ)) for ascending frequencies, which must not change. */
+  Chain gains(Response response, double[] ascending) {
+    return sparse(
+        sparseCache.gains(
+            response,
+            ascending,
+            () -> {
+              double[] gains = new double[ascending.length];
+              Arrays.setAll(gains, i -> response.at(ascending[i], ascending[gains.length - 1]));
+              finite(Matrix.wrap(1, gains.length, gains));
+              return Sparse.diagonal(gains);
+            }));
+  }
+
+  SparseCache sparseCache() {
+    return sparseCache;
   }
 
   Evaluator evaluator() {

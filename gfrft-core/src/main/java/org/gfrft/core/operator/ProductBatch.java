@@ -21,8 +21,6 @@ import org.gfrft.core.transform.PlaneRotation;
  * meant for one thread.
  */
 public final class ProductBatch {
-  /** A product with fewer columns is no quicker, since it is spent on reading the matrix. */
-  private static final int FEWEST_COLUMNS = 20;
 
   /** Summing a series for one entry takes as long as so many multiplications in a product. */
   private static final int SERIES_COST = 100;
@@ -90,7 +88,10 @@ public final class ProductBatch {
     double steps = ConjugateGradients.mostSteps(gram) / 2;
     double iterating =
         n * n * n / 2
-            + steps * Math.max(FEWEST_COLUMNS, (double) columns * orders) * n * (n + 2 * k);
+            + steps
+                * Math.max(ConjugateGradients.FEWEST_COLUMNS, (double) columns * orders)
+                * n
+                * (n + 2 * k);
     double forming =
         n * n * k * Math.min(orders, OrderSeries.TERMS)
             + orders * k * (SERIES_COST * n + (n + k) * k / 2);
@@ -133,19 +134,21 @@ public final class ProductBatch {
 
   private void rotate(List<Product> products) {
     FractionalTransform transform = operators.transform();
-    Matrix coordinates =
+    double[] coordinates =
+        transform
+            .algebra()
+            .multiply(Matrix.ofRows(columnsOf(products).toArray(double[][]::new)), transform.axes())
+            .toArray();
+    List<PlaneRotation> rotations = rotations(products, product -> (Rotation.Power) product.next());
+    for (int i = 0; i < rotations.size(); i++) {
+      rotations.get(i).forth(coordinates, i * transform.size());
+    }
+    Matrix rotated =
         transform
             .algebra()
             .multiply(
-                Matrix.ofRows(columnsOf(products).toArray(double[][]::new)), transform.axes());
-    List<PlaneRotation> rotations = rotations(products, product -> (Rotation.Power) product.next());
-    double[][] rows = new double[coordinates.rows()][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = coordinates.row(i);
-      rotations.get(i).forth(rows[i]);
-    }
-    Matrix rotated =
-        transform.algebra().multiply(Matrix.ofRows(rows), transform.axes().transpose());
+                Matrix.wrap(rotations.size(), transform.size(), coordinates),
+                transform.axes().transpose());
     advance(products, rotated::row);
   }
 

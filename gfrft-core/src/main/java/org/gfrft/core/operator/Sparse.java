@@ -1,6 +1,7 @@
 package org.gfrft.core.operator;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Vectors;
@@ -67,8 +68,9 @@ final class Sparse implements Factor {
     return cleaned == null ? this : cleaned;
   }
 
-  private boolean isClean(Sparse other) {
-    return cleaned == null && other.cleaned == null;
+  /** Returns whether no entry is mere rounding. */
+  boolean isClean() {
+    return cleaned == null;
   }
 
   /** Returns a + b, or 0 if they cancel to rounding. */
@@ -128,7 +130,7 @@ final class Sparse implements Factor {
   /** Returns the product, if it is of this kind too. */
   Optional<Sparse> times(Sparse right) {
     Optional<Sparse> product = product(right);
-    return isClean(right)
+    return isClean() && right.isClean()
         ? product
         : product.map(
             whole -> whole.beside(withoutRounding().product(right.withoutRounding()).orElse(null)));
@@ -201,7 +203,7 @@ final class Sparse implements Factor {
   /** Returns αA + βB, if no slot would need two entries. */
   Optional<Sparse> combine(double factor, Sparse other, double otherFactor) {
     Optional<Sparse> sum = weightedSum(factor, other, otherFactor);
-    return isClean(other)
+    return isClean() && other.isClean()
         ? sum
         : sum.map(
             whole ->
@@ -349,6 +351,15 @@ final class Sparse implements Factor {
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(targets) + Arrays.hashCode(values);
+    // A few entries tell the factors of one formula apart, and equals is quick on shared arrays.
+    return values.length == 0
+        ? 0
+        : Objects.hash(
+            gathers,
+            targetCount,
+            values.length,
+            values[0],
+            values[values.length / 2],
+            values[values.length - 1]);
   }
 }

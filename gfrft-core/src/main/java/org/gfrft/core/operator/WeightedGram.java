@@ -58,8 +58,10 @@ final class WeightedGram {
         && rotation.order() != Math.rint(rotation.order())
         && factors.get(1).equals(rotation.transpose())
         && factors.get(0).equals(thin.transpose())) {
-      return thin.transpose()
-          .times(thin)
+      return chain
+          .algebra()
+          .sparseCache()
+          .product(thin.transpose(), thin)
           .flatMap(Sparse::asDiagonal)
           .flatMap(
               norms ->

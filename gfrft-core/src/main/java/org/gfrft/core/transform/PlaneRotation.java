@@ -28,23 +28,23 @@ public final class PlaneRotation {
     return coordinates.scaleRows(cosines).plus(planes.exchanged(coordinates).scaleRows(sines));
   }
 
-  /** Applies F^a to one vector's coordinates, in place. */
-  public void forth(double[] coordinates) {
-    rotate(coordinates, 1);
+  /** Applies F^a in place, to the coordinates that begin at some entry of an array. */
+  public void forth(double[] entries, int start) {
+    rotate(entries, start, 1);
   }
 
-  /** Applies F^(−a), in place. */
-  public void back(double[] coordinates) {
-    rotate(coordinates, -1);
+  /** Applies F^(−a) likewise. */
+  public void back(double[] entries, int start) {
+    rotate(entries, start, -1);
   }
 
-  private void rotate(double[] coordinates, double sign) {
-    for (int p = 0; p + 1 < coordinates.length; p += 2) {
-      double along = coordinates[p];
-      double across = coordinates[p + 1];
+  private void rotate(double[] entries, int start, double sign) {
+    for (int p = 0; p + 1 < cosines.length; p += 2) {
+      double along = entries[start + p];
+      double across = entries[start + p + 1];
       double sine = sign * sines[p];
-      coordinates[p] = cosines[p] * along + sine * across;
-      coordinates[p + 1] = cosines[p] * across - sine * along;
+      entries[start + p] = cosines[p] * along + sine * across;
+      entries[start + p + 1] = cosines[p] * across - sine * along;
     }
   }
 }
