@@ -120,6 +120,7 @@
   <macrodef name="train">
     <attribute name="on"/>
     <attribute name="needs" default="org.gfrft.app"/>
+    <attribute name="list" default="%p.classes"/>
     <sequential>
       <local name="possible"/>
       <local name="status"/>
@@ -130,7 +131,7 @@
       <exec if:set="possible" executable="${new}/bin/java" dir="${work}" resultproperty="status" outputproperty="printed">
         <!-- As in the launchers: the machine's own OpenBLAS may lack what the binding calls. -->
         <arg value="-Djava.library.path=${new}/lib"/>
-        <arg line="-Xmx1g -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=%p.classes -m org.gfrft.app/org.gfrft.app.Main @{on}"/>
+        <arg line="-Xmx1g -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=@{list} -m org.gfrft.app/org.gfrft.app.Main @{on}"/>
         <env key="GFRFT_PLUGINS" value=""/>
       </exec>
       <fail if:set="possible" message="the training run `gfrft @{on}` failed:${line.separator}${printed}">
@@ -150,6 +151,8 @@
     <train on="generate --nodes 40 --pattern readings --count 60 --gaps 0.1 --out gaps.csv"/>
     <train on="transform ${graph} --signals signals.csv --order 0.5 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
     <train on="generate --nodes 512 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
+    <train on="generate --nodes 300 --out signal.csv --out-graph network.csv"/>
+    <train on="compare --graph network.csv --signals signal.csv" needs="${stochastic}" list="compare.list"/>
     <train on="compare" needs="${stochastic}"/>
     <train on="compare ${graph} --signals signals.csv --rows 0..1 --out table.csv" needs="${stochastic}"/>
     <train on="compare --distances edges.csv --min-weight 0 --signals signals.csv --rows 0 --first-nodes 36 -k 8 --filter g1,g2 --normalize unit --format csv" needs="${stochastic}"/>
@@ -168,6 +171,14 @@
         <tokenfilter><replaceregex pattern=" id: \d+" replace=""/></tokenfilter>
         <sortfilter reverse="true"/>
         <tokenfilter><uniqfilter/></tokenfilter>
+      </filterchain>
+    </concat>
+    <!-- A class needs one entry for each of its lambdas, even for those that look alike. -->
+    <concat destfile="${work}/classlist" append="true">
+      <fileset dir="${work}" includes="compare.list"/>
+      <filterchain>
+        <linecontains negate="true"><contains value=" source: "/></linecontains>
+        <tokenfilter><replaceregex pattern=" id: \d+" replace=""/></tokenfilter>
       </filterchain>
     </concat>
     <exec executable="${new}/bin/java" dir="${work}" failonerror="true" output="${project.build.directory}/class-archive.log">

@@ -112,7 +112,8 @@ public final class OpenBlas implements LinearAlgebra {
   }
 
   private <T> T withLu(Matrix square, int rightSides, Supplier<T> job) {
-    double work = entries(square) * (square.rows() / 3.0 + rightSides);
+    // Half of an LU counts, since its panels do not run in parallel.
+    double work = entries(square) * (square.rows() / 6.0 + rightSides);
     return Cores.forWork(
         threads, work, Cores.isThreaded(threads, work) ? () -> onLargeStack(job) : job);
   }

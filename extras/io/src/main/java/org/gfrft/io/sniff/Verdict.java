@@ -7,6 +7,7 @@ import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
 import org.gfrft.io.shape.Row;
 import org.gfrft.io.source.Origin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A role with its reason.
@@ -57,5 +58,20 @@ public record Verdict(Role role, String reason, boolean isObvious, Optional<Hint
         Optional.of(Hint.of("{}", role == Role.HEADER ? Remedy.HEADER : Remedy.NO_HEADER))
             .filter(any -> first.hasNumber() && otherwise.isPresent());
     report(origin, place + (text.isEmpty() ? "" : " " + Origin.quote(text)), pin);
+  }
+
+  // The generated equals and hashCode slow start-up by 20 ms.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Verdict that
+        && role == that.role
+        && isObvious == that.isObvious
+        && reason.equals(that.reason)
+        && otherwise.equals(that.otherwise);
+  }
+
+  @Override
+  public int hashCode() {
+    return reason.hashCode();
   }
 }
