@@ -278,12 +278,17 @@ public final class Matrix {
 
   /** Returns whether no entry is NaN or infinite. */
   public boolean isFinite() {
-    for (double value : data) {
-      if (!Double.isFinite(value)) {
-        return false;
-      }
+    // Zero times an entry is NaN unless the entry is finite. Without a branch for each entry, this
+    // is quick before the JIT has optimised it, and every large matrix is checked.
+    double sum = 0;
+    int i = 0;
+    for (; i + 3 < data.length; i += 4) {
+      sum += (0 * data[i] + 0 * data[i + 1]) + (0 * data[i + 2] + 0 * data[i + 3]);
     }
-    return true;
+    for (; i < data.length; i++) {
+      sum += 0 * data[i];
+    }
+    return sum == 0;
   }
 
   /** Returns a copy of the entries, row after row. */
