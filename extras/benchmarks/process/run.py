@@ -2,6 +2,8 @@
 """Times whole gfrft processes, each beside its NumPy baseline in the same run. Needs NumPy and SciPy.
 
     run.py search 320 1000 2000    compare, against the dense formulas
+    run.py floor 2000              compare, against its two eigendecompositions in SciPy
+    run.py side 320 2000           four runs of compare at once, against four with one BLAS thread each
     run.py transform 3000          transform, against tuned NumPy
     run.py memory 3000 8600        the peak memory of compare
     run.py stream 52116            sample and reconstruct on so many rows, in a 256 MB heap
@@ -67,6 +69,28 @@ def search(nodes):
     dense = time.perf_counter() - start
     gap = max(abs(float(results()[method]["mse_best_db"]) - error) for method, error in expected.items())
     return f"gfrft {ours:.2f} s, dense NumPy {dense:.2f} s: {dense / ours:.1f}x faster, {gap:.0e} dB apart"
+
+
+def floor(nodes):
+    command = GFRFT, "compare", *generate(nodes), "--filter", "g1"
+    ours, cheapest = median_seconds(*command), median_seconds(*command, "--prior", "subspace")
+    laplacian, _ = baseline.read("edges.csv", "signals.csv")
+    from scipy.linalg import eigh
+
+    times = []
+    for _ in range(3):
+        start = time.perf_counter()
+        _, u = eigh(laplacian, driver="evd")
+        eigh(u + u.T, driver="evd")
+        times.append(time.perf_counter() - start)
+    least = statistics.median(times)
+    return f"gfrft {ours:.2f} s, with subspace alone {cheapest:.2f} s, SciPy {least:.2f} s: {ours / least:.2f}x its time"
+
+
+def side(nodes):
+    four = "bash", "-ec", 'for i in 1 2 3 4; do "$@" & jobs+=($!); done; for job in ${jobs[@]}; do wait $job; done', "four", GFRFT, "compare", *generate(nodes)
+    ours, single = median_seconds(*four), median_seconds(*four, OPENBLAS_NUM_THREADS="1")
+    return f"{ours:.2f} s, with one BLAS thread each {single:.2f} s: {ours / single:.2f}x its time"
 
 
 def transform(nodes):
@@ -147,7 +171,7 @@ def tiles(source):
 
 
 if __name__ == "__main__":
-    benchmarks = {job.__name__: job for job in (search, transform, memory, stream, fill, growth, tiles)}
+    benchmarks = {job.__name__: job for job in (search, floor, side, transform, memory, stream, fill, growth, tiles)}
     if len(sys.argv) < 3 or sys.argv[1] not in benchmarks:
         sys.exit(__doc__)
     cases = {text: int(text) if text.isdigit() else Path(text).resolve() for text in sys.argv[2:]}

@@ -147,6 +147,20 @@ class ArchitectureTest {
   }
 
   @Test
+  void coresExportedPackageHoldsOnlyWhatUsersCall() {
+    classes()
+        .that()
+        .resideInAPackage("org.gfrft.core")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(PRODUCT);
+  }
+
+  @Test
   void noTwoClassesShareAName() {
     assertThat(
             PRODUCT.stream()

@@ -61,4 +61,19 @@ class MatrixTest {
     assertThatThrownBy(() -> Matrix.of(2, 2, (i, j) -> 0).get(0, 2))
         .isInstanceOf(IndexOutOfBoundsException.class);
   }
+
+  @Test
+  void anyOneEntryThatIsNotFiniteIsFound() {
+    assertThat(
+            Matrix.of(1, 7, (i, j) -> j % 2 == 0 ? Double.MAX_VALUE : -Double.MAX_VALUE).isFinite())
+        .isTrue();
+    for (double bad :
+        new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+      for (int place = 0; place < 7; place++) {
+        double[] row = new double[7];
+        row[place] = bad;
+        assertThat(Matrix.ofRows(row).isFinite()).isFalse();
+      }
+    }
+  }
 }

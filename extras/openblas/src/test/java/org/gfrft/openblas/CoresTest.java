@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.bytedeco.openblas.global.openblas;
 import org.gfrft.api.Matrix;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,35 @@ class CoresTest {
       assertThat(Cores.atMost(2, () -> Cores.atMost(1, () -> 0) + Cores.threads())).isEqualTo(2);
       new OpenBlas().withThreads(1).eigen(Matrix.of(4, 4, (i, j) -> i + j));
       assertThat(Cores.threads()).isEqualTo(3);
+    } finally {
+      openblas.blas_set_num_threads(before);
+    }
+  }
+
+  @Test
+  void aSmallJobGetsOneThreadAndALargeOneTheFreeCores() {
+    int before = Cores.threads();
+    try {
+      openblas.blas_set_num_threads(4);
+
+      assertThat(Cores.forWork(4, 1e6, Cores::threads)).isOne();
+      assertThat(Cores.isThreaded(4, 1e9)).isTrue();
+      // The lock keeps out the thread that measures this machine.
+      synchronized (Cores.class) {
+        List<Integer> seen =
+            Cores.atMost(
+                3,
+                () ->
+                    IntStream.of(2, 9, 1, Integer.MAX_VALUE)
+                        .mapToObj(
+                            free -> {
+                              Cores.setFree(free);
+                              return Cores.threads();
+                            })
+                        .toList());
+        assertThat(seen).containsExactly(2, 3, 1, 3);
+      }
+      assertThat(Cores.threads()).isEqualTo(4);
     } finally {
       openblas.blas_set_num_threads(before);
     }
