@@ -150,7 +150,7 @@
     <train on="inspect --signals times.csv"/>
     <train on="generate --nodes 40 --pattern readings --count 60 --gaps 0.1 --out gaps.csv"/>
     <train on="transform ${graph} --signals signals.csv --order 0.5 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
-    <train on="generate --nodes 512 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
+    <train on="generate --nodes 1100 --backend openblas --out spectra.csv" needs="org.gfrft.openblas"/>
     <train on="generate --nodes 300 --out signal.csv --out-graph network.csv"/>
     <train on="compare --graph network.csv --signals signal.csv" needs="${stochastic}" list="compare.list"/>
     <train on="compare" needs="${stochastic}"/>
