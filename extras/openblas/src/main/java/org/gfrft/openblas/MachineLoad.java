@@ -64,13 +64,18 @@ final class MachineLoad {
   }
 
   private void measure() {
-    if (ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system) {
+    try {
+      OperatingSystemMXBean system =
+          (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
       // Each reading covers the time since the one before, so the first only starts a period.
       othersShare(system);
       do {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PERIOD_MILLIS));
         listener.accept(freeCores(Runtime.getRuntime().availableProcessors(), othersShare(system)));
       } while (goesOn());
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      // Some JDKs cannot read some containers' accounts. All cores then count as free, for good.
+      listener.accept(Integer.MAX_VALUE);
     }
   }
 

@@ -21,9 +21,13 @@ final class SparseCache {
     return remembered(List.of("fold", samples, size), () -> Sparse.fold(samples, size));
   }
 
-  /** Takes a response and the frequencies, which are told apart by identity. */
+  /**
+   * Only a built-in response is known not to change. The frequencies are told apart by identity.
+   */
   Sparse gains(Response response, double[] frequencies, Supplier<Sparse> gains) {
-    return remembered(List.of(response, frequencies), gains);
+    return response instanceof Enum
+        ? remembered(List.of(response, frequencies), gains)
+        : gains.get();
   }
 
   // Equal matrices may differ in which of their entries are rounding, so only clean ones are keys.

@@ -2,12 +2,14 @@ package org.gfrft.core.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.gfrft.core.Examples.assertClose;
 import static org.gfrft.core.Examples.identity;
 import static org.gfrft.core.Examples.product;
 import static org.gfrft.core.Examples.random;
 import static org.gfrft.core.Examples.sensors;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -129,5 +131,24 @@ class ChainTest {
   void refusesShapesThatDoNotFitAndNaN() {
     assertThatThrownBy(() -> algebra.fold(3).times(algebra.fold(3))).hasMessageContaining("3×14");
     assertThatThrownBy(() -> algebra.diagonal(1, Double.NaN)).hasMessageContaining("NaN");
+  }
+
+  @Test
+  void whatIsRememberedOfSparseFactorsNeverStandsInForOthers() {
+    double[] level = {1};
+    Response changing = (lambda, top) -> level[0];
+    Domain domain = algebra.domain(0.5);
+    for (int round = 1; round < 100; round++) {
+      level[0] = round;
+      // These agree in the entries that their hash is made of.
+      double[] entries = new double[SIZE];
+      Arrays.fill(entries, 1);
+      entries[1] = round;
+      Operator diagonal = algebra.diagonal(entries);
+
+      assertThat(domain.gains(changing).toMatrix().diagonal()).containsOnly(round);
+      assertThat(diagonal.times(diagonal).inverse().toMatrix().get(1, 1))
+          .isCloseTo(1.0 / round / round, within(1e-15));
+    }
   }
 }
