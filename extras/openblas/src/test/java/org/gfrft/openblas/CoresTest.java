@@ -18,50 +18,58 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class CoresTest {
-  @Test
-  void theLowestLimitHoldsAndThenTheProcessHasItsOwnCountAgain() {
-    int before = Cores.threads();
-    try {
-      openblas.blas_set_num_threads(3);
-
-      assertThat(Cores.atMost(8, Cores::threads)).isEqualTo(3);
-      assertThat(Cores.atMost(2, Cores::threads)).isEqualTo(2);
-      assertThat(Cores.atMost(1, () -> Cores.atMost(2, Cores::threads))).isOne();
-      assertThat(Cores.atMost(2, () -> Cores.atMost(1, () -> 0) + Cores.threads())).isEqualTo(2);
-      new OpenBlas().withThreads(1).eigen(Matrix.of(4, 4, (i, j) -> i + j));
-      assertThat(Cores.threads()).isEqualTo(3);
-    } finally {
-      openblas.blas_set_num_threads(before);
+  /** Runs checks in a process that has so many threads, as if the machine were idle. */
+  @SuppressWarnings(
+      "LockOnNonEnclosingClassLiteral") // It keeps out the thread that measures the load.
+  private static void withThreads(int count, Runnable checks) {
+    synchronized (Cores.class) {
+      int before = Cores.threads();
+      try {
+        Cores.setFree(Integer.MAX_VALUE);
+        openblas.blas_set_num_threads(count);
+        checks.run();
+      } finally {
+        openblas.blas_set_num_threads(before);
+      }
     }
   }
 
   @Test
-  void aSmallJobGetsOneThreadAndALargeOneTheFreeCores() {
-    int before = Cores.threads();
-    try {
-      openblas.blas_set_num_threads(4);
+  void theLowestLimitHoldsAndThenTheProcessHasItsOwnCountAgain() {
+    withThreads(
+        3,
+        () -> {
+          assertThat(Cores.atMost(8, Cores::threads)).isEqualTo(3);
+          assertThat(Cores.atMost(2, Cores::threads)).isEqualTo(2);
+          assertThat(Cores.atMost(1, () -> Cores.atMost(2, Cores::threads))).isOne();
+          assertThat(Cores.atMost(2, () -> Cores.atMost(1, () -> 0) + Cores.threads()))
+              .isEqualTo(2);
+          new OpenBlas().withThreads(1).eigen(Matrix.of(4, 4, (i, j) -> i + j));
+          assertThat(Cores.threads()).isEqualTo(3);
+        });
+  }
 
-      assertThat(Cores.forWork(4, 1e6, Cores::threads)).isOne();
-      assertThat(Cores.isThreaded(4, 1e9)).isTrue();
-      // The lock keeps out the thread that measures this machine.
-      synchronized (Cores.class) {
-        List<Integer> seen =
-            Cores.atMost(
-                3,
-                () ->
-                    IntStream.of(2, 9, 1, Integer.MAX_VALUE)
-                        .mapToObj(
-                            free -> {
-                              Cores.setFree(free);
-                              return Cores.threads();
-                            })
-                        .toList());
-        assertThat(seen).containsExactly(2, 3, 1, 3);
-      }
-      assertThat(Cores.threads()).isEqualTo(4);
-    } finally {
-      openblas.blas_set_num_threads(before);
-    }
+  @Test
+  void aSmallJobGetsOneThreadAndAnyJobAtMostTheFreeCores() {
+    withThreads(
+        4,
+        () -> {
+          assertThat(Cores.forWork(4, 1e6, Cores::threads)).isOne();
+          assertThat(Cores.isThreaded(4, 1e9)).isTrue();
+          List<Integer> seen =
+              Cores.atMost(
+                  3,
+                  () ->
+                      IntStream.of(2, 9, 1, Integer.MAX_VALUE)
+                          .mapToObj(
+                              free -> {
+                                Cores.setFree(free);
+                                return Cores.threads();
+                              })
+                          .toList());
+          assertThat(seen).containsExactly(2, 3, 1, 3);
+          assertThat(Cores.threads()).isEqualTo(4);
+        });
   }
 
   @Test
