@@ -116,9 +116,13 @@ class BackEndsAgreeTest {
   @Test
   void theAxesOfAStoredKrigingFiller() {
     double[] x =
-        IntStream.range(0, 144).mapToDouble(i -> 0.6 * (i % 12) + 0.8 * (i / 12)).toArray();
+        IntStream.range(0, 144)
+            .mapToDouble(i -> 0.6 * (i % 12) + 0.8 * Math.floorDiv(i, 12))
+            .toArray();
     double[] y =
-        IntStream.range(0, 144).mapToDouble(i -> 0.8 * (i % 12) - 0.6 * (i / 12)).toArray();
+        IntStream.range(0, 144)
+            .mapToDouble(i -> 0.8 * (i % 12) - 0.6 * Math.floorDiv(i, 12))
+            .toArray();
     Matrix map =
         Matrix.of(
             1,
