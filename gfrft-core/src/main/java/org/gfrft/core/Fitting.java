@@ -9,11 +9,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
 import org.gfrft.api.Response;
-import org.gfrft.api.Vectors;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.api.spi.ReconstructionMode;
 import org.gfrft.api.spi.Sampler;
@@ -29,7 +28,6 @@ import org.gfrft.core.model.ModelMaker;
 import org.gfrft.core.order.OrderScope;
 import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.Division;
-import org.gfrft.core.part.ShortGaps;
 import org.gfrft.core.wiring.Defaults;
 import org.gfrft.core.wiring.Wiring;
 
@@ -274,26 +272,33 @@ public final class Fitting {
         .past()
         .map(Division.Past::readings)
         .filter(rows -> !rows.isFinite())
-        .ifPresent(
-            rows -> {
-              notes.accept(
-                  blocks.rows() > 1
-                      ? "the history's gaps get random values that agree with the other nodes; the validation error counts those in gaps of up to "
-                          + ShortGaps.LONGEST
-                          + " rows"
-                      : "the history's gaps get random values that agree with the rest of their rows; the validation error counts only real readings");
-              long unread =
-                  IntStream.range(0, rows.columns())
-                      .filter(node -> Double.isNaN(Vectors.mean(rows.column(node))))
-                      .count();
-              if (unread > 0) {
-                notes.accept(
-                    unread
-                        + " of "
-                        + rows.columns()
-                        + " nodes have no reading in the history: the errors are those of the others, and theirs may be far larger");
-              }
-            });
+        .ifPresent(rows -> noteGaps(rows, notes));
     return notes;
+  }
+
+  private void noteGaps(Matrix rows, Notes notes) {
+    notes.accept(
+        "the history's gaps get random values that agree with the other nodes; "
+            + (blocks.rows() > 1
+                ? "bands mix some of those with real readings"
+                : "only real readings are scored"));
+    int[] counts = Observed.counts(rows);
+    long unread = Arrays.stream(counts).filter(count -> count == 0).count();
+    long sparse =
+        Arrays.stream(counts).filter(count -> count > 0 && count < 0.75 * rows.rows()).count();
+    if (unread > 0) {
+      notes.accept(
+          unread
+              + " of "
+              + counts.length
+              + " nodes have no reading in the history: the errors are those of the others, and theirs may be far larger");
+    }
+    if (sparse > 0) {
+      notes.accept(
+          sparse
+              + " of "
+              + counts.length
+              + " nodes lack more than a quarter of their readings, so the validation error may be off by several dB");
+    }
   }
 }

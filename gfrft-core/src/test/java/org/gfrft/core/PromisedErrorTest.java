@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
 import org.gfrft.oracle.Textbook;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,5 +92,24 @@ class PromisedErrorTest {
 
     assertThat(Textbook.decibels(model.reconstruct(model.sample(UNSEEN)).minus(UNSEEN)))
         .isLessThan(Textbook.decibels(UNSEEN));
+  }
+
+  @Test
+  void aNodeInstalledLateLeavesTheYardstickAsItIsAndGetsANote() {
+    Matrix whole = ROWS.selectRows(IntStream.range(0, HISTORY).toArray());
+    Matrix late =
+        Matrix.of(
+            HISTORY,
+            NODES,
+            (row, node) -> node < 3 && row < HISTORY - 60 ? Double.NaN : ROWS.get(row, node));
+
+    Fit fit = fit(late, 4, "spectral");
+
+    assertThat(fit.errorWithoutSamples().orElseThrow())
+        .isCloseTo(fit(whole, 4, "spectral").errorWithoutSamples().orElseThrow(), within(0.3));
+    assertThat(fit.notes())
+        .anyMatch(note -> note.startsWith("3 of 24 nodes lack more than a quarter"));
+    assertThat(fit(history(1), 1, "spectral").notes())
+        .noneMatch(note -> note.contains("a quarter"));
   }
 }

@@ -16,12 +16,9 @@ import org.gfrft.core.context.PastReadings;
  * they arrive at the next reading. A straight line or a repeated reading would disagree with the
  * other nodes, and put 2 to 3 dB of error into the fast bands that real rows do not have.
  */
-public final class ShortGaps {
+final class ShortGaps {
   /** In rows. Over a longer gap such a random walk wanders further than readings do. */
-  public static final int LONGEST = 12;
-
-  /** A node that would keep less than this share of its blocks has all its gaps closed. */
-  private static final double LEAST_WHOLE = 0.1;
+  private static final int LONGEST = 12;
 
   private ShortGaps() {}
 
@@ -34,27 +31,46 @@ public final class ShortGaps {
     double[][] series = new double[readings.columns()][];
     for (int node = 0; node < series.length; node++) {
       double[] own = close(readings.column(node), steps.column(node), LONGEST);
-      long whole =
+      boolean hasBlock =
           Arrays.stream(starts)
-              .filter(
-                  start -> Arrays.stream(own, start, start + blockRows).noneMatch(Double::isNaN))
-              .count();
-      series[node] =
-          whole >= LEAST_WHOLE * starts.length ? own : close(own, steps.column(node), own.length);
+              .anyMatch(
+                  start -> Arrays.stream(own, start, start + blockRows).noneMatch(Double::isNaN));
+      // Otherwise the bands would take the node for one that was never read. Steps of 0 make lines.
+      series[node] = hasBlock ? own : close(own, new double[own.length], own.length);
     }
     return Matrix.ofRows(series).transpose();
   }
 
   /** Returns the step from each row to the next, drawn where either has a gap. */
   private static Matrix steps(Matrix readings, LinearAlgebra algebra) {
+    int length = readings.rows() - 1;
     Matrix steps =
         Matrix.of(
-            readings.rows() - 1,
+            length,
             readings.columns(),
             (row, node) -> readings.get(row + 1, node) - readings.get(row, node));
-    return Arrays.stream(Observed.counts(steps)).allMatch(count -> count == 0)
-        ? Matrix.of(steps.rows(), steps.columns(), (row, node) -> 0)
-        : new PastReadings(steps, 0, algebra).imputation().complete(steps, new Random(0));
+    int[] counts = Observed.counts(steps);
+    Matrix examples =
+        Matrix.of(
+                readings.columns(),
+                length,
+                (node, row) ->
+                    counts[node] > 0 ? steps.get(row, node) : scaledStep(readings, row, node))
+            .transpose();
+    return Arrays.stream(Observed.counts(examples)).allMatch(count -> count == 0)
+        ? Matrix.of(length, readings.columns(), (row, node) -> 0)
+        : new PastReadings(examples, 0, algebra).imputation().complete(steps, new Random(0));
+  }
+
+  /** For a node never read twice in a row: its change over n rows, as √n steps of a random walk. */
+  private static double scaledStep(Matrix readings, int row, int node) {
+    int rows = 1;
+    while (rows <= LONGEST
+        && row + rows + 1 < readings.rows()
+        && Double.isNaN(readings.get(row + rows, node))) {
+      rows++;
+    }
+    return (readings.get(row + rows, node) - readings.get(row, node)) / Math.sqrt(rows);
   }
 
   /** Closes one node's gaps of up to so many rows, in place. */

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gfrft.core.Examples.ALGEBRA;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Observed;
+import org.gfrft.core.Examples;
 import org.junit.jupiter.api.Test;
 
 class ShortGapsTest {
@@ -34,9 +37,30 @@ class ShortGapsTest {
   }
 
   @Test
-  void aNodeThatWouldKeepNoBlockHasEvenLongGapsClosed() {
+  void aNodeThatWouldKeepNoBlockGetsStraightLines() {
     assertThat(closed(row -> row % 33 != 0).column(0))
         .containsExactly(
             IntStream.range(0, ROWS).mapToDouble(row -> 2.0 * row).toArray(), within(1e-9));
+  }
+
+  @Test
+  void aNodeThatWasInstalledLateKeepsTheGapBeforeThat() {
+    assertThat(Observed.counts(closed(row -> row < ROWS - 5))).containsExactly(5, 0);
+  }
+
+  /** A walk of unit steps, read every other row, has steps of √2 between readings. */
+  @Test
+  void rowsThatAreNeverReadVaryAsARandomWalkDoes() {
+    double[] walk = Examples.random(1, 4001, 1).row(0);
+    Arrays.parallelPrefix(walk, Double::sum);
+    Matrix halved = Matrix.of(walk.length, 1, (row, node) -> row % 2 == 0 ? walk[row] : Double.NaN);
+
+    double[] closed = ShortGaps.closed(halved, new int[] {0}, 4, ALGEBRA).column(0);
+
+    double[] steps =
+        IntStream.range(1, closed.length)
+            .mapToDouble(row -> closed[row] - closed[row - 1])
+            .toArray();
+    assertThat(Observed.deviation(steps)).isCloseTo(1, within(0.06));
   }
 }
