@@ -1,5 +1,7 @@
 package org.gfrft.api;
 
+import java.util.Objects;
+
 /**
  * The one orthonormal basis of a space that does not depend on the solver: take the node on which
  * the remaining space is largest, project its indicator on that space, normalise, and repeat.
@@ -31,14 +33,18 @@ public final class CanonicalBasis {
   /**
    * Returns the first so many vectors of a space's canonical basis.
    *
-   * @param vectors an orthonormal basis of the space, or its projection on a subspace
+   * @param vectors an orthonormal basis of the space, or any vectors v for which the sum of vvᵀ
+   *     projects on it
+   * @throws IndexOutOfBoundsException if there are fewer vectors than that
    */
   public static double[][] of(double[][] vectors, int count) {
+    Objects.checkIndex(count, vectors.length + 1);
+    if (count == 0) {
+      return new double[0][];
+    }
     if (vectors.length == 1) {
       double[] vector = vectors[0];
-      return count == 0
-          ? new double[0][]
-          : new double[][] {vector[pivot(vector)] < 0 ? Vectors.scaled(vector, -1) : vector};
+      return new double[][] {vector[pivot(vector)] < 0 ? Vectors.scaled(vector, -1) : vector};
     }
     // The rule is a pivoted Cholesky factorisation of the projector on the span.
     Matrix space = Matrix.ofRows(vectors).transpose();

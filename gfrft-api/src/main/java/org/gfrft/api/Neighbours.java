@@ -140,6 +140,9 @@ public final class Neighbours {
   public Neighbours subgraph(int... nodes) {
     int[] groups = filledWithNone(size());
     for (int i = 0; i < nodes.length; i++) {
+      if (groups[nodes[i]] != NONE) {
+        throw new IllegalArgumentException("node " + nodes[i] + " is named twice");
+      }
       groups[nodes[i]] = i;
     }
     return merged(groups, nodes.length);
@@ -152,6 +155,10 @@ public final class Neighbours {
    * @param groups each node's group from 0, or −1 to leave the node out
    */
   public Neighbours merged(int[] groups, int count) {
+    if (groups.length != size()) {
+      throw new IllegalArgumentException(
+          groups.length + " groups were given for " + size() + " nodes");
+    }
     // Each group's members form a linked list.
     int[] firstMember = filledWithNone(count);
     int[] nextMember = new int[size()];

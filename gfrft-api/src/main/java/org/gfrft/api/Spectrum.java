@@ -36,4 +36,9 @@ public final class Spectrum {
     }
     return gains;
   }
+
+  @Override
+  public String toString() {
+    return "spectrum of " + frequencies.length + " frequencies";
+  }
 }

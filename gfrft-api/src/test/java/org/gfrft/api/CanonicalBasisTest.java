@@ -50,4 +50,10 @@ class CanonicalBasisTest {
 
     assertThat(eigen.leadingVectors(2).column(1)).containsExactly(0, 1, 0);
   }
+
+  @Test
+  void aSpaceHasNoMoreVectorsThanItWasGiven() {
+    assertThatThrownBy(() -> CanonicalBasis.of(plane(0), 3))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
 }

@@ -181,4 +181,13 @@ class NeighboursTest {
     assertThatThrownBy(() -> Neighbours.of(3, List.of(new Edge(0, 3, 1))))
         .isInstanceOf(BadInputException.class);
   }
+
+  @Test
+  void aRepeatedNodeOrTooFewGroupsAreRefused() {
+    Neighbours links = graph(3).neighbours();
+
+    assertThatThrownBy(() -> links.subgraph(1, 1, 2)).hasMessage("node 1 is named twice");
+    assertThatThrownBy(() -> links.merged(new int[3], 1))
+        .hasMessage("3 groups were given for 24 nodes");
+  }
 }

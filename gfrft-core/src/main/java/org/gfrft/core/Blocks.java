@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.core.input.Summary;
 import org.gfrft.core.part.BlockRows;
 import org.gfrft.core.part.TimeTransform;
 
@@ -91,5 +92,13 @@ public final class Blocks {
       }
     }
     return Matrix.ofRows(result);
+  }
+
+  @Override
+  public String toString() {
+    return "blocks of "
+        + Summary.count(rows, "row")
+        + " at time order "
+        + Summary.number(timeOrder);
   }
 }

@@ -75,21 +75,25 @@ public final class Explanation {
   public String toString() {
     List<ErrorTerms> terms = overall();
     double[] errors = terms.stream().mapToDouble(ErrorTerms::expectedError).toArray();
+    int least = OrderChooser.best(grid.orders(), errors, 0);
     return Summary.of(
-        "error terms of "
+        "explanation of "
             + Summary.count(signals.rows(), "signal")
             + " at K = "
             + samples()
-            + ", as sums of squares",
+            + "; expected errors",
         List.of(
-            "no samples: error "
-                + Summary.number(Vectors.squaredNorm(signals.toArray()) / signals.rows()),
-            terms.get(grid.indexOf(1)),
-            "least at " + terms.get(OrderChooser.best(grid.orders(), errors, 0)),
+            "no samples: " + level(Vectors.squaredNorm(signals.toArray()) / signals.rows()),
+            "order 1: " + level(errors[grid.indexOf(1)]),
+            "the best order (" + Summary.number(grid.order(least)) + "): " + level(errors[least]),
             "the theorem promises a gain at "
                 + terms.stream().filter(ErrorTerms::conditionHolds).count()
                 + " of "
                 + Summary.count(terms.size(), "order")),
         notes);
+  }
+
+  private String level(double sumOfSquares) {
+    return Summary.decibels(Decibels.of(sumOfSquares / signals.columns()));
   }
 }

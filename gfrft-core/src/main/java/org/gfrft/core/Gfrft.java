@@ -322,4 +322,9 @@ public final class Gfrft {
           limit.isEmpty() ? loaded : () -> loaded.get().withThreads(limit.getAsInt()));
     }
   }
+
+  @Override
+  public String toString() {
+    return graph + ", under the transform " + transform + (tiled ? ", in tiles" : "");
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.gfrft.api.BadInputException;
 import org.gfrft.api.Matrix;
 import org.gfrft.core.input.Inputs;
+import org.gfrft.core.input.Summary;
 
 /** A {@link Model}'s operators at one order. */
 public final class ModelStage {
@@ -57,5 +58,10 @@ public final class ModelStage {
   /** Returns the standard deviation of the error at each node, if the prior had a covariance. */
   public Optional<double[]> deviations() {
     return deviations.map(double[]::clone);
+  }
+
+  @Override
+  public String toString() {
+    return "stage at order " + Summary.number(order) + ", whose encoder is a " + encoder;
   }
 }

@@ -15,7 +15,7 @@ class SummariesTest {
   private static final Choice PRIOR = Choice.of(TestPriors.STOCHASTIC);
   private static final Matrix HISTORY = SyntheticSignals.on(GFRFT, 0).readings(80);
 
-  /** Each node is 2 or −2, so no samples leave 10·log₁₀ 4 dB, and a sum of 80. */
+  /** Each node is 2 or −2, so no samples leave 10·log₁₀ 4 dB. */
   private static final Matrix SIGNAL = Matrix.of(1, 20, (row, node) -> node % 2 == 0 ? 2 : -2);
 
   private static String decibels(double level) {
@@ -97,13 +97,16 @@ class SummariesTest {
     Explanation explanation =
         GFRFT.study(SIGNAL).samples(4).orders(Orders.of(0)).explain(Subspace.BINS, PRIOR);
 
+    ErrorTerms atOne = explanation.overall().get(1);
+
     assertThat(explanation.toString())
         .contains(
             "at K = 4",
-            "no samples: error 80\n",
-            "order 1: expected error "
-                + Summary.number(explanation.overall().get(1).expectedError())
-                + ", bound");
+            "no samples: 6.02 dB",
+            "order 1: " + decibels(10 * Math.log10(atOne.expectedError() / 20)));
+    assertThat(atOne.toString())
+        .startsWith("order 1: expected error " + Summary.number(atOne.expectedError()) + ", bound");
+    assertThat(GFRFT.toString()).startsWith("graph of 20 nodes").endsWith("laplacian");
   }
 
   @Test

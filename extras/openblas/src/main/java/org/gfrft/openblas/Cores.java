@@ -39,9 +39,8 @@ final class Cores {
     Count() {
       Loader.load(openblas.class);
       if (Loader.getPlatform().startsWith("linux")) {
-        // The binding links to libopenblas.so.0, which is another OpenBLAS if the process loaded
-        // one
-        // first. Global symbols win over that, and only our copy has this second name.
+        // The binding links to libopenblas.so.0, and gets the first that the process loaded.
+        // Global symbols win over that one, and only our copy has this second name.
         Loader.loadGlobal("libopenblas_nolapack.so.0");
         // A symbol that is first missed in a call would end the process.
         address("LAPACKE_dsytrd_work");

@@ -86,13 +86,13 @@ public record Stage(
     kinds.forEach(
         steps,
         (sensor, step, kind) -> {
-          BlendedEstimate guess =
+          BlendedEstimate blended =
               calibration.apply(sensor, kind, GapEstimates.at(estimates, sensor, step), seen);
-          values[sensor * length + step] = guess.value();
+          values[sensor * length + step] = blended.value();
           deviations[sensor * length + step] =
               inherited[step] == 0
-                  ? guess.deviation()
-                  : Math.hypot(guess.deviation(), inherited[step]);
+                  ? blended.deviation()
+                  : Math.hypot(blended.deviation(), inherited[step]);
         });
     int count = before.values().rows();
     return Counters.monotone(

@@ -56,7 +56,9 @@ final class ComparisonTable {
     severalCounts = common(group -> count(group)).isEmpty();
   }
 
-  /** Every measure, in a group of columns for each filter, and a block for each round. */
+  /**
+   * Every measure, in a group of columns for each filter, and a block for each group of results.
+   */
   Table full() {
     List<Measure> shown = new ArrayList<>(measures);
     if (shown.contains(Measure.HISTORY_ORDER)) {
@@ -150,7 +152,7 @@ final class ComparisonTable {
     return new Table(caption(), groups, headers, blocks, view.caveats());
   }
 
-  /** The caption has what all rounds share, and the titles have the rest. */
+  /** The caption has what all groups of results share, and the titles have the rest. */
   private String caption() {
     String shared =
         PlainText.commas(

@@ -28,7 +28,7 @@ public final class GapEstimates {
     return gapEstimates;
   }
 
-  /** Returns the weighted mean of the opinions that there are. */
+  /** Returns the weighted mean of the estimates that there are. */
   BlendedEstimate blend(double[] weights, ValueRange quantity) {
     double origin = Double.NaN;
     double offset = 0;

@@ -49,7 +49,7 @@ public final class HiddenReadings {
     return hidden.size();
   }
 
-  /** An estimator that had no opinion on any hidden reading has earned nothing. */
+  /** An estimator that estimated none of the hidden readings gets no weight. */
   public Calibration calibration() {
     return calibration(hidden);
   }

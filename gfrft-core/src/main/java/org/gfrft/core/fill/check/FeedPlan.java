@@ -124,9 +124,9 @@ public final class FeedPlan implements HidingPlan {
   }
 
   private Set<Integer> sensorsToHide(SplittableRandom random) {
-    UnreadRegions holes = new UnreadRegions(series, setting.graph());
-    long read = Arrays.stream(holes.hops()).filter(hop -> hop == 0).count();
-    return holes.copies(SENSORS * read, new Random(random.nextLong()));
+    UnreadRegions unread = new UnreadRegions(series, setting.graph());
+    long read = Arrays.stream(unread.hops()).filter(hop -> hop == 0).count();
+    return unread.copies(SENSORS * read, new Random(random.nextLong()));
   }
 
   /** Hides some sensors, and some patterns from a step on. */

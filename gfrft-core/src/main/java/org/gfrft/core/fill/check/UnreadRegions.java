@@ -52,7 +52,9 @@ public final class UnreadRegions {
     return hops.clone();
   }
 
-  /** Returns about so many read nodes, at most half of them, in balls as deep as the holes are. */
+  /**
+   * Returns about so many read nodes, at most half of them, in balls as deep as the regions are.
+   */
   public Set<Integer> copies(double wanted, Random random) {
     List<Integer> centres = new ArrayList<>(read());
     Collections.shuffle(centres, random);
