@@ -18,6 +18,7 @@ import org.gfrft.api.BadInputException;
 import org.gfrft.api.Graph;
 import org.gfrft.api.Matrix;
 import org.gfrft.api.Operator;
+import org.gfrft.api.spi.Baseline;
 import org.gfrft.api.spi.NonlinearPrior;
 import org.gfrft.api.spi.Prior;
 import org.gfrft.core.operator.OperatorAlgebra;
@@ -210,6 +211,35 @@ class DegenerateTest {
             study.priors(Choice.of("counted")).compare().results().stream()
                 .map(result -> result.overall().bestError())
                 .toList());
+  }
+
+  private record Needy(String name, String description) implements Baseline {
+    @Override
+    public Prepared prepare(Request request) {
+      if (request.nodes().length > 4) {
+        throw new BadInputException("it takes 4 nodes at most");
+      }
+      return samples -> new double[request.graph().size()];
+    }
+  }
+
+  @Test
+  void aBaselineThatRefusesOneKIsLeftOutOfAllUnlessItWasNamed() {
+    Study study =
+        Gfrft.builder(SENSORS)
+            .plugins(TestPriors.PLUGINS.with(new Needy("needy", "A test")))
+            .build()
+            .study(random(1, 24, 1))
+            .orders(Orders.of());
+
+    Comparison both = study.samples(4, 6).compare();
+
+    assertThat(both.notes()).contains("needy: it takes 4 nodes at most; it is left out");
+    assertThat(both.results()).noneMatch(result -> result.method().equals("needy"));
+    assertThatThrownBy(study.baselines(Choice.of("needy"))::compare)
+        .hasMessageContaining("4 nodes at most");
+    assertThat(study.samples(4).compare().results())
+        .anyMatch(result -> result.method().equals("needy"));
   }
 
   @Test

@@ -136,7 +136,7 @@ final class TestPriors {
             .plus(context.operators().diagonal(scatter.diagonal()).times(0.02)));
   }
 
-  private static Prior.Prepared wiener(Context context, Operator gamma) {
+  static Prior.Prepared wiener(Context context, Operator gamma) {
     return new Prior.Prepared() {
       @Override
       public Recovery design(Setting setting) {

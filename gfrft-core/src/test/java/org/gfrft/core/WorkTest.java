@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gfrft.api.Matrix;
+import org.gfrft.api.Operator;
+import org.gfrft.api.Response;
 import org.gfrft.api.spi.LinearAlgebra;
+import org.gfrft.api.spi.Prior;
+import org.gfrft.api.spi.Sampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,5 +122,70 @@ class WorkTest {
         .fit();
 
     assertThat(backend.eigens).as("the graph, and two halves of each band").hasValue(1 + 2 * 3);
+  }
+
+  /** Reads the components of the fractional spectrum that each trial draws. */
+  private record DrawnComponents(String name, String description) implements Sampler {
+    @Override
+    public Prepared prepare(Request request) {
+      Operator selection = request.operators().selection(request.drawnNodes());
+      return domain -> selection.times(domain.transform());
+    }
+  }
+
+  @Test
+  void onlyTheFirstTrialOfASamplerThatDrawsWaitsForTheBatch() {
+    Study study =
+        Gfrft.builder(Examples.sensors(NODES))
+            .plugins(TestPriors.PLUGINS.with(backend).with(new DrawnComponents("drawn", "A test")))
+            .backend(Choice.of("counting"))
+            .build()
+            .study(Examples.random(1, NODES, 4))
+            .samples(60)
+            .sampler(Choice.of("drawn"))
+            .priors(OUTSIDER)
+            .baselines()
+            .trials(2);
+
+    double[] curve = study.compare().results().get(0).overall().curve();
+
+    assertThat(backend.solves)
+        .as("order 0 of both trials, and the second's 49 fractional ones")
+        .hasValue(2 + 49);
+    assertThat(curve[15])
+        .isCloseTo(
+            study.orders(Orders.of(0.3)).compare().results().get(0).overall().curve()[0],
+            within(1e-9));
+  }
+
+  @Test
+  void heldOutRowsWithGapsAreScoredAlikeInABatchAndOrderByOrder() {
+    Matrix whole = Examples.random(5, NODES, 5);
+    Matrix history =
+        Matrix.of(
+            5, NODES, (row, node) -> (row + node) % 9 == 0 ? Double.NaN : whole.get(row, node));
+    Prior fixed =
+        new TestPriors.Formula(
+            "fixed",
+            context ->
+                TestPriors.wiener(context, context.domain(1).filter(Response.named("lowpass"))));
+    Fitting fitting =
+        Gfrft.builder(Examples.sensors(NODES))
+            .plugins(Plugins.installed().with(fixed))
+            .build()
+            .fitting(Choice.of("fixed"))
+            .history(history)
+            .samples(60);
+
+    Fit searched = fitting.fit();
+    double chosen = searched.order().orElseThrow();
+    double least = fitting.order(chosen).fit().validationError().orElseThrow();
+
+    for (double order : new double[] {0, 0.26, 0.5, 0.74, 1, Math.abs(chosen - 0.02)}) {
+      assertThat(fitting.order(order).fit().validationError().orElseThrow())
+          .isGreaterThanOrEqualTo(least);
+    }
+    assertThat(searched.errorAtOrderOne().orElseThrow())
+        .isCloseTo(fitting.order(1).fit().validationError().orElseThrow(), within(1e-9));
   }
 }

@@ -1,5 +1,6 @@
 package org.gfrft.core.search;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -125,7 +126,8 @@ final class Scorer {
       Matrix samples = sample(current.encoder(), trial, rotated);
       for (int mode = 0; mode < modes; mode++) {
         Reconstruction decoder = current.decoders().get(mode);
-        errors.get(mode).add(score(decoder, samples, rotated, waits, waiting));
+        // A sampler that is drawn anew would leave a matrix waiting for every trial.
+        errors.get(mode).add(score(decoder, samples, rotated, waits.and(any -> !redrawn), waiting));
         accuracy[mode] = accuracy[mode].and(decoder.accuracy());
       }
     }
@@ -177,7 +179,7 @@ final class Scorer {
     if (shortened.filter(waits).isPresent()) {
       ProductBatch.Product product = new ProductBatch.Product(shortened.get(), samples);
       waiting.add(product);
-      return () -> errors(product.value(), truth);
+      return Suppliers.memoize(() -> errors(product.value(), truth));
     }
     double[] errors =
         errors(
