@@ -76,6 +76,9 @@ class PromisedErrorTest {
     assertThat(Textbook.decibels(fit.model().deviations(samples).orElseThrow()))
         .isCloseTo(achieved, within(0.7));
     assertThat(fit.notes()).anyMatch(note -> note.contains("gaps get random values"));
+    assertThat(
+            fit.notes().stream().anyMatch(note -> note.endsWith("only real readings are scored")))
+        .isEqualTo(block == 1);
   }
 
   @ParameterizedTest

@@ -17,8 +17,9 @@ import org.gfrft.core.algebra.Parallel;
  */
 public final class Imputation {
   /**
-   * The correlations of T rows of N nodes are shrunk by N/(N + cT), with this c. From 2 to 10 it
-   * moves the validation error of traffic and of generated data by about 0.1 dB.
+   * The correlations of T rows of N nodes are shrunk by N/(N + cT), with this c. With a tenth of
+   * the readings missing, a c from 2 to 10 moves the validation error of traffic and of generated
+   * data by about 0.1 dB.
    */
   private static final double ROWS_PER_NODE = 3;
 

@@ -277,14 +277,9 @@ final class Sparse implements Factor {
 
   /** Returns the square roots of the entries, if this is a diagonal with no negative one. */
   Optional<double[]> diagonalRoots() {
-    double[] roots = new double[values.length];
-    for (int i = 0; i < roots.length; i++) {
-      if (values[i] < 0) {
-        return Optional.empty();
-      }
-      roots[i] = Math.sqrt(values[i]);
-    }
-    return isDiagonal() ? Optional.of(roots) : Optional.empty();
+    return asDiagonal()
+        .filter(entries -> Arrays.stream(entries).noneMatch(entry -> entry < 0))
+        .map(entries -> Arrays.stream(entries).map(Math::sqrt).toArray());
   }
 
   /** Returns the entries, if this is a diagonal. The caller must not change them. */

@@ -98,7 +98,8 @@ public final class Division {
     }
     alone = own.map(alone::withHistory).orElse(alone);
     Optional<List<Integer>> nodes = givenNodes.map(tile::locate);
-    List<Part> parts = bands() == 0 ? new ArrayList<>() : bandsOf(tile, decomposition, alone, read);
+    List<Part> parts =
+        bands() == 0 ? new ArrayList<>() : bandsOf(tile, decomposition, alone, nodes, read);
     parts.add(
         new Part(
             number(tile, bands()),
@@ -129,7 +130,11 @@ public final class Division {
   }
 
   private List<Part> bandsOf(
-      Tile tile, Decomposition decomposition, RunContext alone, boolean read) {
+      Tile tile,
+      Decomposition decomposition,
+      RunContext alone,
+      Optional<List<Integer>> nodes,
+      boolean read) {
     Optional<List<Matrix>> histories =
         alone
             .history()
@@ -152,7 +157,6 @@ public final class Division {
     BandShares shares =
         new BandShares(
             Parallel.map(alone.algebra(), bands(), t -> variances(runContexts.get(t), t)));
-    Optional<List<Integer>> nodes = givenNodes.map(tile::locate);
     List<Part> parts = new ArrayList<>();
     for (int t : IntStream.range(0, bands()).toArray()) {
       IntUnaryOperator share = samples -> shares.samples(t, tile.share(samples, tiling.size()));

@@ -1,10 +1,8 @@
 package org.gfrft.io.graph;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gfrft.api.Graph;
-import org.gfrft.api.Neighbours;
+import java.util.function.DoubleUnaryOperator;
 import org.gfrft.io.GraphReading.Form;
 import org.gfrft.io.Hint;
 import org.gfrft.io.Hint.Remedy;
@@ -50,19 +48,15 @@ public final class GraphReader {
           .refusal("the distances do not vary", Hint.of("give their scale with {}", Remedy.SIGMA));
     }
     Entries entries = links.entries();
-    List<Graph.Edge> all = new ArrayList<>();
-    List<Graph.Edge> near = new ArrayList<>();
+    DoubleUnaryOperator weight = distance -> kernel(distance / sigma, minWeight);
+    int count = 0;
+    int cut = 0;
     for (int i = 0; i < entries.size(); i++) {
       if (entries.row(i) != entries.column(i)) {
-        Graph.Edge link = new Graph.Edge(entries.row(i), entries.column(i), 1);
-        all.add(link);
-        if (kernel(entries.value(i) / sigma, minWeight) > 0) {
-          near.add(link);
-        }
+        count++;
+        cut += weight.applyAsDouble(entries.value(i)) > 0 ? 0 : 1;
       }
     }
-    int count = all.size();
-    int cut = count - near.size();
     Hint keepMore = Hint.of("to keep more, raise {} or lower {}", Remedy.SIGMA, Remedy.MIN_WEIGHT);
     String onScale = " on the scale " + (float) sigma;
     if (cut == count) {
@@ -71,8 +65,8 @@ public final class GraphReader {
           .refusal("the graph has no edges: no distance is short enough" + onScale, keepMore);
     }
     if (cut > 0) {
-      Pieces listed = Pieces.of(Neighbours.of(links.nodes().size(), all));
-      Pieces kept = Pieces.of(Neighbours.of(links.nodes().size(), near));
+      Pieces listed = Pieces.of(links.nodes().size(), entries, distance -> 1);
+      Pieces kept = Pieces.of(links.nodes().size(), entries, weight);
       String outcome =
           kept.count() > listed.count() ? "breaks the graph into " + kept : "leaves " + kept;
       links
@@ -81,7 +75,7 @@ public final class GraphReader {
               "cut " + cut + " of " + count + " links as too long" + onScale + ", which " + outcome,
               keepMore);
     }
-    return links.toNetwork(distance -> kernel(distance / sigma, minWeight), oneWay());
+    return links.toNetwork(weight, oneWay());
   }
 
   private boolean oneWay() {
